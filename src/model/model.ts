@@ -1,0 +1,183 @@
+// The JSON model. Every field here is a promise to users: add, never rename or remove.
+// Empty lists and false flags are left out.
+import type { Code } from './code.ts';
+import type { Finding } from './findings.ts';
+import type { Id } from './id.ts';
+import type { Block, Documented, MarkdownFile } from './prose.ts';
+import type { ApiSymbol, Declared, Position } from './symbol.ts';
+
+export const FORMAT_VERSION = 1;
+
+/** The public surface of some Go packages. */
+export interface Model {
+  /** Changes only when an older reader would misread the model. */
+  formatVersion: 1;
+  /** The Go release whose build tags and standard library were used, such as `1.26`. */
+  go: string;
+  /** The platforms covered, as `GOOS/GOARCH`. Facts that name no platform come from the first that has the symbol. */
+  platforms: string[];
+  /** The documented modules, by path. */
+  modules: Module[];
+  /** Faults that belong to no package, such as a rationale note whose package is gone. */
+  findings?: Finding[];
+  /** The documented packages, by path. */
+  packages: Package[];
+}
+
+export interface Module {
+  /** The module path; `std` for the standard library. */
+  path: string;
+  /** Known for the standard library, for dependencies and for builds of a tag. */
+  version?: string;
+  /** The version in go.mod's `go` directive. */
+  go?: string;
+  /** The message of go.mod's `Deprecated:` comment. */
+  deprecated?: string;
+  /** A line's URL on the forge, with `{file}` (relative to the module's root) and `{line}` to fill in. */
+  sourceUrl?: string;
+  readme?: MarkdownFile;
+  license?: License;
+  /** What go.mod requires, by path. */
+  dependencies?: Dependency[];
+}
+
+export interface License {
+  /** The file's name. */
+  file: string;
+  text: string;
+}
+
+export interface Dependency {
+  path: string;
+  version?: string;
+  /** Marked `// indirect` in go.mod. */
+  indirect?: true;
+  /** As a module's `sourceUrl`, where the path names a known forge. */
+  sourceUrl?: string;
+}
+
+export type PackageVisibility = 'public' | 'internal' | 'command';
+
+/** What is known of a package before its symbols are described: enough for navigation. */
+export interface PackageSummary {
+  /** The import path. */
+  path: string;
+  name: string;
+  visibility: PackageVisibility;
+  /** The path of its module. */
+  module: string;
+  /** Its folder, relative to the module's root, with forward slashes; empty for the root. */
+  directory: string;
+  /** The first sentence of its doc, as go/doc gives it. */
+  synopsis: string;
+  /** The text of its `Deprecated:` paragraph. */
+  deprecated?: string;
+  /** Set when it exists on only some of the model's platforms. */
+  platforms?: string[];
+  /** The paths that its files import, tests aside. */
+  imports?: string[];
+  /** The documented packages that import it. */
+  importedBy?: string[];
+  /** For an internal package, the tree that may import it. Empty for the standard library's top level. */
+  importableFrom?: string;
+  /** A shortest chain of imports from this package back to itself. */
+  importCycle?: ImportEdge[];
+}
+
+export interface ImportEdge {
+  from: string;
+  to: string;
+  /** Where `from` imports `to`. */
+  position: Position;
+}
+
+export interface Package extends PackageSummary {
+  /** The package comment, as go/doc gives it. */
+  doc: string;
+  /** `doc`, parsed. Left out when it is plain paragraphs. */
+  docBlocks?: Block[];
+  /** Its README, unless that is the module's. */
+  readme?: MarkdownFile;
+  /** The Go files that were read, tests aside. */
+  files?: PackageFile[];
+  /** Go files that a custom build tag left out. */
+  omittedFiles?: OmittedFile[];
+  /** Constants and variables in source order, then functions and types by name, each type followed by its members. */
+  symbols?: ApiSymbol[];
+  /** Constants and variables as they are declared together, in go/doc's order. */
+  valueGroups?: ValueGroup[];
+  examples?: Example[];
+  /** `BUG(who):` and similar notes. */
+  notes?: Note[];
+  /** The authors' reasons for the package as a whole. */
+  rationale?: Rationale[];
+  /** The other modules whose types its exported declarations name. */
+  exposedModules?: string[];
+  /** Why some of its source could not be read. */
+  problems?: Problem[];
+  /** What `gosurface check` reports, before severities are applied. */
+  findings?: Finding[];
+}
+
+export interface PackageFile {
+  name: string;
+  /** Set when it is built on only some of the model's platforms. */
+  platforms?: string[];
+}
+
+export interface OmittedFile {
+  name: string;
+  /** The tags that `--tags` needs to include it. */
+  tags: string[];
+}
+
+/** One `const` or `var` declaration. */
+export interface ValueGroup extends Declared, Documented {
+  kind: 'const' | 'var';
+  /** The symbols whose anchor is here. Each constant and variable is in one group. */
+  names: string[];
+  /** The type that go/doc files it under. */
+  under?: string;
+  declaration: Code;
+}
+
+export interface Example extends Documented {
+  /** The function's name in the source: `ExampleT_M_suffix`. */
+  name: string;
+  /** The symbol that it shows; left out for the package. */
+  symbol?: string;
+  /** What tells it from the symbol's other examples. */
+  suffix?: string;
+  /** The body without its output comment, or the whole file where that is the example. */
+  code: string;
+  output?: string;
+  /** The output's lines may come in any order. */
+  unordered?: true;
+  position: Position;
+}
+
+export interface Note {
+  /** Such as `BUG`. */
+  marker: string;
+  /** What stands in the parentheses. */
+  author: string;
+  body: Block[];
+  position: Position;
+}
+
+/** An author's reason for a part of the API. It has `body` or `markdown`. */
+export interface Rationale {
+  title?: string;
+  author?: string;
+  /** From a `Rationale:` paragraph or a `RATIONALE(who):` note. */
+  body?: Block[];
+  /** From a Markdown file, without its front matter. */
+  markdown?: MarkdownFile;
+  /** Everything that a Markdown file's note is about: ids of symbols, paths of packages. */
+  subjects?: (Id | string)[];
+}
+
+export interface Problem {
+  position: Position;
+  message: string;
+}
