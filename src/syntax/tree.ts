@@ -1,0 +1,178 @@
+// A Go file's declarations as plain data, which survives JSON. False flags and absent parts are left out.
+
+export interface SourceFile {
+  /** Empty when the file has no package clause. */
+  packageName: string;
+  /** go/ast's text of the comment above the package clause. */
+  doc?: string;
+  imports: Import[];
+  declarations: Declaration[];
+  notes?: SourceNote[];
+  /** The example functions of a test file, whose other declarations are left out. */
+  examples?: SourceExample[];
+  /** Each distinct unexported identifier in the file, bodies included. Only on request. */
+  identifiers?: string[];
+  errors?: SourceError[];
+}
+
+/** Both count from one; `column` counts bytes. */
+export interface Located {
+  line: number;
+  column: number;
+}
+
+export interface Commented {
+  /** go/ast's text of the comment above. */
+  doc?: string;
+  /** go/ast's text of the comment after it on its line. */
+  comment?: string;
+  /** The directive lines of both, without slashes: `export goAdd`, `gosurface:ignore hidden-tag`. */
+  directives?: string[];
+}
+
+export interface Import extends Located {
+  path: string;
+  /** The name that the file gives it, `.` and `_` included. */
+  name?: string;
+}
+
+export interface SourceError extends Located {
+  message: string;
+}
+
+/** A `MARKER(who): body` comment outside function bodies, or a `BUG` one inside. */
+export interface SourceNote extends Located {
+  marker: string;
+  author: string;
+  body: string;
+  /** The line of the declaration, spec or member whose doc comment holds the note. */
+  ownerLine?: number;
+}
+
+export interface SourceExample extends Located {
+  name: string;
+  doc?: string;
+  code: string;
+  output?: string;
+  unordered?: true;
+}
+
+export type Declaration = FuncDeclaration | ValueDeclaration | TypeDeclaration;
+
+export interface Name extends Located {
+  name: string;
+}
+
+export interface FuncDeclaration extends Name, Commented {
+  kind: 'func';
+  receiver?: Parameter;
+  typeParameters?: Parameter[];
+  signature: FuncType;
+  /** It has a body, with no statement in it. */
+  empty?: true;
+}
+
+/** The comment above a declaration without parentheses stands here, not on its spec. */
+export interface ValueDeclaration extends Located, Commented {
+  kind: 'const' | 'var';
+  parenthesized?: true;
+  specs: ValueSpec[];
+}
+
+export interface ValueSpec extends Commented {
+  names: Name[];
+  type?: Expr;
+  values?: Expr[];
+  /** A blank line stands between it, or its doc, and the spec before. */
+  spaced?: true;
+}
+
+export interface TypeDeclaration extends Located, Commented {
+  kind: 'type';
+  parenthesized?: true;
+  specs: TypeSpec[];
+}
+
+export interface TypeSpec extends Name, Commented {
+  typeParameters?: Parameter[];
+  alias?: true;
+  type: Expr;
+}
+
+/** Parameters, results or type parameters that share a type: `a, b int`. */
+export interface Parameter {
+  names?: string[];
+  type: Expr;
+  variadic?: true;
+}
+
+/** Fields that share a type, or an interface's method (one name, a `func` type). Without names it is embedded. */
+export interface Field extends Located, Commented {
+  names?: Name[];
+  type: Expr;
+  /** The literal, with its quotes. */
+  tag?: string;
+  /** A blank line stands between it, or its doc, and the field before. */
+  spaced?: true;
+}
+
+export interface FuncType {
+  kind: 'func';
+  parameters: Parameter[];
+  results: Parameter[];
+}
+
+export interface StructType {
+  kind: 'struct';
+  fields: Field[];
+  multiline?: true;
+}
+
+export interface InterfaceType {
+  kind: 'interface';
+  fields: Field[];
+  multiline?: true;
+}
+
+export interface Literal {
+  kind: 'int' | 'float' | 'imaginary' | 'rune' | 'string';
+  /** As in the source, without carriage returns. */
+  text: string;
+}
+
+export interface CompositeLiteral {
+  kind: 'composite';
+  /** Left out inside another literal. */
+  type?: Expr;
+  /** Left out when they were cut for their size, or because nobody will see them. */
+  elements?: Expr[];
+  multiline?: true;
+}
+
+/** Types and expressions are one union, as in go/ast: `T(x)` is a call, `A | ~B` is binary, and `*T` is unary. */
+export type Expr =
+  | { kind: 'name'; name: string }
+  | { kind: 'selector'; operand: Expr; name: string }
+  | { kind: 'paren'; operand: Expr }
+  | { kind: 'unary'; operator: string; operand: Expr }
+  | { kind: 'binary'; operator: string; left: Expr; right: Expr }
+  | { kind: 'call'; callee: Expr; arguments: Expr[]; spread?: true }
+  /** An index expression, or a generic instance. */
+  | { kind: 'index'; operand: Expr; indices: Expr[] }
+  | { kind: 'slicing'; operand: Expr; bounds: (Expr | null)[] }
+  | { kind: 'assertion'; operand: Expr; type: Expr }
+  | { kind: 'keyed'; key: Expr; value: Expr }
+  /** A function literal, without its body. */
+  | { kind: 'closure'; signature: FuncType }
+  /** Without `length` it is `[...]T`. */
+  | { kind: 'array'; length?: Expr; element: Expr }
+  | { kind: 'slice'; element: Expr }
+  | { kind: 'map'; key: Expr; element: Expr }
+  | { kind: 'chan'; direction: 'both' | 'send' | 'receive'; element: Expr }
+  /** An expression that was cut or could not be read. */
+  | { kind: 'omitted' }
+  | Literal
+  | CompositeLiteral
+  | FuncType
+  | StructType
+  | InterfaceType;
