@@ -1,0 +1,49 @@
+// Everything that Node runs but the Astro pages: the bin, the workers and the library.
+import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { dist, root } from './paths.ts';
+
+const entryPoints = {
+  cli: 'src/cli/main.ts',
+  'parse-worker': 'src/syntax/worker.ts',
+  'render-worker': 'src/publish/render/worker.ts',
+  index: 'src/library/index.ts',
+  astro: 'src/library/astro.ts',
+};
+
+const wasmFiles = ['tree-sitter-go/tree-sitter-go.wasm', 'web-tree-sitter/web-tree-sitter.wasm'];
+
+// The compile cache covers only what is loaded after it is turned on, hence the separate file.
+const BIN = `#!/usr/bin/env node
+process.getBuiltinModule?.('node:module').enableCompileCache?.();
+await import('./cli.js');
+`;
+
+// Bundled CommonJS libraries call require() for Node's own modules.
+const REQUIRE = `import { createRequire as createBundleRequire } from 'node:module';
+const require = createBundleRequire(import.meta.url);`;
+
+export async function buildProgram(): Promise<void> {
+  rmSync(join(dist, 'chunks'), { recursive: true, force: true });
+  await build({
+    absWorkingDir: root,
+    entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(join(root, file)))),
+    outdir: dist,
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    // jsonc-parser's `main` is a UMD file whose imports no bundler can follow.
+    mainFields: ['module', 'main'],
+    external: ['pagefind', '#dist/*'],
+    banner: { js: REQUIRE },
+    logLevel: 'warning',
+  });
+  const require = createRequire(import.meta.url);
+  for (const file of wasmFiles) copyFileSync(require.resolve(file), join(dist, basename(file)));
+  writeFileSync(join(dist, 'gosurface.js'), BIN, { mode: 0o755 });
+}
