@@ -1,0 +1,26 @@
+// Astro runs once, when this package is built. It compiles src/site/ to dist/site/site.js, which needs neither
+// Astro nor Vite, and which renders every site.
+import { defineConfig, passthroughImageService } from 'astro/config';
+
+const adapter = {
+  name: 'gosurface',
+  hooks: {
+    'astro:config:done': ({ setAdapter }) =>
+      setAdapter({
+        name: 'gosurface',
+        entrypointResolution: 'auto',
+        serverEntrypoint: new URL('src/site/site.ts', import.meta.url),
+        supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
+      }),
+  },
+};
+
+export default defineConfig({
+  srcDir: 'src/site',
+  outDir: 'dist/site',
+  output: 'server',
+  adapter,
+  build: { server: './', client: './client/', serverEntry: 'site.js' },
+  image: { service: passthroughImageService() },
+  vite: { ssr: { noExternal: true }, build: { target: 'node20' } },
+});

@@ -1,0 +1,54 @@
+// Where each file of a site lies. Paths are relative to the site's root, with forward slashes, not URL-encoded.
+
+export const HOME_PAGE = 'index.html';
+export const NOT_FOUND_PAGE = '404.html';
+export const HELP_PAGE = '-/help/index.html';
+export const RULES_PAGE = '-/rules/index.html';
+export const RATIONALE_PAGE = '-/rationale/index.html';
+export const CHANGES_PAGE = '-/changes/index.html';
+
+export const packagePage = (folder: string): string => `${folder}/index.html`;
+export const packageModelFile = (folder: string): string => `${folder}/index.json`;
+export const rulePage = (id: string): string => `-/rules/${id}/index.html`;
+export const surfacePage = (moduleFolder: string): string => `-/surface/${moduleFolder}/index.html`;
+export const guidePage = (guideFolder: string): string => `-/guides/${guideFolder}/index.html`;
+
+const LONGEST_NAME = 60;
+const UNSAFE_CHARACTER = /[\p{Cc}\p{Cs}<>:"/\\|?*]|^\.|[. ]$/gu;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+/** What a folder must not be called, since files of ours stand beside it. */
+const OWN_FILE = /^(-|.*\.html|index\.(md|json)|\d+\.js|anchors\.js)$/i;
+const OWN_ROOT_FILE = /^(cname|(llms|robots)\.txt|sitemap(-\d+)?\.xml)(?=\/|$)/i;
+
+/** A name that every file system takes, and that stays inside its folder. */
+export function safeName(name: string): string {
+  const escaped = name.replace(UNSAFE_CHARACTER, (character) => `~${character.charCodeAt(0).toString(16)}`);
+  const short = Buffer.byteLength(escaped) > 240 ? [...escaped].slice(0, LONGEST_NAME).join('') + '~' : escaped;
+  return short === '' || WINDOWS_DEVICE.test(short) ? `~${short}` : short;
+}
+
+export function safeFolder(path: string): string {
+  const names = path.split('/').map((name) => safeName(name).replace(OWN_FILE, '$&~'));
+  return names.join('/').replace(OWN_ROOT_FILE, '$&~');
+}
+
+/** Gives each key a name of its own, even on file systems that ignore case and Unicode normalisation. */
+export function uniqueNames(keys: Iterable<string>, spell: (key: string) => string): Map<string, string> {
+  const names = new Map<string, string>();
+  const uses = new Map<string, number>();
+  const fold = (name: string): string => name.normalize('NFD').toLowerCase();
+  for (const key of keys) {
+    if (names.has(key)) continue;
+    const wanted = spell(key);
+    let count = uses.get(fold(wanted)) ?? 0;
+    let name = wanted;
+    while (uses.has(fold(name))) name = `${wanted}~${++count}`;
+    uses.set(fold(name), 1).set(fold(wanted), Math.max(count, 1));
+    names.set(key, name);
+  }
+  return names;
+}
+
+export function folderOf(filePath: string): string {
+  return filePath.slice(0, Math.max(filePath.lastIndexOf('/'), 0));
+}
