@@ -1,0 +1,70 @@
+import type { Inline } from '../model/prose.ts';
+import { docLinkAt, type ResolveLink } from './doc-links.ts';
+import { findUrls, isSafeUrl, SCHEME } from './urls.ts';
+
+export interface Links {
+  /** URLs by their text, from lines such as `[the guide]: https://example.org`. */
+  defined: Map<string, string>;
+  resolve: ResolveLink;
+}
+
+const BRACKETED = /\[[^[\]]*\]/g;
+const DEFINED_URL = new RegExp(String.raw`^[ \t]\s*${SCHEME}`);
+
+/** Takes in a paragraph that is all link definitions, and says whether it was one. */
+export function takeDefinitions(lines: string[], { defined }: Links): boolean {
+  if (!lines.every(isDefinition)) return false;
+  for (const line of lines) {
+    const labelEnd = line.indexOf(']:');
+    const label = line.slice(1, labelEnd);
+    if (!defined.has(label)) defined.set(label, line.slice(labelEnd + 2).trim());
+  }
+  return true;
+}
+
+function isDefinition(line: string): boolean {
+  const labelEnd = line.startsWith('[') ? line.indexOf(']:') : -1;
+  return labelEnd > 0 && DEFINED_URL.test(line.slice(labelEnd + 2));
+}
+
+export function parseInline(text: string, links: Links): Inline[] {
+  const parts: Inline[] = [];
+  let done = 0;
+  for (const { 0: bracketed, index } of text.matchAll(BRACKETED)) {
+    const link = linkAt(text, index, index + bracketed.length, links);
+    if (link === undefined) continue;
+    appendWithUrls(parts, text.slice(done, index));
+    append(parts, link);
+    done = index + bracketed.length;
+  }
+  appendWithUrls(parts, text.slice(done));
+  return parts;
+}
+
+function linkAt(text: string, start: number, end: number, { defined, resolve }: Links): Inline | undefined {
+  const label = text.slice(start + 1, end - 1);
+  const url = defined.get(label.replace(/[\n\t]/g, ' '));
+  if (url !== undefined) return isSafeUrl(url) ? { kind: 'url', text: label, url } : `${label} (${url})`;
+  const target = docLinkAt(text, start, end, resolve);
+  if (!target) return undefined;
+  const { path, name } = target;
+  return name === undefined ? { kind: 'ref', text: label, path } : { kind: 'ref', text: label, path, name };
+}
+
+function appendWithUrls(parts: Inline[], text: string): void {
+  let done = 0;
+  for (const { start, end } of findUrls(text)) {
+    const url = text.slice(start, end);
+    if (!isSafeUrl(url)) continue;
+    append(parts, text.slice(done, start));
+    append(parts, { kind: 'url', text: url, url });
+    done = end;
+  }
+  append(parts, text.slice(done));
+}
+
+function append(parts: Inline[], part: Inline): void {
+  const last = parts.at(-1);
+  if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
+  else if (part !== '') parts.push(part);
+}
