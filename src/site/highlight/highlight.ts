@@ -1,0 +1,74 @@
+// Code to HTML that is coloured by class. Nothing is loaded until some code needs it.
+import { escapeHtml } from './escape.ts';
+import { GO, languageNamed, type Language } from './languages.ts';
+import type { Token, Tokenizer } from './tokenizer.ts';
+
+// Past these sizes, in characters, code is generated or minified, and is left plain.
+const LARGEST_GO = 1_000_000;
+const LARGEST_OTHER = 100_000;
+const LONGEST_OTHER_LINE = 1_000;
+
+/** The inside of a `<code>` element. A language that we do not know is left plain. */
+export async function highlight(code: string, languageName: string): Promise<string> {
+  const language = languageNamed(languageName);
+  if (language === GO) return (await goTokens(code)).map(tokenHtml).join('');
+  const lines = code.split('\n');
+  if (!language || code.length > LARGEST_OTHER || lines.some((line) => line.length > LONGEST_OTHER_LINE)) {
+    return escapeHtml(code);
+  }
+  const tokenize = await tokenizerFor(language);
+  return tokenize(lines)
+    .map((tokens) => tokens.map(tokenHtml).join(''))
+    .join('\n');
+}
+
+const SIGNS_OF_GO = new RegExp(
+  [
+    String.raw`[\w)] := \S`,
+    String.raw`^[ \t]*(?:func[ (]|(?:import|const|var|type) \($|import (?:\S+ )?"|package \w+$)`,
+    String.raw`^[ \t]*(?:(?:const|var|type) \w+[ ,[]|(?:if|for|switch|select) .*\{$|(?:go|defer|return) [\w.]+\()`,
+    // A call through a package or a value, or a composite literal, that starts a statement.
+    String.raw`^[ \t]*(?:[\w., ]+ = )?&?\w+\.[A-Z][\w.]*[({]`,
+  ].join('|'),
+  'm',
+);
+const SHELL_PROMPT = /^[$%] /;
+
+/** A doc comment's code block names no language, and is as often a table, a grammar or a command as it is Go. */
+export async function highlightDocCode(code: string): Promise<string> {
+  return SIGNS_OF_GO.test(code) && !SHELL_PROMPT.test(code) ? highlight(code, 'go') : escapeHtml(code);
+}
+
+/** The HTML of each line of a Go file. A final newline starts no line. */
+export async function highlightLines(source: string): Promise<string[]> {
+  const lines = [''];
+  for (const { text, className } of await goTokens(source.replace(/\r\n/g, '\n').replace(/\n$/, ''))) {
+    text.split('\n').forEach((part, index) => {
+      const html = tokenHtml({ text: part, className });
+      if (index === 0) lines[lines.length - 1] += html;
+      else lines.push(html);
+    });
+  }
+  return lines;
+}
+
+async function goTokens(code: string): Promise<Token[]> {
+  if (code.length > LARGEST_GO) return [{ text: code, className: '' }];
+  // Our grammar takes a whole text at once, which saves copying each line into the engine.
+  return (await tokenizerFor(GO))([code])[0];
+}
+
+const tokenizers = new Map<Language, Promise<Tokenizer>>();
+
+function tokenizerFor(language: Language): Promise<Tokenizer> {
+  let tokenizer = tokenizers.get(language);
+  if (!tokenizer) {
+    tokenizer = import('./tokenizer.ts').then(({ createTokenizer }) => createTokenizer(language));
+    tokenizers.set(language, tokenizer);
+  }
+  return tokenizer;
+}
+
+function tokenHtml({ text, className }: Token): string {
+  return className && text ? `<span class="${className}">${escapeHtml(text)}</span>` : escapeHtml(text);
+}
