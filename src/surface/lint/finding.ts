@@ -1,0 +1,27 @@
+import { join, relative, sep } from 'node:path';
+import type { Finding, FindingId } from '../../model/findings.ts';
+import type { Position } from '../../model/symbol.ts';
+import type { ParsedPackage } from '../subject.ts';
+
+export function makeFinding(
+  parsed: ParsedPackage,
+  id: FindingId,
+  message: string,
+  { file, line, column }: Position,
+  symbol?: string,
+): Finding {
+  const finding: Finding = {
+    id,
+    message,
+    module: parsed.folder.root.module.path,
+    file: pathInModule(parsed, file),
+    line,
+    column,
+  };
+  if (symbol !== undefined) finding.symbol = symbol;
+  return finding;
+}
+
+export function pathInModule({ folder }: ParsedPackage, fileName: string): string {
+  return relative(folder.root.directory, join(folder.directory, fileName)).replaceAll(sep, '/');
+}

@@ -1,0 +1,49 @@
+import { distance } from 'fastest-levenshtein';
+import type { Declaration } from '../../syntax/tree.ts';
+import { literalOf } from '../print/declarations.ts';
+import { baseName } from '../print/members.ts';
+import type { ParsedPackage } from '../subject.ts';
+
+const namesByPackage = new WeakMap<ParsedPackage, Set<string>>();
+
+/** Every `Name` and `Type.Member` that a package's source spells out. */
+export function declaredNames(parsed: ParsedPackage): Set<string> {
+  let names = namesByPackage.get(parsed);
+  if (!names) {
+    names = new Set(parsed.files.flatMap(({ syntax }) => syntax.declarations.flatMap(namesIn)));
+    namesByPackage.set(parsed, names);
+  }
+  return names;
+}
+
+function namesIn(declaration: Declaration): string[] {
+  if (declaration.kind === 'func') {
+    const { receiver, name } = declaration;
+    return [receiver ? `${baseName(receiver.type)}.${name}` : name];
+  }
+  if (declaration.kind !== 'type') return declaration.specs.flatMap(({ names }) => names.map(({ name }) => name));
+  return declaration.specs.flatMap((spec) => {
+    const members = literalOf(spec)?.fields.flatMap(({ names }) => names ?? []) ?? [];
+    return [spec.name, ...members.map(({ name }) => `${spec.name}.${name}`)];
+  });
+}
+
+/** The candidate with the fewest edits from `word`, whatever its case, if it has at most `limit`. */
+export function nearest(word: string, candidates: Iterable<string>, limit = Infinity): string | undefined {
+  const folded = word.toLowerCase();
+  let best: string | undefined;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) > limit) continue;
+    const edits = distance(folded, candidate.toLowerCase());
+    if (edits > limit) continue;
+    best = candidate;
+    limit = edits - 1;
+  }
+  return best;
+}
+
+/** `; did you mean X?` where the package has a name that `name` may be a slip for. */
+export function didYouMean(parsed: ParsedPackage, name: string): string {
+  const guess = nearest(name, declaredNames(parsed), Math.min(2, Math.floor(name.length / 4)));
+  return guess === undefined || guess === name ? '' : `; did you mean ${guess}?`;
+}
