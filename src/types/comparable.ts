@@ -1,0 +1,45 @@
+import { identity } from './identity.ts';
+import { deeper } from './limits.ts';
+import { type Type, isUnknown } from './type.ts';
+import { constraintSet } from './type-set.ts';
+import { underlying } from './underlying.ts';
+
+/**
+ * Whether `==` takes values of a type. Undefined where a part of it is not known.
+ * `parameters` says whether a type parameter must promise it in its constraint, or is given the benefit of the doubt.
+ */
+export function isComparable(root: Type, parameters: 'constrained' | 'assumed' = 'constrained'): boolean | undefined {
+  const seen = new Set<string>();
+  let known = true;
+
+  function check(type: Type): boolean {
+    const shape = underlying(type);
+    switch (shape.kind) {
+      case 'slice':
+      case 'map':
+      case 'signature':
+        return false;
+      case 'array':
+        return once(type, () => check(shape.element));
+      case 'struct':
+        return once(type, () => shape.fields.every((field) => check(field.type)));
+      case 'parameter': {
+        const { comparable, terms } = constraintSet(shape.constraint);
+        if (parameters === 'assumed' || comparable) return true;
+        return once(type, () => terms?.every((term) => check(term.type)) ?? false);
+      }
+      default:
+        known &&= !isUnknown(shape) && shape.kind !== 'foreign';
+        return true;
+    }
+  }
+
+  function once(type: Type, step: () => boolean): boolean {
+    const key = identity(type);
+    if (seen.has(key)) return true;
+    seen.add(key);
+    return deeper(step);
+  }
+
+  return check(root) && (known || undefined);
+}

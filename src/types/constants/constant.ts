@@ -1,0 +1,49 @@
+import type { Type } from '../type.ts';
+import { type Rational, ZERO, rational } from './rational.ts';
+
+/** In the order in which a mixed operation widens them. */
+export const NUMBER_KINDS = ['int', 'rune', 'float', 'complex'] as const;
+export type NumberKind = (typeof NUMBER_KINDS)[number];
+
+interface Typed {
+  /** Left out for an untyped constant. */
+  type?: Type;
+}
+
+export interface NumberConstant extends Typed {
+  kind: NumberKind;
+  real: Rational;
+  imaginary: Rational;
+}
+
+export interface StringConstant extends Typed {
+  kind: 'string';
+  /** One character for each byte, since Go's strings need not be UTF-8. */
+  bytes: string;
+}
+
+export interface BoolConstant extends Typed {
+  kind: 'bool';
+  value: boolean;
+}
+
+export type Constant = NumberConstant | StringConstant | BoolConstant;
+
+export function integer(value: bigint, kind: 'int' | 'rune' = 'int'): NumberConstant {
+  return { kind, real: rational(value), imaginary: ZERO };
+}
+
+export function isNumber(constant: Constant): constant is NumberConstant {
+  return constant.kind !== 'string' && constant.kind !== 'bool';
+}
+
+export function isIntegerKind({ kind }: Constant): boolean {
+  return kind === 'int' || kind === 'rune';
+}
+
+/** The whole number that a constant stands for, whatever its kind: `1e3` is 1000. */
+export function wholeValue(constant: Constant | undefined): bigint | undefined {
+  if (!constant || !isNumber(constant)) return undefined;
+  const whole = constant.real.denominator === 1n && constant.imaginary.numerator === 0n;
+  return whole ? constant.real.numerator : undefined;
+}

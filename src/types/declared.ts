@@ -1,0 +1,61 @@
+// The types that declarations spell out.
+import type { Expr, Parameter } from '../syntax/tree.ts';
+import type { FileScope } from './file-scope.ts';
+import type { FuncObject, TypeObject } from './objects.ts';
+import { COMPARABLE } from './predeclared.ts';
+import { type Context, declareTypeParameters, resolveSignature, resolveType, typeOfObject } from './resolve.ts';
+import type { Signature, Type, TypeParameter } from './type.ts';
+
+/** What stands to the right of a type's name, over the type's own parameters. */
+export function definitionOf(object: TypeObject): Type {
+  if (object.definition) return object.definition;
+  typeOfObject(object);
+  const context = contextWith(object.file, object.typeParameters!);
+  resolveConstraints(object.typeParameters!, object.syntax.typeParameters, context);
+  const isComparable = object.id === 'builtin#comparable';
+  object.definition = isComparable ? COMPARABLE : resolveType(object.syntax.type, context, object);
+  return object.definition;
+}
+
+/** A type's parameters, with their constraints. */
+export function typeParametersOf(object: TypeObject): TypeParameter[] {
+  definitionOf(object);
+  return object.typeParameters!;
+}
+
+/** A function's type. A method's is over the parameters of its receiver's declaration, whatever it calls them. */
+export function signatureOf(object: FuncObject): Signature {
+  if (object.signature) return object.signature;
+  const { syntax, receiver, file } = object;
+  const inherited = receiver?.syntax.typeParameters ? typeParametersOf(receiver) : [];
+  if (inherited.length === 0 && !syntax.typeParameters) {
+    object.signature = resolveSignature(syntax.signature, { file });
+    return object.signature;
+  }
+  const own = declareTypeParameters(syntax.typeParameters, inherited.length);
+  const context = contextWith(file, own);
+  receiverArguments(syntax.receiver?.type).forEach((argument, index) => {
+    if (argument.kind === 'name' && inherited[index]) context.typeParameters.set(argument.name, inherited[index]);
+  });
+  resolveConstraints(own, syntax.typeParameters, context);
+  object.signature = resolveSignature(syntax.signature, context, own);
+  return object.signature;
+}
+
+function contextWith(file: FileScope, parameters: TypeParameter[]): Required<Context> {
+  return { file, typeParameters: new Map(parameters.map((parameter) => [parameter.name, parameter])) };
+}
+
+function resolveConstraints(parameters: TypeParameter[], list: Parameter[] | undefined, context: Context): void {
+  let index = 0;
+  for (const group of list ?? []) {
+    const constraint = resolveType(group.type, context);
+    for (const _ of group.names ?? []) parameters[index++].constraint = constraint;
+  }
+}
+
+function receiverArguments(receiver: Expr | undefined): Expr[] {
+  let expr = receiver;
+  while (expr?.kind === 'unary' || expr?.kind === 'paren') expr = expr.operand;
+  return expr?.kind === 'index' ? expr.indices : [];
+}

@@ -1,0 +1,83 @@
+import { isExported } from '../model/id.ts';
+import type { Expr, Import } from '../syntax/tree.ts';
+import type { GoObject } from './objects.ts';
+import { likelyPackageNames } from './package-name.ts';
+import type { PackageScope } from './package-scope.ts';
+import type { FileSource } from './universe.ts';
+
+export interface Imported {
+  /** As the package calls itself, which differs from the import for the standard library's vendored ones. */
+  path: string;
+  /** Undefined for cgo's `C`, and for a package that could not be found. */
+  scope: PackageScope | undefined;
+}
+
+/** What names mean in one file. An import is read only when a name needs it. */
+export class FileScope {
+  readonly package: PackageScope;
+  readonly source: FileSource;
+  readonly #byQualifier = new Map<string, Imported | undefined>();
+  #dotImports: Imported[] | undefined;
+
+  constructor(scope: PackageScope, source: FileSource) {
+    this.package = scope;
+    this.source = source;
+  }
+
+  /** Finds an unqualified name in this package or a dot import. */
+  lookup(name: string): GoObject | undefined {
+    const own = this.package.objects.get(name);
+    if (own || !isExported(name)) return own;
+    for (const { scope } of this.dotImports()) {
+      const object = scope?.objects.get(name);
+      if (object) return object;
+    }
+    return undefined;
+  }
+
+  /** Finds what `Name` or `pkg.Name` refers to. */
+  objectOf(expr: Expr): GoObject | undefined {
+    if (expr.kind === 'name') return this.lookup(expr.name);
+    if (expr.kind !== 'selector' || expr.operand.kind !== 'name') return undefined;
+    return this.imported(expr.operand.name)?.scope?.objects.get(expr.name);
+  }
+
+  dotImports(): Imported[] {
+    this.#dotImports ??= this.source.syntax.imports.filter(({ name }) => name === '.').map((it) => this.#open(it));
+    return this.#dotImports;
+  }
+
+  imported(qualifier: string): Imported | undefined {
+    if (!this.#byQualifier.has(qualifier)) this.#byQualifier.set(qualifier, this.#findImport(qualifier));
+    return this.#byQualifier.get(qualifier);
+  }
+
+  #findImport(qualifier: string): Imported | undefined {
+    const { imports } = this.source.syntax;
+    const renamed = imports.find(({ name }) => name === qualifier);
+    if (renamed) return this.#open(renamed);
+
+    const plain = imports.filter(({ name }) => name === undefined);
+    const likely = plain.filter(({ path }) => likelyPackageNames(path).includes(qualifier));
+    const hasThatName = (candidate: Import): boolean => this.#nameOf(candidate) === qualifier;
+    const found = likely.find(hasThatName);
+    if (found) return this.#open(found);
+    if (this.package.objects.has(qualifier)) return undefined;
+    const unlikely = plain.find(hasThatName);
+    if (unlikely) return this.#open(unlikely);
+
+    // A package that is missing has only its path to go by, and that must leave no choice.
+    const isMissing = (candidate: Import): boolean => this.#nameOf(candidate) === undefined;
+    const missing = (likely.some(isMissing) ? likely : plain).filter(isMissing);
+    return missing.length === 1 ? this.#open(missing[0]) : undefined;
+  }
+
+  #nameOf({ path }: Import): string | undefined {
+    return path === 'C' ? path : this.package.source.resolveImport(path)?.name;
+  }
+
+  #open({ path }: Import): Imported {
+    const source = path === 'C' ? undefined : this.package.source.resolveImport(path);
+    return { path: source?.path ?? path, scope: source && this.package.universe.scopeOf(source) };
+  }
+}

@@ -1,0 +1,7 @@
+import { isExported, makeId } from '../model/id.ts';
+import type { FileScope } from './file-scope.ts';
+
+/** What tells members apart. An unexported name belongs to the package that wrote it. */
+export function memberKey({ name, file }: { name: string; file: FileScope }): string {
+  return isExported(name) ? name : makeId(file.package.path, name);
+}

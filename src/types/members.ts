@@ -1,0 +1,158 @@
+// The fields and methods that a selector finds on a type, by the spec's rule of the shallowest depth.
+import type { Commented, Located } from '../syntax/tree.ts';
+import { signatureOf } from './declared.ts';
+import type { FileScope } from './file-scope.ts';
+import { memberKey } from './member-key.ts';
+import type { FuncObject, TypeObject } from './objects.ts';
+import { within } from './substitute.ts';
+import { type Actual, type Component, type Named, type Signature, type Type, isUnknown } from './type.ts';
+import { constraintSet } from './type-set.ts';
+import { unalias, underlying, withoutPointer } from './underlying.ts';
+
+export interface Member {
+  name: string;
+  isMethod: boolean;
+  /** A method that `*T` has and `T` has not. */
+  pointer: boolean;
+  /** The embedded fields or interfaces that it arrives through, outermost first. */
+  via: string[];
+  file: FileScope;
+  syntax: Commented & Located;
+  /** The type whose declaration or method it is. */
+  owner: TypeObject | undefined;
+  /** A concrete type's method, and the instance that has it. */
+  func: FuncObject | undefined;
+  receiver: Named | undefined;
+  /** Read it through `memberType`. */
+  type: Type | undefined;
+}
+
+export interface Members {
+  /** By member key. */
+  found: Map<string, Member>;
+  /** Names that two embedded fields supply at the same depth. */
+  ambiguous: Map<string, Member[]>;
+  /** Something embedded could not be looked into. What it might hide is left out of `found`. */
+  incomplete: boolean;
+}
+
+/** A type that embedding reaches at some depth. */
+interface Embedded {
+  type: Actual;
+  via: string[];
+  /** There is a pointer on the way, so pointer methods are callable from a value. */
+  indirect: boolean;
+  /** Another way to it at the same depth, which makes all its members ambiguous. */
+  otherVia: string[] | undefined;
+}
+
+const NO_AMBIGUITY: Map<string, Member[]> = new Map();
+
+export function memberType(member: Member): Type {
+  member.type ??= within(member.receiver!, signatureOf(member.func!));
+  return member.type;
+}
+
+export function methodSignature(method: Member): Signature {
+  return memberType(method) as Signature;
+}
+
+/** The members of `T` and `*T` together. */
+export function membersOf(written: Type): Members {
+  const type = unalias(written);
+  if (type.kind !== 'named' || type !== type.object.type) return collectMembers(type);
+  type.object.members ??= collectMembers(type);
+  return type.object.members;
+}
+
+/** As `membersOf`, without keeping the answer. */
+export function collectMembers(root: Actual): Members {
+  const members: Members = { found: new Map(), ambiguous: NO_AMBIGUITY, incomplete: false };
+  const seen = new Set<object>();
+  const type = root.kind === 'parameter' ? constraintAsType(root.constraint) : root;
+  let level: Embedded[] = [{ type, via: [], indirect: false, otherVia: undefined }];
+  for (let depth = 0; level.length > 0; depth++) {
+    members.incomplete = level.some(isOpaque);
+    // An unknown type may have a member of any name at this depth, but never that of the root's own method.
+    if (members.incomplete && depth > 0) break;
+    for (const embedded of level) seen.add(originOf(embedded.type));
+    addLevel(members, level, depth);
+    if (members.incomplete) break;
+    level = nextLevel(level, seen);
+  }
+  return members;
+}
+
+function constraintAsType(constraint: Type): Actual {
+  return { kind: 'interface', methods: [], embedded: [constraint] };
+}
+
+function isOpaque({ type }: Embedded): boolean {
+  const shape = underlying(type);
+  return isUnknown(shape) || (shape.kind === 'interface' && constraintSet(type).unknown.length > 0);
+}
+
+/** All instances of a generic type have the same names, so one stands for all. That also ends endless expansion. */
+function originOf(type: Actual): object {
+  if (type.kind === 'struct') return type.fields[0]?.syntax ?? type;
+  return type.kind === 'named' ? type.object : type;
+}
+
+function addLevel(members: Members, level: Embedded[], depth: number): void {
+  const atThisDepth = depth === 0 ? members.found : new Map<string, Member>();
+  const clashes = new Map<string, Member[]>();
+  for (const embedded of level) {
+    for (const member of ownMembers(embedded)) {
+      const key = memberKey(member);
+      if (members.found.has(key) || members.ambiguous.has(key)) continue;
+      const rival = atThisDepth.get(key);
+      if (rival) clashes.set(key, [rival, member]);
+      else if (embedded.otherVia) clashes.set(key, [member, { ...member, via: embedded.otherVia }]);
+      atThisDepth.set(key, member);
+    }
+  }
+  if (depth === 0) return;
+  for (const [key, member] of atThisDepth) if (!clashes.has(key)) members.found.set(key, member);
+  if (clashes.size > 0) members.ambiguous = new Map([...members.ambiguous, ...clashes]);
+}
+
+function ownMembers({ type, via, indirect }: Embedded): Member[] {
+  const shape = underlying(type);
+  if (shape.kind === 'interface') {
+    const methods = [...constraintSet(type).methods.values()];
+    return methods.map((method) => componentMember(method, true, via.length > 0 ? via : method.via));
+  }
+  const methods = type.kind === 'named' ? type.object.methods.map((it) => funcMember(it, type, via, indirect)) : [];
+  if (shape.kind !== 'struct') return methods;
+  const fields = shape.fields.filter(({ name }) => name !== '_');
+  return methods.concat(fields.map((field) => componentMember(field, false, via)));
+}
+
+function funcMember(func: FuncObject, receiver: Named, via: string[], indirect: boolean): Member {
+  const { name, file, syntax } = func;
+  const pointer = func.pointerReceiver && !indirect;
+  return { name, isMethod: true, pointer, via, file, syntax, owner: receiver.object, func, receiver, type: undefined };
+}
+
+function componentMember({ name, file, syntax, owner, type }: Component, isMethod: boolean, via: string[]): Member {
+  return { name, isMethod, pointer: false, via, file, syntax, owner, func: undefined, receiver: undefined, type };
+}
+
+function nextLevel(level: Embedded[], seen: Set<object>): Embedded[] {
+  const next = new Map<object, Embedded>();
+  for (const outer of level) {
+    const shape = underlying(outer.type);
+    for (const field of shape.kind === 'struct' ? shape.fields : []) {
+      if (field.syntax.names) continue;
+      const type = withoutPointer(field.type);
+      const origin = originOf(type);
+      if (seen.has(origin)) continue;
+      const via = [...outer.via, field.name];
+      const first = next.get(origin);
+      const indirect = outer.indirect || unalias(field.type).kind === 'pointer';
+      if (first) first.otherVia = via;
+      else next.set(origin, { type, via, indirect, otherVia: outer.otherVia && [...outer.otherVia, field.name] });
+    }
+  }
+  return [...next.values()];
+}

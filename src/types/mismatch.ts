@@ -1,0 +1,101 @@
+// Why a type does not implement an interface, method by method.
+import type { NearMissReason } from '../model/rules.ts';
+import { definitionOf } from './declared.ts';
+import { identical } from './identity.ts';
+import { methodMatches, satisfies } from './implements.ts';
+import { Inference } from './infer.ts';
+import { type Member, type Members, membersOf, methodSignature } from './members.ts';
+import { substituteSignature } from './substitute.ts';
+import { type Named, type Signature, type Type, partsOf } from './type.ts';
+import { type InterfaceMethod, type TypeSet, constraintSet } from './type-set.ts';
+import { isInterface, unalias, underlying, withoutPointer } from './underlying.ts';
+
+export type MismatchReason = NearMissReason | 'missing-method' | 'signature';
+
+export interface MethodMismatch {
+  reason: MismatchReason;
+  want: InterfaceMethod;
+  /** The member of that name: the type's own, or that of the type which it is defined from. */
+  have?: Member;
+  /** The second member, for an ambiguous name. */
+  rival?: Member;
+  /** Where the signatures differ, counting parameters and then results. */
+  positions?: number[];
+}
+
+export interface Pair {
+  type: Type;
+  members: Members;
+  target: Type;
+  set: TypeSet;
+}
+
+/** Undefined if the type has the method as the interface wants it, on `T` or `*T`. */
+export function mismatchOf(pair: Pair, key: string, want: InterfaceMethod): MethodMismatch | undefined {
+  const have = pair.members.found.get(key);
+  if (methodMatches(have, want.type)) return undefined;
+  if (have?.isMethod) return signatureMismatch(pair, have, want);
+  if (have) return { reason: 'missing-method', want, have };
+
+  const rivals = pair.members.ambiguous.get(key);
+  if (rivals?.some((member) => methodMatches(member, want.type))) {
+    return { reason: 'ambiguous-method', want, have: rivals[0], rival: rivals[1] };
+  }
+  const left = definedFrom(pair.type);
+  const leftBehind = left && membersOf(left).found.get(key);
+  if (methodMatches(leftBehind, want.type)) return { reason: 'defined-from', want, have: leftBehind };
+  const namesake = key === want.name ? undefined : findNamesake(pair.members, want);
+  return namesake ? { reason: 'unexported-method', want, have: namesake } : { reason: 'missing-method', want };
+}
+
+/** `B`, for a type declared as `type A B`. An interface's methods are its underlying type's, so none is left behind. */
+export function definedFrom(written: Type): Named | undefined {
+  const type = unalias(written);
+  const source = type.kind === 'named' ? unalias(definitionOf(type.object)) : undefined;
+  return source?.kind === 'named' && !isInterface(source) && underlying(source).kind !== 'invalid' ? source : undefined;
+}
+
+function findNamesake(members: Members, want: InterfaceMethod): Member | undefined {
+  return [...members.found.values()].find((member) => member.name === want.name && methodMatches(member, want.type));
+}
+
+function signatureMismatch(pair: Pair, have: Member, want: InterfaceMethod): MethodMismatch {
+  const signature = methodSignature(have);
+  if (signature.typeParameters.length > 0) {
+    return { reason: couldInstantiate(signature, want.type) ? 'generic-method' : 'signature', want, have };
+  }
+  if (!sameArity(signature, want.type)) return { reason: 'signature', want, have };
+
+  const haveTypes = partsOf(signature);
+  const wantTypes = partsOf(want.type);
+  const positions = [...haveTypes.keys()].filter((index) => !identical(haveTypes[index], wantTypes[index]));
+  const reasons = positions.map((index) =>
+    varianceReason(pair, haveTypes[index], wantTypes[index], index < signature.parameters.length),
+  );
+  return { reason: reasons.includes('signature') ? 'signature' : reasons[0], want, have, positions };
+}
+
+function sameArity(a: Signature, b: Signature): boolean {
+  return (
+    a.variadic === b.variadic && a.parameters.length === b.parameters.length && a.results.length === b.results.length
+  );
+}
+
+function couldInstantiate(generic: Signature, want: Signature): boolean {
+  const inference = new Inference(generic.typeParameters);
+  inference.match(generic, want);
+  return identical(substituteSignature(generic, inference.bindings), want);
+}
+
+function varianceReason(pair: Pair, have: Type, want: Type, isParameter: boolean): MismatchReason {
+  if (isInterface(have) && identical(underlying(have), underlying(want))) return 'twin-interface';
+  if (wouldImplement(pair, have, want)) return isParameter ? 'parameter-type' : 'result-type';
+  return isParameter && wouldImplement(pair, want, have) ? 'parameter-type' : 'signature';
+}
+
+/** Whether `type` implements `target`, or would if the pair held. */
+function wouldImplement(pair: Pair, type: Type, target: Type): boolean {
+  if (!isInterface(target)) return false;
+  if (identical(target, pair.target) && identical(withoutPointer(type), pair.type)) return true;
+  return satisfies(type, constraintSet(target));
+}

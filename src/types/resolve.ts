@@ -1,0 +1,179 @@
+// Turns type expressions into types. It never looks inside the declaration that a name refers to.
+import { isExported } from '../model/id.ts';
+import type { Expr, Field, FuncType, InterfaceType, Parameter, StructType } from '../syntax/tree.ts';
+import type { FileScope } from './file-scope.ts';
+import type { TypeObject } from './objects.ts';
+import { BASIC_TYPES, UNSAFE_POINTER, basicType } from './predeclared.ts';
+import type {
+  Alias,
+  Component,
+  Interface,
+  Named,
+  Signature,
+  Struct,
+  Term,
+  Type,
+  TypeParameter,
+  Variable,
+} from './type.ts';
+import { invalid, pointerTo } from './type.ts';
+
+export interface Context {
+  file: FileScope;
+  typeParameters?: Map<string, TypeParameter>;
+}
+
+const NONE: readonly never[] = [];
+
+/** `owner` is the type that `expr` defines, if any. */
+export function resolveType(expr: Expr, context: Context, owner?: TypeObject): Type {
+  switch (expr.kind) {
+    case 'name':
+      return resolveName(expr.name, context);
+    case 'selector':
+      return expr.operand.kind === 'name' ? resolveQualified(expr.operand.name, expr.name, context.file) : invalid();
+    case 'paren':
+      return resolveType(expr.operand, context, owner);
+    case 'index':
+      return instantiate(
+        resolveType(expr.operand, context),
+        expr.indices.map((it) => resolveType(it, context)),
+      );
+    case 'unary':
+      return expr.operator === '*' ? pointerTo(resolveType(expr.operand, context)) : resolveUnion(expr, context);
+    case 'binary':
+      return resolveUnion(expr, context);
+    case 'slice':
+      return { kind: 'slice', element: resolveType(expr.element, context) };
+    case 'array': {
+      const length = { expr: expr.length ?? { kind: 'omitted' }, file: context.file } as const;
+      return { kind: 'array', element: resolveType(expr.element, context), length };
+    }
+    case 'map':
+      return { kind: 'map', key: resolveType(expr.key, context), element: resolveType(expr.element, context) };
+    case 'chan':
+      return { kind: 'chan', direction: expr.direction, element: resolveType(expr.element, context) };
+    case 'func':
+      return resolveSignature(expr, context);
+    case 'struct':
+      return resolveStruct(expr, context, owner);
+    case 'interface':
+      return resolveInterface(expr, context, owner);
+    default:
+      return invalid();
+  }
+}
+
+export function resolveSignature(expr: FuncType, context: Context, own: readonly TypeParameter[] = NONE): Signature {
+  return {
+    kind: 'signature',
+    typeParameters: own,
+    parameters: resolveVariables(expr.parameters, context),
+    results: resolveVariables(expr.results, context),
+    variadic: expr.parameters.at(-1)?.variadic ?? false,
+  };
+}
+
+/** Makes type parameters without their constraints, which may refer back to them. */
+export function declareTypeParameters(list: Parameter[] = [], firstIndex = 0): TypeParameter[] {
+  const names = list.flatMap((group) => group.names ?? []);
+  return names.map((name, index) => ({ kind: 'parameter', name, index: firstIndex + index, constraint: invalid() }));
+}
+
+/** A declared type over its own parameters: `List[T]`. */
+export function typeOfObject(object: TypeObject): Named | Alias {
+  if (object.type) return object.type;
+  object.typeParameters = declareTypeParameters(object.syntax.typeParameters);
+  object.type = { kind: object.syntax.alias ? 'alias' : 'named', object, arguments: object.typeParameters };
+  return object.type;
+}
+
+function resolveName(name: string, { file, typeParameters }: Context): Type {
+  const parameter = typeParameters?.get(name);
+  if (parameter) return parameter;
+  const object = file.lookup(name) ?? file.package.universe.builtin.type(name);
+  if (object) return object.kind === 'type' ? referTo(object) : invalid(name);
+  return BASIC_TYPES.get(name) ?? fromMissingDotImport(name, file);
+}
+
+function fromMissingDotImport(name: string, file: FileScope): Type {
+  const missing = file.dotImports().filter(({ scope }) => !scope);
+  if (missing.length !== 1 || !isExported(name)) return invalid(name);
+  return { kind: 'foreign', path: missing[0].path, qualifier: '', name, arguments: [], cgo: false };
+}
+
+function resolveQualified(qualifier: string, name: string, file: FileScope): Type {
+  const imported = file.imported(qualifier);
+  if (imported && !imported.scope) {
+    const cgo = imported.path === 'C';
+    return { kind: 'foreign', path: cgo ? file.package.path : imported.path, qualifier, name, arguments: [], cgo };
+  }
+  const object = imported?.scope?.type(name);
+  return object ? referTo(object) : invalid(`${qualifier}.${name}`);
+}
+
+/** The packages `unsafe` and `builtin` declare stand-ins, for the sake of their documentation. */
+function referTo(object: TypeObject): Type {
+  const scope = object.file.package;
+  if (object.id === UNSAFE_POINTER.identity) return UNSAFE_POINTER;
+  if (scope.path !== 'builtin') return typeOfObject(object);
+  return BASIC_TYPES.has(object.name)
+    ? basicType(object.name)
+    : typeOfObject(scope.universe.builtin.type(object.name) ?? object);
+}
+
+function instantiate(generic: Type, typeArguments: Type[]): Type {
+  if (generic.kind === 'foreign') return { ...generic, arguments: typeArguments };
+  if (generic.kind !== 'named' && generic.kind !== 'alias') return invalid();
+  if (generic.arguments.length !== typeArguments.length) return invalid(generic.object.name);
+  return { kind: generic.kind, object: generic.object, arguments: typeArguments };
+}
+
+function resolveUnion(expr: Expr, context: Context): Type {
+  const operands: Expr[] = [];
+  let rest = expr;
+  for (; rest.kind === 'binary' && rest.operator === '|'; rest = rest.left) operands.push(rest.right);
+  operands.push(rest);
+  return { kind: 'union', terms: operands.reverse().map((operand) => resolveTerm(operand, context)) };
+}
+
+function resolveTerm(expr: Expr, context: Context): Term {
+  if (expr.kind === 'unary' && expr.operator === '~') return { tilde: true, type: resolveType(expr.operand, context) };
+  const isValue = expr.kind === 'binary' || (expr.kind === 'unary' && expr.operator !== '*');
+  return { tilde: false, type: isValue ? invalid() : resolveType(expr, context) };
+}
+
+function resolveVariables(list: Parameter[], context: Context): Variable[] {
+  // Exact-sized arrays matter here: generated code has hundreds of thousands of signatures.
+  const groups = list.map((group) => ({ name: group.names?.[0], type: resolveType(group.type, context) }));
+  if (list.every(({ names }) => !names || names.length === 1)) return groups;
+  return groups.flatMap((first, index) => list[index].names?.map((name) => ({ name, type: first.type })) ?? [first]);
+}
+
+function resolveStruct(expr: StructType, context: Context, owner?: TypeObject): Struct {
+  const fields = expr.fields.flatMap((syntax): Component[] => {
+    const type = resolveType(syntax.type, context);
+    return fieldNames(syntax).map((name) => ({ name, type, syntax, file: context.file, owner }));
+  });
+  return { kind: 'struct', fields };
+}
+
+function fieldNames(field: Field): string[] {
+  if (field.names) return field.names.map(({ name }) => name);
+  let expr = field.type;
+  while (expr.kind === 'unary' || expr.kind === 'index' || expr.kind === 'paren') expr = expr.operand;
+  return [expr.kind === 'name' || expr.kind === 'selector' ? expr.name : '_'];
+}
+
+function resolveInterface(expr: InterfaceType, context: Context, owner?: TypeObject): Interface {
+  const result: Interface = { kind: 'interface', methods: [], embedded: [] };
+  for (const syntax of expr.fields) {
+    const type = resolveType(syntax.type, context);
+    if (syntax.names && type.kind === 'signature') {
+      result.methods.push({ name: syntax.names[0].name, type, syntax, file: context.file, owner });
+    } else {
+      result.embedded.push(type);
+    }
+  }
+  return result;
+}

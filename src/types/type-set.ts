@@ -1,0 +1,116 @@
+// What an interface asks of a type, with its embedded interfaces flattened.
+import { identical, identity } from './identity.ts';
+import { deeper } from './limits.ts';
+import { memberKey } from './member-key.ts';
+import { type Component, type Interface, type Signature, type Term, type Type, invalid, isUnknown } from './type.ts';
+import { substituteSignature, within } from './substitute.ts';
+import { unalias, underlying } from './underlying.ts';
+
+export interface InterfaceMethod extends Component<Signature> {
+  /** The embedded interfaces that it arrives through, outermost first. */
+  via: string[];
+}
+
+export interface TypeSet {
+  /** By member key. */
+  methods: Map<string, InterfaceMethod>;
+  /** The types that it allows. Undefined allows all. */
+  terms: Term[] | undefined;
+  comparable: boolean;
+  /** Embedded types that could not be looked into, and so may ask for more. */
+  unknown: Type[];
+}
+
+function emptySet(): TypeSet {
+  return { methods: new Map(), terms: undefined, comparable: false, unknown: [] };
+}
+
+export function typeSetOf(type: Interface): TypeSet {
+  if (type.typeSet) return type.typeSet;
+  // An interface that embeds itself sees this.
+  type.typeSet = { ...emptySet(), unknown: [invalid()] };
+  let set: TypeSet | undefined;
+  try {
+    set = deeper(() => flatten(type));
+    return set;
+  } finally {
+    type.typeSet = set;
+  }
+}
+
+/** The type set of anything that may stand as a constraint or be embedded in an interface. */
+export function constraintSet(written: Type): TypeSet {
+  const actual = unalias(written);
+  const type = underlying(actual);
+  if (type.kind === 'union') return unionSet(type.terms);
+  if (isUnknown(type)) return { ...emptySet(), unknown: [type] };
+  if (type.kind !== 'interface') return { ...emptySet(), terms: [{ tilde: false, type: written }] };
+  if (actual.kind !== 'named' || actual === actual.object.type) return typeSetOf(type);
+
+  // Filling in the generic declaration's set, which is remembered, keeps diamonds linear and finds cycles.
+  const generic = constraintSet(actual.object.type!);
+  const bindings = new Map(
+    actual.object.typeParameters!.map((parameter, index) => [parameter, actual.arguments[index]]),
+  );
+  const methods = [...generic.methods].map(([key, method]): [string, InterfaceMethod] => [
+    key,
+    { ...method, type: substituteSignature(method.type, bindings) },
+  ]);
+  const terms = generic.terms?.map((term) => ({ tilde: term.tilde, type: within(actual, term.type) }));
+  return { ...generic, methods: new Map(methods), terms, unknown: generic.unknown.map((it) => within(actual, it)) };
+}
+
+/** Whether values can have the interface, which otherwise serves only as a constraint. */
+export function isMethodSet(set: TypeSet): boolean {
+  return !set.comparable && !set.terms;
+}
+
+/** Whether every type of `inner` is one of `outer`. */
+export function termCovers(outer: Term, inner: Term): boolean {
+  if (outer.tilde) return identical(outer.type, underlying(inner.type));
+  return !inner.tilde && identical(outer.type, inner.type);
+}
+
+function flatten(type: Interface): TypeSet {
+  const set = emptySet();
+  set.comparable = type.comparable ?? false;
+  for (const method of type.methods) addMethod(set, memberKey(method), { ...method, via: [] });
+  for (const embedded of type.embedded) {
+    const inner = constraintSet(embedded);
+    const step = embedded.kind === 'named' || embedded.kind === 'alias' ? [embedded.object.name] : [];
+    for (const [key, method] of inner.methods) addMethod(set, key, { ...method, via: [...step, ...method.via] });
+    set.comparable ||= inner.comparable;
+    set.terms = intersect(set.terms, inner.terms);
+    set.unknown = distinct([...set.unknown, ...inner.unknown], identity);
+  }
+  return set;
+}
+
+function addMethod(set: TypeSet, key: string, method: InterfaceMethod): void {
+  if (!set.methods.has(key)) set.methods.set(key, method);
+}
+
+function unionSet(union: Term[]): TypeSet {
+  const sets = union.map((term) => (term.tilde ? { ...emptySet(), terms: [term] } : constraintSet(term.type)));
+  const unknown = distinct(
+    sets.flatMap((set) => set.unknown),
+    identity,
+  );
+  if (sets.some((set) => !set.terms && set.unknown.length === 0)) return emptySet();
+  const terms = sets.flatMap((set) => set.terms ?? []);
+  return { ...emptySet(), terms: distinct(terms, termKey), unknown };
+}
+
+function intersect(a: Term[] | undefined, b: Term[] | undefined): Term[] | undefined {
+  if (!a || !b) return a ?? b;
+  const coveredBy = (outers: Term[]) => (inner: Term) => outers.some((outer) => termCovers(outer, inner));
+  return distinct([...a.filter(coveredBy(b)), ...b.filter(coveredBy(a))], termKey);
+}
+
+function termKey({ tilde, type }: Term): string {
+  return (tilde ? '~' : '') + identity(type);
+}
+
+function distinct<T>(items: T[], keyOf: (item: T) => string): T[] {
+  return items.length < 2 ? items : [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}

@@ -1,0 +1,45 @@
+import type { SourceFile } from '../syntax/tree.ts';
+import { PackageScope } from './package-scope.ts';
+import { BUILTIN_SOURCE } from './predeclared.ts';
+
+export interface FileSource {
+  name: string;
+  platforms: string[];
+  syntax: SourceFile;
+}
+
+/** A package's parsed files for all platforms, wherever they came from. */
+export interface PackageSource {
+  path: string;
+  name: string;
+  files: FileSource[];
+  /** Finds a package that this one imports, and may parse it to do so. */
+  resolveImport(path: string): PackageSource | undefined;
+}
+
+const ARCHITECTURES_OF_32_BITS = new Set(['386', 'arm', 'mips', 'mipsle']);
+
+/** All packages, as one platform's compiler sees them. */
+export class Universe {
+  readonly platform: string;
+  /** The size of `int` and `uintptr`. */
+  readonly wordBits: number;
+  readonly builtin: PackageScope;
+  readonly #scopes = new Map<PackageSource, PackageScope>();
+
+  constructor(platform: string) {
+    this.platform = platform;
+    this.wordBits = ARCHITECTURES_OF_32_BITS.has(platform.split('/')[1]) ? 32 : 64;
+    this.builtin = new PackageScope(this, BUILTIN_SOURCE, BUILTIN_SOURCE.files);
+  }
+
+  scopeOf(source: PackageSource): PackageScope {
+    let scope = this.#scopes.get(source);
+    if (!scope) {
+      const files = source.files.filter((file) => file.platforms.includes(this.platform));
+      scope = new PackageScope(this, source, files);
+      this.#scopes.set(source, scope);
+    }
+    return scope;
+  }
+}
