@@ -1,6 +1,7 @@
 // What loading hands to the later stages. It is synchronous, since types are resolved on demand.
 import type { Warn } from '../model/errors.ts';
 import type { Module, OmittedFile } from '../model/model.ts';
+import type { Checkout } from './git/checkout.ts';
 
 export interface LoadOptions {
   /** Where relative targets start. */
@@ -18,6 +19,12 @@ export interface LoadOptions {
   /** Stands in for the URL template that git or the module's path would give. */
   sourceUrl?: string;
   warn: Warn;
+  /** An earlier load. Files that have not changed since are not read again, and keep their `GoFile` objects. */
+  previous?: Workspace;
+  /** Set when `directory` is in the copy of a git ref, so that source links and `replace` lead to the right places. */
+  checkout?: Checkout;
+  /** Stands in for the process's environment variables. */
+  environment?: NodeJS.ProcessEnv;
 }
 
 export interface Workspace {
@@ -30,7 +37,7 @@ export interface Workspace {
   packages: PackageFolder[];
   /** The `src` folder of an installed Go of this release, if there is one. */
   standardSource: string | undefined;
-  /** Finds an import as the go command would from that package. One folder is always one object. */
+  /** Finds an import as the go command would from that package. One import path is always one object. */
   locate(importPath: string, from: PackageFolder): Location;
   /** The platforms on which a file of the standard library's index is built. */
   platformsOf(fileName: string, constraint: string | undefined): string[];
@@ -48,6 +55,8 @@ export interface ModuleRoot {
   directory: string;
   /** Its entry in the model. Only a documented module's is more than path and version. */
   module: Module;
+  /** The folder that no link may lead out of, where that is wider than `directory`. */
+  tree?: string;
 }
 
 export interface PackageFolder {

@@ -1,0 +1,66 @@
+// Decides on which platforms a file is built.
+import { InputError } from '../../model/errors.ts';
+import { holds, isTag, tagsIn, type Constraint } from './constraint.ts';
+import { ARCHITECTURES, DEFAULT_PLATFORMS, isCustomTag, platformTags, SYSTEMS } from './platforms.ts';
+
+/** Every subset of this many of a constraint's custom tags is tried. */
+const MAX_CUSTOM_TAGS = 8;
+
+export class BuildContext {
+  readonly platforms: string[];
+  /** Equal for two contexts that choose the same files. */
+  readonly key: string;
+  readonly #tags = new Map<string, Set<string>>();
+
+  constructor(platforms: string[], tags: string[], minor: number) {
+    const invalid = tags.find((tag) => !isTag(tag));
+    if (invalid !== undefined) {
+      throw new InputError(`"${invalid}" is not a build tag: a tag has only letters, digits, _ and .`);
+    }
+    this.platforms = [...new Set(platforms.length > 0 ? platforms : DEFAULT_PLATFORMS)];
+    this.key = JSON.stringify([this.platforms, tags, minor]);
+    for (const platform of this.platforms) {
+      const set = new Set([...platformTags(platform, minor), ...tags]);
+      // The older name of this experiment is still in use.
+      if (set.has('goexperiment.boringcrypto')) set.add('boringcrypto');
+      this.#tags.set(platform, set);
+    }
+  }
+
+  platformsOf(fileName: string, constraint?: Constraint): string[] {
+    const suffixes = suffixTags(fileName);
+    return this.platforms.filter((platform) => {
+      const isSet = (tag: string): boolean => this.sets(platform, tag);
+      return suffixes.every(isSet) && (!constraint || holds(constraint, isSet));
+    });
+  }
+
+  sets(platform: string, tag: string): boolean {
+    return this.#tags.get(platform)?.has(tag) ?? false;
+  }
+
+  /** The fewest custom tags with which some platform would build a file that none builds now. */
+  tagsThatInclude(fileName: string, constraint: Constraint): string[] | undefined {
+    const platforms = this.platformsOf(fileName);
+    const custom = [...new Set(tagsIn(constraint))].filter(isCustomTag).slice(0, MAX_CUSTOM_TAGS);
+    return subsetsBySize(custom).find((added) =>
+      platforms.some((platform) => holds(constraint, (tag) => added.includes(tag) || this.sets(platform, tag))),
+    );
+  }
+}
+
+/** The tags that a name such as `poll_linux_arm64_test.go` asks for. */
+function suffixTags(fileName: string): string[] {
+  const parts = fileName.split('.')[0].split('_').slice(1);
+  if (parts.at(-1) === 'test') parts.pop();
+  const last = parts.pop() ?? '';
+  const before = parts.pop() ?? '';
+  if (SYSTEMS.has(before) && ARCHITECTURES.has(last)) return [before, last];
+  return SYSTEMS.has(last) || ARCHITECTURES.has(last) ? [last] : [];
+}
+
+function subsetsBySize(items: string[]): string[][] {
+  let subsets: string[][] = [[]];
+  for (const item of items) subsets = [...subsets, ...subsets.map((subset) => [...subset, item])];
+  return subsets.sort((a, b) => a.length - b.length);
+}

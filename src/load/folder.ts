@@ -1,0 +1,44 @@
+// Reads the Go files of one folder.
+import type { Dirent } from 'node:fs';
+import { sep } from 'node:path';
+import type { Warn } from '../model/errors.ts';
+import type { GoFileReader } from './go-file.ts';
+import { listFolder, whyOffLimits } from './paths.ts';
+import type { ModuleRoot, PackageFolder } from './workspace.ts';
+
+/** A folder that may hold a package. */
+export interface Candidate {
+  path: string;
+  directory: string;
+  root: ModuleRoot;
+  /** Its listing, where that is at hand. */
+  entries?: Dirent[];
+}
+
+/** The go command passes over these, files and folders alike. */
+export const isHidden = (name: string): boolean => name.startsWith('.') || name.startsWith('_');
+
+export const isGoFile = (entry: Dirent): boolean =>
+  entry.name.endsWith('.go') && !isHidden(entry.name) && !entry.isDirectory();
+
+/** `documented` is given for a package that gets a page: its tests are read too, and its faults reported. */
+export function readFolder(candidate: Candidate, reader: GoFileReader, documented?: { warn: Warn }): PackageFolder {
+  const { path, directory, root, entries = listFolder(directory) } = candidate;
+  const folder: PackageFolder = { path, directory, root, files: [], testFiles: [], omittedFiles: [] };
+  for (const entry of entries.filter(isGoFile)) {
+    const { name } = entry;
+    const isTest = name.endsWith('_test.go');
+    if (isTest && !documented) continue;
+    const filePath = directory + sep + name;
+    const refusal = entry.isSymbolicLink() && whyOffLimits(filePath, root.tree ?? root.directory);
+    if (refusal) {
+      documented?.warn({ file: filePath, message: `symbolic link left out: ${refusal}`, lossy: true });
+      continue;
+    }
+    const { file, neededTags, fault } = reader.read(filePath, name);
+    if (fault) documented?.warn({ file: filePath, ...fault });
+    if (file) (isTest ? folder.testFiles : folder.files).push(file);
+    else if (neededTags && !isTest) folder.omittedFiles.push({ name, tags: neededTags });
+  }
+  return folder;
+}

@@ -1,0 +1,45 @@
+// What git knows of the repository that a folder is in.
+import { InputError } from '../../model/errors.ts';
+import { findUpwards, realPath, statOf } from '../paths.ts';
+import { git, tryGit } from './run.ts';
+
+/** The top folder of the working tree, with symbolic links resolved. */
+export function repositoryTop(directory: string): string | undefined {
+  return findUpwards(realPath(directory) ?? directory, '.git', (path) => statOf(path) !== undefined);
+}
+
+export function requireRepository(directory: string): string {
+  const top = repositoryTop(directory);
+  if (top === undefined) throw new InputError(`${directory} is not in a git repository`);
+  return top;
+}
+
+/** The commit that a tag, branch or other ref names, if any. */
+export function resolveRef(directory: string, ref: string): string | undefined {
+  if (/^[-^]|\0/.test(ref) || repositoryTop(directory) === undefined) return undefined;
+  return tryGit(directory, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
+}
+
+export function isShallow(directory: string): boolean {
+  return git(directory, ['rev-parse', '--is-shallow-repository']) === 'true';
+}
+
+/** What to tell someone whose clone lacks a ref. */
+export function fetchAdvice(directory: string): string {
+  if (!isShallow(directory)) return 'run `git fetch --tags` if it exists only on the remote';
+  return 'this is a shallow clone: run `git fetch --unshallow --tags` (on GitHub Actions set `fetch-depth: 0`, on GitLab `GIT_DEPTH: 0`)';
+}
+
+/** All tags, or only those of the commit that is checked out. */
+export function listTags(directory: string, only?: 'at HEAD'): string[] {
+  const filter = only ? ['--points-at=HEAD'] : [];
+  const output = git(directory, ['for-each-ref', '--format=%(refname:lstrip=2)', ...filter, 'refs/tags']);
+  return output.split('\n').filter(Boolean);
+}
+
+/** The URL of `origin`, or else of the first remote. It may hold credentials. */
+export function remoteUrl(directory: string): string | undefined {
+  const lines = tryGit(directory, ['config', '--get-regexp', String.raw`^remote\..*\.url$`])?.split('\n') ?? [];
+  const line = lines.find((candidate) => candidate.startsWith('remote.origin.url ')) ?? lines.at(0);
+  return line?.slice(line.indexOf(' ') + 1);
+}

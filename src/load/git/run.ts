@@ -1,0 +1,37 @@
+// Runs git, with no shell. Only commands that change nothing are used.
+import { spawnSync } from 'node:child_process';
+import { InputError } from '../../model/errors.ts';
+import { findProgram } from '../paths.ts';
+
+/** Git sets these for hooks, and they would point every command at the hook's repository. */
+const LOCATION_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
+
+/** Throws git's own complaint when it fails. */
+export function gitBytes(directory: string, args: string[], input?: string): Buffer {
+  const program = findProgram('git', process.env);
+  if (!program) throw new InputError('this needs git, which is not on PATH');
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LOCATION_VARIABLES.includes(name)));
+  const run = spawnSync(program, args, { cwd: directory, env, input, maxBuffer: Infinity });
+  if (run.status === 0) return run.stdout;
+  const complaint =
+    run.error?.message ??
+    run.stderr
+      .toString()
+      .trim()
+      .split('\n')[0]
+      .replace(/^fatal: /, '');
+  throw new InputError(`${directory}: git ${args[0]} failed: ${complaint}`);
+}
+
+export const git = (directory: string, args: string[]): string =>
+  gitBytes(directory, args).toString().replace(/\n$/, '');
+
+/** For a question to which failure is an answer. */
+export function tryGit(directory: string, args: string[]): string | undefined {
+  try {
+    return git(directory, args);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

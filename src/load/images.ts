@@ -1,0 +1,78 @@
+// Embeds the local images that a Markdown file shows, so that a saved model is whole.
+import { readFileSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import type { Warn } from '../model/errors.ts';
+import type { EmbeddedImage } from '../model/prose.ts';
+import { isWithin, realPath, statOf, whyOffLimits } from './paths.ts';
+import { describeFailure } from './text.ts';
+
+const MEGABYTE = 1024 * 1024;
+const MAX_IMAGE_BYTES = 2 * MEGABYTE;
+const MAX_TOTAL_BYTES = 8 * MEGABYTE;
+
+const MEDIA_TYPES = new Map([
+  ['.avif', 'image/avif'],
+  ['.gif', 'image/gif'],
+  ['.jpeg', 'image/jpeg'],
+  ['.jpg', 'image/jpeg'],
+  ['.png', 'image/png'],
+  ['.svg', 'image/svg+xml'],
+  ['.webp', 'image/webp'],
+]);
+
+export const mediaTypeOf = (path: string): string | undefined => MEDIA_TYPES.get(extname(path).toLowerCase());
+
+/** Each finds a destination. They find too much rather than too little, since the renderer takes only what it needs. */
+const DESTINATIONS = [
+  /\]\(\s{0,20}(?:<([^<>\n]{1,500})>|((?:[^\s()]|\([^\s()]{0,100}\)){1,500}))/g,
+  /\]:\s{0,20}(?:<([^<>\n]{1,500})>|(\S{1,500}))/g,
+  /\bsrc(?:set)?\s{0,20}=\s{0,20}(?:"([^"\n]{1,500})"|'([^'\n]{1,500})'|([^\s"'>]{1,500}))/gi,
+];
+
+export function embedImages(text: string, markdownPath: string, tree: string, warn: Warn): EmbeddedImage[] {
+  const matches = DESTINATIONS.flatMap((pattern) => [...text.matchAll(pattern)]);
+  const images: EmbeddedImage[] = [];
+  let room = MAX_TOTAL_BYTES;
+  for (const reference of new Set(matches.map((match) => match[1] ?? match[2] ?? match[3]))) {
+    const path = localPath(reference, dirname(markdownPath), tree);
+    const mediaType = path && mediaTypeOf(path);
+    if (!path || !mediaType) continue;
+    const bytes = readImage(path, tree, room);
+    if (typeof bytes === 'string')
+      warn({ file: markdownPath, message: `the image ${reference} is left out: ${bytes}` });
+    else if (bytes) {
+      room -= bytes.length;
+      images.push({ reference, mediaType, base64: bytes.toString('base64') });
+    }
+  }
+  return images;
+}
+
+/** As on a forge, a leading slash means the top of the tree. */
+function localPath(reference: string, directory: string, tree: string): string | undefined {
+  if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(reference)) return undefined;
+  const written = reference.split(/[?#]/)[0].replace(/\\([^\w\s])/g, '$1');
+  const base = written.startsWith('/') ? tree : directory;
+  try {
+    return join(base, decodeURIComponent(written));
+  } catch {
+    return join(base, written);
+  }
+}
+
+/** The bytes, or why they are refused. Nothing for an absent file, which is often only an example in a code block. */
+function readImage(path: string, tree: string, room: number): Buffer | string | undefined {
+  if (!isWithin(tree, path)) return 'it leads outside the documented tree';
+  const stats = statOf(path);
+  if (!stats?.isFile()) return undefined;
+  const refusal = whyOffLimits(path, tree);
+  if (refusal) return refusal;
+  if (!mediaTypeOf(realPath(path) ?? '')) return 'it is a link to something other than an image';
+  if (stats.size > MAX_IMAGE_BYTES) return `it is larger than the limit of ${MAX_IMAGE_BYTES / MEGABYTE} MB`;
+  if (stats.size > room) return `one file's images may take ${MAX_TOTAL_BYTES / MEGABYTE} MB in all`;
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    return describeFailure(error);
+  }
+}

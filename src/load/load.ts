@@ -1,0 +1,94 @@
+// From targets to a workspace: the documented packages, read, and a way to find the rest.
+import { resolve } from 'node:path';
+import type { Warn } from '../model/errors.ts';
+import { parseConstraint } from './build/constraint.ts';
+import { BuildContext } from './build/context.ts';
+import { GoFileReader } from './go-file.ts';
+import { createLocator } from './locate.ts';
+import { describeModules } from './module-data.ts';
+import type { BuildList } from './modules/build-list.ts';
+import { Roots, STANDARD, type Root } from './modules/roots.ts';
+import { minorOf } from './modules/semver.ts';
+import { parsePattern } from './pattern.ts';
+import { defaultRelease, nearestSupported, parseRelease } from './release.ts';
+import { selectPackages } from './select.ts';
+import { findInStandard, requireStandard, standardSourceOf, standardVersion } from './standard.ts';
+import { requireFolder, TargetFinder } from './targets.ts';
+import { readGoEnvironment } from './toolchain.ts';
+import type { LoadOptions, Workspace } from './workspace.ts';
+
+/** What each workspace has read, for the next load to use. */
+const readers = new WeakMap<Workspace, GoFileReader>();
+
+export function loadWorkspace(given: LoadOptions): Workspace {
+  const options = { ...given, directory: resolve(given.directory), warn: withoutRepeats(given.warn) };
+  requireFolder(options.directory, given.directory);
+  const roots = new Roots(readGoEnvironment(options.environment ?? process.env), options.warn, options.checkout);
+  const finder = new TargetFinder(roots, options.directory);
+  const patterns = (options.targets.length > 0 ? options.targets : ['.']).map((text) =>
+    parsePattern(text, options.directory),
+  );
+  const outsideStandard = patterns.map((pattern) => finder.find(pattern));
+
+  let standard = outsideStandard.flat().find((found) => found?.root.module.path === STANDARD)?.root;
+  const minor = chooseRelease(options, roots, finder.buildLists, standard, outsideStandard.includes(undefined));
+  const targets = patterns.map((pattern, index) => {
+    const found = outsideStandard[index];
+    if (found) return { pattern, found };
+    standard ??= requireStandard(minor, pattern, roots);
+    return { pattern, found: findInStandard(standard, pattern, roots) };
+  });
+
+  const reader = readerFor(new BuildContext(options.platforms, options.tags, minor), options.previous);
+  const packages = selectPackages(targets, reader, options);
+  const used = new Set(packages.map(({ root }) => root));
+  const documentedRoots = new Set(
+    targets.flatMap(({ found }) => found.map(({ root }) => root)).filter((root) => used.has(root)),
+  );
+  const workspace: Workspace = {
+    go: `1.${nearestSupported(minor)}`,
+    platforms: reader.context.platforms,
+    modules: describeModules([...documentedRoots], options),
+    packages,
+    standardSource: standard?.directory ?? standardSourceOf(minor, roots.environment),
+    locate: createLocator({ documented: packages, buildLists: finder.buildLists, standard, reader }),
+    platformsOf: (fileName, constraint) =>
+      reader.context.platformsOf(fileName, constraint ? parseConstraint(constraint) : undefined),
+  };
+  readers.set(workspace, reader);
+  return workspace;
+}
+
+/** The standard library's source is read with the tags of its own release, even one that has no index. */
+function chooseRelease(
+  options: LoadOptions,
+  { environment }: Roots,
+  buildLists: BuildList[],
+  standardFolder: Root | undefined,
+  needsStandard: boolean,
+): number {
+  if (options.go !== undefined) return parseRelease(options.go);
+  const installed = environment.installed?.version;
+  if (standardFolder) {
+    const own = minorOf(standardVersion(standardFolder) ?? standardFolder.modFile.go);
+    if (own !== undefined) return own;
+  }
+  const asked = buildLists.flatMap(({ mains, work }) => [work?.file.go, ...mains.map(({ modFile }) => modFile.go)]);
+  const release = defaultRelease(installed, asked, options.warn);
+  return needsStandard && !standardSourceOf(release, environment) ? (minorOf(installed) ?? release) : release;
+}
+
+function readerFor(context: BuildContext, previous: Workspace | undefined): GoFileReader {
+  const reader = previous && readers.get(previous);
+  return reader?.context.key === context.key ? reader : new GoFileReader(context);
+}
+
+/** Targets may overlap, and modules may share a go.work. */
+function withoutRepeats(warn: Warn): Warn {
+  const seen = new Set<string>();
+  return (warning) => {
+    const key = JSON.stringify(warning);
+    if (!seen.has(key)) warn(warning);
+    seen.add(key);
+  };
+}

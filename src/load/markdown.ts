@@ -1,0 +1,96 @@
+// READMEs, guides and notes: Markdown files with the images that they show.
+import { join } from 'node:path';
+import type { YAMLError } from 'yaml';
+import type { Warn } from '../model/errors.ts';
+import type { MarkdownFile } from '../model/prose.ts';
+import { embedImages } from './images.ts';
+import { isDirectory, listFolder, slashPath, whyOffLimits } from './paths.ts';
+import { readLeniently } from './text.ts';
+import type { ModuleRoot } from './workspace.ts';
+import { loadYaml } from './yaml.cjs';
+
+const MAX_MARKDOWN_LENGTH = 2 * 1024 * 1024;
+const MARKDOWN = /\.(md|markdown)$/i;
+/** Preferred first. */
+const README_NAMES = ['readme.md', 'readme.markdown', 'readme', 'readme.txt'];
+
+export interface MarkdownPage {
+  markdown: MarkdownFile;
+  frontMatter: Record<string, unknown>;
+}
+
+export function readReadme(directory: string, root: ModuleRoot, warn: Warn): MarkdownFile | undefined {
+  const names = listFolder(directory).flatMap((entry) => (entry.isDirectory() ? [] : entry.name));
+  const [name] = README_NAMES.flatMap((wanted) => names.filter((candidate) => candidate.toLowerCase() === wanted));
+  if (!name) return undefined;
+  const path = join(directory, name);
+  const tree = root.tree ?? root.directory;
+  const text = readShownText(path, tree, warn);
+  if (!text?.trim()) return undefined;
+  const body = MARKDOWN.test(name) ? splitFrontMatter(text).body : asCodeBlock(text);
+  return markdownFile(path, body, root.directory, tree, warn);
+}
+
+/** Every Markdown file in and below a folder, by path. `file` is relative to `rootDirectory`. */
+export function readMarkdownFolder(directory: string, rootDirectory: string, warn: Warn): MarkdownPage[] {
+  if (!isDirectory(directory)) return [];
+  // The user may name a folder that lies outside the module; a link to one is not followed.
+  const isBeside = slashPath(rootDirectory, directory).split('/')[0] === '..';
+  const tree = isBeside ? directory : rootDirectory;
+  return markdownPaths(directory, warn).flatMap((path) => {
+    const text = readShownText(path, tree, warn);
+    if (text === undefined) return [];
+    const { yaml, body } = splitFrontMatter(text);
+    const frontMatter = yaml === undefined ? {} : parseFrontMatter(yaml, path, warn);
+    return { markdown: markdownFile(path, body, rootDirectory, tree, warn), frontMatter };
+  });
+}
+
+function markdownPaths(directory: string, warn: Warn): string[] {
+  return listFolder(directory, warn).flatMap((entry) => {
+    const path = join(directory, entry.name);
+    if (entry.name.startsWith('.')) return [];
+    if (entry.isDirectory()) return markdownPaths(path, warn);
+    return MARKDOWN.test(entry.name) ? path : [];
+  });
+}
+
+/** The text of a file that goes into the site whole, provided that it lies in the tree. */
+export function readShownText(path: string, tree: string, warn: Warn): string | undefined {
+  const refusal = whyOffLimits(path, tree);
+  const text = refusal ? undefined : readLeniently(path, warn);
+  const reason = text && text.length > MAX_MARKDOWN_LENGTH ? 'it is longer than the limit of 2 MB' : refusal;
+  if (!reason) return text;
+  warn({ file: path, message: `left out: ${reason}` });
+  return undefined;
+}
+
+function markdownFile(path: string, text: string, rootDirectory: string, tree: string, warn: Warn): MarkdownFile {
+  const images = embedImages(text, path, tree, warn);
+  return { file: slashPath(rootDirectory, path), text, ...(images.length > 0 && { images }) };
+}
+
+function asCodeBlock(text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}text\n${text.trimEnd()}\n${fence}\n`;
+}
+
+function splitFrontMatter(text: string): { yaml?: string; body: string } {
+  // A rule followed by prose is no front matter: that starts with a key, a comment or its own end.
+  const found = /^---[ \t]*\n(?=\s*(?:["']?[\w-]+["']?[ \t]*:|#|---))([^]*?)^---[ \t]*$\n?/my.exec(text);
+  return found ? { yaml: found[1], body: text.slice(found[0].length) } : { body: text };
+}
+
+function parseFrontMatter(yaml: string, file: string, warn: Warn): Record<string, unknown> {
+  try {
+    const value: unknown = loadYaml().parse(yaml, { logLevel: 'error' }) ?? {};
+    if (typeof value === 'object' && !Array.isArray(value)) return value as Record<string, unknown>;
+    warn({ file, line: 2, message: 'the front matter was ignored: it must be a list of `key: value` lines' });
+  } catch (error) {
+    const { message, linePos } = error as YAMLError;
+    const cause = message.split('\n')[0].replace(/ at line \d+.*/, '');
+    warn({ file, line: (linePos?.[0].line ?? 1) + 1, message: `the front matter was ignored: ${cause}` });
+  }
+  return {};
+}

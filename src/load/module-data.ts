@@ -1,0 +1,78 @@
+// Fills in the model's entry of each documented module.
+import { dirname, join } from 'node:path';
+import type { Warn } from '../model/errors.ts';
+import type { Dependency, License, Module } from '../model/model.ts';
+import { readReadme, readShownText } from './markdown.ts';
+import { STANDARD, type Root } from './modules/roots.ts';
+import { compareVersions } from './modules/semver.ts';
+import { compareText, isWithin, listFolder } from './paths.ts';
+import { localSourceUrls } from './source/local.ts';
+import { goSourceUrl, publishedSourceUrl } from './source/published.ts';
+import { installationAt } from './toolchain.ts';
+import type { LoadOptions, ModuleRoot } from './workspace.ts';
+
+const LICENSE_NAME = /^((un)?licen[cs]e|copying)([-_]\w+)?(\.(md|markdown|txt|rst|mit|bsd|apache))?$/i;
+
+export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot[] {
+  const localSourceUrl = localSourceUrls(options);
+  const byPath = new Map<string, Root>();
+  for (const root of roots) {
+    if (byPath.has(root.module.path)) continue;
+    byPath.set(root.module.path, root);
+    const { module, modFile, published, directory } = root;
+    // A copy in vendor/ or the module cache is not part of the repository around it.
+    const sourceUrl = published ? publishedSourceUrl(published) : localSourceUrl(directory);
+    const described: Module = {
+      path: module.path,
+      version: module.version,
+      go: modFile.go,
+      deprecated: modFile.deprecated,
+      sourceUrl,
+      readme: readReadme(directory, root, options.warn),
+      license: readLicense(directory, root.tree ?? directory, options.warn),
+      dependencies: dependenciesOf(root),
+    };
+    root.module = withoutUndefined({ ...described, ...withoutUndefined(partOfGo(root, options.warn)) });
+  }
+  return [...byPath.values()].sort((a, b) => compareText(a.module.path, b.module.path));
+}
+
+/** The modules of a Go installation take their version and licence from it. */
+function partOfGo({ module, directory }: Root, warn: Warn): Partial<Module> {
+  if (module.path !== STANDARD && module.path !== 'cmd') return {};
+  const isCommands = module.path === 'cmd';
+  const installation = installationAt(dirname(isCommands ? dirname(directory) : directory));
+  if (!installation) return {};
+  const { version, root } = installation;
+  return {
+    version,
+    sourceUrl: goSourceUrl(version, isCommands ? 'src/cmd' : 'src'),
+    license: readLicense(root, root, warn),
+  };
+}
+
+/** A nested module without a licence of its own has that of the folders around it. */
+function readLicense(directory: string, tree: string, warn: Warn): License | undefined {
+  const names = listFolder(directory).flatMap((entry) => (entry.isDirectory() ? [] : entry.name));
+  const [file] = names.filter((name) => LICENSE_NAME.test(name)).sort((a, b) => a.length - b.length);
+  if (file === undefined) {
+    const parent = dirname(directory);
+    return parent !== directory && isWithin(tree, parent) ? readLicense(parent, tree, warn) : undefined;
+  }
+  const text = readShownText(join(directory, file), tree, warn);
+  return text ? { file, text } : undefined;
+}
+
+function dependenciesOf({ modFile }: Root): Dependency[] | undefined {
+  const byPath = new Map<string, Dependency>();
+  for (const { path, version, indirect } of modFile.require) {
+    if (compareVersions(version, byPath.get(path)?.version ?? '') < 0) continue;
+    const sourceUrl = publishedSourceUrl({ path, version });
+    byPath.set(path, withoutUndefined({ path, version, indirect: indirect || undefined, sourceUrl }));
+  }
+  return byPath.size > 0 ? [...byPath.values()].sort((a, b) => compareText(a.path, b.path)) : undefined;
+}
+
+function withoutUndefined<T extends object>(value: T): T {
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as T;
+}

@@ -1,0 +1,27 @@
+// The layout of the module cache.
+import { join } from 'node:path';
+import { isSafeImportPath, isWithin, slashPath } from '../paths.ts';
+import type { ModuleVersion } from './mod-file.ts';
+
+/** The cache writes capitals so, for file systems that ignore case. */
+const escape = (text: string): string => text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
+const unescape = (text: string): string => text.replace(/!([a-z])/g, (_, letter: string) => letter.toUpperCase());
+
+const isSafe = ({ path, version }: ModuleVersion): boolean => isSafeImportPath(path) && /^[\w.+-]+$/.test(version);
+
+export function cachedSource(cache: string, module: ModuleVersion): string | undefined {
+  return isSafe(module) ? join(cache, escape(`${module.path}@${module.version}`)) : undefined;
+}
+
+/** It is there even for versions whose source was never needed. */
+export function cachedModFile(cache: string, module: ModuleVersion): string | undefined {
+  return isSafe(module)
+    ? join(cache, 'cache', 'download', escape(`${module.path}/@v/${module.version}.mod`))
+    : undefined;
+}
+
+/** The module of which a folder is the cached copy. */
+export function cachedModuleAt(cache: string, directory: string): ModuleVersion | undefined {
+  const found = isWithin(cache, directory) && /^([^@]+)@(v[^/]+)$/.exec(unescape(slashPath(cache, directory)));
+  return found ? { path: found[1], version: found[2] } : undefined;
+}

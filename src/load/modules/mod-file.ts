@@ -1,0 +1,100 @@
+// What go.mod and go.work say.
+import type { Warn } from '../../model/errors.ts';
+import { readLeniently } from '../text.ts';
+import { parseDirectives, type Directive, type Fault } from './directives.ts';
+
+export interface ModuleVersion {
+  path: string;
+  version: string;
+}
+
+export interface Replacement {
+  /** Without a version, it stands for all of them. */
+  old: { path: string; version?: string };
+  /** Without a version, `path` is a folder. */
+  new: { path: string; version?: string };
+}
+
+export interface ModFile {
+  module?: string;
+  deprecated?: string;
+  go?: string;
+  require: (ModuleVersion & { indirect: boolean })[];
+  exclude: ModuleVersion[];
+  replace: Replacement[];
+  ignore: string[];
+  use: string[];
+  faults: Fault[];
+}
+
+/** These do not bear on which files make a package. */
+const PASSED_OVER = ['toolchain', 'godebug', 'retract', 'tool'];
+
+export function readModFile(path: string, warn: Warn): ModFile {
+  const file = parseModFile(readLeniently(path, warn) ?? '');
+  const [first, ...others] = file.faults;
+  const more = others.length > 0 ? ` (and ${others.length} more faulty lines)` : '';
+  if (first) warn({ file: path, line: first.line, message: first.message + more });
+  return file;
+}
+
+export function parseModFile(text: string): ModFile {
+  const { directives, faults } = parseDirectives(text);
+  const file: ModFile = { require: [], exclude: [], replace: [], ignore: [], use: [], faults };
+  for (const directive of directives) {
+    const message = apply(file, directive);
+    if (message) faults.push({ line: directive.line, message });
+  }
+  faults.sort((a, b) => a.line - b.line);
+  return file;
+}
+
+/** Returns what is wrong with the directive, if anything. */
+function apply(file: ModFile, directive: Directive): string | undefined {
+  const { verb, words, comment } = directive;
+  const [path, version] = words;
+  switch (verb) {
+    case 'module':
+      if (words.length !== 1) return 'expected: module PATH';
+      if (file.module !== undefined) return 'a second module line was ignored';
+      file.module = path;
+      file.deprecated = deprecationOf(directive);
+      return undefined;
+    case 'go':
+      if (words.length !== 1 || !/^[1-9]\d*\.\d+(\.\d+)?([a-z]+\d+)?$/.test(words[0])) return 'expected: go 1.N';
+      file.go ??= words[0];
+      return undefined;
+    case 'require':
+    case 'exclude':
+      if (words.length !== 2) return `expected: ${verb} PATH VERSION`;
+      if (verb === 'exclude') file.exclude.push({ path, version });
+      else file.require.push({ path, version, indirect: /^indirect(;\s|$)/.test(comment ?? '') });
+      return undefined;
+    case 'replace':
+      return addReplacement(file, words);
+    case 'ignore':
+    case 'use':
+      if (words.length !== 1) return `expected: ${verb} FOLDER`;
+      file[verb].push(path);
+      return undefined;
+    default:
+      return PASSED_OVER.includes(verb) ? undefined : `unknown directive ${JSON.stringify(verb.slice(0, 40))}`;
+  }
+}
+
+function addReplacement(file: ModFile, words: string[]): string | undefined {
+  const arrow = words.indexOf('=>');
+  const sides = [words.slice(0, arrow), words.slice(arrow + 1)];
+  if (arrow < 0 || sides.some(({ length }) => length < 1 || length > 2)) {
+    return 'expected: replace PATH [VERSION] => FOLDER, or => PATH VERSION';
+  }
+  const [old, next] = sides.map(([path, version]) => (version ? { path, version } : { path }));
+  file.replace.push({ old, new: next });
+  return undefined;
+}
+
+function deprecationOf({ above, comment }: Directive): string | undefined {
+  const paragraphs = [...above, ...(comment === undefined ? [] : [comment])].join('\n').split('\n\n');
+  const notice = paragraphs.map((paragraph) => paragraph.trim()).find((text) => text.startsWith('Deprecated:'));
+  return notice?.slice('Deprecated:'.length).trim() || undefined;
+}

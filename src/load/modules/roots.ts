@@ -1,0 +1,124 @@
+// The modules on disk. One folder is always one object.
+import { basename, join } from 'node:path';
+import { InputError, type Warn } from '../../model/errors.ts';
+import type { Checkout } from '../git/checkout.ts';
+import { findUpwards, isFile, isWithin, slashPath } from '../paths.ts';
+import type { GoEnvironment } from '../toolchain.ts';
+import type { ModuleRoot } from '../workspace.ts';
+import { cachedModuleAt } from './cache.ts';
+import { parseModFile, readModFile, type ModFile, type ModuleVersion } from './mod-file.ts';
+
+export interface Root extends ModuleRoot {
+  /** Empty for a folder that has none. */
+  modFile: ModFile;
+  /** For a published copy, where it came from: `replace` makes that differ from its own path. */
+  published?: ModuleVersion;
+}
+
+export const STANDARD = 'std';
+
+/** A folder without go.mod must not take one of these for its import path. */
+const STANDARD_NAMES = new Set(
+  `archive bufio builtin bytes cmd cmp compress container context crypto database debug embed encoding errors expvar
+  flag fmt go hash html image index internal io iter log maps math mime net os path plugin reflect regexp runtime simd
+  slices sort std strconv strings structs sync syscall testing text time unicode unique unsafe uuid vendor weak`.split(
+    /\s+/,
+  ),
+);
+
+export function importPathIn(root: ModuleRoot, directory: string): string {
+  const below = slashPath(root.directory, directory);
+  if (root.module.path === STANDARD) return below;
+  return below ? `${root.module.path}/${below}` : root.module.path;
+}
+
+/** Letters of any script pass, though the go command takes only ASCII. The rest could escape a folder or a URL. */
+function isModulePath(path: string): boolean {
+  const isElement = (element: string): boolean => /^[\p{L}\p{M}\p{N}._~+-]+$/u.test(element) && !element.endsWith('.');
+  return !/^[-.]/.test(path) && path.split('/').every((element) => isElement(element) && !element.startsWith('.'));
+}
+
+export class Roots {
+  readonly environment: GoEnvironment;
+  readonly warn: Warn;
+  readonly checkout?: Checkout;
+  readonly #known = new Map<string, Root>();
+
+  constructor(environment: GoEnvironment, warn: Warn, checkout?: Checkout) {
+    this.environment = environment;
+    this.warn = warn;
+    this.checkout = checkout;
+  }
+
+  /** The module whose go.mod is in this folder. Throws when that gives no usable path. */
+  at(directory: string): Root {
+    return this.#once(directory, () => {
+      const file = join(directory, 'go.mod');
+      const modFile = readModFile(file, this.warn);
+      if (modFile.module === undefined) throw new InputError(`${file}: it has no module line that can be read`);
+      if (!isModulePath(modFile.module)) {
+        throw new InputError(`${file}: ${JSON.stringify(modFile.module)} is not a valid module path`);
+      }
+      const published = cachedModuleAt(this.environment.moduleCache, directory);
+      return { directory, module: { path: modFile.module, version: published?.version }, modFile, published };
+    });
+  }
+
+  /** As `at`, for a module that the run can do without. */
+  optionalAt(directory: string): Root | undefined {
+    try {
+      return this.at(directory);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.warn({ message: `${error.message}, so that module is left out` });
+      return undefined;
+    }
+  }
+
+  /** The module that a folder is part of, if a go.mod says so. */
+  around(directory: string): Root | undefined {
+    const found = findUpwards(directory, 'go.mod');
+    return found && (!this.checkout || isWithin(this.checkout.root, found)) ? this.at(found) : undefined;
+  }
+
+  /** A folder that no go.mod covers is named by its place in the module cache or GOPATH, or else after itself. */
+  loose(directory: string): Root {
+    return this.#once(directory, () => {
+      const published = cachedModuleAt(this.environment.moduleCache, directory);
+      const path = published?.path ?? this.#looseName(this.checkout?.original(directory) ?? directory);
+      return { directory, module: { path, version: published?.version }, modFile: parseModFile(''), published };
+    });
+  }
+
+  /** A required module. Its go.mod is not the user's to mend, so it is read without warnings, and only on demand. */
+  dependency(directory: string, module: { path: string; version?: string }, published?: ModuleVersion): Root {
+    return this.#once(directory, () => {
+      const file = join(directory, 'go.mod');
+      let modFile: ModFile | undefined;
+      return {
+        directory,
+        module,
+        published,
+        get modFile(): ModFile {
+          return (modFile ??= isFile(file) ? readModFile(file, () => {}) : parseModFile(''));
+        },
+      };
+    });
+  }
+
+  #looseName(directory: string): string {
+    const source = this.environment.paths.map((path) => join(path, 'src')).find((path) => isWithin(path, directory));
+    const inGoPath = source ? slashPath(source, directory) : '';
+    if (isModulePath(inGoPath)) return inGoPath;
+    const name = basename(directory)
+      .replace(/[^\p{L}\p{M}\p{N}._~+-]+/gu, '-')
+      .replace(/^[-.]+|[-.]+$/g, '');
+    return STANDARD_NAMES.has(name) ? `local/${name}` : name || 'local';
+  }
+
+  #once(directory: string, make: () => Root): Root {
+    const root = this.#known.get(directory) ?? make();
+    this.#known.set(directory, root);
+    return root;
+  }
+}

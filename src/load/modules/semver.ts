@@ -1,0 +1,38 @@
+// The order of module versions and of Go releases.
+import { compareText } from '../paths.ts';
+
+const VERSION = /^v(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+[\w.-]+)?$/;
+
+export const isVersion = (text: string): boolean => VERSION.test(text);
+export const isPrerelease = (version: string): boolean => VERSION.exec(version)?.[4] !== undefined;
+
+/** By semantic versioning. What is no version comes before every version. */
+export function compareVersions(a: string, b: string): number {
+  const [left, right] = [VERSION.exec(a), VERSION.exec(b)];
+  if (!left || !right) return Number(Boolean(left)) - Number(Boolean(right));
+  for (const part of [1, 2, 3]) {
+    const order = compareNumerals(left[part] ?? '0', right[part] ?? '0');
+    if (order) return order;
+  }
+  if (!left[4] || !right[4]) return Number(!left[4]) - Number(!right[4]);
+  return comparePrereleases(left[4].split('.'), right[4].split('.'));
+}
+
+const compareNumerals = (a: string, b: string): number => a.length - b.length || compareText(a, b);
+
+function comparePrereleases(left: string[], right: string[]): number {
+  for (let index = 0; index < Math.min(left.length, right.length); index++) {
+    const [a, b] = [left[index], right[index]];
+    if (a === b) continue;
+    const [aIsNumber, bIsNumber] = [/^\d+$/.test(a), /^\d+$/.test(b)];
+    if (aIsNumber && bIsNumber) return compareNumerals(a, b);
+    return Number(bIsNumber) - Number(aIsNumber) || compareText(a, b);
+  }
+  return left.length - right.length;
+}
+
+/** The 26 of `1.26`, `go1.26.3` or `1.26rc1`. */
+export function minorOf(goVersion: string | undefined): number | undefined {
+  const digits = /^(?:go)?1\.(\d{1,3})(?!\d)/.exec(goVersion ?? '')?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}

@@ -1,0 +1,138 @@
+// Turns targets into the folders that they name.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../model/errors.ts';
+import { BuildList } from './modules/build-list.ts';
+import { STANDARD, type Root, type Roots } from './modules/roots.ts';
+import { findWork } from './modules/work.ts';
+import { hasPathPrefix, isDirectory, isSafeImportPath, isWithin, listFolder, statOf } from './paths.ts';
+import type { Pattern } from './pattern.ts';
+import { describeFailure } from './text.ts';
+import { walk, type Found } from './walk.ts';
+
+export const looksStandard = (importPath: string): boolean => !importPath.split('/')[0].includes('.');
+
+export class TargetFinder {
+  /** Those that the targets' imports are resolved with, in the order in which they are tried. */
+  readonly buildLists: BuildList[] = [];
+  readonly #roots: Roots;
+  readonly #directory: string;
+
+  constructor(roots: Roots, directory: string) {
+    this.#roots = roots;
+    this.#directory = directory;
+  }
+
+  /** Undefined for a target in the standard library, which cannot be found before the release is chosen. */
+  find(pattern: Pattern): Found[] | undefined {
+    if (pattern.local) return this.#inFolder(pattern);
+    if (pattern.text === STANDARD) return undefined;
+    if (pattern.text.includes('@')) {
+      throw new InputError(
+        `${pattern.text}: a target takes no version; add the module with \`go get\`, then name its path`,
+      );
+    }
+    if (pattern.base !== '' && !isSafeImportPath(pattern.base)) {
+      throw new InputError(`${JSON.stringify(pattern.text)} is neither a folder nor an import path`);
+    }
+    return this.#inBuildList(pattern);
+  }
+
+  #inFolder(pattern: Pattern): Found[] {
+    const { base } = pattern;
+    requireFolder(base, pattern.text);
+    const outer = this.#roots.around(base);
+    // As with the go command, a pattern stays within the module or the workspace.
+    const reach = pattern.wildcard && outer ? this.#buildListOf(outer).mains : undefined;
+    const enter = (directory: string): Root | undefined => {
+      if (reach) return reach.find((main) => main.directory === directory);
+      // An empty go.mod is the usual way to cut a folder out of a module.
+      return statOf(join(directory, 'go.mod'))?.size === 0 ? undefined : this.#roots.optionalAt(directory);
+    };
+    const start = outer ?? this.#roots.loose(base);
+    const found = walk(base, start, { enter, warn: this.#roots.warn }).filter(pattern.matches);
+    const shallowFirst = [...new Set(found.map(({ root }) => root))].sort(
+      (a, b) => a.directory.length - b.directory.length,
+    );
+    for (const root of shallowFirst) {
+      if (isWithin(start.directory, root.tree ?? root.directory)) root.tree = start.directory;
+      this.#buildListOf(root);
+    }
+    return found;
+  }
+
+  #inBuildList(pattern: Pattern): Found[] | undefined {
+    const { base, text, wildcard } = pattern;
+    const list = this.#currentBuildList();
+    const mayMatch = (path: string): boolean =>
+      hasPathPrefix(base, path) || (wildcard && path.startsWith(text.slice(0, text.indexOf('...'))));
+    const modules = list?.modules(mayMatch).sort((a, b) => b.path.length - a.path.length) ?? [];
+    if (!list || modules.length === 0) {
+      if (looksStandard(text.split('...')[0])) return undefined;
+      const reason = list
+        ? 'no module that go.mod requires provides it'
+        : 'there is no go.mod here to say which version';
+      throw new InputError(`${text}: there is no such folder, and ${reason}`);
+    }
+    if (!this.buildLists.includes(list)) this.buildLists.push(list);
+
+    const found = modules
+      .flatMap(({ root }) => (root ? findInModule(root, pattern, this.#roots) : []))
+      .filter((candidate) => !list.isVendoredForAnother(candidate));
+    const absent = modules
+      .filter(({ root, listed }) => !root && (listed || found.length === 0))
+      .map(({ path }) => path);
+    if (absent.length > 0) {
+      const message = `${text}: the source of ${absent.join(', ')} is not on this machine; run \`go mod download\``;
+      if (found.length === 0) throw new InputError(message);
+      if (wildcard) this.#roots.warn({ message });
+    }
+    return found;
+  }
+
+  #currentBuildList(): BuildList | undefined {
+    const root = this.#roots.around(this.#directory);
+    if (root) return this.#existingListOf(root) ?? this.#newListOf(root);
+    const work = findWork(this.#directory, this.#roots);
+    return work && new BuildList(work.modules, work, this.#roots);
+  }
+
+  #buildListOf(root: Root): BuildList {
+    const existing = this.#existingListOf(root);
+    if (existing) return existing;
+    const list = this.#newListOf(root);
+    this.buildLists.push(list);
+    return list;
+  }
+
+  #existingListOf(root: Root): BuildList | undefined {
+    return this.buildLists.find(({ mains }) => mains.includes(root));
+  }
+
+  /** A module that the workspace does not use is built as if there were none. */
+  #newListOf(root: Root): BuildList {
+    const work = findWork(root.directory, this.#roots);
+    if (work?.modules.includes(root)) return new BuildList(work.modules, work, this.#roots);
+    return new BuildList([root], undefined, this.#roots);
+  }
+}
+
+/** The packages of one module, the standard library included, that an import path or pattern names. */
+export function findInModule(root: Root, pattern: Pattern, { warn }: Roots): Found[] {
+  const { path } = root.module;
+  const below = path === STANDARD ? pattern.base : pattern.base.slice(path.length + 1);
+  const directory = join(root.directory, below);
+  if (!isDirectory(directory)) return [];
+  if (!pattern.wildcard) return [{ path: pattern.base, directory, root, entries: listFolder(directory, warn) }];
+  return walk(directory, root, { enter: () => undefined, warn }).filter(pattern.matches);
+}
+
+export function requireFolder(path: string, name: string): void {
+  let isFolder: boolean;
+  try {
+    isFolder = statSync(path).isDirectory();
+  } catch (error) {
+    throw new InputError(`${name}: ${describeFailure(error)}`);
+  }
+  if (!isFolder) throw new InputError(`${name}: it is a file; name the folder of a package or a module`);
+}

@@ -1,0 +1,85 @@
+// The one place where bytes become text.
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import type { Warn } from '../model/errors.ts';
+
+const MEGABYTE = 1024 * 1024;
+const MAX_FILE_BYTES = 64 * MEGABYTE;
+
+export type Text =
+  | { text: string }
+  /** `unreadable` is a sentence without the file's name. `salvaged` is a best guess at a wrongly encoded file. */
+  | { unreadable: string; salvaged?: string };
+
+/** A file's text, without a byte-order mark and with LF line ends. */
+export function readText(path: string): Text {
+  try {
+    const stats = statSync(path);
+    // Reading a pipe or a device may never end.
+    if (!stats.isFile()) return { unreadable: 'it is not a regular file' };
+    if (stats.size > MAX_FILE_BYTES) {
+      return { unreadable: `it is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB` };
+    }
+    return decode(readFileSync(path));
+  } catch (error) {
+    return { unreadable: describeFailure(error) };
+  }
+}
+
+/** For files of which a guess is better than nothing. Whatever is wrong gets a warning. */
+export function readLeniently(path: string, warn: Warn): string | undefined {
+  const read = readText(path);
+  if ('text' in read) return read.text;
+  if (read.salvaged === undefined) warn({ file: path, message: `left out: ${read.unreadable}`, lossy: true });
+  else warn({ file: path, message: read.unreadable });
+  return read.salvaged;
+}
+
+export function decode(bytes: Buffer): Text {
+  const wide = wideEncoding(bytes);
+  if (wide === 'UTF-32') return { unreadable: 'it is encoded as UTF-32; save it as UTF-8' };
+  if (wide) {
+    const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+    if (wide === 'UTF-16BE') units.swap16();
+    return { unreadable: 'it is encoded as UTF-16; save it as UTF-8', salvaged: tidy(units.toString('utf16le')) };
+  }
+  const text = tidy(bytes.toString('utf8'));
+  if (isUtf8(bytes)) return { text };
+  return { unreadable: `it has invalid UTF-8 on line ${firstInvalidLine(bytes)}; save it as UTF-8`, salvaged: text };
+}
+
+function wideEncoding(bytes: Buffer): 'UTF-16LE' | 'UTF-16BE' | 'UTF-32' | undefined {
+  if (bytes.length >= 4 && [0xfffe0000, 0x0000feff].includes(bytes.readUInt32BE())) return 'UTF-32';
+  const [first, second, third, fourth] = bytes;
+  // Without a byte-order mark, ASCII characters give it away by their zero halves.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'UTF-16LE';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'UTF-16BE';
+  return undefined;
+}
+
+function tidy(text: string): string {
+  const unmarked = text.startsWith('\uFEFF') ? text.slice(1) : text;
+  return unmarked.includes('\r') ? unmarked.replaceAll('\r\n', '\n') : unmarked;
+}
+
+function firstInvalidLine(bytes: Buffer): number {
+  for (let line = 1, start = 0; ; line++) {
+    const end = bytes.indexOf('\n', start);
+    if (end < 0 || !isUtf8(bytes.subarray(start, end))) return line;
+    start = end + 1;
+  }
+}
+
+const FAILURES: Record<string, string> = {
+  EACCES: 'permission to read it is denied',
+  EPERM: 'permission to read it is denied',
+  ENOENT: 'it does not exist',
+  ENOTDIR: 'it is not a folder',
+  ELOOP: 'it is a loop of symbolic links',
+};
+
+/** Why the file system refused, as a sentence without the path. */
+export function describeFailure(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return FAILURES[code ?? ''] ?? `it cannot be read (${code ?? message})`;
+}

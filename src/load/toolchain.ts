@@ -1,0 +1,101 @@
+// The go command's settings and installation. Both are read from files, since starting `go` is slow.
+import { spawnSync } from 'node:child_process';
+import { homedir, tmpdir } from 'node:os';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { minorOf } from './modules/semver.ts';
+import { findProgram, isDirectory, listFolder, realPath } from './paths.ts';
+import { readText } from './text.ts';
+
+export interface GoEnvironment {
+  /** The entries of GOPATH. */
+  paths: string[];
+  moduleCache: string;
+  /** GOWORK. */
+  work?: string;
+  /** Set by `-mod=mod` or `-mod=readonly` in GOFLAGS. */
+  ignoresVendor: boolean;
+  /** The Go that `go version` would name. */
+  installed?: Installation;
+  /** The installations whose source is on this machine, preferred first. */
+  installations(): Required<Installation>[];
+}
+
+export interface Installation {
+  /** Such as `go1.26.3`. */
+  version: string;
+  /** GOROOT. Unset for a toolchain that GOTOOLCHAIN names and that has not been downloaded. */
+  root?: string;
+}
+
+export function readGoEnvironment(variables: NodeJS.ProcessEnv): GoEnvironment {
+  const saved = readSettings(variables.GOENV || defaultSettingsFile(variables));
+  const setting = (name: string): string | undefined => variables[name] || saved.get(name) || undefined;
+  const paths = (setting('GOPATH') ?? join(homedir(), 'go')).split(delimiter).map((path) => resolve(path));
+  const defaultCache = join(paths[0], 'pkg', 'mod');
+  const moduleCache = resolve(setting('GOMODCACHE') ?? defaultCache);
+
+  const local = installationAt(setting('GOROOT')) ?? installationOnPath(variables);
+  const all = (): Required<Installation>[] =>
+    [local, ...downloadedRoots([moduleCache, defaultCache]).map(installationAt)].filter((found) => found !== undefined);
+  const named = /^go1\.[^+]+/.exec(setting('GOTOOLCHAIN') ?? '')?.[0];
+  const chosen = named ? all().find(({ version }) => version === named) : local;
+  return {
+    paths,
+    moduleCache,
+    work: setting('GOWORK'),
+    ignoresVendor: /(^|\s)--?mod=(mod|readonly)\b/.test(setting('GOFLAGS') ?? ''),
+    installed: chosen ?? (named ? { version: named } : undefined),
+    installations: () => (chosen ? [chosen, ...all()] : all()),
+  };
+}
+
+/** Where `go env -w` writes. */
+function defaultSettingsFile({ APPDATA, XDG_CONFIG_HOME }: NodeJS.ProcessEnv): string {
+  if (process.platform === 'win32') return join(APPDATA ?? homedir(), 'go', 'env');
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'go', 'env');
+  return join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'go', 'env');
+}
+
+function readSettings(path: string): Map<string, string> {
+  const read = path === 'off' ? { text: '' } : readText(path);
+  const lines = 'text' in read ? [...read.text.matchAll(/^(\w+)=(.*)$/gm)] : [];
+  return new Map(lines.map(([, name, value]) => [name, value]));
+}
+
+export function installationAt(root: string | undefined): Required<Installation> | undefined {
+  if (!root || !isDirectory(join(root, 'src'))) return undefined;
+  const read = readText(join(root, 'VERSION'));
+  const version = 'text' in read ? read.text.split(/\s/)[0] : '';
+  return minorOf(version) === undefined ? undefined : { version, root: resolve(root) };
+}
+
+function installationOnPath(variables: NodeJS.ProcessEnv): Required<Installation> | undefined {
+  const program = findProgram('go', variables);
+  if (!program) return undefined;
+  return installationAt(dirname(dirname(realPath(program) ?? program))) ?? askGo(program, variables);
+}
+
+/** For a version manager's shim, or a Go built from source. It is asked where no go.mod can start a download. */
+function askGo(program: string, variables: NodeJS.ProcessEnv): Required<Installation> | undefined {
+  const { stdout, status } = spawnSync(program, ['env', 'GOROOT', 'GOVERSION'], {
+    cwd: tmpdir(),
+    env: { ...variables, GOTOOLCHAIN: 'local', GOWORK: 'off' },
+    encoding: 'utf8',
+    timeout: 10_000,
+  });
+  const [root, described] = status === 0 ? stdout.split(/\r?\n/) : [];
+  const version = /go1\.[\w.]+/.exec(described ?? '')?.[0];
+  return version ? { version, root } : undefined;
+}
+
+/** What GOTOOLCHAIN and golang.org/dl have fetched, newest first. */
+function downloadedRoots(caches: string[]): string[] {
+  const places = [...new Set(caches.map((cache) => join(cache, 'golang.org'))), join(homedir(), 'sdk')];
+  return places.flatMap((place) =>
+    listFolder(place)
+      .map(({ name }) => name)
+      .filter((name) => /^(toolchain@|go1\.)/.test(name))
+      .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
+      .map((name) => join(place, name)),
+  );
+}
