@@ -1,0 +1,126 @@
+import { Fault, MAX_DEPTH, tooDeep } from '../fault.ts';
+import { ELEMENT, FIELD, INTERFACE_ELEMENT, TYPE, VALUES, type Form } from '../grammar/forms.ts';
+import type { Tokens } from '../grammar/template.ts';
+import { ALLOCATOR, NAME, STRING } from '../lexer/kinds.ts';
+import { Phrase, unexpected } from '../lexer/phrase.ts';
+import type { Scanner } from '../lexer/scanner.ts';
+import { detach } from '../lexer/text.ts';
+import type { CompositeLiteral, Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
+import type { Source } from './source.ts';
+
+/** Which composite literals keep their elements. */
+export type Keep = 'all' | 'small' | 'none';
+
+const MOST_ELEMENTS = 100;
+const LONGEST_LITERAL = 2048;
+
+/** Makes trees of a phrase's tokens, opening its blocks as they are needed. */
+export class PhraseReader implements Tokens {
+  private readonly source: Source;
+  private readonly phrase: Phrase;
+  private readonly outerDepth: number;
+  private depth = 0;
+  private base = 0;
+  private keep: Keep = 'all';
+
+  constructor(source: Source, phrase: Phrase, depth = 0) {
+    this.source = source;
+    this.phrase = phrase;
+    this.outerDepth = depth;
+  }
+
+  read<T>(form: Form<T>, from: number, to: number, keep: Keep = 'all'): T {
+    const { phrase } = this;
+    if (from >= to) throw phrase.unexpected(from);
+    if (form === VALUES || form === ELEMENT) this.markAllocators(from, to);
+    const parsed = this.source.shapes.parse(form, phrase.shape(from, to));
+    if ('index' in parsed) {
+      const index = from + parsed.index;
+      throw parsed.message ? new Fault(phrase.starts[index], parsed.message) : phrase.unexpected(index);
+    }
+    this.base = from;
+    this.keep = keep;
+    this.depth = this.outerDepth + parsed.height;
+    if (this.depth > MAX_DEPTH) this.refuseDepth(0);
+    return parsed.template(this);
+  }
+
+  /** Unlike the methods that templates call, it counts from the start of the phrase. */
+  readName(index: number): Name {
+    if (this.phrase.kinds[index] !== NAME) throw this.phrase.unexpected(index);
+    const { line, column } = this.source.locate(this.phrase.starts[index]);
+    return { name: detach(this.phrase.textOf(index)), line, column };
+  }
+
+  text(index: number): string {
+    const text = this.phrase.textOf(this.base + index);
+    return detach(this.phrase.kinds[this.base + index] === STRING ? text.replaceAll('\r', '') : text);
+  }
+
+  name(index: number): Name {
+    return this.readName(this.base + index);
+  }
+
+  refuseDepth(index: number): never {
+    throw tooDeep(this.phrase.starts[this.base + index]);
+  }
+
+  members(index: number, kind: 'struct' | 'interface'): StructType | InterfaceType {
+    const { source } = this;
+    const firstLine = source.locator.lineOf(this.phrase.starts[this.base + index]);
+    const scanner = this.open(index);
+    const type: StructType | InterfaceType = { kind, fields: [] };
+    while (scanner.kind !== '}') {
+      const phrase = new Phrase(scanner).read(';').finish();
+      const { line, column } = source.locate(phrase.starts[0] ?? phrase.limit);
+      const form = kind === 'struct' ? FIELD : INTERFACE_ELEMENT;
+      const { names, type: fieldType, tag } = new PhraseReader(source, phrase, this.depth).read(form, 0, phrase.length);
+      const field: Field = names ? { line, column, names, type: fieldType } : { line, column, type: fieldType };
+      if (tag !== undefined) field.tag = tag;
+      if (phrase.spaced && type.fields.length > 0) field.spaced = true;
+      source.comment(field, line, phrase.above, phrase.trailing);
+      type.fields.push(field);
+    }
+    if (source.locator.lineOf(scanner.start) > firstLine) type.multiline = true;
+    return type;
+  }
+
+  composite(index: number, type: Expr | undefined): Expr {
+    const start = this.phrase.starts[this.base + index];
+    const end = this.phrase.ends[this.base + index];
+    const literal: CompositeLiteral = type ? { kind: 'composite', type } : { kind: 'composite' };
+    const keep = this.keep === 'all' || end - start === 2 || (this.keep === 'small' && end - start <= LONGEST_LITERAL);
+    const elements = keep ? this.elements(this.open(index)) : undefined;
+    if (elements && (this.keep === 'all' || elements.length <= MOST_ELEMENTS)) literal.elements = elements;
+    if (this.source.text.slice(start, end).includes('\n')) literal.multiline = true;
+    return literal;
+  }
+
+  private elements(scanner: Scanner): Expr[] {
+    const elements: Expr[] = [];
+    while (scanner.kind !== '}') {
+      const phrase = new Phrase(scanner).read(',');
+      elements.push(new PhraseReader(this.source, phrase, this.depth).read(ELEMENT, 0, phrase.length, this.keep));
+      if (scanner.kind === ',') scanner.next();
+      else if (scanner.kind !== '}') throw unexpected(scanner.text, scanner.start, scanner.end, ', expected a comma');
+    }
+    return elements;
+  }
+
+  private open(index: number): Scanner {
+    return this.source.scanner().seek(this.phrase.starts[this.base + index] + 1);
+  }
+
+  /** The grammar wants a type after `make(` and `new(`, and takes none elsewhere. So only then is it shown the name. */
+  private markAllocators(from: number, to: number): void {
+    const { phrase } = this;
+    const { kinds } = phrase;
+    for (let index = from; index < to - 2; index++) {
+      if (kinds[index + 1] !== '(' || kinds[index] !== NAME || kinds[index - 1] === '.') continue;
+      const name = phrase.textOf(index);
+      if (name !== 'make' && name !== 'new') continue;
+      const end = phrase.find(',', index + 2);
+      if (end > index + 2 && this.source.shapes.accepts(TYPE, phrase.shape(index + 2, end))) kinds[index] = ALLOCATOR;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { Fault } from '../fault.ts';
+import type { Shapes } from '../grammar/shapes.ts';
+import { commentText, type CommentGroup } from '../lexer/comments.ts';
+import { Scanner } from '../lexer/scanner.ts';
+import { Locator } from '../lexer/text.ts';
+import type { Commented, Located, SourceError } from '../tree.ts';
+import { NoteCollector } from './notes.ts';
+
+/** One file while it is read. */
+export class Source {
+  readonly text: string;
+  readonly shapes: Shapes;
+  readonly locator: Locator;
+  readonly notes: NoteCollector;
+  readonly errors: SourceError[] = [];
+
+  constructor(text: string, shapes: Shapes) {
+    this.text = text;
+    this.shapes = shapes;
+    this.locator = new Locator(text);
+    this.notes = new NoteCollector(text);
+  }
+
+  scanner(): Scanner {
+    return new Scanner(this.text, this.notes);
+  }
+
+  locate(offset: number): Located {
+    return this.locator.locate(offset);
+  }
+
+  report({ offset, message }: Fault): void {
+    this.errors.push({ ...this.locate(offset), message });
+  }
+
+  /** `line` is that of the target. */
+  comment(target: Commented, line: number, above: CommentGroup | undefined, trailing?: CommentGroup): void {
+    if (!above && !trailing) return;
+    const onDirective = (directive: string): void => void (target.directives ??= []).push(directive);
+    if (above) {
+      above.ownerLine = line;
+      const doc = commentText(this.text, above.bounds, onDirective);
+      if (doc) target.doc = doc;
+    }
+    if (trailing) {
+      const comment = commentText(this.text, trailing.bounds, onDirective);
+      if (comment) target.comment = comment;
+    }
+  }
+}

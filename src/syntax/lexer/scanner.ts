@@ -1,0 +1,167 @@
+import { Fault } from '../fault.ts';
+import { blockEnd } from './block.ts';
+import type { CommentGroup } from './comments.ts';
+import { BLOCK, END, NAME, NUMBER, OPERATORS, STRING } from './kinds.ts';
+import { MERGE_MESSAGE, isMergeMarker } from './landmarks.ts';
+import { checkedQuotedEnd, commentEnd, numberEnd, rawStringEnd } from './literals.ts';
+import { APOSTROPHE, BACKTICK, DOT, NEWLINE, OPEN_BRACE, QUOTE, RETURN, SLASH, SPACE, STAR, TAB } from './text.ts';
+import { mayStartWord, wordEnd, wordKind } from './words.ts';
+
+export interface CommentListener {
+  onGroup(group: CommentGroup): void;
+  /** A `BUG(` comment in a block that was passed over. */
+  onBug(offset: number): void;
+}
+
+/** Marks that never start a longer operator. */
+const SINGLE_MARKS = Array.from({ length: 0x80 }, (_, code) => [...'()[]},;~'].find((m) => m.charCodeAt(0) === code));
+const LONGEST_OPERATOR = 3;
+
+/**
+ * Go's tokens, with automatic semicolons, and with comments attached as go/parser attaches them. A whole `{...}` is one
+ * token; to see inside, start another scanner there. It always stands on a token, of which the public fields tell.
+ */
+export class Scanner {
+  kind = END;
+  start = 0;
+  end = 0;
+  /** The comment that ends on the line above this token. */
+  above: CommentGroup | undefined;
+  /** The comment that follows the token before this one, and is the last thing on that line. */
+  trailing: CommentGroup | undefined;
+  /** A blank line stands between this token and the one before. */
+  spaced = false;
+
+  readonly text: string;
+  private readonly listener: CommentListener;
+  private needsSemicolon = false;
+  private newlinesBehind = 0;
+
+  constructor(text: string, listener: CommentListener) {
+    this.text = text;
+    this.listener = listener;
+  }
+
+  /** Moves to the first token from `offset`, which is the start of a line or just inside a brace. */
+  seek(offset: number): this {
+    this.end = offset;
+    this.needsSemicolon = false;
+    this.newlinesBehind = this.text.charCodeAt(offset - 1) === OPEN_BRACE ? 0 : 1;
+    this.kind = END;
+    this.next();
+    return this;
+  }
+
+  next(): void {
+    const { text } = this;
+    this.above = this.trailing = undefined;
+    this.spaced = false;
+    let at = this.end;
+    if (text.charCodeAt(at) === SPACE) at++;
+    const code = text.charCodeAt(at);
+    if (code > SPACE && code !== SLASH) this.readToken(at);
+    else this.readGap(at);
+  }
+
+  private readGap(from: number): void {
+    const { text } = this;
+    let newlines = this.newlinesBehind;
+    let group: CommentGroup | undefined;
+    let trails = false;
+    let at = from;
+    for (;;) {
+      const code = text.charCodeAt(at);
+      if (code === SPACE || code === TAB || code === RETURN) {
+        at++;
+      } else if (code === NEWLINE && !this.needsSemicolon) {
+        if (++newlines > 1) this.spaced = true;
+        at++;
+      } else if (code === SLASH && (text.charCodeAt(at + 1) === SLASH || text.charCodeAt(at + 1) === STAR)) {
+        if (!group || newlines > (trails ? 0 : 1)) {
+          trails = !group && newlines === 0 && !this.isMultilineString();
+          group = { bounds: [], ownerLine: undefined };
+          this.listener.onGroup(group);
+          if (trails) this.trailing = group;
+        }
+        const start = (this.start = at);
+        at = commentEnd(text, start);
+        group.bounds.push(start, at);
+        newlines = 0;
+        if (this.needsSemicolon && text.charCodeAt(start + 1) === STAR && text.slice(start, at).includes('\n')) {
+          return this.insertSemicolon(start, at);
+        }
+      } else {
+        break;
+      }
+    }
+    if (this.needsSemicolon && (at >= text.length || text.charCodeAt(at) === NEWLINE)) {
+      return this.insertSemicolon(at, at);
+    }
+    if (!trails && newlines === 1) this.above = group;
+    if (trails && newlines === 0 && text[at] !== ';' && at < text.length) this.trailing = undefined;
+    this.readToken(at);
+  }
+
+  /** go/parser measures from where a token starts, so nothing trails a raw string of several lines. */
+  private isMultilineString(): boolean {
+    return this.kind === STRING && this.text.slice(this.start, this.end).includes('\n');
+  }
+
+  private insertSemicolon(start: number, end: number): void {
+    this.start = start;
+    this.set(';', end, false);
+    // A comment that holds the line break leaves us on a later line than the semicolon.
+    if (end > start) this.newlinesBehind = 1;
+  }
+
+  private readToken(start: number): void {
+    const { text } = this;
+    this.start = start;
+    if (start >= text.length) return this.set(END, start, false);
+    const code = text.charCodeAt(start);
+    if (isDigit(code) || (code === DOT && isDigit(text.charCodeAt(start + 1)))) {
+      this.set(NUMBER, numberEnd(text, start), true);
+    } else if (mayStartWord(code)) {
+      const end = wordEnd(text, start);
+      if (end === start) throw illegalCharacter(text, start);
+      const kind = wordKind(text, start, end);
+      this.set(kind, end, kind === NAME);
+    } else if (code === QUOTE || code === APOSTROPHE) {
+      this.set(code === QUOTE ? STRING : NUMBER, checkedQuotedEnd(text, start), true);
+    } else if (code === BACKTICK) {
+      this.set(STRING, rawStringEnd(text, start), true);
+    } else if (code === OPEN_BRACE) {
+      this.set(BLOCK, blockEnd(text, start, this.listener.onBug), true);
+    } else {
+      this.readOperator(start, SINGLE_MARKS[code]);
+    }
+  }
+
+  private readOperator(start: number, single: string | undefined): void {
+    if (single) return this.set(single, start + 1, single === ')' || single === ']' || single === '}');
+    const { text } = this;
+    const longest = mayStartWord(text.charCodeAt(start + 1)) ? 1 : Math.min(LONGEST_OPERATOR, text.length - start);
+    if (longest > 1 && isMergeMarker(text, start)) throw new Fault(start, MERGE_MESSAGE);
+    for (let length = longest; length > 0; length--) {
+      const kind = OPERATORS.get(text.slice(start, start + length));
+      if (kind) return this.set(kind, start + length, false);
+    }
+    throw illegalCharacter(text, start);
+  }
+
+  private set(kind: string, end: number, needsSemicolon: boolean): void {
+    this.kind = kind;
+    this.end = end;
+    this.needsSemicolon = needsSemicolon;
+    this.newlinesBehind = 0;
+  }
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+function illegalCharacter(text: string, offset: number): Fault {
+  const hex = text.codePointAt(offset)!.toString(16).toUpperCase();
+  return new Fault(offset, `illegal character U+${hex.padStart(4, '0')}`);
+}
