@@ -1,0 +1,16 @@
+import { build } from '../../library/build.ts';
+import type { Context } from '../context.ts';
+import { count, shortPath } from '../terminal.ts';
+
+export async function run({ options, reporter }: Context): Promise<number> {
+  const { out, outline, files, written, timings } = await build(options);
+  reporter.record(timings);
+  if (!options.source && options.format !== 'markdown' && !outline.modules.some(({ sourceUrl }) => sourceUrl)) {
+    reporter.note('The site has no source links, as no forge is known. Add --source, or --source-url TEMPLATE.');
+  }
+  const changed = written < files ? ` (${written} changed)` : '';
+  const seconds = (performance.now() / 1000).toFixed(1);
+  const packages = count(outline.packages.length, 'package');
+  reporter.note(`Documented ${packages} in ${shortPath(out)}: ${count(files, 'file')}${changed}, ${seconds} s.`);
+  return 0;
+}

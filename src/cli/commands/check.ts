@@ -1,0 +1,28 @@
+import { openModel } from '../../library/open.ts';
+import { watchLosses } from '../../library/strict.ts';
+import type { Context } from '../context.ts';
+import { collectFindings, type Reported } from '../findings/collect.ts';
+import { asAnnotations, asJson, asText } from '../findings/formats.ts';
+import { count } from '../terminal.ts';
+
+export async function run({ options: asked, flags, reporter, print }: Context): Promise<number> {
+  const { options, enforce } = watchLosses(asked);
+  const severities = { ...options.check?.severities };
+  if (flags['missing-docs'] !== undefined) severities['missing-doc'] = flags['missing-docs'] ? 'error' : 'off';
+  const findings = collectFindings(await openModel(options), { ...options.check, severities }, reporter.warn);
+
+  const listsInfo = flags.info ?? flags.format === 'json';
+  const listed = findings.filter(({ severity }) => listsInfo || severity !== 'info');
+  const format = { text: asText, json: asJson, github: asAnnotations }[flags.format ?? 'text']!;
+  await print(format(listed));
+  reporter.note(summary(findings, listsInfo));
+  enforce();
+  return findings.some(({ severity }) => severity === 'error') ? 1 : 0;
+}
+
+function summary(findings: Reported[], listsInfo: boolean): string {
+  const total = (wanted: string): number => findings.filter(({ severity }) => severity === wanted).length;
+  const faults = `${count(total('error'), 'error')}, ${count(total('warning'), 'warning')}`;
+  if (total('info') === 0) return `${faults}.`;
+  return `${faults}, ${count(total('info'), 'informational finding')}${listsInfo ? '' : ' (see them with --info)'}.`;
+}

@@ -1,0 +1,36 @@
+import { openModel } from '../../library/open.ts';
+import { watchLosses } from '../../library/strict.ts';
+import { checkValues } from '../../library/values.ts';
+import { writeModel } from '../../model/write.ts';
+import type { Context } from '../context.ts';
+import { saveChunks } from '../save.ts';
+
+export async function run({ options: asked, flags, reporter, print }: Context): Promise<number> {
+  checkValues(asked);
+  const { options, enforce } = watchLosses(asked);
+  const started = performance.now();
+  const view = await openModel(options);
+  const analysed = performance.now();
+  enforce();
+
+  function* chunks(): Generator<string> {
+    const total = view.outline.packages.length;
+    let done = 0;
+    for (const chunk of writeModel(view)) {
+      yield chunk;
+      // Progress would break into the model's text where both go to one terminal.
+      if (flags.out || !process.stdout.isTTY) reporter.progress('model', Math.min(done++, total), total);
+    }
+    enforce();
+  }
+
+  if (flags.out && flags.out !== '-') {
+    saveChunks(flags.out, chunks());
+  } else {
+    for (const chunk of chunks()) {
+      if (!(await print(chunk))) break;
+    }
+  }
+  reporter.record({ analyse: analysed - started, write: performance.now() - analysed });
+  return 0;
+}

@@ -1,0 +1,28 @@
+import { previewLoader } from '../../library/preview.ts';
+import { serveSite } from '../../publish/serve.ts';
+import type { Context } from '../context.ts';
+
+export async function run({ flags, configPath, readOptions, reporter, print }: Context): Promise<number> {
+  const loadPreview = previewLoader(readOptions);
+  const server = await serveSite({
+    host: flags.host,
+    port: flags.port,
+    warn: reporter.warn,
+    async load() {
+      const preview = await loadPreview().finally(reporter.clear);
+      return { ...preview, watch: [...preview.watch, configPath] };
+    },
+  });
+  try {
+    await server.ready;
+    await print(`Serving on ${server.url}\n`);
+    await interrupted();
+  } finally {
+    await server.close();
+  }
+  return 0;
+}
+
+function interrupted(): Promise<unknown> {
+  return new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+}

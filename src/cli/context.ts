@@ -1,0 +1,93 @@
+// What a command is given: its flags laid over gosurface.json.
+import { dirname, join, resolve } from 'node:path';
+import { explainFileError, isWithin, kindOfPath } from '../library/files.ts';
+import type { BuildOptions } from '../library/options.ts';
+import type { Invocation } from './arguments.ts';
+import { cacheDirectory } from './cache.ts';
+import type { CheckSettings } from './config/config.ts';
+import { createReporter, type Reporter } from './reporter.ts';
+import { print } from './terminal.ts';
+import { COMMANDS, type Flags } from './usage.ts';
+
+const CONFIG_NAME = 'gosurface.json';
+
+export type Options = BuildOptions & { directory: string; targets: string[]; check?: CheckSettings };
+
+export interface Context {
+  operands: string[];
+  flags: Flags;
+  options: Options;
+  /** The config file in use, or where one would be looked for. */
+  configPath: string;
+  /** Gives `options` anew, after the config has changed. */
+  readOptions(): Promise<Options>;
+  reporter: Reporter;
+  /** Writes to standard output. False means that nobody is reading. */
+  print(text: string): Promise<boolean>;
+}
+
+export async function createContext({ command, operands, flags }: Invocation): Promise<Context> {
+  if (flags.C) enter(flags.C);
+  const reporter = createReporter(flags);
+  const named = 'target' in COMMANDS[command].flags ? flags.target : operands;
+  const targets = named?.length ? named : undefined;
+  const configPath = resolve(flags.config ?? findConfig(targets));
+
+  async function readOptions(): Promise<Options> {
+    const hasConfig = flags.config !== undefined || kindOfPath(configPath) !== undefined;
+    const tree = flags.config && isWithin('.', configPath) ? resolve('.') : dirname(configPath);
+    const config = hasConfig ? (await import('./config/read.ts')).readConfig(configPath, tree) : {};
+    return {
+      ...config,
+      ...optionsFromFlags(flags, command === 'build'),
+      directory: process.cwd(),
+      targets: targets ?? (config.targets?.length ? config.targets : ['.']),
+      onWarning: reporter.warn,
+      onProgress: reporter.progress,
+    };
+  }
+
+  function printResult(text: string): Promise<boolean> {
+    if (process.stdout.isTTY) reporter.clear();
+    return print(text);
+  }
+
+  return { operands, flags, options: await readOptions(), configPath, readOptions, reporter, print: printResult };
+}
+
+function enter(directory: string): void {
+  try {
+    process.chdir(directory);
+  } catch (error) {
+    throw explainFileError(error, `enter ${directory}`);
+  }
+}
+
+/** That of the only target, if it is a folder that has one; else the working folder's. */
+function findConfig(targets: string[] | undefined): string {
+  const own = targets?.length === 1 && join(targets[0].replace(/[\\/]\.\.\.$/, ''), CONFIG_NAME);
+  return own && kindOfPath(own) ? own : CONFIG_NAME;
+}
+
+/** `--out` and `--format` mean something else to the other commands. */
+function optionsFromFlags(flags: Flags, isBuild: boolean): BuildOptions {
+  const options: BuildOptions = {
+    tags: flags.tags,
+    go: flags.go,
+    exclude: flags.exclude,
+    internal: flags.internal,
+    unexported: flags.unexported,
+    workers: flags.workers,
+    title: flags.title,
+    source: flags.source,
+    search: flags.search,
+    versions: flags.versions,
+    strict: flags.strict,
+    platforms: flags.platform,
+    siteUrl: flags['site-url'],
+    sourceUrl: flags['source-url'],
+    cacheDirectory: flags.cache === false ? undefined : cacheDirectory(),
+    ...(isBuild && { out: flags.out, format: flags.format as BuildOptions['format'] }),
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,46 @@
+import type { ModelView, Outline } from '../model/view.ts';
+import { publishSite } from '../publish/build.ts';
+import { checkOutput } from '../publish/output/folder.ts';
+import { isSavedModel, openModel, pathFrom } from './open.ts';
+import type { BuildOptions } from './options.ts';
+import { siteSource } from './settings.ts';
+import { watchLosses } from './strict.ts';
+import { checkValues } from './values.ts';
+
+export interface BuildReport {
+  /** Absolute. */
+  out: string;
+  outline: Outline;
+  files: number;
+  /** The files that were new or had changed. */
+  written: number;
+  /** Milliseconds by stage. */
+  timings: Record<string, number>;
+}
+
+/** Writes the site of the options' targets, or of `given` in their place. */
+export async function build(asked: BuildOptions, given?: ModelView): Promise<BuildReport> {
+  checkValues(asked);
+  const { options, enforce } = watchLosses(asked);
+  if ((given || isSavedModel(options)) && (options.source || options.versions)) {
+    options.onWarning?.({ message: 'a model holds no source, so the site has no source pages and no other versions' });
+  }
+  const out = pathFrom(options, options.out ?? '_site');
+  await checkOutput(out);
+
+  const started = performance.now();
+  const view = given ?? (await openModel(options));
+  const analyse = performance.now() - started;
+  enforce();
+
+  const { files, written, timings } = await publishSite([await siteSource(view, options)], {
+    out,
+    format: options.format,
+    cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
+    workers: options.workers,
+    warn: options.onWarning ?? (() => {}),
+    onProgress: options.onProgress,
+    beforeCommit: enforce,
+  });
+  return { out, outline: view.outline, files, written, timings: { analyse, ...timings } };
+}

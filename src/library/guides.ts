@@ -1,0 +1,43 @@
+import { dirname, join, relative, sep } from 'node:path';
+import { readMarkdownFolder } from '../load/markdown.ts';
+import { InputError } from '../model/errors.ts';
+import { compareText } from '../model/id.ts';
+import type { ModelView } from '../model/view.ts';
+import type { Guide } from '../site/contract.ts';
+import { isWithin, kindOfPath } from './files.ts';
+import { isAnalysis } from './open.ts';
+import type { ModelOptions } from './options.ts';
+
+/** `# Title`, or a title underlined with `=`, before any other text. */
+const OPENING_HEADING = /^\s*(?:#{1,6}[ \t]+(.+)|(.+)\r?\n=+\s)/;
+
+/** By the `order` in their front matter, then by file name. */
+export function readGuides(folder: string, view: ModelView, options: ModelOptions): Guide[] {
+  if (kindOfPath(folder) !== 'folder') throw new InputError(`the guides folder ${folder} does not exist`);
+  const root = rootOf(folder, view);
+  const found = readMarkdownFolder(folder, root, options.onWarning ?? (() => {})).map(({ markdown, frontMatter }) => {
+    const slug = relative(folder, join(root, markdown.file))
+      .replaceAll(sep, '/')
+      .replace(/\.\w+$/, '');
+    const title = String(frontMatter.title ?? titleOf(markdown.text) ?? slug);
+    const order = typeof frontMatter.order === 'number' ? frontMatter.order : Number.MAX_SAFE_INTEGER;
+    return { guide: { slug, title, markdown }, order };
+  });
+  return found.sort((a, b) => a.order - b.order || compareText(a.guide.slug, b.guide.slug)).map(({ guide }) => guide);
+}
+
+function titleOf(text: string): string | undefined {
+  const [, marked, underlined] = OPENING_HEADING.exec(text) ?? [];
+  return (marked ?? underlined)?.replace(/\s#+\s*$|[`*]/g, '').trim();
+}
+
+/** The tree whose images the guides may show: their module, or else the project around them. */
+function rootOf(folder: string, view: ModelView): string {
+  const modules = isAnalysis(view) ? view.workspace.modules.map(({ directory }) => directory) : [];
+  const [innermost] = modules.filter((module) => isWithin(module, folder)).sort((a, b) => b.length - a.length);
+  if (innermost) return innermost;
+  for (let candidate = folder; candidate !== dirname(candidate); candidate = dirname(candidate)) {
+    if (['go.mod', 'gosurface.json'].some((name) => kindOfPath(join(candidate, name)))) return candidate;
+  }
+  return folder;
+}
