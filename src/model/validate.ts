@@ -8,7 +8,7 @@ export interface Schema {
   enum?: unknown[];
   anyOf?: Schema[];
   items?: Schema | Schema[];
-  properties?: Record<string, Schema>;
+  properties?: Record<string, Schema | undefined>;
   required?: string[];
   additionalProperties?: Schema | boolean;
   definitions?: Record<string, Schema>;
@@ -92,7 +92,7 @@ function faultInList(list: unknown[], { items = {} }: Schema, root: Schema): Fau
 function faultInObject(object: Record<string, unknown>, schema: Schema, root: Schema): Fault | undefined {
   const { properties = {}, additionalProperties = true, required = [] } = schema;
   for (const key in object) {
-    const expected = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+    const expected = Object.hasOwn(properties, key) ? properties[key]! : additionalProperties;
     if (expected === true || object[key] === undefined) continue;
     if (expected === false) {
       return { path: [key], message: 'is not a known key', choices: { given: key, known: Object.keys(properties) } };
