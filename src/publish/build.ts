@@ -1,0 +1,66 @@
+import type { Warn } from '../model/errors.ts';
+import { BuildCache } from './cache.ts';
+import { type OutputCounts, OutputFolder } from './output/folder.ts';
+import { SiteBuild } from './render/site-build.ts';
+import { withoutFullText } from './search/full-text.ts';
+import { pagefindBinary } from './search/process.ts';
+import type { Format, SiteSource } from './source.ts';
+import { Stopwatch } from './stopwatch.ts';
+
+export interface PublishOptions {
+  out: string;
+  format?: Format;
+  /** Where to remember what was rendered. Without it, everything is rendered each time. */
+  cacheDirectory?: string;
+  /** How many threads render, the main one included. By default, as many as the input repays. */
+  workers?: number;
+  warn: Warn;
+  onProgress?(stage: string, done: number, total: number): void;
+  /** Called when all is staged. If it throws, the previous site stays. */
+  beforeCommit?(): void;
+}
+
+export interface PublishReport extends OutputCounts {
+  /** The main thread's milliseconds by stage, waiting included. */
+  timings: Record<string, number>;
+}
+
+/** Writes the sources as one site. The output folder changes only at the end, and only if all went well. */
+export async function publishSite(
+  sources: Iterable<SiteSource> | AsyncIterable<SiteSource>,
+  options: PublishOptions,
+): Promise<PublishReport> {
+  const { format = 'html', cacheDirectory, warn } = options;
+  const stopwatch = new Stopwatch();
+  const output = new OutputFolder(options.out);
+  const cache = cacheDirectory ? new BuildCache(cacheDirectory, output.staging.out, output.stager) : undefined;
+  let pagefindFound: boolean | undefined;
+  try {
+    stopwatch.lap('cache');
+    for await (const source of sources) {
+      stopwatch.lap('sources');
+      const wantsFullText = format === 'html' && source.settings.fullText !== false;
+      const settings = { ...source.settings, fullText: wantsFullText && (pagefindFound ??= findsPagefind(warn)) };
+      const setup = { outline: source.view.outline, settings, format, base: source.base ?? '' };
+      await new SiteBuild(source, setup, { ...options, output, cache, stopwatch }).run();
+    }
+    options.beforeCommit?.();
+    const counts = output.commit();
+    cache?.save();
+    stopwatch.lap('commit');
+    return { ...counts, timings: stopwatch.timings };
+  } finally {
+    cache?.close();
+    output.close();
+  }
+}
+
+function findsPagefind(warn: Warn): boolean {
+  try {
+    pagefindBinary();
+    return true;
+  } catch (error) {
+    warn(withoutFullText(error));
+    return false;
+  }
+}

@@ -1,0 +1,13 @@
+import { createHash } from 'node:crypto';
+
+export const HASH_LENGTH = 22;
+
+/** A short name for some content: 132 bits of its SHA-256. */
+export function hashOf(...pieces: (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const [index, piece] of pieces.entries()) {
+    if (index > 0) hash.update('\0');
+    hash.update(piece);
+  }
+  return hash.digest('base64url').slice(0, HASH_LENGTH);
+}

@@ -1,0 +1,66 @@
+// Renders files into the staging folder. The main thread and each worker run this same code.
+import type { Package } from '../../model/model.ts';
+import type { Outline } from '../../model/view.ts';
+import type { ProseRecord, Site, SiteFiles, SiteSettings } from '../../site/contract.ts';
+import type { OutputFile, Stager } from '../output/stager.ts';
+import { loadSite } from '../site.ts';
+import type { Format } from '../source.ts';
+
+/** Plain data, so that it can be sent to a worker. */
+export interface RenderSetup {
+  outline: Outline;
+  settings: SiteSettings;
+  format: Format;
+  base: string;
+}
+
+/** The text of a package's files, by name. */
+export type Sources = Map<string, string | undefined>;
+
+export interface Rendered {
+  files: OutputFile[];
+  prose: ProseRecord[];
+  digest?: unknown;
+}
+
+export class Renderer {
+  readonly #setup: RenderSetup;
+  readonly #stager: Stager;
+  readonly #sources = new Map<string, Sources>();
+  #site: Promise<Site> | undefined;
+
+  constructor(setup: RenderSetup, stager: Stager) {
+    this.#setup = setup;
+    this.#stager = stager;
+  }
+
+  /** Loaded on first use: a rebuild may have nothing to render. */
+  site(): Promise<Site> {
+    const { outline, settings, format } = this.#setup;
+    const readSource = (path: string, name: string): string | undefined => this.#sources.get(path)?.get(name);
+    return (this.#site ??= loadSite(format).then((createSite) => createSite({ outline, settings, readSource })));
+  }
+
+  async frame(): Promise<Rendered> {
+    return this.#stage((await this.site()).frameFiles());
+  }
+
+  async package(pkg: Package, sources: Sources): Promise<Rendered> {
+    const site = await this.site();
+    this.#sources.set(pkg.path, sources);
+    const rendered = await this.#stage(site.packageFiles(pkg));
+    this.#sources.delete(pkg.path);
+    return { ...rendered, digest: site.digest(pkg) };
+  }
+
+  async summary(digests: unknown[]): Promise<Rendered> {
+    return this.#stage((await this.site()).summaryFiles(digests));
+  }
+
+  async #stage(made: SiteFiles): Promise<Rendered> {
+    const { base, settings } = this.#setup;
+    const files: OutputFile[] = [];
+    for (const file of made.files) files.push(this.#stager.add(base + file.path, await file.render()));
+    return { files, prose: settings.fullText ? made.prose() : [] };
+  }
+}

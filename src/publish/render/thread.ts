@@ -1,0 +1,72 @@
+// The main thread's side of one rendering thread, which answers its jobs in order.
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../../model/errors.ts';
+import type { Staging } from '../output/stager.ts';
+import { builtFile } from '../site.ts';
+import type { Rendered, RenderSetup, Sources } from './renderer.ts';
+
+export interface ThreadSetup {
+  setup: RenderSetup;
+  staging: Staging;
+}
+
+export interface Job {
+  /** The package's model. A string crosses threads several times faster than an object does. */
+  json: string;
+  sources: Sources;
+}
+
+export type Reply = { rendered: Rendered } | { refusal: string };
+
+interface Waiting {
+  size: number;
+  resolve(rendered: Rendered): void;
+  reject(error: unknown): void;
+}
+
+// Enough work to last while the main thread is busy with a large package, and little to wait for at the end.
+const MAX_WAITING_JOBS = 24;
+const MAX_WAITING_SIZE = 1_500_000;
+
+export class RenderThread {
+  readonly #worker: Worker;
+  readonly #waiting: Waiting[] = [];
+  #failure: unknown;
+
+  constructor(workerData: ThreadSetup) {
+    this.#worker = new Worker(builtFile('render-worker.js'), { workerData });
+    this.#worker.on('message', (reply: Reply) => {
+      const waiting = this.#waiting.shift();
+      if ('rendered' in reply) waiting?.resolve(reply.rendered);
+      else waiting?.reject(new InputError(reply.refusal));
+    });
+    this.#worker.on('error', (error) => this.#fail(error));
+    this.#worker.on('exit', () => this.#fail(new Error('a rendering thread ended early')));
+  }
+
+  /** How many characters of model it has yet to render. */
+  get load(): number {
+    return this.#waiting.reduce((sum, { size }) => sum + size, 0);
+  }
+
+  get isFull(): boolean {
+    return this.#waiting.length >= MAX_WAITING_JOBS || this.load >= MAX_WAITING_SIZE;
+  }
+
+  render(job: Job): Promise<Rendered> {
+    if (this.#failure) return Promise.reject(this.#failure);
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ size: job.json.length, resolve, reject });
+      this.#worker.postMessage(job);
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.#worker.terminate();
+  }
+
+  #fail(error: unknown): void {
+    this.#failure ??= error;
+    for (const { reject } of this.#waiting.splice(0)) reject(this.#failure);
+  }
+}
