@@ -1,14 +1,21 @@
 // Builds the package into dist/. With names as arguments, builds only those parts.
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { buildAssets } from './build/assets.ts';
-import { buildProgram } from './build/program.ts';
+import { writeBuildId } from './build/build-id.ts';
+import { buildNotes } from './build/notes.ts';
+import { writeNotices } from './build/notices.ts';
 import { dist } from './build/paths.ts';
+import { buildProgram } from './build/program.ts';
 import { buildSite } from './build/site.ts';
+import { buildTypes } from './build/types.ts';
 
-const parts: Record<string, () => Promise<void>> = {
+/** Each gives the paths of the files that it bundled, if any. */
+const parts: Record<string, () => Promise<string[] | void>> = {
   cli: buildProgram,
   assets: buildAssets,
+  notes: buildNotes,
   site: buildSite,
+  types: buildTypes,
 };
 
 const asked = process.argv.slice(2);
@@ -18,7 +25,12 @@ if (unknown) {
   process.exit(2);
 }
 
-if (asked.length === 0) rmSync(dist, { recursive: true, force: true });
+const whole = asked.length === 0;
+if (whole) rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist, { recursive: true });
+const bundled: string[][] = [];
 for (const [name, build] of Object.entries(parts)) {
-  if (asked.length === 0 || asked.includes(name)) await build();
+  if (whole || asked.includes(name)) bundled.push((await build()) ?? []);
 }
+writeBuildId();
+if (whole) writeNotices(bundled.flat());

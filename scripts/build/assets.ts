@@ -6,13 +6,13 @@ import { dist, filesBelow, root } from './paths.ts';
 
 const ENTRY = /\.entry\.(ts|css)$/;
 
-export async function buildAssets(): Promise<void> {
+export async function buildAssets(): Promise<string[]> {
   const outdir = join(dist, 'assets');
   const entryPoints = filesBelow(join(root, 'src'))
     .filter((file) => ENTRY.test(file))
     .map((file) => ({ in: file, out: basename(file).replace(ENTRY, '') }));
   rmSync(outdir, { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints,
     outdir,
@@ -23,5 +23,7 @@ export async function buildAssets(): Promise<void> {
     target: ['chrome111', 'firefox121', 'safari16.4'],
     loader: { '.svg': 'dataurl' },
     logLevel: 'warning',
+    metafile: true,
   });
+  return Object.keys(metafile.inputs);
 }

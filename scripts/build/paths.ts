@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const dist = join(root, 'dist');
+/** The last file that a whole build writes. */
+export const notices = join(dist, 'THIRD-PARTY-NOTICES.txt');
 
 /** The files at any depth below a folder, as sorted absolute paths. */
 export function filesBelow(directory: string): string[] {

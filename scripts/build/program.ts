@@ -13,7 +13,7 @@ const entryPoints = {
   astro: 'src/library/astro.ts',
 };
 
-const wasmFiles = ['tree-sitter-go/tree-sitter-go.wasm', 'web-tree-sitter/web-tree-sitter.wasm'];
+const wasmFiles = ['tree-sitter-go/tree-sitter-go.wasm', 'web-tree-sitter/web-tree-sitter.wasm', 'shiki/onig.wasm'];
 
 // The compile cache covers only what is loaded after it is turned on, hence the separate file.
 const BIN = `#!/usr/bin/env node
@@ -25,9 +25,9 @@ await import('./cli.js');
 const REQUIRE = `import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);`;
 
-export async function buildProgram(): Promise<void> {
+export async function buildProgram(): Promise<string[]> {
   rmSync(join(dist, 'chunks'), { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(join(root, file)))),
     outdir: dist,
@@ -39,11 +39,21 @@ export async function buildProgram(): Promise<void> {
     target: 'node20',
     // jsonc-parser's `main` is a UMD file whose imports no bundler can follow.
     mainFields: ['module', 'main'],
-    external: ['pagefind', '#dist/*'],
     banner: { js: REQUIRE },
     logLevel: 'warning',
+    metafile: true,
+    plugins: [
+      {
+        name: 'unwritten',
+        setup: (plugin) =>
+          plugin.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) =>
+            existsSync(join(resolveDir, path)) ? undefined : { path, external: true },
+          ),
+      },
+    ],
   });
-  const require = createRequire(import.meta.url);
-  for (const file of wasmFiles) copyFileSync(require.resolve(file), join(dist, basename(file)));
+  const copied = wasmFiles.map((file) => createRequire(import.meta.url).resolve(file));
+  for (const file of copied) copyFileSync(file, join(dist, basename(file)));
   writeFileSync(join(dist, 'gosurface.js'), BIN, { mode: 0o755 });
+  return [...Object.keys(metafile.inputs), ...copied];
 }
