@@ -4,10 +4,12 @@ import { join, resolve } from 'node:path';
 import { notices, root } from './paths.ts';
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+const VIRTUAL_MODULE = /^\W?virtual:/;
 const LEGAL_FILE = /^(licen[cs]e|copying|notice)/i;
 
 export function writeNotices(bundledFiles: string[]): void {
-  const folders = bundledFiles.flatMap((file) => PACKAGE_FOLDER.exec(file.replace('\0', ''))?.[0] ?? []);
+  const files = bundledFiles.filter((file) => !VIRTUAL_MODULE.test(file));
+  const folders = files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
   const sections = [...new Set(folders.map((folder) => resolve(root, folder)))].map(noticeOf).sort();
   const heading = 'This package holds code from the libraries below, each under its own licence.';
   writeFileSync(notices, `${[heading, ...sections].join(`\n\n${'='.repeat(80)}\n\n`)}\n`);
