@@ -1,15 +1,11 @@
 // What the `[pkg.Name]` links in a package's comments refer to.
-import { isExported, splitId } from '../../model/id.ts';
+import type { LinkTarget } from '../../comment/parse.ts';
+import { splitId } from '../../model/id.ts';
 import type { ParsedFile, Subject } from '../subject.ts';
-
-export interface LinkTarget {
-  path: string;
-  name?: string;
-}
+import { isListed } from './occurrences.ts';
 
 /** `missing` is a name that a package which can be read does not have. */
-export type Lookup =
-  { target: LinkTarget; missing?: undefined } | { target?: undefined; missing?: Required<LinkTarget> };
+type Lookup = { target: LinkTarget; missing?: undefined } | { target?: undefined; missing?: Required<LinkTarget> };
 
 /** A path with a host name, unlike `and/or`. */
 const HOSTED_PATH = /^[^/]+\.[a-z]{2,}\//;
@@ -42,14 +38,8 @@ export class DocLinks {
   #inPackage(path: string, name: string): Lookup {
     const { names, parsed } = this.#subject;
     if (names.declares(path, name) === false) return { missing: { path, name } };
-    const lands = path === parsed.folder.path ? this.#isListed(name) : names.linkable(path, name);
+    const lands = path === parsed.folder.path ? isListed(this.#subject, name) : names.linkable(path, name);
     return lands ? { target: { path, name } } : {};
-  }
-
-  #isListed(name: string): boolean {
-    const [topLevel, member] = name.split('.');
-    if (!this.#subject.visibility(topLevel)) return false;
-    return member === undefined || isExported(member) || this.#subject.unexported;
   }
 
   #packagePath(file: ParsedFile, qualifier: string): string | undefined {

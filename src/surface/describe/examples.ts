@@ -6,7 +6,7 @@ import { makeFinding } from '../lint/finding.ts';
 import { didYouMean } from '../lint/nearest.ts';
 import type { ParsedFile, Subject } from '../subject.ts';
 import type { Context } from './context.ts';
-import { positionOf } from './occurrences.ts';
+import { isListed, positionOf } from './occurrences.ts';
 
 /** What an example's name says. `symbol` is empty for the package. */
 interface Reading {
@@ -23,7 +23,7 @@ export function describeExamples(context: Context): { examples: Example[]; stray
     for (const source of file.syntax.examples ?? []) {
       const reading = readName(subject, source.name);
       if (!reading) strays.push(strayFinding(subject, file, source));
-      else if (!examples.has(source.name) && isListed(subject, reading.symbol)) {
+      else if (!examples.has(source.name) && (reading.symbol === '' || isListed(subject, reading.symbol))) {
         examples.set(source.name, describeExample(context, file, source, reading));
       }
     }
@@ -51,10 +51,6 @@ function readName({ names, parsed }: Subject, functionName: string): Reading | u
 function symbolsSpelled(words: string[]): string[] {
   const members = words.slice(1).map((_, at) => `${words.slice(0, at + 1).join('_')}.${words.slice(at + 1).join('_')}`);
   return [...members, words.join('_')];
-}
-
-function isListed(subject: Subject, symbol: string): boolean {
-  return symbol === '' || subject.visibility(symbol.split('.')[0]) !== undefined;
 }
 
 function describeExample({ prose }: Context, file: ParsedFile, source: SourceExample, reading: Reading): Example {

@@ -53,6 +53,16 @@ export function docOf(node: Commented, group?: TypeDeclaration | ValueDeclaratio
   return group.parenthesized ? node.doc || node.comment || group.doc : node.doc || group.doc || node.comment;
 }
 
+/** Whether `Name` or `Type.Member` is on the package's page, given that it exists. */
+export function isListed(subject: Subject, name: string): boolean {
+  const [topLevel, member] = name.split('.');
+  return subject.visibility(topLevel) !== undefined && (member === undefined || listsMember(subject, member));
+}
+
+function listsMember({ unexported }: Subject, name: string): boolean {
+  return isExported(name) || (unexported && name !== '_');
+}
+
 export class Occurrences {
   /** The first occurrence of each package-level name, in source order. */
   readonly topLevel = new Map<string, Occurrence>();
@@ -82,7 +92,7 @@ export class Occurrences {
     if (!node.receiver) {
       // Nothing can refer to `init`, and a package may have many.
       if (node.name !== 'init') this.#addTopLevel(node, 'func', syntax, file);
-    } else if (this.#listsMember(node.name)) {
+    } else if (listsMember(this.#subject, node.name)) {
       const owner = this.#subject.namesIn(file).receiver(node);
       if (owner && this.#subject.visibility(owner)) this.#addMember(owner, node.name, 'method', syntax, file, node);
     }
@@ -100,7 +110,7 @@ export class Occurrences {
     const embedded = inStruct && !node.names ? baseName(node.type) : undefined;
     const names = embedded ? [{ name: embedded, line: node.line, column: node.column }] : (node.names ?? []);
     for (const name of names) {
-      if (!this.#listsMember(name.name)) continue;
+      if (!listsMember(this.#subject, name.name)) continue;
       this.#addMember(
         owner.name,
         name.name,
@@ -121,10 +131,6 @@ export class Occurrences {
       }
     }
     if (found.size > 0) this.values.set(group, found);
-  }
-
-  #listsMember(name: string): boolean {
-    return isExported(name) || (this.#subject.unexported && name !== '_');
   }
 
   #addTopLevel(at: Name, kind: SymbolKind, syntax: Syntax, file: ParsedFile): Occurrence | undefined {

@@ -1,8 +1,7 @@
-import { synopsis } from '../../comment/parse.ts';
+import { deprecation, synopsis } from '../../comment/parse.ts';
 import { withoutRationale } from '../rationale/comments.ts';
 import { declaredNames } from '../lint/nearest.ts';
 import type { ParsedFile, ParsedPackage } from '../subject.ts';
-import { deprecationIn } from './prose.ts';
 
 export function packageDoc(parsed: ParsedPackage): { doc: string; synopsis: string; deprecated?: string } {
   const doc = filesWithDoc(parsed)
@@ -11,7 +10,7 @@ export function packageDoc(parsed: ParsedPackage): { doc: string; synopsis: stri
   const summary = synopsis(withoutRationale(doc), (qualifier, name) =>
     looksLikeLink(parsed, qualifier, name) ? { path: qualifier ?? parsed.folder.path, name } : undefined,
   );
-  const deprecated = deprecationIn(doc);
+  const deprecated = deprecation(doc);
   return deprecated === undefined ? { doc, synopsis: summary } : { doc, synopsis: summary, deprecated };
 }
 

@@ -38,7 +38,7 @@ export class Prose {
     target.doc = doc;
     const blocks = this.docBlocks(doc, place);
     if (blocks) target.docBlocks = blocks;
-    const deprecated = deprecationIn(doc);
+    const deprecated = deprecation(doc);
     if (deprecated !== undefined) target.deprecated = deprecated;
   }
 
@@ -94,10 +94,6 @@ export class Prose {
     }
     return blocks;
   }
-}
-
-export function deprecationIn(comment: string | undefined): string | undefined {
-  return comment?.includes('Deprecated:') ? deprecation(comment) : undefined;
 }
 
 function isPlainParagraph(block: Block): boolean {

@@ -1,4 +1,5 @@
 // Functions, types and their members.
+import { deprecation } from '../../comment/parse.ts';
 import { compareText, isExported } from '../../model/id.ts';
 import type { ApiSymbol, SymbolVisibility } from '../../model/symbol.ts';
 import { withoutParens } from '../print/expression.ts';
@@ -6,7 +7,6 @@ import type { Context } from './context.ts';
 import { formsOf } from './forms.ts';
 import { docOf, positionOf, withLater, type Occurrence } from './occurrences.ts';
 import { limitPlatforms, setForms } from './platforms.ts';
-import { deprecationIn } from './prose.ts';
 import { funcUnder } from './under.ts';
 
 /** Adds functions and then types by name. After each type come its literal's members, then its methods by name. */
@@ -41,7 +41,8 @@ export function documentSymbol({ prose }: Context, symbol: ApiSymbol, first: Occ
   const rationale = prose.rationale(doc, first);
   if (rationale) symbol.rationale = rationale;
   // A notice counts in a comment that is not the symbol's doc, too.
-  const deprecated = symbol.deprecated ?? deprecationIn(syntax.node.comment) ?? deprecationIn(syntax.group?.doc);
+  const deprecated =
+    symbol.deprecated ?? deprecation(syntax.node.comment ?? '') ?? deprecation(syntax.group?.doc ?? '');
   if (deprecated !== undefined) symbol.deprecated = deprecated;
 }
 

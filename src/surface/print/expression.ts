@@ -1,15 +1,11 @@
 import type { Expr } from '../../syntax/tree.ts';
+import { printChain, wouldFuse } from './chain.ts';
 import { printComposite, printString } from './literals.ts';
 import { printMembers } from './members.ts';
-import { ELLIPSIS, KEYWORD, widthOf, type Printer } from './printer.ts';
+import { ELLIPSIS, KEYWORD, type Printer } from './printer.ts';
 import { printSignature } from './signature.ts';
-import { isSpaced, precedenceOf, wouldFuse, type Binary } from './spacing.ts';
 
 type OfKind<Kind> = Extract<Expr, { kind: Kind }>;
-
-/** A chain of operators that is wider than this gets a line for each operand. */
-const WIDEST_CHAIN = 100;
-const LONGEST_CHAIN = 100;
 
 /** Prints a type or a value. */
 export function printExpr(printer: Printer, expr: Expr, nesting = 0): void {
@@ -99,30 +95,6 @@ function printSelector(printer: Printer, { operand, name }: OfKind<'selector'>, 
   else printExpr(printer, operand, nesting);
   printer.write('.');
   printer.write(imported ? imported[1] : name);
-}
-
-/** Prints `a + b - c` by a loop, since generated code has chains that are longer than the stack is deep. */
-function printChain(printer: Printer, last: Binary, nesting: number): void {
-  const links: Binary[] = [];
-  let first: Expr = last;
-  for (; first.kind === 'binary' && precedenceOf(first) === precedenceOf(last); first = first.left) links.push(first);
-  const shown = links.reverse().slice(0, LONGEST_CHAIN);
-  if (links.length > LONGEST_CHAIN) shown.push({ ...links[LONGEST_CHAIN], right: { kind: 'omitted' } });
-
-  const head = printer.capture(() => printExpr(printer, first, nesting + 1));
-  const operands = shown.map(({ right }) => printer.capture(() => printExpr(printer, right, nesting + 1)));
-  const width = operands.reduce((sum, operand) => sum + widthOf(operand) + ' + '.length, widthOf(head));
-  printer.append(head);
-  shown.forEach((link, index) => {
-    if (width > WIDEST_CHAIN && width !== Infinity) {
-      printer.write(` ${link.operator}`);
-      printer.newline();
-      printer.write('\t');
-    } else {
-      printer.write(isSpaced(link, nesting) ? ` ${link.operator} ` : link.operator);
-    }
-    printer.append(operands[index]);
-  });
 }
 
 function printCall(printer: Printer, call: OfKind<'call'>, nesting: number): void {

@@ -1,0 +1,19 @@
+import type { Finding } from '../../model/findings.ts';
+import { compareText } from '../../model/id.ts';
+import type { Package } from '../../model/model.ts';
+import type { Subject } from '../subject.ts';
+import { missingDocs } from './missing-docs.ts';
+import { silencer } from './silence.ts';
+
+/** The last step for a package: adds missing docs, drops the findings that its source silences, and sorts the rest. */
+export function finishFindings(pkg: Package, subject: Subject): void {
+  const found = (pkg.findings ?? []).concat(missingDocs(pkg, subject.parsed));
+  if (found.length === 0) return;
+  const isSilenced = silencer(subject);
+  pkg.findings = found.filter((finding) => !isSilenced(finding)).sort(byPosition);
+  if (pkg.findings.length === 0) delete pkg.findings;
+}
+
+function byPosition(a: Finding, b: Finding): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.id, b.id);
+}
