@@ -1,0 +1,62 @@
+// The three indexes, each loaded when it is first needed.
+import { loadScript } from '../data-script.ts';
+import { type NameIndex, NAMES_FILE, type SignatureIndex, SIGNATURES_FILE } from '../format.ts';
+import { bestPassages, type FoundPage, type Passage } from '../rank/passages.ts';
+import { SignatureTable } from '../rank/signatures.ts';
+import { NameTable } from '../rank/table.ts';
+import { siteRoot } from './page.ts';
+
+/** Loads once, but tries again after a failure. */
+function lazily<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}
+
+export const nameTable = lazily(async () => new NameTable(await loadScript<NameIndex>(siteRoot + NAMES_FILE)));
+
+export const signatureTable = lazily(
+  async () => new SignatureTable(await loadScript<SignatureIndex>(siteRoot + SIGNATURES_FILE)),
+);
+
+interface PagefindResult {
+  id: string;
+  data(): Promise<FoundPage>;
+}
+
+interface Pagefind {
+  options(options: { basePath: string }): Promise<void>;
+  mergeIndex(url: string): Promise<void>;
+  search(query: string): Promise<{ results: PagefindResult[] }>;
+}
+
+const pagefind = lazily(async () => {
+  const folder = `${siteRoot}-/pagefind/`;
+  const [library, parts]: [Pagefind, string[]] = await Promise.all([
+    import(`${folder}pagefind.js`),
+    fetch(`${folder}parts.json`).then((response) => response.json()),
+  ]);
+  await library.options({ basePath: folder });
+  await Promise.all(parts.map((part) => library.mergeIndex(folder + part)));
+  return library;
+});
+
+/** Each page costs a request for its whole text. */
+const PAGES_READ = 8;
+
+/** Pages that have the words as a phrase come first, then those that have them all somewhere. */
+export async function searchProse(text: string, limit: number): Promise<Passage[]> {
+  const library = await pagefind();
+  const isPhrase = /\s/.test(text) && !text.includes('"');
+  const [anywhere, asPhrase] = await Promise.all([
+    library.search(text),
+    isPhrase ? library.search(`"${text}"`) : undefined,
+  ]);
+  const withPhrase = new Set(asPhrase?.results.map(({ id }) => id));
+  const results = anywhere.results.toSorted((a, b) => +withPhrase.has(b.id) - +withPhrase.has(a.id));
+  const pages = await Promise.all(results.slice(0, PAGES_READ).map((result) => result.data()));
+  return bestPassages(pages, text, limit);
+}

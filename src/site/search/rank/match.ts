@@ -1,0 +1,89 @@
+// How well what was typed fits one identifier.
+
+/** From best to worst. Even, so that a match which skips a method's type can stand between two. */
+export const Cost = {
+  exact: 0,
+  prefix: 2,
+  initials: 4,
+  innerWord: 6,
+  typo: 8,
+  abbreviation: 10,
+  substring: 12,
+} as const;
+
+const SHORTEST_WITH_TYPO = 4;
+const SHORTEST_SUBSTRING = 3;
+
+/** Folds case letter by letter: `toLowerCase` alone spells a sigma by its place in the word. */
+export function foldCase(text: string): string {
+  return text.toLowerCase().replaceAll('ς', 'σ');
+}
+
+/** `folded` is `word` with its case folded, and `typed` has its case folded too. */
+export function matchCost(word: string, folded: string, typed: string): number | undefined {
+  if (folded.startsWith(typed)) return folded.length === typed.length ? Cost.exact : Cost.prefix;
+  const sameStart = folded.charCodeAt(0) === typed.charCodeAt(0);
+  if (sameStart && hasInitials(word, folded, typed)) return Cost.initials;
+  const first = typed.length > 1 ? folded.indexOf(typed) : -1;
+  for (let at = first; at >= 0; at = folded.indexOf(typed, at + 1)) {
+    if (startsWord(word, folded, at)) return Cost.innerWord;
+  }
+  if (typed.length >= SHORTEST_WITH_TYPO && isOneEditAway(folded, typed)) return Cost.typo;
+  if (sameStart && abbreviates(word, folded, typed)) return Cost.abbreviation;
+  return first >= 0 && typed.length >= SHORTEST_SUBSTRING ? Cost.substring : undefined;
+}
+
+const FIRST_CASELESS_SCRIPT = 0x2e80;
+const UNDERSCORE = '_'.charCodeAt(0);
+
+/** Words start at `New`, `HTTP` and `Client` in `NewHTTPClient`, after an underscore, and at any CJK character. */
+function startsWord(word: string, folded: string, at: number): boolean {
+  const isCapital = (i: number): boolean => i < word.length && word.charCodeAt(i) !== folded.charCodeAt(i);
+  if (word.charCodeAt(at - 1) === UNDERSCORE || word.charCodeAt(at) >= FIRST_CASELESS_SCRIPT) return true;
+  if (!isCapital(at)) return false;
+  return !isCapital(at - 1) || (word.charCodeAt(at + 1) > UNDERSCORE && !isCapital(at + 1));
+}
+
+function hasInitials(word: string, folded: string, typed: string): boolean {
+  let matched = 1;
+  for (let at = 1; at < word.length; at++) {
+    if (startsWord(word, folded, at) && folded.charCodeAt(at) !== typed.charCodeAt(matched++)) return false;
+  }
+  return matched === typed.length;
+}
+
+/** One letter missing, added or wrong, or two neighbours swapped. */
+function isOneEditAway(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  let end = 0;
+  const shorter = Math.min(a.length, b.length);
+  while (end < shorter - start && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  const differing = Math.max(a.length, b.length) - start - end;
+  return (
+    differing <= 1 ||
+    (differing === 2 && a.length === b.length && a[start] === b[start + 1] && a[start + 1] === b[start])
+  );
+}
+
+const LONGEST_ABBREVIATION = 30;
+
+/** Whether `typed` joins the beginnings of the first few words: `newreqw` for `NewRequestWithContext`. */
+function abbreviates(word: string, folded: string, typed: string): boolean {
+  if (typed.length > LONGEST_ABBREVIATION) return false;
+  // Bit n is set when n + 1 letters can be matched: up to the letter just read, or up to some letter of its word.
+  let running = 1;
+  let inWord = 1;
+  for (let at = 1; at < word.length && inWord !== 0; at++) {
+    const isStart = startsWord(word, folded, at);
+    const ready = isStart ? inWord : running;
+    running = 0;
+    for (let n = 0; ready >> n !== 0; n++) {
+      if ((ready >> n) & 1 && typed.charCodeAt(n + 1) === folded.charCodeAt(at)) running |= 2 << n;
+    }
+    if (running >> (typed.length - 1)) return true;
+    inWord = isStart ? running : inWord | running;
+  }
+  return false;
+}

@@ -1,0 +1,123 @@
+// Pagefind ranks whole pages, and a package's page has hundreds of symbols. This finds the best sections within them.
+
+/** The part of Pagefind's answer about a page that is used here. Locations count words. */
+export interface FoundPage {
+  raw_url: string;
+  raw_content: string;
+  meta: { title?: string };
+  anchors: { element: string; id: string; text?: string; location: number }[];
+  locations: number[];
+}
+
+export interface Passage {
+  /** The page's path, not URL-encoded. */
+  page: string;
+  pageTitle: string;
+  /** Empty for the top of the page. */
+  anchor: string;
+  title: string;
+  excerpt: { text: string; isMatch: boolean }[];
+}
+
+interface Section {
+  anchor: string;
+  title: string;
+  start: number;
+  end: number;
+  matches: number[];
+}
+
+const EXCERPT_WORDS = 30;
+const WORDS_BEFORE_MATCH = 4;
+const HIDDEN_PATH = /(^|\/)internal\//;
+
+function letters(word: string): string {
+  return word.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** `pages` are in Pagefind's order, which settles ties. */
+export function bestPassages(pages: FoundPage[], query: string, limit: number): Passage[] {
+  const terms = query.split(/\s+/).map(letters).filter(Boolean);
+  const scored = pages.flatMap((page) => {
+    const words = page.raw_content.split(/\s+/);
+    return sectionsOf(page, words.length).map((section) => ({ page, words, section, ...judge(section, words, terms) }));
+  });
+  const mostCovered = Math.max(0, ...scored.map(({ covered }) => covered));
+  return scored
+    .filter(({ covered }) => covered === mostCovered)
+    .sort(
+      (a, b) =>
+        b.run - a.run || +HIDDEN_PATH.test(a.page.raw_url) - +HIDDEN_PATH.test(b.page.raw_url) || a.spread - b.spread,
+    )
+    .slice(0, limit)
+    .map(({ page, words, section, start }) => ({
+      page: page.raw_url,
+      pageTitle: page.meta.title ?? page.raw_url,
+      anchor: section.anchor,
+      title: section.title,
+      excerpt: excerptOf(section, words, start),
+    }));
+}
+
+/** The sections that hold a match. */
+function sectionsOf({ anchors, locations }: FoundPage, length: number): Section[] {
+  const headings = anchors.filter(({ element }) => /^h[2-6]$/.test(element));
+  const sections = [{ id: '', text: '', location: 0 }, ...headings].map(({ id, text = '', location }, i): Section => {
+    return { anchor: id, title: text, start: location, end: headings[i]?.location ?? length, matches: [] };
+  });
+  let current = 0;
+  for (const location of [...new Set(locations)].sort((a, b) => a - b)) {
+    while (current < sections.length - 1 && location >= sections[current].end) current++;
+    sections[current].matches.push(location);
+  }
+  return sections.filter(({ matches }) => matches.length > 0);
+}
+
+/** Pagefind matches by stem and does not say which term a word matched: take the one that shares most with it. */
+function termOf(word: string, terms: string[]): number {
+  const shared = terms.map((term) => {
+    if (word === term) return Infinity;
+    let length = 0;
+    while (length < term.length && term[length] === word[length]) length++;
+    return word.includes(term) ? term.length : length;
+  });
+  return shared.indexOf(Math.max(...shared));
+}
+
+interface Judgement {
+  /** How many of the query's terms the section has. */
+  covered: number;
+  /** The most terms that follow each other as they do in the query. */
+  run: number;
+  /** The length of the shortest stretch that has all of those terms, and where it starts. */
+  spread: number;
+  start: number;
+}
+
+function judge({ matches }: Section, words: string[], terms: string[]): Judgement {
+  const lastSeen = new Map<number, number>();
+  const best: Judgement = { covered: 0, run: 0, spread: Infinity, start: 0 };
+  let run = 0;
+  for (const location of matches) {
+    const word = letters(words[location] ?? '');
+    const continues = run < terms.length && run > 0 && lastSeen.get(terms.indexOf(terms[run - 1])) === location - 1;
+    const term = termOf(word, terms);
+    run = continues && terms[run] === terms[term] ? run + 1 : Number(term === 0);
+    best.run = Math.max(best.run, run);
+    lastSeen.set(term, location);
+    const start = Math.min(...lastSeen.values());
+    if (lastSeen.size > best.covered || location - start < best.spread) {
+      Object.assign(best, { covered: lastSeen.size, spread: location - start, start });
+    }
+  }
+  return best;
+}
+
+function excerptOf(section: Section, words: string[], matchStart: number): Passage['excerpt'] {
+  const bodyStart = section.start + (section.anchor ? section.title.split(/\s+/).length : 1);
+  const start = Math.max(bodyStart, matchStart - WORDS_BEFORE_MATCH);
+  const matches = new Set(section.matches);
+  const shown = words.slice(start, Math.min(section.end, start + EXCERPT_WORDS));
+  const excerpt = shown.map((text, i) => ({ text, isMatch: matches.has(start + i) }));
+  return start > bodyStart ? [{ text: '…', isMatch: false }, ...excerpt] : excerpt;
+}
