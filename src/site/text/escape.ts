@@ -1,0 +1,69 @@
+// Users' text as Markdown that reads back as the same text: in CommonMark, on forges, and in Hugo, whose `{{<`
+// shortcodes run even inside code.
+
+const MAYBE_SPECIAL = /[\\`*_[\]<&~|{$!#\p{Cc}\u2028\u2029]/u;
+// An underscore inside a word means nothing, nor does `!` unless a link follows, nor `#` unless it ends a heading.
+const NEEDS_BACKSLASH = /[\\`*[\]~|{$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|[!#](?= *$)/gu;
+const LINE_BREAK = /[\p{Cc}\u2028\u2029]/gu;
+const ENTITY_START = /&(?=#?\w+;)/g;
+const SHORTCODE = /\{\{[<%]/;
+
+/** Text within a line. */
+export function escapeText(text: string): string {
+  if (!MAYBE_SPECIAL.test(text)) return text;
+  // A bare URL would swallow the backslash of `\<`, and leave a tag behind.
+  const withoutHtml = text.replace(LINE_BREAK, ' ').replace(ENTITY_START, '&amp;').replaceAll('<', '&lt;');
+  return withoutHtml.replace(NEEDS_BACKSLASH, '\\$&');
+}
+
+/** Keeps a line of escaped text from starting a heading, list, quotation or directive. */
+export function asParagraph(line: string): string {
+  return line
+    .trim()
+    .replace(/^[#>+=:-]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2');
+}
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"{]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function backticksFor(code: string, least: number): string {
+  let length = least;
+  for (const run of code.match(/`+/g) ?? []) length = Math.max(length, run.length + 1);
+  return '`'.repeat(length);
+}
+
+export function inlineCode(code: string): string {
+  if (SHORTCODE.test(code)) return `<code>${escapeText(code)}</code>`;
+  const line = code.replace(LINE_BREAK, ' ') || ' ';
+  const ticks = backticksFor(line, 1);
+  const padding = ticks.length > 1 ? ' ' : '';
+  return ticks + padding + line + padding + ticks;
+}
+
+export function codeBlock(code: string, language: 'go' | 'text' | 'markdown'): string {
+  const text = code.replace(/\r\n?/g, '\n').trimEnd();
+  if (SHORTCODE.test(text)) return `<pre><code>${escapeHtml(text)}</code></pre>`;
+  const fence = backticksFor(text, 3);
+  return `${fence}${language}\n${text}\n${fence}`;
+}
+
+/** `label` is Markdown. Without a URL it stands alone. */
+export function link(label: string, url: string | undefined): string {
+  if (url === undefined) return label;
+  const encoded = url.replace(/[\s\p{Cc}<>"`{}\\]/gu, encodeURIComponent).replace(/[()]/g, '\\$&');
+  return `[${label}](${encoded.replace(ENTITY_START, '&amp;')})`;
+}
+
+export function anchor(id: string): string {
+  return `<a id="${escapeHtml(id).replace(LINE_BREAK, ' ')}"></a>`;
+}
+
+/** A JSON string is a YAML string, once the characters that YAML forbids or reads as line ends are gone. */
+export function frontMatter(fields: Record<string, string | undefined>): string {
+  const lines = Object.entries(fields)
+    .filter(([, value]) => value)
+    .map(([key, value = '']) => `${key}: ${JSON.stringify(value.replace(LINE_BREAK, ' '))}\n`);
+  return `---\n${lines.join('')}---`;
+}

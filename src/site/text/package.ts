@@ -1,0 +1,114 @@
+import type { Package } from '../../model/model.ts';
+import { blocksOf } from '../../model/prose.ts';
+import type { SiteFile } from '../contract.ts';
+import { fragment, relativeUrl, type SiteUrls } from '../urls.ts';
+import { type Entry, groupBy, referenceEntries } from './entries.ts';
+import { anchor, codeBlock, escapeText, inlineCode, link } from './escape.ts';
+import { blocksMarkdown, exampleMarkdown, heading, type LinkTo, rationaleMarkdown } from './prose.ts';
+import { platformsMarkdown } from './symbol.ts';
+
+/** A package whose entries are estimated above this is cut into parts of this size. */
+export const PART_SIZE = 1_500_000;
+
+const INDEXED = { func: 'Functions', type: 'Types' };
+const INDEXED_WHEN_CUT = { const: 'Constants', var: 'Variables', ...INDEXED };
+
+/** What differs between the twins of HTML pages and a site of Markdown alone. */
+export interface Layout {
+  urls: SiteUrls;
+  /** A documented package's file. Part 0 is its main one. */
+  fileOf(packagePath: string, part: number): string | undefined;
+  /** The top of a file. */
+  opening(title: string, description: string): string;
+}
+
+export function joinBlocks(blocks: string[]): string {
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+export function packageMarkdown(pkg: Package, layout: Layout): SiteFile[] {
+  const parts = cutIntoParts(referenceEntries(pkg));
+  const partOf = new Map<string, number>();
+  for (let part = 1; part < parts.length; part++) {
+    for (const { names } of parts[part]) for (const name of names) partOf.set(name, part);
+  }
+
+  return parts.flatMap((entries, part): SiteFile[] => {
+    const file = layout.fileOf(pkg.path, part);
+    if (file === undefined) return [];
+    const linkTo: LinkTo = (path, name) => {
+      const target = layout.fileOf(path, (path === pkg.path && name && partOf.get(name)) || 0);
+      if (target === undefined) return layout.urls.externalUrl(path, name, pkg.module);
+      return (target === file && name ? '' : relativeUrl(file, target)) + fragment(name);
+    };
+    const render = async (): Promise<string> => {
+      const reference = entries.flatMap((entry) => entry.render({ packagePath: pkg.path, linkTo }));
+      if (part > 0) {
+        const back = `Part of ${link(escapeText(pkg.path), linkTo(pkg.path))}.`;
+        return joinBlocks([layout.opening(`${pkg.path}, part ${part}`, pkg.synopsis), back, ...reference]);
+      }
+      const top = [layout.opening(pkg.path, pkg.synopsis), ...facts(pkg), ...overview(pkg, linkTo)];
+      return joinBlocks([...top, ...index(pkg, parts.length > 1, linkTo), ...reference, ...notes(pkg, linkTo)]);
+    };
+    return [{ path: file, render }];
+  });
+}
+
+/** The main file holds all entries, or none. */
+function cutIntoParts(entries: Entry[]): Entry[][] {
+  const parts: Entry[][] = [[]];
+  let size = 0;
+  for (const entry of entries) {
+    if (size > 0 && size + entry.size > PART_SIZE) {
+      parts.push([]);
+      size = 0;
+    }
+    parts[parts.length - 1].push(entry);
+    size += entry.size;
+  }
+  return parts.length > 1 ? [[], ...parts] : parts;
+}
+
+function facts({ path, name, visibility, importableFrom, platforms, problems = [] }: Package): string[] {
+  const quoted = JSON.stringify(path);
+  const importers = importableFrom ? `packages under ${inlineCode(importableFrom)}` : 'the standard library';
+  return [
+    visibility === 'command'
+      ? 'This is a command: it cannot be imported.'
+      : codeBlock(path.split('/').at(-1) === name ? `import ${quoted}` : `import ${name} ${quoted}`, 'go'),
+    visibility === 'internal' ? `This package is internal: only ${importers} can import it.` : '',
+    ...platformsMarkdown(platforms),
+    ...problems.map(
+      ({ position, message }) => `**Not read:** ${escapeText(`${position.file}:${position.line}: ${message}`)}`,
+    ),
+  ];
+}
+
+function overview(pkg: Package, linkTo: LinkTo): string[] {
+  const examples = pkg.examples?.filter(({ symbol }) => !symbol) ?? [];
+  const blocks = [
+    ...blocksMarkdown(blocksOf(pkg), linkTo, true),
+    ...rationaleMarkdown(pkg.rationale, linkTo),
+    ...examples.flatMap((example) => exampleMarkdown(example, linkTo)),
+  ];
+  return blocks.length > 0 ? [heading(2, 'pkg-overview', 'Overview'), ...blocks] : [];
+}
+
+/** When the package is cut, other packages' links to a name land on its line here, one step from its part. */
+function index({ path, symbols = [] }: Package, isCut: boolean, linkTo: LinkTo): string[] {
+  const byKind = groupBy(symbols, ({ kind }) => kind);
+  const lines = Object.entries(isCut ? INDEXED_WHEN_CUT : INDEXED).map(([kind, title]) => {
+    const links = byKind
+      .get(kind)
+      ?.map(({ name }) => (isCut ? anchor(name) : '') + link(escapeText(name), linkTo(path, name)));
+    return links ? `${title}: ${links.join(', ')}` : '';
+  });
+  return lines.some(Boolean) ? [heading(2, 'pkg-index', 'Index'), ...lines] : [];
+}
+
+function notes(pkg: Package, linkTo: LinkTo): string[] {
+  return [...groupBy(pkg.notes, ({ marker }) => marker)].flatMap(([marker, list]) => [
+    heading(2, `pkg-note-${marker}`, `${escapeText(marker)} notes`),
+    ...list.flatMap(({ body }) => blocksMarkdown(body, linkTo)),
+  ]);
+}
