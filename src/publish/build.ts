@@ -21,6 +21,8 @@ export interface PublishOptions {
 }
 
 export interface PublishReport extends OutputCounts {
+  /** The packages that the cache did not spare. */
+  rendered: number;
   /** The main thread's milliseconds by stage, waiting included. */
   timings: Record<string, number>;
 }
@@ -35,6 +37,7 @@ export async function publishSite(
   const output = new OutputFolder(options.out);
   const cache = cacheDirectory ? new BuildCache(cacheDirectory, output.staging.out, output.stager) : undefined;
   let pagefindFound: boolean | undefined;
+  let rendered = 0;
   try {
     stopwatch.lap('cache');
     for await (const source of sources) {
@@ -42,13 +45,13 @@ export async function publishSite(
       const wantsFullText = format === 'html' && source.settings.fullText !== false;
       const settings = { ...source.settings, fullText: wantsFullText && (pagefindFound ??= findsPagefind(warn)) };
       const setup = { outline: source.view.outline, settings, format, base: source.base ?? '' };
-      await new SiteBuild(source, setup, { ...options, output, cache, stopwatch }).run();
+      rendered += await new SiteBuild(source, setup, { ...options, output, cache, stopwatch }).run();
     }
     options.beforeCommit?.();
     const counts = output.commit();
     cache?.save();
     stopwatch.lap('commit');
-    return { ...counts, timings: stopwatch.timings };
+    return { ...counts, rendered, timings: stopwatch.timings };
   } finally {
     cache?.close();
     output.close();

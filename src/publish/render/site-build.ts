@@ -37,6 +37,7 @@ export class SiteBuild {
   readonly #indexFiles: OutputFile[][] = [];
   /** A hash of all that pages depend on beside their own package. */
   readonly #context: string;
+  #rendered = 0;
 
   constructor(source: SiteSource, setup: RenderSetup, build: Build) {
     this.#source = source;
@@ -49,17 +50,19 @@ export class SiteBuild {
     this.#index = new FullTextIndex(this.#partStore(hashOf(program, setup.base)));
   }
 
-  async run(): Promise<void> {
+  /** Gives the number of packages that had to be rendered. */
+  async run(): Promise<number> {
     const { stopwatch } = this.#build;
     try {
-      await this.#keep(await this.#cached(['frame'], () => this.#renderer.frame()));
+      await this.#keep(await this.#cached('frame', () => this.#renderer.frame()));
       stopwatch.lap('render');
       const digests = await this.#packages();
       const inputs = this.#build.cache ? digests.map((digest) => hashOf(JSON.stringify([digest]))) : [];
-      await this.#keep(await this.#cached(['summary', inputs.join()], () => this.#renderer.summary(digests)));
+      await this.#keep(await this.#cached(`summary ${inputs.join()}`, () => this.#renderer.summary(digests)));
       stopwatch.lap('summary');
       if (this.#setup.settings.fullText) await this.#finishIndex();
       stopwatch.lap('search');
+      return this.#rendered;
     } finally {
       this.#index.stop();
       await this.#pool.stop();
@@ -100,19 +103,18 @@ export class SiteBuild {
     stopwatch.lap('describe');
     const sources = this.#sourcesOf(pkg);
     const json = cache && JSON.stringify(pkg);
-    let busy: Promise<Rendered> | undefined;
-    const result = this.#cached([json ?? '', cache ? JSON.stringify([...sources]) : ''], () => {
-      stopwatch.lap('cache');
-      const thread = this.#pool.threadFor(index);
-      if (thread) return thread.render({ json: json ?? JSON.stringify(pkg), sources });
-      return (busy = this.#renderer.package(pkg, sources));
-    });
-    if (busy) {
-      await result;
-      this.#pool.noteRenderedHere(stopwatch.lap('render'));
-    }
+    const key = json ? hashOf(this.#context, json, JSON.stringify([...sources])) : '';
+    const reused = cache?.reuse<Rendered>(key);
     stopwatch.lap('cache');
-    return { result };
+    if (reused) return { result: Promise.resolve(reused) };
+
+    this.#rendered++;
+    const thread = this.#pool.threadFor(index);
+    const rendering = thread?.render({ json: json ?? JSON.stringify(pkg), sources });
+    if (rendering) return { result: this.#remembered(key, rendering) };
+    const rendered = await this.#remembered(key, this.#renderer.package(pkg, sources));
+    this.#pool.noteRenderedHere(stopwatch.lap('render'));
+    return { result: Promise.resolve(rendered) };
   }
 
   #sourcesOf({ path, files = [] }: Package): Sources {
@@ -120,14 +122,14 @@ export class SiteBuild {
     return new Map(files.map(({ name }) => [name, this.#source.readSource?.(path, name)]));
   }
 
-  async #cached(inputs: string[], render: () => Promise<Rendered>): Promise<Rendered> {
-    const { cache } = this.#build;
-    if (!cache) return render();
-    const key = hashOf(this.#context, ...inputs);
-    const reused = cache.reuse<Rendered>(key);
-    if (reused) return reused;
-    const rendered = await render();
-    cache.remember(key, rendered);
+  async #cached(input: string, render: () => Promise<Rendered>): Promise<Rendered> {
+    const key = hashOf(this.#context, input);
+    return this.#build.cache?.reuse<Rendered>(key) ?? this.#remembered(key, render());
+  }
+
+  async #remembered(key: string, rendering: Promise<Rendered>): Promise<Rendered> {
+    const rendered = await rendering;
+    this.#build.cache?.remember(key, rendered);
     return rendered;
   }
 

@@ -1,11 +1,11 @@
 // Keeps a snapshot of the site in step with its source.
 import { statSync } from 'node:fs';
-import { relative } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Warn, Warning } from '../../model/errors.ts';
+import type { Warn } from '../../model/errors.ts';
 import { loadSite } from '../site.ts';
 import type { Status } from './live.ts';
 import { type PreviewSource, Snapshot } from './snapshot.ts';
+import { warningText } from './warning.ts';
 import { Watcher } from './watcher.ts';
 
 export interface ReloadOptions {
@@ -88,7 +88,7 @@ export class Reloader {
     const snapshot = new Snapshot(source, site, this.#options.warn);
     this.#snapshot?.close();
     this.#snapshot = snapshot;
-    const problems = source.warnings.filter(({ lossy }) => lossy).map(describe);
+    const problems = source.warnings.filter(({ lossy }) => lossy).map(warningText);
     this.#announce({ version: `${started}-${performance.now()}`, problems });
     if (unwatched.some((path) => changedSince(path, started))) this.#noteChange();
   }
@@ -106,9 +106,4 @@ function changedSince(path: string, time: number): boolean {
   } catch {
     return false;
   }
-}
-
-function describe({ file, line, column, message }: Warning): string {
-  const place = [file && relative(process.cwd(), file), line, column].filter(Boolean).join(':');
-  return place ? `${place}: ${message}` : message;
 }

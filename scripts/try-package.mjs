@@ -1,0 +1,37 @@
+// Installs the packed package outside the checkout and builds the example's site with it, under the Node that runs
+// this script and with no go command to be found.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const project = mkdtempSync(join(tmpdir(), 'gosurface-package-'));
+
+function npm(cwd, ...args) {
+  return execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+}
+
+function nodeWithoutGo(...args) {
+  const env = { PATH: join(project, 'nothing'), HOME: project };
+  execFileSync(process.execPath, args, { cwd: project, env, stdio: 'inherit' });
+}
+
+try {
+  const tarball = npm(root, 'pack', '--silent', '--pack-destination', project).trim().split('\n').at(-1);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  npm(project, 'install', '--no-audit', '--no-fund', `./${tarball}`);
+  cpSync(join(root, 'docs', 'example'), join(project, 'example'), { recursive: true });
+
+  nodeWithoutGo('node_modules/.bin/gosurface', 'build', 'example', '--out', 'site', '--source', '--workers', '2');
+  const page = readFileSync(join(project, 'site/example.com/shelf/index.html'), 'utf8');
+  assert.match(page, /id="Store"/);
+  assert.match(page, /https:\/\/pkg\.go\.dev\/context#Context/);
+  assert.ok(existsSync(join(project, 'site/-/pagefind/parts.json')), 'the full-text index is missing');
+  nodeWithoutGo('--input-type=module', '--eval', "await import('gosurface'); await import('gosurface/astro');");
+  console.log(`${tarball} builds a site under Node ${process.versions.node}.`);
+} finally {
+  rmSync(project, { recursive: true, force: true });
+}
