@@ -34,7 +34,7 @@ export function shortDeclaration(code: Code = []): string {
     .split('\n')
     .map((line) => line.trimEnd())
     .filter(Boolean);
-  if (lines.length > MAX_LINES) lines.splice(MAX_LINES - 1, Infinity, '\t…');
+  if (lines.length > MAX_LINES) lines.splice(MAX_LINES - 1, Infinity, '\t…', '}');
   return cut(lines.join('\n').replace(/\{\n\}$/, '{ … }'), MAX_DECLARATION);
 }
 

@@ -21,6 +21,11 @@ function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
+function afterKey(text: string, key: string): string {
+  if (key === 'Backspace') return text.slice(0, -1);
+  return key === 'Enter' ? text : text + key;
+}
+
 export class SearchBox {
   readonly #input = element('input', {
     type: 'text',
@@ -64,7 +69,9 @@ export class SearchBox {
     });
   }
 
-  open(thisPackage: boolean, typed: string): void {
+  /** `earlyKeys` were pressed before the box had loaded. */
+  open(thisPackage: boolean, earlyKeys: string[]): void {
+    const typed = earlyKeys.reduce(afterKey, '');
     if (!this.#dialog.open) {
       this.#filterBar.reset(thisPackage);
       if (typed || thisPackage) this.#input.value = typed;
@@ -73,6 +80,7 @@ export class SearchBox {
     }
     this.#input.focus();
     if (!typed) this.#input.select();
+    if (earlyKeys.includes('Enter')) void this.#openChosen();
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -5,8 +5,8 @@ import { type OpenView, searchButton, singleKeysAreOn, siteRoot, type View } fro
 const SINGLE_KEYS: Record<string, View | undefined> = { '/': 'site', f: 'page', '?': 'keys' };
 
 let openView: OpenView | undefined;
-/** What is typed while the script is on its way. */
-let typed: string | undefined;
+/** The keys that are pressed while the script is on its way. */
+let earlyKeys: string[] | undefined;
 
 function loadStyles(): Promise<unknown> {
   const link = document.createElement('link');
@@ -17,13 +17,13 @@ function loadStyles(): Promise<unknown> {
 }
 
 async function open(view: View): Promise<void> {
-  if (typed !== undefined) return;
-  typed = '';
+  if (earlyKeys) return;
+  earlyKeys = [];
   try {
     openView ??= (await Promise.all([loadScript<OpenView>(`${siteRoot}-/search.js`), loadStyles()]))[0];
-    openView(view, typed);
+    openView(view, earlyKeys);
   } finally {
-    typed = undefined;
+    earlyKeys = undefined;
   }
 }
 
@@ -36,8 +36,8 @@ function viewFor({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent): View
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (typed !== undefined && event.key.length === 1 && !event.ctrlKey && !event.metaKey) {
-    typed += event.key;
+  if (earlyKeys && /^(.|Backspace|Enter|Escape)$/.test(event.key) && !event.ctrlKey && !event.metaKey) {
+    earlyKeys.push(event.key);
   } else {
     const view = viewFor(event);
     if (!view) return;

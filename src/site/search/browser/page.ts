@@ -19,4 +19,4 @@ export function singleKeysAreOn(): boolean {
 export type View = 'site' | 'page' | 'keys';
 
 /** What the lazily loaded script hands over. */
-export type OpenView = (view: View, typed: string) => void;
+export type OpenView = (view: View, earlyKeys: string[]) => void;

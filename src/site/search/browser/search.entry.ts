@@ -11,7 +11,8 @@ function showKeys(): void {
   (keysDialog ??= createKeysDialog()).showModal();
 }
 
-(document.currentScript as DataScript<OpenView>).payload = (view, typed) => {
+(document.currentScript as DataScript<OpenView>).payload = (view, earlyKeys) => {
+  if (earlyKeys.includes('Escape')) return;
   if (view === 'keys') showKeys();
-  else (box ??= new SearchBox(showKeys)).open(view === 'page', typed);
+  else (box ??= new SearchBox(showKeys)).open(view === 'page', earlyKeys);
 };

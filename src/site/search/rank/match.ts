@@ -13,6 +13,9 @@ export const Cost = {
 
 const SHORTEST_WITH_TYPO = 4;
 const SHORTEST_SUBSTRING = 3;
+const LONGEST_ABBREVIATION = 30;
+const FIRST_CJK = 0x2e80;
+const UNDERSCORE = '_'.charCodeAt(0);
 
 /** Folds case letter by letter: `toLowerCase` alone spells a sigma by its place in the word. */
 export function foldCase(text: string): string {
@@ -24,7 +27,7 @@ export function matchCost(word: string, folded: string, typed: string): number |
   if (folded.startsWith(typed)) return folded.length === typed.length ? Cost.exact : Cost.prefix;
   const sameStart = folded.charCodeAt(0) === typed.charCodeAt(0);
   if (sameStart && hasInitials(word, folded, typed)) return Cost.initials;
-  const first = typed.length > 1 ? folded.indexOf(typed) : -1;
+  const first = typed.length > 1 || typed.charCodeAt(0) >= FIRST_CJK ? folded.indexOf(typed) : -1;
   for (let at = first; at >= 0; at = folded.indexOf(typed, at + 1)) {
     if (startsWord(word, folded, at)) return Cost.innerWord;
   }
@@ -33,13 +36,10 @@ export function matchCost(word: string, folded: string, typed: string): number |
   return first >= 0 && typed.length >= SHORTEST_SUBSTRING ? Cost.substring : undefined;
 }
 
-const FIRST_CASELESS_SCRIPT = 0x2e80;
-const UNDERSCORE = '_'.charCodeAt(0);
-
 /** Words start at `New`, `HTTP` and `Client` in `NewHTTPClient`, after an underscore, and at any CJK character. */
 function startsWord(word: string, folded: string, at: number): boolean {
   const isCapital = (i: number): boolean => i < word.length && word.charCodeAt(i) !== folded.charCodeAt(i);
-  if (word.charCodeAt(at - 1) === UNDERSCORE || word.charCodeAt(at) >= FIRST_CASELESS_SCRIPT) return true;
+  if (word.charCodeAt(at - 1) === UNDERSCORE || word.charCodeAt(at) >= FIRST_CJK) return true;
   if (!isCapital(at)) return false;
   return !isCapital(at - 1) || (word.charCodeAt(at + 1) > UNDERSCORE && !isCapital(at + 1));
 }
@@ -66,8 +66,6 @@ function isOneEditAway(a: string, b: string): boolean {
     (differing === 2 && a.length === b.length && a[start] === b[start + 1] && a[start + 1] === b[start])
   );
 }
-
-const LONGEST_ABBREVIATION = 30;
 
 /** Whether `typed` joins the beginnings of the first few words: `newreqw` for `NewRequestWithContext`. */
 function abbreviates(word: string, folded: string, typed: string): boolean {

@@ -107,6 +107,7 @@ function readingsOf(table: NameTable, text: string, mindsCase: boolean): Reading
 
 export function searchNames(table: NameTable, typed: string, filters: Filters, limit: number): Results {
   const text = withoutDecoration(typed);
+  if (text === '' && typed !== '') return { hits: [], total: 0 };
   // A query in lower case is taken to say nothing about case.
   const mindsCase = text !== text.toLowerCase();
   const readings = readingsOf(table, text, mindsCase);

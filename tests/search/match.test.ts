@@ -1,0 +1,33 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { distance } from 'fastest-levenshtein';
+import { pack, unpack } from '../../src/site/search/numbers.ts';
+import { Cost, matchCost } from '../../src/site/search/rank/match.ts';
+import { rounds, seededRandom } from '../support/random.ts';
+
+test('a typo is one edit, or one swap of neighbours', () => {
+  const random = seededRandom(1);
+  const word = () => random.list(4, 6, () => random.pick('ab')).join('');
+  const swaps = (text: string) =>
+    [...text.slice(1)].map((next, i) => text.slice(0, i) + next + text[i] + text.slice(i + 2));
+  for (let round = 0; round < rounds(3000); round++) {
+    const [name, typed] = [word(), word()];
+    if (name.startsWith(typed)) continue;
+    const isTypo = distance(name, typed) === 1 || swaps(name).includes(typed);
+    assert.equal(matchCost(name, name, typed) === Cost.typo, isTypo, `${typed} for ${name}`);
+  }
+});
+
+test('numbers come back as they were packed, and need no escapes', () => {
+  const random = seededRandom(2);
+  const numbers = [
+    0,
+    31,
+    32,
+    2 ** 32 - 1,
+    ...random.list(500, 500, () => random.integer(0, 2 ** random.integer(1, 31))),
+  ];
+  const text = pack(numbers);
+  assert.deepEqual([...unpack(text)], numbers);
+  assert.equal(JSON.stringify(text), `"${text}"`);
+});

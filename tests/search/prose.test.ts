@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import type { Package } from '../../src/model/model.ts';
+import { PACKAGE_PROSE_LIMIT, packageProse } from '../../src/site/search/prose.ts';
+import { bestPassages, type FoundPage } from '../../src/site/search/rank/passages.ts';
+import { pkg, siteOf, symbol } from './model.ts';
+
+function proseOf(subject: Package) {
+  return packageProse(subject, siteOf([subject]).urls);
+}
+
+test('a record has prose under anchored headings, escaped, without code or repeats', () => {
+  const symbols = [
+    symbol('type T', { doc: 'T is <b>.\n' }),
+    symbol('method T.M', { doc: 'M moves.\n\nNot safe.\n' }),
+    symbol('method T.N', { doc: 'Not safe.\n' }),
+    symbol('func F', { doc: 'x', docBlocks: [{ kind: 'code', text: 'secret()' }] }),
+  ];
+  const [record] = proseOf(pkg('m/p', symbols, { doc: 'Package p.\n' }));
+  assert.equal(record.path, 'm/p/index.html');
+  assert.equal(
+    record.html.replace(/^.*<body>|<\/body>.*$/g, ''),
+    '<h1>m/p</h1><p>Package p.</p><h2 id="T">T</h2><p>T is &lt;b&gt;.</p><h2 id="T.M">T.M</h2><p>M moves.</p>' +
+      '<h2 id="T.N">T.N</h2><p>Not safe.</p>',
+  );
+});
+
+test('a package without prose has no record', () => assert.deepEqual(proseOf(pkg('m/p', ['func F'])), []));
+
+test('a huge package keeps to the limit, and first paragraphs go in before second ones', () => {
+  const doc = (i: number) => `First${i}.\n\nSecond${i} ${'word '.repeat(200)}\n`;
+  const symbols = Array.from({ length: 1000 }, (_, i) => symbol(`func F${i}`, { doc: doc(i) }));
+  const [{ html }] = proseOf(pkg('m/p', symbols));
+  assert.ok(html.includes('First999.') && html.includes('Second0 ') && !html.includes('Second999 '));
+  assert.ok(html.match(/(?<=<p>).*?(?=<\/p>)/g)!.join('').length < PACKAGE_PROSE_LIMIT * 1.01);
+});
+
+/** In `text`, `#` starts a heading and `*` a matched word. */
+function found(page: string, text: string): FoundPage {
+  const words = text.split(' ');
+  const places = (mark: string) => [...words.keys()].filter((i) => words[i].startsWith(mark));
+  return {
+    raw_url: page,
+    raw_content: text.replace(/[#*]/g, ''),
+    meta: { title: words[0] },
+    anchors: places('#').map((location) => {
+      const id = words[location].slice(1);
+      return { element: 'h2', id, text: id, location };
+    }),
+    locations: places('*'),
+  };
+}
+
+test('passages with the phrase come first, then close words; those lacking a word are left out', () => {
+  const pages = [
+    found('a', 'a #Half only *open here #Far *open one of the many *files #Near *files to *open'),
+    found('internal/b', 'b #Hidden *open *files'),
+    found('c', 'c #Phrase it *opens *files, quickly'),
+  ];
+  const passages = bestPassages(pages, 'open files', 10);
+  assert.deepEqual(
+    passages.map(({ anchor }) => anchor),
+    ['Phrase', 'Hidden', 'Near', 'Far'],
+  );
+  const excerpt = passages[0].excerpt.map(({ text, isMatch }) => (isMatch ? `[${text}]` : text));
+  assert.equal(excerpt.join(' '), 'it [opens] [files,] quickly');
+});
+
+test('a match above the first heading leads to the top of the page', () => {
+  const [passage] = bestPassages([found('a', 'a about *files #F other')], 'files', 10);
+  assert.deepEqual([passage.anchor, passage.excerpt.length], ['', 2]);
+});
