@@ -146,7 +146,15 @@ export interface CompositeLiteral {
   type?: Expr;
   /** Left out when they were cut for their size, or because nobody will see them. */
   elements?: Expr[];
+  /** Stands in for the cut elements of a `[...]T` literal, whose length depends on them. */
+  extent?: ElementRun[];
   multiline?: true;
+}
+
+/** `count` elements in a row, from the index `key`, or else from zero. */
+export interface ElementRun {
+  key?: Expr;
+  count: number;
 }
 
 /** Types and expressions are one union, as in go/ast: `T(x)` is a call, `A | ~B` is binary, and `*T` is unary. */
@@ -155,6 +163,7 @@ export type Expr =
   | { kind: 'selector'; operand: Expr; name: string }
   | { kind: 'paren'; operand: Expr }
   | { kind: 'unary'; operator: string; operand: Expr }
+  /** A long chain of one associative operator is balanced, so `right` may be binary with no `paren` around it. */
   | { kind: 'binary'; operator: string; left: Expr; right: Expr }
   | { kind: 'call'; callee: Expr; arguments: Expr[]; spread?: true }
   /** An index expression, or a generic instance. */

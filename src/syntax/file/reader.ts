@@ -1,11 +1,13 @@
 import { Fault, MAX_DEPTH, tooDeep } from '../fault.ts';
 import { ELEMENT, FIELD, INTERFACE_ELEMENT, TYPE, VALUES, type Form } from '../grammar/forms.ts';
+import type { Parsed, Rejected } from '../grammar/shapes.ts';
 import type { Tokens } from '../grammar/template.ts';
+import { elementRuns } from '../lexer/elements.ts';
 import { ALLOCATOR, NAME, STRING } from '../lexer/kinds.ts';
 import { Phrase, unexpected } from '../lexer/phrase.ts';
 import type { Scanner } from '../lexer/scanner.ts';
 import { detach } from '../lexer/text.ts';
-import type { CompositeLiteral, Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
+import type { CompositeLiteral, ElementRun, Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
 import type { Source } from './source.ts';
 
 /** Which composite literals keep their elements. */
@@ -13,6 +15,8 @@ export type Keep = 'all' | 'small' | 'none';
 
 const MOST_ELEMENTS = 100;
 const LONGEST_LITERAL = 2048;
+const MOST_KEYS = 1000;
+const ALLOCATORS = new Set(['make', 'new']);
 
 /** Makes trees of a phrase's tokens, opening its blocks as they are needed. */
 export class PhraseReader implements Tokens {
@@ -32,8 +36,7 @@ export class PhraseReader implements Tokens {
   read<T>(form: Form<T>, from: number, to: number, keep: Keep = 'all'): T {
     const { phrase } = this;
     if (from >= to) throw phrase.unexpected(from);
-    if (form === VALUES || form === ELEMENT) this.markAllocators(from, to);
-    const parsed = this.source.shapes.parse(form, phrase.shape(from, to));
+    const parsed = this.parse(form, from, to);
     if ('index' in parsed) {
       const index = from + parsed.index;
       throw parsed.message ? new Fault(phrase.starts[index], parsed.message) : phrase.unexpected(index);
@@ -92,6 +95,7 @@ export class PhraseReader implements Tokens {
     const keep = this.keep === 'all' || end - start === 2 || (this.keep === 'small' && end - start <= LONGEST_LITERAL);
     const elements = keep ? this.elements(this.open(index)) : undefined;
     if (elements && (this.keep === 'all' || elements.length <= MOST_ELEMENTS)) literal.elements = elements;
+    else if (type?.kind === 'array' && !type.length) this.measure(literal, start, end);
     if (this.source.text.slice(start, end).includes('\n')) literal.multiline = true;
     return literal;
   }
@@ -107,20 +111,37 @@ export class PhraseReader implements Tokens {
     return elements;
   }
 
+  private measure(literal: CompositeLiteral, start: number, end: number): void {
+    const runs = elementRuns(this.source.text, start + 1, end - 1);
+    if (runs.length > MOST_KEYS) return;
+    const scanner = this.source.scanner();
+    literal.extent = runs.map(({ keyStart, count }): ElementRun => {
+      if (keyStart === undefined) return { count };
+      const phrase = new Phrase(scanner.seek(keyStart)).read(':');
+      return { key: new PhraseReader(this.source, phrase, this.depth).read(ELEMENT, 0, phrase.length), count };
+    });
+  }
+
   private open(index: number): Scanner {
     return this.source.scanner().seek(this.phrase.starts[this.base + index] + 1);
   }
 
-  /** The grammar wants a type after `make(` and `new(`, and takes none elsewhere. So only then is it shown the name. */
+  private parse<T>(form: Form<T>, from: number, to: number): Parsed<T> | Rejected {
+    const parsed = this.source.shapes.parse(form, this.phrase.shape(from, to));
+    if ('template' in parsed) return parsed;
+    this.markAllocators(from, to);
+    return this.source.shapes.parse(form, this.phrase.shape(from, to));
+  }
+
+  /** The grammar takes a type literal as an argument only after `make(` and `new(`, and there it takes nothing else. */
   private markAllocators(from: number, to: number): void {
     const { phrase } = this;
     const { kinds } = phrase;
-    for (let index = from; index < to - 2; index++) {
-      if (kinds[index + 1] !== '(' || kinds[index] !== NAME || kinds[index - 1] === '.') continue;
-      const name = phrase.textOf(index);
-      if (name !== 'make' && name !== 'new') continue;
-      const end = phrase.find(',', index + 2);
-      if (end > index + 2 && this.source.shapes.accepts(TYPE, phrase.shape(index + 2, end))) kinds[index] = ALLOCATOR;
+    const { shapes } = this.source;
+    for (let index = to - 3; index >= from; index--) {
+      if (kinds[index + 1] !== '(' || kinds[index - 1] === '.' || !ALLOCATORS.has(phrase.textOf(index))) continue;
+      const argument = phrase.shape(index + 2, phrase.find(',', index + 2));
+      if (shapes.accepts(TYPE, argument) && !shapes.accepts(VALUES, argument)) kinds[index] = ALLOCATOR;
     }
   }
 }

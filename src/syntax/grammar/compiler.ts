@@ -1,5 +1,5 @@
 import { Fault, MAX_DEPTH, tooDeep } from '../fault.ts';
-import { ELLIPSIS, RECEIVE_CHAN, SEND_CHAN } from '../lexer/kinds.ts';
+import { ELLIPSIS, NAME, RECEIVE_CHAN, SEND_CHAN, STRUCT } from '../lexer/kinds.ts';
 import type { Expr, FuncType, Literal, Parameter } from '../tree.ts';
 import { LONG_CHAIN, chainOperands, joinChain } from './chain.ts';
 import { applyPostfix } from './postfix.ts';
@@ -63,6 +63,7 @@ export class Compiler {
       case 'literal_value':
         return (tokens) => tokens.composite(from, undefined);
       case 'composite_literal': {
+        if (children[0].type === 'type_identifier' && this.shape[from] !== NAME) return this.members(from);
         const literalType = this.expression(children[0]);
         return (tokens) => tokens.composite(to - 1, literalType(tokens));
       }
@@ -130,8 +131,7 @@ export class Compiler {
   }
 
   private typeLiteral({ type, from, children }: Node): Template<Expr> {
-    if (type === 'struct_type') return (tokens) => tokens.members(from + 1, 'struct');
-    if (type === 'interface_type') return (tokens) => tokens.members(from + 1, 'interface');
+    if (type === 'struct_type' || type === 'interface_type') return this.members(from);
     if (type === 'function_type') return this.signature(children[0], children[1]);
     const [first, second] = this.expressions(children);
     switch (type) {
@@ -150,6 +150,11 @@ export class Compiler {
       default:
         throw new Fault(from, 'expected a type or an expression');
     }
+  }
+
+  private members(keyword: number): Template<Expr> {
+    const kind = this.shape[keyword] === STRUCT ? 'struct' : 'interface';
+    return (tokens) => tokens.members(keyword + 1, kind);
   }
 
   /** Operands that are joined from the left. The operator stands just after each but the last. */

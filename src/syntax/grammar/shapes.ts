@@ -35,6 +35,9 @@ const SPELLINGS: Record<string, string> = {
   [Kind.RECEIVE_CHAN]: 'chan',
 };
 
+/** The grammar has no `struct{ T }.Method` or `(interface{ M() }).M`, so it is shown a composite literal there. */
+const METHOD_OWNER = /[SI](?=B\.)|(?<=(?<![a.mFB)\]])\(\*?)[SI](?=B\)\.)/g;
+
 /** Longer shapes do not come twice. */
 const LONGEST_KEPT = 256;
 
@@ -62,7 +65,7 @@ export class Shapes {
   }
 
   private parseAnew<T>(form: Form<T>, shape: string): Parsed<T> | Rejected {
-    const words = Array.from(shape, (kind) => SPELLINGS[kind] ?? kind);
+    const words = Array.from(shape.replace(METHOD_OWNER, Kind.NAME), (kind) => SPELLINGS[kind] ?? kind);
     const text = `${form.before} ${words.join(' ')} ${form.after}\n`;
     const root = this.grammar.parse(text, -form.before.split(' ').filter((word) => word !== '{').length);
     if (!root) return { index: wordAt(words, this.grammar.errorOffset(text) - form.before.length) };

@@ -32,7 +32,7 @@ export class Phrase {
   }
 
   /** Reads up to a separator, or to a bracket that closes what holds the phrase. The scanner stays on that token. */
-  read(separator: ';' | ','): this {
+  read(separator: ';' | ',' | ':'): this {
     const { scanner } = this;
     const open: number[] = [];
     for (; ; scanner.next()) {

@@ -42,7 +42,7 @@ export class Scanner {
     this.listener = listener;
   }
 
-  /** Moves to the first token from `offset`, which is the start of a line or just inside a brace. */
+  /** Moves to the first token from `offset`, which is in no token or comment. */
   seek(offset: number): this {
     this.end = offset;
     this.needsSemicolon = false;
