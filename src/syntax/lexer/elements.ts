@@ -18,7 +18,7 @@ export function elementRuns(text: string, from: number, to: number): RunOutline[
   const runs: RunOutline[] = [{ keyStart: undefined, count: 0 }];
   let run = runs[0];
   let elementStart = -1;
-  for (let at = from; at < to; ) {
+  for (let at = from; at < to;) {
     const code = text.charCodeAt(at);
     if (code <= SPACE) {
       at++;
