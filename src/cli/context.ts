@@ -1,7 +1,8 @@
 // What a command is given: its flags laid over gosurface.json.
 import { dirname, join, resolve } from 'node:path';
-import { explainFileError, isWithin, kindOfPath } from '../library/files.ts';
+import { explainFileError } from '../library/files.ts';
 import type { BuildOptions } from '../library/options.ts';
+import { isFile, isWithin } from '../load/paths.ts';
 import type { Invocation } from './arguments.ts';
 import { cacheDirectory } from './cache.ts';
 import type { CheckSettings } from './config/config.ts';
@@ -34,7 +35,7 @@ export async function createContext({ command, operands, flags }: Invocation): P
   const configPath = resolve(flags.config ?? findConfig(targets));
 
   async function readOptions(): Promise<Options> {
-    const hasConfig = flags.config !== undefined || kindOfPath(configPath) !== undefined;
+    const hasConfig = flags.config !== undefined || isFile(configPath);
     const tree = flags.config && isWithin('.', configPath) ? resolve('.') : dirname(configPath);
     const config = hasConfig ? (await import('./config/read.ts')).readConfig(configPath, tree) : {};
     return {
@@ -66,7 +67,7 @@ function enter(directory: string): void {
 /** That of the only target, if it is a folder that has one; else the working folder's. */
 function findConfig(targets: string[] | undefined): string {
   const own = targets?.length === 1 && join(targets[0].replace(/[\\/]\.\.\.$/, ''), CONFIG_NAME);
-  return own && kindOfPath(own) ? own : CONFIG_NAME;
+  return own && isFile(own) ? own : CONFIG_NAME;
 }
 
 /** `--out` and `--format` mean something else to the other commands. */

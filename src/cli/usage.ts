@@ -70,7 +70,7 @@ export const COMMANDS = {
     ...ANY_TARGETS,
     description: 'Renders pages on demand, with source pages, and reloads the browser when a file changes.',
     flags: {
-      port: { value: 'N', range: [0, 65535], help: 'listen on port N; 0 picks a free one' },
+      port: { value: 'N', range: [0, 65535], help: 'listen on port N (default 6060, or else a free one)' },
       host: { value: 'HOST', help: 'listen on this address (default 127.0.0.1)' },
       title: TITLE,
       search: SEARCH,

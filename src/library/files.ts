@@ -1,22 +1,14 @@
 // Reading the files that options name.
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
+import { statOf } from '../load/paths.ts';
 import { InputError } from '../model/errors.ts';
 
 const CHUNK_BYTES = 1 << 20;
 
 export function kindOfPath(path: string): 'folder' | 'file' | undefined {
-  try {
-    return statSync(path).isDirectory() ? 'folder' : 'file';
-  } catch {
-    return undefined;
-  }
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+  const stats = statOf(path);
+  return stats && (stats.isDirectory() ? 'folder' : 'file');
 }
 
 /** Turns the system's refusal to do something into one clear line. Any other error is given back as it is. */

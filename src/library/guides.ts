@@ -1,10 +1,10 @@
-import { dirname, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { readMarkdownFolder } from '../load/markdown.ts';
+import { findUpwards, isDirectory, isWithin, slashPath } from '../load/paths.ts';
 import { InputError } from '../model/errors.ts';
 import { compareText } from '../model/id.ts';
 import type { ModelView } from '../model/view.ts';
 import type { Guide } from '../site/contract.ts';
-import { isWithin, kindOfPath } from './files.ts';
 import { isAnalysis } from './open.ts';
 import type { ModelOptions } from './options.ts';
 
@@ -13,12 +13,10 @@ const OPENING_HEADING = /^\s*(?:#{1,6}[ \t]+(.+)|(.+)\r?\n=+\s)/;
 
 /** By the `order` in their front matter, then by file name. */
 export function readGuides(folder: string, view: ModelView, options: ModelOptions): Guide[] {
-  if (kindOfPath(folder) !== 'folder') throw new InputError(`the guides folder ${folder} does not exist`);
+  if (!isDirectory(folder)) throw new InputError(`the guides folder ${folder} does not exist`);
   const root = rootOf(folder, view);
   const found = readMarkdownFolder(folder, root, options.onWarning ?? (() => {})).map(({ markdown, frontMatter }) => {
-    const slug = relative(folder, join(root, markdown.file))
-      .replaceAll(sep, '/')
-      .replace(/\.\w+$/, '');
+    const slug = slashPath(folder, join(root, markdown.file)).replace(/\.\w+$/, '');
     const title = String(frontMatter.title ?? titleOf(markdown.text) ?? slug);
     const order = typeof frontMatter.order === 'number' ? frontMatter.order : Number.MAX_SAFE_INTEGER;
     return { guide: { slug, title, markdown }, order };
@@ -35,9 +33,5 @@ function titleOf(text: string): string | undefined {
 function rootOf(folder: string, view: ModelView): string {
   const modules = isAnalysis(view) ? view.workspace.modules.map(({ directory }) => directory) : [];
   const [innermost] = modules.filter((module) => isWithin(module, folder)).sort((a, b) => b.length - a.length);
-  if (innermost) return innermost;
-  for (let candidate = folder; candidate !== dirname(candidate); candidate = dirname(candidate)) {
-    if (['go.mod', 'gosurface.json'].some((name) => kindOfPath(join(candidate, name)))) return candidate;
-  }
-  return folder;
+  return innermost ?? findUpwards(folder, 'gosurface.json') ?? folder;
 }

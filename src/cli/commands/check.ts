@@ -1,15 +1,22 @@
 import { openModel } from '../../library/open.ts';
 import { watchLosses } from '../../library/strict.ts';
+import type { Warning } from '../../model/errors.ts';
 import type { Context } from '../context.ts';
 import { collectFindings, type Reported } from '../findings/collect.ts';
 import { asAnnotations, asJson, asText } from '../findings/formats.ts';
 import { count } from '../terminal.ts';
 
 export async function run({ options: asked, flags, reporter, print }: Context): Promise<number> {
-  const { options, enforce } = watchLosses(asked);
+  const warnings: Warning[] = [];
+  const { options, enforce } = watchLosses({ ...asked, onWarning: (warning) => void warnings.push(warning) });
   const severities = { ...options.check?.severities };
   if (flags['missing-docs'] !== undefined) severities['missing-doc'] = flags['missing-docs'] ? 'error' : 'off';
-  const findings = collectFindings(await openModel(options), { ...options.check, severities }, reporter.warn);
+  const all = collectFindings(await openModel(options), { ...options.check, severities }, reporter.warn);
+  const findings = all.filter(({ severity }) => severity !== 'off');
+
+  // A stale note is a warning to every command. Here the finding speaks for it, or is silent.
+  const covered = new Set(all.map(({ message }) => message));
+  for (const warning of warnings) if (!covered.has(warning.message)) reporter.warn(warning);
 
   const listsInfo = flags.info ?? flags.format === 'json';
   const listed = findings.filter(({ severity }) => listsInfo || severity !== 'info');

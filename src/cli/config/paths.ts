@@ -1,21 +1,13 @@
 // The paths in a config. It may come with a stranger's repository, so it may read and write only there.
-import { realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { isWithin, kindOfPath } from '../../library/files.ts';
+import { existsSync } from 'node:fs';
+import { isAbsolute, join, resolve } from 'node:path';
+import { kindOfPath } from '../../library/files.ts';
+import { findUpwards, slashPath, whyOffLimits } from '../../load/paths.ts';
 import type { Fault } from '../../model/validate.ts';
 import type { Config } from './config.ts';
 
 const INPUT_KEYS = ['logo', 'css', 'guides', 'rationale'] as const;
 const PATH_KEYS = [...INPUT_KEYS, 'out'] as const;
-
-/** With links followed, as far as the path exists. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-  }
-}
 
 /** A config that was written on Windows has to work elsewhere too. */
 function fromFolder(folder: string, path: string): string {
@@ -23,7 +15,12 @@ function fromFolder(folder: string, path: string): string {
 }
 
 export function faultInPaths(config: Config, folder: string, tree: string): Fault | undefined {
-  const isOutside = (path: string): boolean => !isWithin(realPath(tree), realPath(fromFolder(folder, path)));
+  function isOutside(path: string): boolean {
+    // What does not exist yet, such as the output, would be made below the part that does.
+    const existing = findUpwards(fromFolder(folder, path), '', existsSync);
+    return existing === undefined || whyOffLimits(existing, tree) !== undefined;
+  }
+
   const message = "leads outside the config's folder";
   const outside = PATH_KEYS.find((key) => config[key] !== undefined && isOutside(config[key]));
   if (outside) return { path: [outside], message };
@@ -37,7 +34,7 @@ export function faultInPaths(config: Config, folder: string, tree: string): Faul
 function fromWorkingFolder(folder: string, pattern: string): string {
   const isLocal = /^\.\.?([\\/]|$)/.test(pattern) || kindOfPath(join(folder, pattern.replace(/\/\.\.\.$/, '')));
   if (!isLocal || folder === process.cwd()) return pattern;
-  const route = relative('.', fromFolder(folder, pattern)).replaceAll(sep, '/');
+  const route = slashPath('.', fromFolder(folder, pattern));
   return isAbsolute(route) || route.split('/')[0] === '..' ? route : `./${route}`;
 }
 

@@ -10,7 +10,7 @@ import { didYouMean } from '../suggest.ts';
 
 export interface Reported {
   id: FindingId;
-  severity: Exclude<Severity, 'off'>;
+  severity: Severity;
   message: string;
   /** Absolute for source. For a saved model, relative to its outermost module. */
   file: string;
@@ -20,7 +20,7 @@ export interface Reported {
   symbol?: string;
 }
 
-/** In the order of their files and lines. */
+/** In the order of their files and lines. An ignored finding is `off`. */
 export function collectFindings(view: ModelView, settings: CheckSettings, warn: Warn): Reported[] {
   const severities = { ...DEFAULT_SEVERITIES, ...settings.severities };
   const ignores = new Map(Object.entries(settings.ignore ?? {}));
@@ -28,9 +28,8 @@ export function collectFindings(view: ModelView, settings: CheckSettings, warn: 
   const reported: Reported[] = [];
 
   function add({ id, message, module, file, line, column, symbol }: Finding, path?: string): void {
-    const severity = severities[id];
     const isIgnored = subjectsOf(path ?? module, symbol).some((subject) => ignores.get(subject)?.includes(id));
-    if (severity === 'off' || isIgnored) return;
+    const severity = isIgnored ? 'off' : severities[id];
     const located = join(folders.get(module) ?? '', file);
     reported.push({ id, severity, message, file: located, line, column, package: path, symbol });
   }

@@ -1,11 +1,10 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { isAbsolute, sep } from 'node:path';
+import { slashPath } from '../../load/paths.ts';
 import { harmless, oneLine } from '../terminal.ts';
 import type { Reported } from './collect.ts';
 
-const GITHUB_LEVELS = { error: 'error', warning: 'warning', info: 'notice' };
-
 function routeFrom(folder: string, file: string): string {
-  return (isAbsolute(file) ? relative(folder, file) : file).replaceAll(sep, '/');
+  return isAbsolute(file) ? slashPath(folder, file) : file.replaceAll(sep, '/');
 }
 
 export function asText(findings: Reported[]): string {
@@ -26,7 +25,8 @@ export function asAnnotations(findings: Reported[], checkout = process.env.GITHU
   const lines = findings.map(({ file, line, column, severity, message, id }) => {
     const path = routeFrom(checkout, file).replace(/[%\r\n:,]/g, encodeURIComponent);
     const text = `${message} (${id})`.replace(/[%\r\n]/g, encodeURIComponent);
-    return harmless(`::${GITHUB_LEVELS[severity]} file=${path},line=${line},col=${column},title=gosurface::${text}\n`);
+    const level = severity === 'info' ? 'notice' : severity;
+    return harmless(`::${level} file=${path},line=${line},col=${column},title=gosurface::${text}\n`);
   });
   return lines.join('');
 }
