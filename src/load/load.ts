@@ -1,5 +1,5 @@
 // From targets to a workspace: the documented packages, read, and a way to find the rest.
-import { resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import type { Warn } from '../model/errors.ts';
 import { parseConstraint } from './build/constraint.ts';
 import { BuildContext } from './build/context.ts';
@@ -21,13 +21,11 @@ import type { LoadOptions, Workspace } from './workspace.ts';
 const readers = new WeakMap<Workspace, GoFileReader>();
 
 export function loadWorkspace(given: LoadOptions): Workspace {
-  const options = { ...given, directory: resolve(given.directory), warn: withoutRepeats(given.warn) };
+  const options = settle(given);
   requireFolder(options.directory, given.directory);
   const roots = new Roots(readGoEnvironment(options.environment ?? process.env), options.warn, options.checkout);
   const finder = new TargetFinder(roots, options.directory);
-  const patterns = (options.targets.length > 0 ? options.targets : ['.']).map((text) =>
-    parsePattern(text, options.directory),
-  );
+  const patterns = options.targets.map((text) => parsePattern(text, options.directory));
   const outsideStandard = patterns.map((pattern) => finder.find(pattern));
 
   let standard = outsideStandard.flat().find((found) => found?.root.module.path === STANDARD)?.root;
@@ -57,6 +55,18 @@ export function loadWorkspace(given: LoadOptions): Workspace {
   };
   readers.set(workspace, reader);
   return workspace;
+}
+
+function settle(given: LoadOptions): LoadOptions {
+  // An absolute path would lead from a ref's copy back to the working tree.
+  const inCopy = (text: string): string => (given.checkout && isAbsolute(text) ? given.checkout.copied(text) : text);
+  return {
+    ...given,
+    directory: resolve(given.directory),
+    targets: given.targets.length > 0 ? given.targets.map(inCopy) : ['.'],
+    exclude: given.exclude.map(inCopy),
+    warn: withoutRepeats(given.warn),
+  };
 }
 
 /** The standard library's source is read with the tags of its own release, even one that has no index. */

@@ -2,6 +2,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Warn } from '../model/errors.ts';
+import { compareText } from '../model/id.ts';
 import { describeFailure } from './text.ts';
 
 export function statOf(path: string): Stats | undefined {
@@ -22,9 +23,6 @@ export function realPath(path: string): string | undefined {
     return undefined;
   }
 }
-
-/** By code unit, so that the order is the same in every locale. */
-export const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** A folder's entries by name. */
 export function listFolder(directory: string, warn?: Warn): Dirent[] {

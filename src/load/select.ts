@@ -1,8 +1,8 @@
 // Decides which of the folders that the targets name are documented.
 import { InputError } from '../model/errors.ts';
+import { compareText } from '../model/id.ts';
 import { readFolder } from './folder.ts';
 import type { GoFileReader } from './go-file.ts';
-import { compareText } from './paths.ts';
 import { parsePattern, type Pattern } from './pattern.ts';
 import type { Found } from './walk.ts';
 import type { LoadOptions, PackageFolder } from './workspace.ts';

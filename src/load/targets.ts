@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../model/errors.ts';
-import { BuildList } from './modules/build-list.ts';
+import { BuildList, folderIn } from './modules/build-list.ts';
 import { STANDARD, type Root, type Roots } from './modules/roots.ts';
 import { findWork } from './modules/work.ts';
 import { hasPathPrefix, isDirectory, isSafeImportPath, isWithin, listFolder, statOf } from './paths.ts';
@@ -122,7 +122,7 @@ export function findInModule(root: Root, pattern: Pattern, { warn }: Roots): Fou
   const { path } = root.module;
   const below = path === STANDARD ? pattern.base : pattern.base.slice(path.length + 1);
   const directory = join(root.directory, below);
-  if (!isDirectory(directory)) return [];
+  if (!isDirectory(directory) || (path !== STANDARD && below && folderIn(root, pattern.base).length === 0)) return [];
   if (!pattern.wildcard) return [{ path: pattern.base, directory, root, entries: listFolder(directory, warn) }];
   return walk(directory, root, { enter: () => undefined, warn }).filter(pattern.matches);
 }

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { InputError } from '../../model/errors.ts';
 import { mediaTypeOf } from '../images.ts';
-import { isSafeImportPath, realPath } from '../paths.ts';
+import { isSafeImportPath, isWithin, realPath } from '../paths.ts';
 import { fetchAdvice, requireRepository, resolveRef } from './repository.ts';
 import { git, gitBytes } from './run.ts';
 
@@ -19,6 +19,8 @@ export interface Checkout {
   commit: string;
   /** Where a path in the copy lies in the real working tree. */
   original(path: string): string;
+  /** The other way round. A path outside the repository stays as it is. */
+  copied(path: string): string;
   /** Deletes the copy. Call it once the model has been read to its end, since dependencies are read on demand. */
   remove(): void;
 }
@@ -26,11 +28,11 @@ export interface Checkout {
 interface Entry {
   path: string;
   object: string;
-  size: number;
   isLink: boolean;
 }
 
-const BATCH_BYTES = 64 * 1024 * 1024;
+/** Files are asked for this many at a time, to bound the memory. */
+const BATCH_SIZE = 500;
 const NEEDED =
   /\.(go|md|markdown)$|(^|\/)(go\.mod|go\.work|modules\.txt|version|(readme|(un)?licen[cs]e|copying)[^/]*)$/i;
 
@@ -42,7 +44,12 @@ export function checkoutRef(directory: string, ref: string): Checkout {
   const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'gosurface-')));
   const remove = (): void => rmSync(scratch, { recursive: true, force: true });
   const root = join(scratch, 'tree');
-  const copy = join(root, relative(repository, realPath(directory) ?? directory));
+  const original = (path: string): string => join(repository, relative(root, path));
+  const copied = (path: string): string => {
+    const real = realPath(path) ?? path;
+    return isWithin(repository, real) ? join(root, relative(repository, real)) : path;
+  };
+  const copy = copied(directory);
   try {
     mkdirSync(copy, { recursive: true });
     writeEntries(repository, listEntries(repository, commit), root);
@@ -50,25 +57,18 @@ export function checkoutRef(directory: string, ref: string): Checkout {
     remove();
     throw error;
   }
-  return {
-    root,
-    directory: copy,
-    repository,
-    commit,
-    original: (path) => join(repository, relative(root, path)),
-    remove,
-  };
+  return { root, directory: copy, repository, commit, original, copied, remove };
 }
 
 /** The files that documentation can be made from. */
 function listEntries(repository: string, commit: string): Entry[] {
-  const lines = git(repository, ['ls-tree', '-r', '-z', '--long', '--full-tree', commit]).split('\0');
+  const lines = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).split('\0');
   return lines.flatMap((line) => {
-    const [, mode, object, size, path] = /^(\d+) blob (\w+) +(\d+)\t([^]*)$/.exec(line) ?? [];
+    const [, mode, object, path] = /^(\d+) blob (\w+)\t([^]*)$/.exec(line) ?? [];
     // A made-up tree can hold `..` or `.git`, which git itself would refuse to check out.
     if (!path || !isSafeImportPath(path) || /(^|\/)\.git(\/|$)/i.test(path)) return [];
     const isLink = mode === '120000';
-    return isLink || NEEDED.test(path) || mediaTypeOf(path) ? { path, object, size: Number(size), isLink } : [];
+    return isLink || NEEDED.test(path) || mediaTypeOf(path) ? { path, object, isLink } : [];
   });
 }
 
@@ -77,17 +77,27 @@ function writeEntries(repository: string, entries: Entry[], root: string): void 
     mkdirSync(join(root, folder), { recursive: true });
   // Links come last, so that nothing is written through one.
   const ordered = entries.toSorted((a, b) => Number(a.isLink) - Number(b.isLink));
-  for (const batch of batches(ordered)) {
-    const output = gitBytes(repository, ['cat-file', '--batch'], batch.map(({ object }) => `${object}\n`).join(''));
-    let at = 0;
-    for (const { path, size, isLink } of batch) {
-      const start = output.indexOf('\n', at) + 1;
-      const content = output.subarray(start, start + size);
-      at = start + size + 1;
-      if (isLink) link(content.toString(), join(root, path));
-      else writeFileSync(join(root, path), content);
+  for (let first = 0; first < ordered.length; first += BATCH_SIZE) {
+    const batch = ordered.slice(first, first + BATCH_SIZE);
+    for (const [index, content] of readObjects(repository, batch).entries()) {
+      const path = join(root, batch[index].path);
+      if (batch[index].isLink) link(content.toString(), path);
+      else writeFileSync(path, content);
     }
   }
+}
+
+function readObjects(repository: string, entries: Entry[]): Buffer[] {
+  const output = gitBytes(repository, ['cat-file', '--batch'], entries.map(({ object }) => `${object}\n`).join(''));
+  let at = 0;
+  return entries.map(({ path }) => {
+    const start = output.indexOf('\n', at) + 1;
+    const [, kind, size] = output.toString('latin1', at, start - 1).split(' ');
+    if (kind !== 'blob')
+      throw new InputError(`${repository}: git lacks the contents of ${path}; run \`git fetch --refetch\``);
+    at = start + Number(size) + 1;
+    return output.subarray(start, at - 1);
+  });
 }
 
 function link(target: string, path: string): void {
@@ -96,18 +106,4 @@ function link(target: string, path: string): void {
   } catch {
     // Windows allows links only to some users, and git does without them there too.
   }
-}
-
-function batches(entries: Entry[]): Entry[][] {
-  const all: Entry[][] = [];
-  let room = 0;
-  for (const entry of entries) {
-    if (entry.size >= room) {
-      all.push([]);
-      room = BATCH_BYTES;
-    }
-    all[all.length - 1].push(entry);
-    room -= entry.size;
-  }
-  return all;
 }

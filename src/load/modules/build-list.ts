@@ -1,7 +1,7 @@
 // Which version of each module a build uses, and where its source is.
 import { dirname, join } from 'node:path';
 import type { Candidate } from '../folder.ts';
-import { hasPathPrefix, isDirectory, isFile, isSafeImportPath } from '../paths.ts';
+import { hasPathPrefix, isDirectory, isFile, isSafeImportPath, whyOffLimits } from '../paths.ts';
 import { cachedModFile, cachedSource } from './cache.ts';
 import { readModFile, type ModFile, type ModuleVersion, type Replacement } from './mod-file.ts';
 import type { Root, Roots } from './roots.ts';
@@ -157,11 +157,11 @@ function prefixesOf(importPath: string): string[] {
   return prefixes;
 }
 
-/** A package's folder in a module, unless it is absent or part of a nested module. */
-function folderIn(root: Root | undefined, path: string): Candidate[] {
+/** A package's folder in a module, unless it is absent, linked from elsewhere, or part of a nested module. */
+export function folderIn(root: Root | undefined, path: string): Candidate[] {
   if (!root || !hasPathPrefix(path, root.module.path)) return [];
   const directory = join(root.directory, path.slice(root.module.path.length + 1));
-  if (!isDirectory(directory)) return [];
+  if (!isDirectory(directory) || whyOffLimits(directory, root.tree ?? root.directory)) return [];
   for (let folder = directory; folder.length > root.directory.length; folder = dirname(folder)) {
     if (isFile(join(folder, 'go.mod'))) return [];
   }

@@ -94,7 +94,9 @@ function addReplacement(file: ModFile, words: string[]): string | undefined {
 }
 
 function deprecationOf({ above, comment }: Directive): string | undefined {
-  const paragraphs = [...above, ...(comment === undefined ? [] : [comment])].join('\n').split('\n\n');
-  const notice = paragraphs.map((paragraph) => paragraph.trim()).find((text) => text.startsWith('Deprecated:'));
-  return notice?.slice('Deprecated:'.length).trim() || undefined;
+  const text = [...above, ...(comment === undefined ? [] : [comment])].join('\n');
+  const start = /(^|\n\n)Deprecated:/.exec(text);
+  if (!start) return undefined;
+  const [paragraph] = text.slice(start.index + start[0].length).split('\n\n');
+  return paragraph.trim() || undefined;
 }

@@ -2,7 +2,7 @@
 import { basename, join } from 'node:path';
 import { InputError, type Warn } from '../../model/errors.ts';
 import type { Checkout } from '../git/checkout.ts';
-import { findUpwards, isFile, isWithin, slashPath } from '../paths.ts';
+import { findUpwards, isFile, isWithin, slashPath, whyOffLimits } from '../paths.ts';
 import type { GoEnvironment } from '../toolchain.ts';
 import type { ModuleRoot } from '../workspace.ts';
 import { cachedModuleAt } from './cache.ts';
@@ -54,6 +54,8 @@ export class Roots {
   at(directory: string): Root {
     return this.#once(directory, () => {
       const file = join(directory, 'go.mod');
+      const refusal = whyOffLimits(file, directory);
+      if (refusal) throw new InputError(`${file}: ${refusal}`);
       const modFile = readModFile(file, this.warn);
       if (modFile.module === undefined) throw new InputError(`${file}: it has no module line that can be read`);
       if (!isModulePath(modFile.module)) {
@@ -92,7 +94,10 @@ export class Roots {
 
   /** A required module. Its go.mod is not the user's to mend, so it is read without warnings, and only on demand. */
   dependency(directory: string, module: { path: string; version?: string }, published?: ModuleVersion): Root {
-    return this.#once(directory, () => {
+    const own = this.#known.get(directory);
+    if (own?.module.path === module.path) return own;
+    // `replace` can give one folder several module paths.
+    return this.#once(`${module.path}\0${directory}`, () => {
       const file = join(directory, 'go.mod');
       let modFile: ModFile | undefined;
       return {
@@ -116,9 +121,9 @@ export class Roots {
     return STANDARD_NAMES.has(name) ? `local/${name}` : name || 'local';
   }
 
-  #once(directory: string, make: () => Root): Root {
-    const root = this.#known.get(directory) ?? make();
-    this.#known.set(directory, root);
+  #once(key: string, make: () => Root): Root {
+    const root = this.#known.get(key) ?? make();
+    this.#known.set(key, root);
     return root;
   }
 }

@@ -1,5 +1,5 @@
 // The order of module versions and of Go releases.
-import { compareText } from '../paths.ts';
+import { compareText } from '../../model/id.ts';
 
 const VERSION = /^v(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+[\w.-]+)?$/;
 
