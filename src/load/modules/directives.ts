@@ -31,10 +31,12 @@ export function parseDirectives(text: string): { directives: Directive[]; faults
       above.push(comment);
       continue;
     }
+    // Only outside a block does a blank line part a comment from what follows.
+    if (tokens.length === 0 && block) continue;
     const words = tokens.map(unquote);
     if (!words.every((word) => word !== undefined)) faults.push({ line, message: 'malformed quoted string' });
     else if (block && tokens[0] === ')') block = undefined;
-    else if (block && words.length > 0) {
+    else if (block) {
       const inherited = above.length === 0 && comment === undefined ? block.above : above;
       directives.push({ verb: block.verb, words, line, above: inherited, comment });
     } else if (words.length > 0) {
