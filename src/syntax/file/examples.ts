@@ -2,7 +2,7 @@
 import { commentText } from '../lexer/comments.ts';
 import { FUNC, IMPORT, NAME, PACKAGE } from '../lexer/kinds.ts';
 import { eachLexeme } from '../lexer/lexemes.ts';
-import { detach } from '../lexer/text.ts';
+import { detach } from '../lexer/strings.ts';
 import type { SourceExample } from '../tree.ts';
 import { dedent } from './dedent.ts';
 import type { Outline } from './outline.ts';
@@ -54,7 +54,7 @@ export class ExampleCollector {
     const [from, to] = wholeFile ? [this.packageStart, text.length] : [start, end];
     const code = prefix ? without(text.slice(from, last[0]), text.slice(last.at(-1), to)) : text.slice(from, to);
 
-    const name = detach(phrase.textOf(0));
+    const name = phrase.textOf(0);
     const example: SourceExample = { name, ...this.source.locate(phrase.starts[0]), code: detach(dedent(code)) };
     const doc = above && commentText(text, above.bounds);
     if (doc) example.doc = doc;

@@ -2,9 +2,9 @@ import { Fault, asFault } from '../fault.ts';
 import { commentText } from '../lexer/comments.ts';
 import { CONST, FUNC, IMPORT, NAME, PACKAGE, TYPE } from '../lexer/kinds.ts';
 import type { Phrase } from '../lexer/phrase.ts';
-import { detach } from '../lexer/text.ts';
 import type { SourceFile, TypeDeclaration, ValueDeclaration, ValueSpec } from '../tree.ts';
 import { ExampleCollector, mayHoldExamples } from './examples.ts';
+import { fitted } from './fitted.ts';
 import { eachOutline, type Outline } from './outline.ts';
 import type { Source } from './source.ts';
 import { readFunc, readImport, readTypeSpec, readValueSpec } from './specs.ts';
@@ -52,7 +52,7 @@ function readHeader(source: Source, outline: Outline, file: SourceFile): boolean
 function readPackageClause(source: Source, { start, above, phrases: [phrase] }: Outline, file: SourceFile): void {
   if (file.packageName !== '') throw new Fault(start, 'a second package clause');
   if (phrase.kinds[0] !== NAME) throw phrase.unexpected(0);
-  file.packageName = detach(phrase.textOf(0));
+  file.packageName = phrase.textOf(0);
   const doc = above && commentText(source.text, above.bounds);
   if (doc) file.doc = doc;
   if (phrase.length > 1) throw phrase.unexpected(1);
@@ -71,6 +71,7 @@ function readDeclaration(source: Source, outline: Outline, file: SourceFile): vo
   }
   const declaration = outline.keyword === TYPE ? readTypes(source, outline) : readValues(source, outline);
   if (declaration.specs.length === 0 && outline.phrases.length > 0) return;
+  declaration.specs = fitted(declaration.specs);
   if (outline.parenthesized) declaration.parenthesized = true;
   source.comment(declaration, declaration.line, outline.above);
   file.declarations.push(declaration);

@@ -1,6 +1,6 @@
 import { NAME } from '../lexer/kinds.ts';
 import { eachLexeme } from '../lexer/lexemes.ts';
-import { detach } from '../lexer/text.ts';
+import { detach } from '../lexer/strings.ts';
 import { isExported, wordKind } from '../lexer/words.ts';
 
 export function unexportedIdentifiers(text: string): string[] {

@@ -1,7 +1,8 @@
 import { commentText, type CommentGroup } from '../lexer/comments.ts';
 import { commentEnd } from '../lexer/literals.ts';
 import type { CommentListener } from '../lexer/scanner.ts';
-import { detach, type Locator } from '../lexer/text.ts';
+import { detach } from '../lexer/strings.ts';
+import type { Locator } from '../lexer/text.ts';
 import type { SourceNote } from '../tree.ts';
 
 const NOTE_START = /\/[/*][ \t]*[A-Z]{2,}\([^)]{1,1000}\)/y;

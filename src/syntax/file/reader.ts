@@ -6,8 +6,8 @@ import { elementRuns } from '../lexer/elements.ts';
 import { ALLOCATOR, NAME, STRING } from '../lexer/kinds.ts';
 import { Phrase, unexpected } from '../lexer/phrase.ts';
 import type { Scanner } from '../lexer/scanner.ts';
-import { detach } from '../lexer/text.ts';
 import type { CompositeLiteral, ElementRun, Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
+import { fitted } from './fitted.ts';
 import type { Source } from './source.ts';
 
 /** Which composite literals keep their elements. */
@@ -52,12 +52,12 @@ export class PhraseReader implements Tokens {
   readName(index: number): Name {
     if (this.phrase.kinds[index] !== NAME) throw this.phrase.unexpected(index);
     const { line, column } = this.source.locate(this.phrase.starts[index]);
-    return { name: detach(this.phrase.textOf(index)), line, column };
+    return { name: this.phrase.textOf(index), line, column };
   }
 
   text(index: number): string {
     const text = this.phrase.textOf(this.base + index);
-    return detach(this.phrase.kinds[this.base + index] === STRING ? text.replaceAll('\r', '') : text);
+    return this.phrase.kinds[this.base + index] === STRING && text.includes('\r') ? text.replaceAll('\r', '') : text;
   }
 
   name(index: number): Name {
@@ -72,7 +72,7 @@ export class PhraseReader implements Tokens {
     const { source } = this;
     const firstLine = source.locator.lineOf(this.phrase.starts[this.base + index]);
     const scanner = this.open(index);
-    const type: StructType | InterfaceType = { kind, fields: [] };
+    const fields: Field[] = [];
     while (scanner.kind !== '}') {
       const phrase = new Phrase(scanner).read(';').finish();
       const { line, column } = source.locate(phrase.starts[0] ?? phrase.limit);
@@ -80,12 +80,12 @@ export class PhraseReader implements Tokens {
       const { names, type: fieldType, tag } = new PhraseReader(source, phrase, this.depth).read(form, 0, phrase.length);
       const field: Field = names ? { line, column, names, type: fieldType } : { line, column, type: fieldType };
       if (tag !== undefined) field.tag = tag;
-      if (phrase.spaced && type.fields.length > 0) field.spaced = true;
+      if (phrase.spaced && fields.length > 0) field.spaced = true;
       source.comment(field, line, phrase.above, phrase.trailing);
-      type.fields.push(field);
+      fields.push(field);
     }
-    if (source.locator.lineOf(scanner.start) > firstLine) type.multiline = true;
-    return type;
+    const multiline = source.locator.lineOf(scanner.start) > firstLine;
+    return multiline ? { kind, fields: fitted(fields), multiline } : { kind, fields: fitted(fields) };
   }
 
   composite(index: number, type: Expr | undefined): Expr {
@@ -108,7 +108,7 @@ export class PhraseReader implements Tokens {
       if (scanner.kind === ',') scanner.next();
       else if (scanner.kind !== '}') throw unexpected(scanner.text, scanner.start, scanner.end, ', expected a comma');
     }
-    return elements;
+    return fitted(elements);
   }
 
   private measure(literal: CompositeLiteral, start: number, end: number): void {

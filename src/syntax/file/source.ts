@@ -2,6 +2,7 @@ import type { Fault } from '../fault.ts';
 import type { Shapes } from '../grammar/shapes.ts';
 import { commentText, type CommentGroup } from '../lexer/comments.ts';
 import { Scanner } from '../lexer/scanner.ts';
+import { isWide, narrow } from '../lexer/strings.ts';
 import { Locator } from '../lexer/text.ts';
 import type { Commented, Located, SourceError } from '../tree.ts';
 import { NoteCollector } from './notes.ts';
@@ -14,8 +15,11 @@ export class Source {
   readonly notes: NoteCollector;
   readonly errors: SourceError[] = [];
 
+  private readonly wide: boolean;
+
   constructor(text: string, shapes: Shapes) {
     this.text = text;
+    this.wide = isWide(text);
     this.shapes = shapes;
     this.locator = new Locator(text);
     this.notes = new NoteCollector(text);
@@ -40,7 +44,7 @@ export class Source {
     if (above) {
       above.ownerLine = line;
       const doc = commentText(this.text, above.bounds, onDirective);
-      if (doc) target.doc = doc;
+      if (doc) target.doc = this.wide ? narrow(doc) : doc;
     }
     if (trailing) {
       const comment = commentText(this.text, trailing.bounds, onDirective);

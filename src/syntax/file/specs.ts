@@ -3,7 +3,6 @@ import { SIGNATURE, TYPE, TYPE_PARAMETERS, VALUES } from '../grammar/forms.ts';
 import { BLOCK, INTERFACE, NAME, STRING, STRUCT } from '../lexer/kinds.ts';
 import { commentEnd } from '../lexer/literals.ts';
 import type { Phrase } from '../lexer/phrase.ts';
-import { detach } from '../lexer/text.ts';
 import { isExported } from '../lexer/words.ts';
 import type { FuncDeclaration, Import, Parameter, TypeSpec, ValueSpec } from '../tree.ts';
 import { PhraseReader, type Keep } from './reader.ts';
@@ -13,8 +12,8 @@ export function readImport(source: Source, phrase: Phrase): Import {
   const path = phrase.kinds[0] === NAME || phrase.kinds[0] === '.' ? 1 : 0;
   if (phrase.kinds[path] !== STRING) throw phrase.unexpected(path);
   if (phrase.length > path + 1) throw phrase.unexpected(path + 1);
-  const result: Import = { ...source.locate(phrase.starts[0]), path: detach(unquote(phrase.textOf(path))) };
-  if (path > 0) result.name = detach(phrase.textOf(0));
+  const result: Import = { ...source.locate(phrase.starts[0]), path: unquote(phrase.textOf(path)) };
+  if (path > 0) result.name = phrase.textOf(0);
   return result;
 }
 

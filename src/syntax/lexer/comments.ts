@@ -1,4 +1,5 @@
-import { SLASH, SPACE, TAB, RETURN, detach } from './text.ts';
+import { detach } from './strings.ts';
+import { RETURN, SLASH, SPACE, TAB } from './text.ts';
 
 /** Comments with no token and no blank line between them. */
 export interface CommentGroup {

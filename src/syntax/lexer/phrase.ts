@@ -4,6 +4,7 @@ import type { CommentGroup } from './comments.ts';
 import * as Kind from './kinds.ts';
 import { isFunctionHead } from './landmarks.ts';
 import type { Scanner } from './scanner.ts';
+import { sharedSlice } from './strings.ts';
 
 const MAX_TOKENS = 500_000;
 
@@ -97,7 +98,7 @@ export class Phrase {
   }
 
   textOf(index: number): string {
-    return this.scanner.text.slice(this.starts[index], this.ends[index]);
+    return sharedSlice(this.scanner.text, this.starts[index], this.ends[index]);
   }
 
   unexpected(index: number): Fault {

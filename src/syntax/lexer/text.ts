@@ -13,14 +13,6 @@ export const BACKSLASH = 92;
 export const BACKTICK = 96;
 export const OPEN_BRACE = 123;
 
-/** From this length on, V8's slice of a string is a view that keeps the whole string alive. */
-const SHORTEST_VIEW = 13;
-
-/** A copy of a piece of the source, which lets the rest be collected. */
-export function detach(piece: string): string {
-  return piece.length < SHORTEST_VIEW ? piece : ` ${piece}`.slice(1);
-}
-
 export function lineEnd(text: string, offset: number): number {
   const newline = text.indexOf('\n', offset);
   return newline < 0 ? text.length : newline;
