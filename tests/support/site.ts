@@ -1,4 +1,5 @@
 // Real sites for tests: built by the bin, and served as a static host would serve them.
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
@@ -44,4 +45,18 @@ export async function hostSite(directory: string, base = '/') {
       server.close().closeAllConnections();
     },
   };
+}
+
+/** Waits until a server prints something, such as its address. */
+export function firstMatch(server: ChildProcessWithoutNullStreams, pattern: RegExp): Promise<string> {
+  return new Promise((resolve, reject) => {
+    let printed = '';
+    const hear = (chunk: Buffer) => {
+      const match = pattern.exec((printed += chunk));
+      if (match) resolve(match[0]);
+    };
+    server.stdout.on('data', hear);
+    server.stderr.on('data', hear);
+    server.on('close', () => reject(new Error(`the server ended, having printed:\n${printed}`)));
+  });
 }

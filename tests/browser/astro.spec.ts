@@ -1,0 +1,85 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from '@playwright/test';
+import { watchFaults } from '../support/browser.ts';
+import { temporaryDirectory, writeFiles } from '../support/files.ts';
+import { firstMatch, hostSite } from '../support/site.ts';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const ASTRO = join(ROOT, 'node_modules/astro/bin/astro.mjs');
+const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
+
+const KILN = '// Package kiln fires pots.\npackage kiln\n\n// Fire heats until the glaze vitrifies.\nfunc Fire() {}\n';
+
+/** Packs a copy without scripts, since `prepare` would rebuild dist/ under the other tests. */
+function packedPackage() {
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const copy = temporaryDirectory({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
+  for (const path of manifest.files) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  // On Windows npm is a batch file, which only a shell can start.
+  const options = { cwd: copy, encoding: 'utf8', shell: process.platform === 'win32' } as const;
+  return join(copy, execFileSync('npm', ['pack', '--silent'], options).trim());
+}
+
+let project: string;
+
+test.beforeAll(() => {
+  project = temporaryDirectory({
+    'package.json': '{ "type": "module" }',
+    'astro.config.mjs': `
+      import gosurface from 'gosurface/astro';
+      export default {
+        site: 'https://example.com',
+        base: '/docs',
+        devToolbar: { enabled: false },
+        integrations: [gosurface({ path: 'api/go', directory: 'kiln' })],
+      };`,
+    'src/pages/index.astro': '<h1>Pottery</h1>',
+    'kiln/go.mod': 'module example.com/kiln\n\ngo 1.26\n',
+    'kiln/kiln.go': KILN,
+  });
+  const installed = join(project, 'node_modules/gosurface');
+  mkdirSync(installed, { recursive: true });
+  execFileSync('tar', ['-xzf', packedPackage(), '--strip-components=1'], { cwd: installed });
+  for (const name of ['astro', 'pagefind']) {
+    symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), 'junction');
+  }
+});
+
+async function expectWorkingReference(page, siteUrl: string) {
+  await page.goto(siteUrl);
+  await expect(page.getByRole('heading')).toHaveText('Pottery');
+  const faults = await watchFaults(page, `${siteUrl}api/go/`);
+  for (const query of ['kiln.Fire', 'vitrifies']) {
+    await page.goto(`${siteUrl}api/go/`);
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('combobox').fill(query);
+    await page.getByRole('option', { name: /Fire/ }).first().click();
+    await expect(page).toHaveURL(/\/docs\/api\/go\/example\.com\/kiln\/(index\.html)?#Fire$/);
+    await expect(page.getByRole('main')).toContainText('until the glaze vitrifies');
+  }
+  expect(faults.filter((fault) => !fault.includes('favicon.ico'))).toEqual([]);
+}
+
+test('astro build mounts the reference, with its search', async ({ page }) => {
+  execFileSync(process.execPath, [ASTRO, 'build'], { cwd: project, env });
+  const built = readFileSync(join(project, 'dist/api/go/example.com/kiln/index.html'), 'utf8');
+  expect(built).toContain('https://example.com/docs/api/go/example.com/kiln/');
+  const host = await hostSite(join(project, 'dist'), '/docs/');
+  await expectWorkingReference(page, host.url);
+  host.close();
+});
+
+test('astro dev mounts the reference, and follows an edit', async ({ page }) => {
+  const args = [ASTRO, 'dev', '--host', '127.0.0.1', '--port', '0', '--ignore-lock'];
+  const server = spawn(process.execPath, args, { cwd: project, env });
+  try {
+    await expectWorkingReference(page, `${await firstMatch(server, /http:\/\/127\.0\.0\.1:\d+/)}/docs/`);
+    writeFiles(project, { 'kiln/kiln.go': `${KILN}\n// Cool takes a day.\nfunc Cool() {}\n` });
+    await expect(page.getByRole('main')).toContainText('Cool takes a day.');
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,74 @@
+import { expect, test as base } from '@playwright/test';
+import { watchFaults } from '../support/browser.ts';
+import { temporaryModule, writeFiles } from '../support/files.ts';
+import { start } from '../support/run.ts';
+import { firstMatch } from '../support/site.ts';
+
+const STEPS = Array.from({ length: 40 }, (_, n) => `// Step${n} is one of many.\nfunc Step${n}() {}\n`).join('\n');
+const source = (doc: string) => `// Package m is previewed.\npackage m\n\n${STEPS}\n// ${doc}\nfunc Wander() {}\n`;
+
+const test = base.extend({
+  /** Opens the package's page in `gosurface serve`, and gives a function that writes to its module. */
+  async save({ page }, use) {
+    const cwd = temporaryModule({ 'm.go': source('Wander roams.') });
+    const server = start(['serve', '--port', '0'], { cwd });
+    try {
+      const url = await firstMatch(server, /http:\S+\//);
+      const faults = await watchFaults(page, url);
+      await page.goto(`${url}example.com/m/`);
+      await use((files) => writeFiles(cwd, files));
+      expect(faults).toEqual([]);
+    } finally {
+      await page.close();
+      server.kill();
+    }
+  },
+});
+
+test('an edit reloads the page where it was', async ({ page, save }) => {
+  await page.goto(`${page.url()}#Step1`);
+  await page.evaluate(() => scrollTo({ top: 2500, behavior: 'instant' }));
+  save({ 'm.go': source('Wander meanders.') });
+  await expect(page.getByRole('main')).toContainText('Wander meanders.');
+  await page.waitForLoadState();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(2500);
+});
+
+test('a new README, rationale note, guide and config show', async ({ page, save }) => {
+  save({ 'docs/rationale/wander.md': '---\nsymbols: [Wander]\n---\n\nStraight lines are dull.\n' });
+  await expect(page.getByRole('main')).toContainText('Straight lines are dull.');
+  await page.goto(new URL('/', page.url()).href);
+  save({ 'README.md': '# m\n\nRead this first.\n' });
+  await expect(page.getByRole('main')).toContainText('Read this first.');
+  save({ 'gosurface.json': '{ "title": "Rambler", "guides": "_guides" }', '_guides/start.md': '# Setting out\n' });
+  await expect(page).toHaveTitle(/Rambler/);
+  save({ '_guides/start.md': '# Coming home\n' });
+  await expect(page.getByRole('link', { name: 'Coming home' }).first()).toBeAttached();
+});
+
+test('a syntax error shows as a banner over the rest, until it is mended', async ({ page, save }) => {
+  const banner = page.getByRole('alert');
+  save({ 'more.go': 'package m\n\nfunc Broken( {\n' });
+  await expect(banner).toContainText(/more\.go:3:\d+: /);
+  await expect(banner).toHaveCSS('position', 'fixed');
+  await expect(page.getByRole('main')).toContainText('Wander roams.');
+  save({ 'more.go': 'package m\n\nfunc Mended() {}\n' });
+  await expect(page.getByRole('main')).toContainText('Mended');
+  await expect(banner).toHaveCount(0);
+});
+
+test('a config that cannot be read shows as a banner, as text', async ({ page, save }) => {
+  save({ 'gosurface.json': '{ "<img src=x>": 1 }' });
+  await expect(page.getByRole('alert')).toContainText('<img src=x>');
+  await expect(page.getByRole('main')).toContainText('Wander roams.');
+});
+
+test('names and prose can be searched, as they are after an edit', async ({ page, save }) => {
+  save({ 'm.go': source('Wander perambulates.') });
+  await expect(page.getByRole('main')).toContainText('perambulates');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('combobox').fill('m.Step39');
+  await expect(page.getByRole('option').first()).toContainText('Step39');
+  await page.getByRole('combobox').fill('perambulates');
+  await expect(page.getByRole('option').first()).toContainText('Wander');
+});
