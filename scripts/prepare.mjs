@@ -1,7 +1,8 @@
 // npm runs this after installing a checkout, before packing it, and when installing from a git URL.
 // It is plain JavaScript, since the current Node that runs TypeScript is among the tools that may be missing.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 
 function run(command, args, env = process.env) {
   // Standard output belongs to npm: `npm pack --json` prints its result there.
@@ -19,6 +20,21 @@ function installTools() {
   run(process.execPath, [process.env.npm_execpath, 'ci', ...flags], { ...env, GOSURFACE_INSTALLING_TOOLS: '1' });
 }
 
+/**
+ * It does so by installing the clone itself globally, as a link. npm would then unpack the package through that link,
+ * and delete both with the clone. An empty folder is what it expects to find there.
+ */
+function unlinkGlobalClone() {
+  const { npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
+  if (!prefix || !basename(process.cwd()).startsWith('git-clone')) return;
+  const installed = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', name);
+  if (!existsSync(installed) || !lstatSync(installed).isSymbolicLink()) return;
+  if (realpathSync(installed) !== realpathSync('.')) return;
+  unlinkSync(installed);
+  mkdirSync(installed);
+}
+
+unlinkGlobalClone();
 const currentNode = `node_modules/node/bin/node${process.platform === 'win32' ? '.exe' : ''}`;
 if (existsSync(currentNode) && existsSync('node_modules/esbuild')) run(currentNode, ['scripts/build.ts']);
 else if (process.env.GOSURFACE_INSTALLING_TOOLS) throw new Error(`npm did not install ${currentNode}`);
