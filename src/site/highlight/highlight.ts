@@ -8,9 +8,13 @@ const LARGEST_GO = 1_000_000;
 const LARGEST_OTHER = 100_000;
 const LONGEST_OTHER_LINE = 1_000;
 
+const SHELL_PROMPT = /^[$%] /;
+
 /** The inside of a `<code>` element. A language that we do not know is left plain. */
 export async function highlight(code: string, languageName: string): Promise<string> {
-  const language = languageNamed(languageName);
+  const named = languageNamed(languageName);
+  // READMEs often call a transcript `sh`, and its prompts and output are not commands.
+  const language = named === languageNamed('sh') && SHELL_PROMPT.test(code) ? languageNamed('console') : named;
   if (language === GO) return (await goTokens(code)).map(tokenHtml).join('');
   const lines = code.split('\n');
   if (!language || code.length > LARGEST_OTHER || lines.some((line) => line.length > LONGEST_OTHER_LINE)) {
@@ -32,7 +36,6 @@ const SIGNS_OF_GO = new RegExp(
   ].join('|'),
   'm',
 );
-const SHELL_PROMPT = /^[$%] /;
 
 /** A doc comment's code block names no language, and is as often a table, a grammar or a command as it is Go. */
 export async function highlightDocCode(code: string): Promise<string> {

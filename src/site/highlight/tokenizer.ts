@@ -38,7 +38,8 @@ export async function createTokenizer(language: Language): Promise<Tokenizer> {
     theme: THEME,
     loadGrammar: (scope) => grammars.find(({ scopeName }) => scopeName === scope),
   });
-  const grammar = registry.loadGrammar(grammars.at(-1)!.scopeName)!;
+  // The registry does not find by itself a grammar that only a capture includes.
+  const grammar = grammars.map(({ scopeName }) => registry.loadGrammar(scopeName)).at(-1)!;
   const classOfColour = registry.getColorMap().map((colour) => CLASSES[Number(colour.slice(1))]);
 
   return (pieces) => {

@@ -1,6 +1,7 @@
 // Markdown to HTML as GitHub reads it. The result is no safer than its source.
 import { Marked, type TokenizerAndRendererExtension } from 'marked';
 import { escapeHtml } from '../highlight/escape.ts';
+import { BoundedLexer } from './bounded-lexer.ts';
 
 /** Gives the `href` for a doc link. */
 export type LinkName = (qualifier: string, name: string | undefined) => string | undefined;
@@ -11,6 +12,7 @@ const SCRIPT_OR_STYLE_BLOCK = /^\s*<(script|style)\b[^]*<\/\1>\s*$/i;
 const SWALLOWING_TAG =
   /<(?=\/?(?:iframe|noembed|noframes|noscript|plaintext|script|select|style|template|textarea|title|xmp)[\s/>])/gi;
 
+/** Throws a RangeError for a text that would take too long, or that nests too deeply. */
 export function markdownToHtml(text: string, linkName: LinkName | undefined): string {
   const marked = new Marked({
     gfm: true,
@@ -18,7 +20,8 @@ export function markdownToHtml(text: string, linkName: LinkName | undefined): st
     renderer: { html: ({ text: raw }) => (SCRIPT_OR_STYLE_BLOCK.test(raw) ? '' : raw) },
   });
   const body = text.replace(/\r\n?/g, '\n').replace(FRONT_MATTER, '');
-  return marked.parser(marked.lexer(body)).replace(SWALLOWING_TAG, '&lt;');
+  const tokens = new BoundedLexer({ ...marked.defaults }).lex(body);
+  return marked.parser(tokens).replace(SWALLOWING_TAG, '&lt;');
 }
 
 const FOOTNOTE = /^\[\^([\w-]{1,40})\]:(.*(?:\n(?!\[\^).+)*)/;

@@ -17,6 +17,7 @@ const EXTENSIONS = new Map([
   ['image/webp', 'webp'],
   ['image/avif', 'avif'],
 ]);
+const MARKDOWN_ESCAPE = /\\(?=[^a-z\d\s])/gi;
 const SVG = 'image/svg+xml';
 const INLINE_IMAGE = /^image\/(?:png|jpeg|gif|webp|avif|svg\+xml)[;,]/;
 
@@ -42,7 +43,7 @@ export class ImageResolver {
     this.#file = file;
     this.#options = options;
     for (const image of images) {
-      const destination = destinationOf(image.reference, file);
+      const destination = destinationOf(image.reference.replace(MARKDOWN_ESCAPE, ''), file);
       if (destination?.kind === 'local') this.#sources.set(destination.path, this.#embeddedSource(image));
     }
   }
