@@ -40,7 +40,7 @@ test('colours the languages of READMEs', async () => {
     toml: 'k = "a"',
     ini: 'k = "a"',
     html: '<p k="a">',
-    proto: 'syntax = "a";',
+    proto: 'option k = "a";',
     sql: 'SELECT "a"',
     hcl: 'k = "a"',
     dockerfile: 'CMD ["a"]',
