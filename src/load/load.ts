@@ -9,6 +9,7 @@ import { describeModules } from './module-data.ts';
 import type { BuildList } from './modules/build-list.ts';
 import { Roots, STANDARD, type Root } from './modules/roots.ts';
 import { minorOf } from './modules/semver.ts';
+import { isWithin } from './paths.ts';
 import { parsePattern } from './pattern.ts';
 import { defaultRelease, nearestSupported, parseRelease } from './release.ts';
 import { selectPackages } from './select.ts';
@@ -58,8 +59,14 @@ export function loadWorkspace(given: LoadOptions): Workspace {
 }
 
 function settle(given: LoadOptions): LoadOptions {
-  // An absolute path would lead from a ref's copy back to the working tree.
-  const inCopy = (text: string): string => (given.checkout && isAbsolute(text) ? given.checkout.copied(text) : text);
+  const { checkout } = given;
+  // An absolute path, or one from outside the repository, would lead to the working tree and not to the ref's copy.
+  const inCopy = (text: string): string =>
+    checkout &&
+    parsePattern(text, given.directory).local &&
+    (isAbsolute(text) || !isWithin(checkout.root, given.directory))
+      ? checkout.copied(resolve(given.directory, text))
+      : text;
   return {
     ...given,
     directory: resolve(given.directory),

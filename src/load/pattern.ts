@@ -36,16 +36,23 @@ export function parsePattern(text: string, from: string): Pattern {
 
 /** `...` stands for any text, and `net/...` matches `net` too. */
 function matcher(pattern: string): (path: string) => boolean {
-  const [first, ...rest] = pattern.split('...');
-  const last = rest.pop();
-  if (last === undefined) return (path) => path === pattern;
-  const matchesParent = pattern.endsWith('/...') ? matcher(pattern.slice(0, -'/...'.length)) : undefined;
-  return (path) => {
-    let at = path.startsWith(first) ? first.length : Infinity;
-    for (const piece of rest) {
-      const found = path.indexOf(piece, at);
-      at = found < 0 || found < at ? Infinity : found + piece.length;
+  const spellings = [pattern, pattern.replace(/\/\.\.\.$/, '')].map((spelling) => wildcardMatcher(spelling, '...'));
+  return (path) => spellings.some((matches) => matches(path));
+}
+
+/** `wildcard` stands for any text. Unlike a regular expression, this never backtracks. */
+export function wildcardMatcher(pattern: string, wildcard: string): (text: string) => boolean {
+  const [first, ...middle] = pattern.split(wildcard);
+  const last = middle.pop();
+  if (last === undefined) return (text) => text === pattern;
+  return (text) => {
+    if (!text.startsWith(first)) return false;
+    let at = first.length;
+    for (const piece of middle) {
+      const found = text.indexOf(piece, at);
+      if (found < 0) return false;
+      at = found + piece.length;
     }
-    return (at <= path.length - last.length && path.endsWith(last)) || (matchesParent?.(path) ?? false);
+    return text.slice(at).endsWith(last);
   };
 }

@@ -2,7 +2,7 @@
 // never touched, no hook or filter runs, and `export-ignore` hides nothing.
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { InputError } from '../../model/errors.ts';
 import { mediaTypeOf } from '../images.ts';
 import { isSafeImportPath, isWithin, realPath } from '../paths.ts';
@@ -46,7 +46,7 @@ export function checkoutRef(directory: string, ref: string): Checkout {
   const root = join(scratch, 'tree');
   const original = (path: string): string => join(repository, relative(root, path));
   const copied = (path: string): string => {
-    const real = realPath(path) ?? path;
+    const real = resolveLinks(path);
     return isWithin(repository, real) ? join(root, relative(repository, real)) : path;
   };
   const copy = copied(directory);
@@ -58,6 +58,12 @@ export function checkoutRef(directory: string, ref: string): Checkout {
     throw error;
   }
   return { root, directory: copy, repository, commit, original, copied, remove };
+}
+
+/** As far as the path exists: it may end in a pattern, or in a folder that only the ref has. */
+function resolveLinks(path: string): string {
+  const parent = dirname(path);
+  return realPath(path) ?? (parent === path ? path : join(resolveLinks(parent), basename(path)));
 }
 
 /** The files that documentation can be made from. */

@@ -30,11 +30,28 @@ export function fetchAdvice(directory: string): string {
   return 'this is a shallow clone: run `git fetch --unshallow --tags` (on GitHub Actions set `fetch-depth: 0`, on GitLab `GIT_DEPTH: 0`)';
 }
 
-/** All tags, or only those of the commit that is checked out. */
-export function listTags(directory: string, only?: 'at HEAD'): string[] {
-  const filter = only ? ['--points-at=HEAD'] : [];
-  const output = git(directory, ['for-each-ref', '--format=%(refname:lstrip=2)', ...filter, 'refs/tags']);
-  return output.split('\n').filter(Boolean);
+export interface Tag {
+  name: string;
+  commit: string;
+  /** When the commit was made, in seconds. */
+  time: number;
+}
+
+export function listTags(directory: string): Tag[] {
+  // The starred fields are those of what an annotated tag points to. Only a commit has a committer.
+  const format = '%(refname:lstrip=2) %(objectname) %(*objectname) %(committerdate:unix)%(*committerdate:unix)';
+  return git(directory, ['for-each-ref', `--format=${format}`, 'refs/tags'])
+    .split('\n')
+    .flatMap((line) => {
+      const [name, object, target, time] = line.split(' ');
+      return time ? { name, commit: target || object, time: Number(time) } : [];
+    });
+}
+
+/** Whether the Go code in and below a folder differs from the commit that is checked out. */
+export function hasUncommittedCode(directory: string): boolean {
+  const status = ['status', '--porcelain', '--untracked-files=all', '--', '*.go', '*go.mod'];
+  return git(directory, ['--no-optional-locks', '-c', 'core.fsmonitor=false', ...status]) !== '';
 }
 
 /** The URL of `origin`, or else of the first remote. It may hold credentials. */

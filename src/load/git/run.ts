@@ -20,7 +20,7 @@ export function gitBytes(directory: string, args: string[], input?: string): Buf
       .trim()
       .split('\n')[0]
       .replace(/^fatal: /, '');
-  throw new InputError(`${directory}: git ${args[0]} failed: ${complaint}`);
+  throw new InputError(`${directory}: git failed: ${complaint}`);
 }
 
 export const git = (directory: string, args: string[]): string =>

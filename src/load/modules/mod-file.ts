@@ -2,6 +2,7 @@
 import type { Warn } from '../../model/errors.ts';
 import { readLeniently } from '../text.ts';
 import { parseDirectives, type Directive, type Fault } from './directives.ts';
+import { canonicalVersion } from './semver.ts';
 
 export interface ModuleVersion {
   path: string;
@@ -52,7 +53,8 @@ export function parseModFile(text: string): ModFile {
 /** Returns what is wrong with the directive, if anything. */
 function apply(file: ModFile, directive: Directive): string | undefined {
   const { verb, words, comment } = directive;
-  const [path, version] = words;
+  const [path, written = ''] = words;
+  const version = canonicalVersion(written);
   switch (verb) {
     case 'module':
       if (words.length !== 1) return 'expected: module PATH';
@@ -88,7 +90,9 @@ function addReplacement(file: ModFile, words: string[]): string | undefined {
   if (arrow < 0 || sides.some(({ length }) => length < 1 || length > 2)) {
     return 'expected: replace PATH [VERSION] => FOLDER, or => PATH VERSION';
   }
-  const [old, next] = sides.map(([path, version]) => (version ? { path, version } : { path }));
+  const [old, next] = sides.map(([path, version]) =>
+    version ? { path, version: canonicalVersion(version) } : { path },
+  );
   file.replace.push({ old, new: next });
   return undefined;
 }

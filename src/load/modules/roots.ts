@@ -87,7 +87,10 @@ export class Roots {
   loose(directory: string): Root {
     return this.#once(directory, () => {
       const published = cachedModuleAt(this.environment.moduleCache, directory);
-      const path = published?.path ?? this.#looseName(this.checkout?.original(directory) ?? directory);
+      const path =
+        published?.path ??
+        this.#laterName(directory) ??
+        this.#looseName(this.checkout?.original(directory) ?? directory);
       return { directory, module: { path, version: published?.version }, modFile: parseModFile(''), published };
     });
   }
@@ -109,6 +112,15 @@ export class Roots {
         },
       };
     });
+  }
+
+  /** A ref from before go.mod was added has the import paths that the working tree has, less the major version. */
+  #laterName(directory: string): string | undefined {
+    const original = this.checkout?.original(directory);
+    const top = original && findUpwards(original, 'go.mod');
+    if (!original || !top || !this.checkout || !isWithin(this.checkout.repository, top)) return undefined;
+    const path = this.at(top).module.path.replace(/\/v\d+$/, '');
+    return [path, slashPath(top, original)].filter(Boolean).join('/');
   }
 
   #looseName(directory: string): string {

@@ -6,6 +6,10 @@ const VERSION = /^v(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+[\w.-]+)?$/;
 export const isVersion = (text: string): boolean => VERSION.test(text);
 export const isPrerelease = (version: string): boolean => VERSION.exec(version)?.[4] !== undefined;
 
+/** go.mod may write v1.2.0 as `v1.2`. */
+export const canonicalVersion = (version: string): string =>
+  /^v\d+(\.\d+)?$/.test(version) ? `${version}.0.0`.split('.', 3).join('.') : version;
+
 /** By semantic versioning. What is no version comes before every version. */
 export function compareVersions(a: string, b: string): number {
   const [left, right] = [VERSION.exec(a), VERSION.exec(b)];
