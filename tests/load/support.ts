@@ -7,19 +7,14 @@ import { temporaryDirectory } from '../support/files.ts';
 /** No Go on PATH, no settings of the user's, and an empty module cache. */
 export const BARE = { GOENV: 'off', GOPATH: temporaryDirectory() };
 
+export function loadOptions(directory: string, options: Partial<LoadOptions>): LoadOptions {
+  const lists = { targets: [], platforms: [], tags: [], exclude: [] };
+  return { directory, ...lists, internal: true, environment: BARE, warn: () => {}, ...options };
+}
+
 export function load(directory: string, options: Partial<LoadOptions> = {}) {
   const warnings: Warning[] = [];
-  const workspace = loadWorkspace({
-    directory,
-    targets: [],
-    platforms: [],
-    tags: [],
-    exclude: [],
-    internal: true,
-    environment: BARE,
-    warn: (warning) => warnings.push(warning),
-    ...options,
-  });
+  const workspace = loadWorkspace(loadOptions(directory, { warn: (warning) => warnings.push(warning), ...options }));
   return Object.assign(workspace, { warnings, paths: workspace.packages.map(({ path }) => path) });
 }
 
