@@ -8,7 +8,7 @@ import { decode, readText, type Text } from './text.ts';
 import type { GoFile } from './workspace.ts';
 
 /** Empty for a file that is of no interest. */
-export interface Verdict {
+interface Verdict {
   file?: GoFile;
   /** The custom tags that would include it. */
   neededTags?: string[];

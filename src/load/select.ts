@@ -7,7 +7,7 @@ import { parsePattern, type Pattern } from './pattern.ts';
 import type { Found } from './walk.ts';
 import type { LoadOptions, PackageFolder } from './workspace.ts';
 
-export interface Target {
+interface Target {
   pattern: Pattern;
   found: Found[];
 }

@@ -43,14 +43,16 @@ export class TargetFinder {
     requireFolder(base, pattern.text);
     const outer = this.#roots.around(base);
     // As with the go command, a pattern stays within the module or the workspace.
-    const reach = pattern.wildcard && outer ? this.#buildListOf(outer).mains : undefined;
+    const reach = pattern.wildcard ? this.#mainModules(base, outer) : undefined;
     const enter = (directory: string): Root | undefined => {
       if (reach) return reach.find((main) => main.directory === directory);
       // An empty go.mod is the usual way to cut a folder out of a module.
       return statOf(join(directory, 'go.mod'))?.size === 0 ? undefined : this.#roots.optionalAt(directory);
     };
     const start = outer ?? this.#roots.loose(base);
-    const found = walk(base, start, { enter, warn: this.#roots.warn }).filter(pattern.matches);
+    const found = walk(base, start, { enter, warn: this.#roots.warn }).filter(
+      (folder) => pattern.matches(folder) && (!reach || reach.includes(folder.root)),
+    );
     const shallowFirst = [...new Set(found.map(({ root }) => root))].sort(
       (a, b) => a.directory.length - b.directory.length,
     );
@@ -59,6 +61,10 @@ export class TargetFinder {
       this.#buildListOf(root);
     }
     return found;
+  }
+
+  #mainModules(directory: string, outer: Root | undefined): Root[] | undefined {
+    return outer ? this.#buildListOf(outer).mains : findWork(directory, this.#roots)?.modules;
   }
 
   #inBuildList(pattern: Pattern): Found[] | undefined {

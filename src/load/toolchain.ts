@@ -20,7 +20,7 @@ export interface GoEnvironment {
   installations(): Required<Installation>[];
 }
 
-export interface Installation {
+interface Installation {
   /** Such as `go1.26.3`. */
   version: string;
   /** GOROOT. Unset for a toolchain that GOTOOLCHAIN names and that has not been downloaded. */

@@ -10,7 +10,7 @@ export interface Found extends Candidate {
   root: Root;
 }
 
-export interface Walk {
+interface Walk {
   /** The module to go on with in a folder that has its own go.mod, or undefined to leave the folder out. */
   enter(directory: string): Root | undefined;
   warn: Warn;

@@ -30,6 +30,12 @@ test('a pattern stays within its module', () => {
   assert.deepEqual(short(load(tree, { targets: ['example.com/m/a', 'ab', './ab/'] })), ['m/a', 'm/ab']);
 });
 
+test('beside go.work, a pattern takes the modules that it uses', () => {
+  const modules = { 'go.work': 'use ./a', 'a/go.mod': 'module a', 'b/go.mod': 'module b' };
+  const directory = temporaryDirectory({ ...modules, ...goFiles('a/a.go', 'b/b.go', 'loose.go') });
+  assert.deepEqual(load(directory, { targets: ['./...'] }).paths, ['a']);
+});
+
 test('a sub-folder keeps its import path', () => {
   assert.deepEqual(short(load(join(tree, 'a', 'b'))), ['m/a/b']);
   assert.deepEqual(short(load(join(tree, 'ab'), { targets: ['../testdata'] })), ['m/testdata']);
