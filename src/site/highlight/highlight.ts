@@ -32,7 +32,7 @@ const SIGNS_OF_GO = new RegExp(
     String.raw`^[ \t]*(?:func[ (]|(?:import|const|var|type) \($|import (?:\S+ )?"|package \w+$)`,
     String.raw`^[ \t]*(?:(?:const|var|type) \w+[ ,[]|(?:if|for|switch|select) .*\{$|(?:go|defer|return) [\w.]+\()`,
     // A call through a package or a value, or a composite literal, that starts a statement.
-    String.raw`^[ \t]*(?:[\w., ]+ = )?&?\w+\.[A-Z][\w.]*[({]`,
+    String.raw`^[ \t]*(?:\w[\w., ]* = )?&?\w+\.[A-Z][\w.]*[({]`,
   ].join('|'),
   'm',
 );
