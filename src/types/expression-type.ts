@@ -1,6 +1,6 @@
 // The types of variables and constants, where a literal, a conversion or a plain call gives them.
 import type { CompositeLiteral, Expr } from '../syntax/tree.ts';
-import type { Constant } from './constants/constant.ts';
+import { type Constant, wholeValue } from './constants/constant.ts';
 import { constantOf, evaluate } from './constants/evaluate.ts';
 import { signatureOf } from './declared.ts';
 import type { FileScope } from './file-scope.ts';
@@ -91,10 +91,28 @@ function typeOfName(expr: Expr, file: FileScope): Type | undefined {
   return member && !member.func?.syntax.typeParameters ? memberType(member) : undefined;
 }
 
-function typeOfComposite({ type, elements }: CompositeLiteral, file: FileScope): Type | undefined {
+function typeOfComposite(literal: CompositeLiteral, file: FileScope): Type | undefined {
+  const { type } = literal;
   if (type?.kind !== 'array' || type.length) return type && resolveType(type, { file });
-  if (!elements || elements.some(({ kind }) => kind === 'keyed' || kind === 'omitted')) return undefined;
-  return resolveType({ ...type, length: { kind: 'int', text: String(elements.length) } }, { file });
+  const length = countElements(literal, file);
+  return length === undefined
+    ? undefined
+    : resolveType({ ...type, length: { kind: 'int', text: String(length) } }, { file });
+}
+
+/** The length of `[...]T{…}`: one more than its highest index. */
+function countElements({ elements, extent }: CompositeLiteral, file: FileScope): bigint | undefined {
+  const runs = extent ?? elements?.map((it) => ({ key: it.kind === 'keyed' ? it.key : undefined, count: 1 }));
+  if (!runs) return undefined;
+  let length = 0n;
+  let next = 0n;
+  for (const { key, count } of runs) {
+    const start = key ? wholeValue(evaluate(key, file)) : next;
+    if (start === undefined) return undefined;
+    next = start + BigInt(count);
+    if (next > length) length = next;
+  }
+  return length;
 }
 
 function typeOfUnary(operator: string, operand: Type | undefined): Type | undefined {

@@ -24,17 +24,15 @@ interface Entry {
 export class MethodIndex {
   readonly #byName = new Map<string, Map<Mask, Map<string, TypeObject[]>>>();
 
-  /** Files each interface under the method that the fewest others share. */
-  constructor(interfaces: TypeObject[]) {
-    const entries = interfaces.map(entriesOf);
+  /** Files each interface under the method that the fewest others share. `attempt` may give one up. */
+  addAll(interfaces: TypeObject[], attempt: (object: TypeObject, work: () => Entry[]) => Entry[] | undefined): void {
+    const entries = interfaces.map((object) => attempt(object, () => entriesOf(object)) ?? []);
     const counts = new Map<string, number>();
     for (const entry of entries.flat()) counts.set(keyOf(entry), (counts.get(keyOf(entry)) ?? 0) + 1);
     const rarer = (a: Entry, b: Entry): Entry => (counts.get(keyOf(b))! < counts.get(keyOf(a))! ? b : a);
-    interfaces.forEach((object, index) => this.#add(entries[index].reduce(rarer), object));
-  }
-
-  hasMethodNamed(name: string): boolean {
-    return this.#byName.has(name);
+    interfaces.forEach((object, index) => {
+      if (entries[index].length > 0) this.#add(entries[index].reduce(rarer), object);
+    });
   }
 
   candidates({ found, ambiguous }: Members): Set<TypeObject> {

@@ -12,12 +12,14 @@ export class PackageScope {
   readonly files: FileScope[];
   readonly objects = new Map<string, GoObject>();
   readonly types: TypeObject[] = [];
+  readonly #bySource: Map<FileSource, FileScope>;
 
   constructor(universe: Universe, source: PackageSource, files: FileSource[]) {
     this.universe = universe;
     this.source = source;
     this.path = source.path;
     this.files = files.map((file) => new FileScope(this, file));
+    this.#bySource = new Map(this.files.map((file) => [file.source, file]));
     for (const file of this.files) this.#declareNames(file);
     for (const file of this.files) this.#attachMethods(file);
   }
@@ -25,6 +27,11 @@ export class PackageScope {
   type(name: string): TypeObject | undefined {
     const object = this.objects.get(name);
     return object?.kind === 'type' ? object : undefined;
+  }
+
+  /** A test file is none of the package's, and still sees its names. */
+  fileOf(source: FileSource): FileScope {
+    return this.#bySource.get(source) ?? new FileScope(this, source);
   }
 
   /** The defined type that a method belongs to, seen through this package's aliases. */

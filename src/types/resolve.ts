@@ -84,8 +84,10 @@ export function declareTypeParameters(list: Parameter[] = [], firstIndex = 0): T
 export function typeOfObject(object: TypeObject): Named | Alias {
   if (object.type) return object.type;
   object.typeParameters = declareTypeParameters(object.syntax.typeParameters);
-  object.type = { kind: object.syntax.alias ? 'alias' : 'named', object, arguments: object.typeParameters };
-  return object.type;
+  const kind = object.syntax.alias ? 'alias' : 'named';
+  const type: Named | Alias = { kind, object, arguments: object.typeParameters };
+  object.type = type;
+  return type;
 }
 
 function resolveName(name: string, { file, typeParameters }: Context): Type {

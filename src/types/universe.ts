@@ -19,17 +19,21 @@ export interface PackageSource {
 
 const ARCHITECTURES_OF_32_BITS = new Set(['386', 'arm', 'mips', 'mipsle']);
 
+/** The size of `int` and `uintptr`. */
+export function wordBitsOf(platform: string): number {
+  return ARCHITECTURES_OF_32_BITS.has(platform.slice(platform.indexOf('/') + 1)) ? 32 : 64;
+}
+
 /** All packages, as one platform's compiler sees them. */
 export class Universe {
   readonly platform: string;
-  /** The size of `int` and `uintptr`. */
   readonly wordBits: number;
   readonly builtin: PackageScope;
   readonly #scopes = new Map<PackageSource, PackageScope>();
 
   constructor(platform: string) {
     this.platform = platform;
-    this.wordBits = ARCHITECTURES_OF_32_BITS.has(platform.split('/')[1]) ? 32 : 64;
+    this.wordBits = wordBitsOf(platform);
     this.builtin = new PackageScope(this, BUILTIN_SOURCE, BUILTIN_SOURCE.files);
   }
 
