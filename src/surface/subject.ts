@@ -16,6 +16,8 @@ export interface ParsedFile {
 export interface ParsedPackage {
   folder: PackageFolder;
   name: string;
+  /** The platforms that build some file of it, in the workspace's order. */
+  platforms: string[];
   files: ParsedFile[];
   testFiles: ParsedFile[];
 }

@@ -1,0 +1,42 @@
+// Sentences with code and links in them.
+import { type Code, codeText } from '../../model/code.ts';
+import { type Id, splitId } from '../../model/id.ts';
+import type { Inline } from '../../model/prose.ts';
+
+const MOST_LISTED = 5;
+
+export function say(strings: TemplateStringsArray, ...values: (Inline | Inline[])[]): Inline[] {
+  const parts = strings.flatMap((text, index) => [text, values[index] ?? []].flat());
+  const joined: Inline[] = [];
+  for (const part of parts) {
+    const last = joined.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') joined[joined.length - 1] = last + part;
+    else if (part !== '') joined.push(part);
+  }
+  return joined;
+}
+
+export function code(text: string | Code): Inline {
+  return { kind: 'code', text: typeof text === 'string' ? text : codeText(text) };
+}
+
+/** A link to a symbol. `qualifier` is its package's name, where the reader is in another. */
+export function ref(id: Id, qualifier?: string): Inline {
+  const { path, name } = splitId(id);
+  return { kind: 'ref', text: qualifier ? `${qualifier}.${name}` : name, path, name };
+}
+
+/** `a`, `a and b`, `a, b and c`, or the first few and a count. */
+export function list(items: Inline[], conjunction = 'and'): Inline[] {
+  const cut = items.length > MOST_LISTED + 1;
+  const shown = cut ? [...items.slice(0, MOST_LISTED), `${items.length - MOST_LISTED} more`] : items;
+  return shown.flatMap((item, index) => {
+    if (index === 0) return [item];
+    return [index === shown.length - 1 ? ` ${conjunction} ` : ', ', item];
+  });
+}
+
+/** The singular or the plural wording, by how many items there are. */
+export function byCount(items: unknown[], one: string, several: string): string {
+  return items.length === 1 ? one : several;
+}

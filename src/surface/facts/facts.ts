@@ -1,0 +1,36 @@
+// Adds to a described package all that needs types.
+import type { Package } from '../../model/model.ts';
+import type { DocumentedUnit } from '../program/program.ts';
+import { applyRules } from '../rules/rules.ts';
+import type { World } from '../world.ts';
+import { Entities, type Entity, isType } from './entity.ts';
+import { addImplementations, addUses } from './implementations.ts';
+import { addMembers } from './members.ts';
+import { addSatisfied } from './satisfies.ts';
+import { addShape } from './shape.ts';
+
+export function addFacts(world: World, unit: DocumentedUnit, pkg: Package): void {
+  const entities = new Entities(world, unit);
+  for (const symbol of pkg.symbols ?? []) {
+    const object = entities.objectOf(symbol);
+    if (!object) continue;
+    const entity = entities.entityOf(symbol, object);
+    if (entity) world.limits.attempt(entity.member ?? object, () => addEntityFacts(entity, pkg));
+    if (world.limits.isRefused(entity?.member ?? object)) symbol.incomplete = true;
+  }
+}
+
+function addEntityFacts(entity: Entity, pkg: Package): void {
+  const { unit, object, member } = entity;
+  // Its declarations are stand-ins, such as `type int int`. Only `error` has something to list.
+  if (unit.path === 'builtin') return isType(entity) ? addImplementations(entity) : undefined;
+  addShape(entity);
+  if (isType(entity)) {
+    addMembers(entity);
+    addImplementations(entity);
+    addUses(entity);
+  } else if (member?.func && object.kind === 'type') {
+    addSatisfied(entity, object, member.name);
+  }
+  applyRules(entity, pkg);
+}

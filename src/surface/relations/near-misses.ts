@@ -1,0 +1,44 @@
+// Picks, from the pairs that do not hold, those that a reader would expect to.
+import { instanceFor, unsatisfiedParameter } from '../../types/implements.ts';
+import { type Members, methodSignature } from '../../types/members.ts';
+import { type MethodMismatch, type Pair, mismatchOf } from '../../types/mismatch.ts';
+import type { TypeObject } from '../../types/objects.ts';
+import { typeOfObject } from '../../types/resolve.ts';
+import { type Type, partsOf } from '../../types/type.ts';
+import { constraintSet } from '../../types/type-set.ts';
+import { isInterface } from '../../types/underlying.ts';
+
+export interface Miss {
+  type: TypeObject;
+  target: TypeObject;
+  mismatches: MethodMismatch[];
+}
+
+export function nearMiss(type: TypeObject, members: Members, target: TypeObject): Miss | undefined {
+  const instance = members.incomplete ? undefined : instanceFor(members, target);
+  if (!instance || unsatisfiedParameter(target, instance.typeArguments)) return undefined;
+  const { set, typeArguments } = instance;
+  const pair: Pair = {
+    type: typeOfObject(type),
+    members,
+    target: { kind: 'named', object: target, arguments: typeArguments },
+    set,
+  };
+  const mismatches: MethodMismatch[] = [];
+  for (const [key, want] of set.methods) {
+    const mismatch = mismatchOf(pair, key, want);
+    if (mismatch?.reason === 'missing-method' || mismatch?.reason === 'signature') return undefined;
+    if (mismatch) mismatches.push(mismatch);
+  }
+  const isCoincidence = mismatches.length === set.methods.size && mismatches.some(restsOnAny);
+  return mismatches.length === 0 || isCoincidence ? undefined : { type, target, mismatches };
+}
+
+/** Every type implements `any`, so with no other method to go by, only the name is alike. */
+function restsOnAny({ have, want, positions = [] }: MethodMismatch): boolean {
+  return positions.some((index) => isAny(partsOf(want.type)[index]) || isAny(partsOf(methodSignature(have!))[index]));
+}
+
+function isAny(type: Type): boolean {
+  return isInterface(type) && constraintSet(type).methods.size === 0;
+}
