@@ -1,0 +1,59 @@
+// Writes the index of the standard library for the Go on PATH. `GOTOOLCHAIN=go1.27.3` picks another release.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DEFAULT_PLATFORMS } from '../src/load/build/platforms.ts';
+import { openProgram } from '../src/surface/program/open.ts';
+import { type Unit, importsOf } from '../src/surface/program/program.ts';
+import {
+  CATALOG_BLOCK,
+  type IndexedPackage,
+  encodeIndex,
+  indexFileName,
+  rareBlock,
+} from '../src/syntax/standard/index-file.ts';
+import { catalogOf } from './standard-index/catalog.ts';
+import { prunedFiles } from './standard-index/prune.ts';
+
+const go = (...args: string[]): string => execFileSync('go', args, { cwd: tmpdir(), encoding: 'utf8' }).trim();
+
+const program = await openProgram({
+  directory: join(go('env', 'GOROOT'), 'src'),
+  targets: ['std'],
+  platforms: [...new Set([...DEFAULT_PLATFORMS, ...go('tool', 'dist', 'list').split('\n')])],
+  tags: [],
+  exclude: [],
+  internal: true,
+  unexported: false,
+  warn: ({ file, message }) => console.error(`${file}: ${message}`),
+});
+
+// The set grows as it is walked, by the vendored packages.
+const units = new Set<Unit>(program.documented.filter(({ visibility }) => visibility !== 'command'));
+for (const unit of units) {
+  for (const path of importsOf(unit)) {
+    const imported = program.import(path, unit.parsed!.folder);
+    if (imported) units.add(imported);
+  }
+}
+
+const blocks = new Map<string, unknown>([[CATALOG_BLOCK, catalogOf(program)]]);
+for (const unit of units) {
+  const files = prunedFiles(unit.parsed!);
+  const isCommon = (name: string): boolean =>
+    unit.files.some((file) => file.name === name && DEFAULT_PLATFORMS.includes(file.platforms[0]));
+  const rare = files.filter(({ name }) => !isCommon(name));
+  const indexed: IndexedPackage = {
+    name: unit.name,
+    files: files.filter(({ name }) => isCommon(name)),
+    rare: rare.map(({ name, constraint }) => ({ name, constraint })),
+  };
+  blocks.set(unit.path, indexed);
+  if (rare.length > 0) blocks.set(rareBlock(unit.path), rare);
+}
+
+const name = indexFileName(program.workspace.go);
+const bytes = encodeIndex(blocks);
+writeFileSync(new URL(`../src/syntax/standard/data/${name}`, import.meta.url), bytes);
+console.log(`${name}: ${units.size} packages, ${bytes.length} bytes`);
