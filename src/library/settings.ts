@@ -15,7 +15,7 @@ export async function siteSource(view: ModelView, options: BuildOptions): Promis
   const { title, logo, accent, css, headerLinks, guides, siteUrl, remoteImages, externalDocs } = options;
   const readSource = isAnalysis(view) ? view.readSource.bind(view) : undefined;
   const settings: SiteSettings = {
-    title,
+    title: title?.trim() || undefined,
     logo: logo ? readLogo(pathFrom(options, logo)) : undefined,
     accent: accent?.trim(),
     css: css && readWholeText(fileOfKind(pathFrom(options, css), ['.css'], 'the style sheet'), css),
