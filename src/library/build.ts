@@ -1,7 +1,8 @@
 import type { ModelView, Outline } from '../model/view.ts';
 import { publishSite } from '../publish/build.ts';
 import { checkOutput } from '../publish/output/folder.ts';
-import { isSavedModel, openModel, pathFrom } from './open.ts';
+import type { SiteSource } from '../publish/source.ts';
+import { analyseOptions, isAnalysis, isSavedModel, openModel, pathFrom } from './open.ts';
 import type { BuildOptions } from './options.ts';
 import { siteSource } from './settings.ts';
 import { watchLosses } from './strict.ts';
@@ -33,7 +34,7 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
   const analyse = performance.now() - started;
   enforce();
 
-  const { files, written, timings } = await publishSite([await siteSource(view, options)], {
+  const { files, written, timings } = await publishSite(await sourcesOf(view, options), {
     out,
     format: options.format,
     cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
@@ -43,4 +44,11 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
     beforeCommit: enforce,
   });
   return { out, outline: view.outline, files, written, timings: { analyse, ...timings } };
+}
+
+async function sourcesOf(view: ModelView, options: BuildOptions): Promise<SiteSource[] | AsyncIterable<SiteSource>> {
+  const source = await siteSource(view, options);
+  if (!options.versions || !isAnalysis(view)) return [source];
+  const { withVersions } = await import('./versions.ts');
+  return withVersions(view, source.settings, options.versions, analyseOptions(options));
 }

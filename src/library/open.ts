@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../model/errors.ts';
 import type { ModelView } from '../model/view.ts';
-import type { Analysis } from '../surface/analyse.ts';
+import type { AnalyseOptions, Analysis } from '../surface/analyse.ts';
 import { kindOfPath, textChunks } from './files.ts';
 import type { ModelOptions } from './options.ts';
 
@@ -28,11 +28,9 @@ export function isAnalysis(view: ModelView): view is Analysis {
   return 'workspace' in view;
 }
 
-/** `previous` lends what has not changed since. */
-export async function analyseSource(options: ModelOptions, previous?: Analysis): Promise<Analysis> {
-  if (isSavedModel(options)) throw new InputError('this needs Go source, and cannot work from a saved model');
-  const { analyse } = await import('../surface/analyse.ts');
-  return analyse({
+/** Fills in the defaults. */
+export function analyseOptions(options: ModelOptions): AnalyseOptions {
+  return {
     directory: pathFrom(options, '.'),
     targets: options.targets?.length ? options.targets : ['.'],
     platforms: options.platforms ?? [],
@@ -45,10 +43,16 @@ export async function analyseSource(options: ModelOptions, previous?: Analysis):
     rationaleDirectory: options.rationale && pathFrom(options, options.rationale),
     cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
     workers: options.workers,
-    previous,
     warn: options.onWarning ?? (() => {}),
     onProgress: options.onProgress,
-  });
+  };
+}
+
+/** `previous` lends what has not changed since. */
+export async function analyseSource(options: ModelOptions, previous?: Analysis): Promise<Analysis> {
+  if (isSavedModel(options)) throw new InputError('this needs Go source, and cannot work from a saved model');
+  const { analyse } = await import('../surface/analyse.ts');
+  return analyse({ ...analyseOptions(options), previous });
 }
 
 export async function openModel(options: ModelOptions, previous?: ModelView): Promise<ModelView> {
