@@ -23,8 +23,6 @@ export interface SiteSettings {
   sourcePages?: boolean;
   /** Whether a Pagefind index is written beside the pages. */
   fullText?: boolean;
-  /** Pages listen for reloads from the preview server. */
-  live?: boolean;
   versions?: VersionSettings;
 }
 

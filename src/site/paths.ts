@@ -12,18 +12,43 @@ export const packageModelFile = (folder: string): string => `${folder}/index.jso
 export const rulePage = (id: string): string => `-/rules/${id}/index.html`;
 export const surfacePage = (moduleFolder: string): string => `-/surface/${moduleFolder}/index.html`;
 export const guidePage = (guideFolder: string): string => `-/guides/${guideFolder}/index.html`;
+export const modulePage = (moduleFolder: string): string => `-/modules/${moduleFolder}/index.html`;
+export const assetFile = (name: string): string => `-/${name}`;
 
-const LONGEST_NAME = 60;
+/** A page that is too long goes on in files beside it. `index` counts from zero. */
+export function continuation(page: string, index: number): string {
+  return index === 0
+    ? page
+    : page.replace(/(?:(?<=^|\/)index|(.))\.html$/, (_, last) => `${last ? `${last}.` : ''}part-${index + 1}.html`);
+}
+
+const PACKAGE_AREAS = ['src', 'lists', 'images', 'parts'] as const;
+
+/** One of the files that belong to a package but are not its page. */
+export function packageFile(area: (typeof PACKAGE_AREAS)[number], folder: string, name: string): string {
+  return `-/${area}/${folder}/${name}`;
+}
+
+export const partTablePath = (folder: string): string => packageFile('parts', folder, '0.js');
+
+/** The folder of the package that a file would belong to. */
+export function owningFolder(filePath: string): string {
+  const area = PACKAGE_AREAS.find((name) => filePath.startsWith(`-/${name}/`));
+  const path = area ? filePath.slice(`-/${area}/`.length) : filePath;
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+
+const LONGEST_NAME = 50;
 const UNSAFE_CHARACTER = /[\p{Cc}\p{Cs}<>:"/\\|?*]|^\.|[. ]$/gu;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 /** What a folder must not be called, since files of ours stand beside it. */
-const OWN_FILE = /^(-|.*\.html|index\.(md|json)|\d+\.js|anchors\.js)$/i;
-const OWN_ROOT_FILE = /^(cname|(llms|robots)\.txt|sitemap(-\d+)?\.xml)(?=\/|$)/i;
+const OWN_FILE = /^(-|.*\.html|index(@\d+)?\.(md|json)|\d+\.js)$/i;
+const OWN_ROOT_FILE = /^(cname|(llms|robots)\.txt|sitemap\.xml)(?=\/|$)/i;
 
 /** A name that every file system takes, and that stays inside its folder. */
 export function safeName(name: string): string {
   const escaped = name.replace(UNSAFE_CHARACTER, (character) => `~${character.charCodeAt(0).toString(16)}`);
-  const short = Buffer.byteLength(escaped) > 240 ? [...escaped].slice(0, LONGEST_NAME).join('') + '~' : escaped;
+  const short = Buffer.byteLength(escaped) > 200 ? [...escaped].slice(0, LONGEST_NAME).join('') + '~' : escaped;
   return short === '' || WINDOWS_DEVICE.test(short) ? `~${short}` : short;
 }
 
@@ -47,8 +72,4 @@ export function uniqueNames(keys: Iterable<string>, spell: (key: string) => stri
     names.set(key, name);
   }
   return names;
-}
-
-export function folderOf(filePath: string): string {
-  return filePath.slice(0, Math.max(filePath.lastIndexOf('/'), 0));
 }

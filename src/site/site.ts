@@ -1,26 +1,20 @@
-import { createApp } from 'astro/app/entrypoint';
-import type { Site, SiteFile, SiteInput } from './contract.ts';
-import { folderOf, HOME_PAGE, packagePage } from './paths.ts';
-import { SiteUrls } from './urls.ts';
+// The entry of the bundle that Astro compiles.
+import { SiteContext } from './context.ts';
+import type { Site, SiteInput } from './contract.ts';
+import { frameFiles } from './frame/files.ts';
+import { packageFiles } from './package/files.ts';
+import { owningFolder } from './paths.ts';
+import { previewOwnerFolder } from './preview/files.ts';
+import { type Digest, digestOf } from './summary/digest.ts';
+import { summaryFiles } from './summary/files.ts';
 
-const app = createApp({ streaming: false });
-
-function page(path: string, pkg: { path: string; doc: string }): SiteFile {
-  const render = async (): Promise<string> => {
-    const response = await app.render(new Request('http://site/package'), { locals: { pkg } });
-    return response.text();
-  };
-  return { path, render };
-}
-
-export function createSite({ outline, settings }: SiteInput): Site {
-  const urls = new SiteUrls(outline, settings);
-  const frame = [page(HOME_PAGE, { path: 'Home', doc: '' })];
+export function createSite(input: SiteInput): Site<Digest> {
+  const site = new SiteContext(input);
   return {
-    packageFiles: (pkg) => ({ files: [page(packagePage(urls.folder(pkg.path)!), pkg)], prose: () => [] }),
-    digest: () => null,
-    frameFiles: () => ({ files: frame, prose: () => [] }),
-    summaryFiles: () => ({ files: [], prose: () => [] }),
-    ownerOf: (path) => urls.packageAt(folderOf(path)),
+    packageFiles: (pkg) => packageFiles(site, pkg),
+    digest: digestOf,
+    frameFiles: () => frameFiles(site),
+    summaryFiles: (digests) => summaryFiles(site, digests),
+    ownerOf: (path) => site.urls.packageAt(previewOwnerFolder(path) ?? owningFolder(path)),
   };
 }

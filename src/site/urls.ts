@@ -99,29 +99,52 @@ function byLongestPrefix<T>(table: Map<string, T> | undefined, path: string): T 
   return undefined;
 }
 
+export interface LinkOptions {
+  /** The module whose go.mod gives the versions of links that leave the site. */
+  module?: string;
+  /** The page of each anchor of one package. Its other names get no link. */
+  anchors?: { packagePath: string; pages: ReadonlyMap<string, string> };
+  /** The site's root as an absolute path, for a page that is served at any address. */
+  root?: string;
+}
+
 /** The links of one page. They are URL-encoded, and still to be escaped as HTML. */
 export class Links {
-  readonly page: string;
   readonly #urls: SiteUrls;
-  readonly #module: string | undefined;
+  readonly #page: string;
+  readonly #options: LinkOptions;
+  readonly #fileUrls = new Map<string, string>();
   readonly #packageUrls = new Map<string, string | undefined>();
 
-  constructor(urls: SiteUrls, page: string, module?: string) {
+  constructor(urls: SiteUrls, page: string, options: LinkOptions = {}) {
     this.#urls = urls;
-    this.page = page;
-    this.#module = module;
+    this.#page = page;
+    this.#options = options;
   }
 
   file(path: string, anchor?: string): string {
-    return anchor && path === this.page ? fragment(anchor) : relativeUrl(this.page, path) + fragment(anchor);
+    if (anchor && path === this.#page) return fragment(anchor);
+    let url = this.#fileUrls.get(path);
+    if (url === undefined) {
+      const { root } = this.#options;
+      url = root === undefined ? relativeUrl(this.#page, path) : root + encodePath(path);
+      this.#fileUrls.set(path, url);
+    }
+    return url + fragment(anchor);
   }
 
   /** A package, or the symbol `name` in it, inside the site or outside. */
   package(path: string, name?: string): string | undefined {
+    const { anchors, module } = this.#options;
+    if (name && path === anchors?.packagePath) {
+      const anchor = anchors.pages.has(name) ? name : name.split('.')[0];
+      const page = anchors.pages.get(anchor);
+      return page && this.file(page, anchor);
+    }
     let url = this.#packageUrls.get(path);
     if (url === undefined) {
       const folder = this.#urls.folder(path);
-      url = folder ? this.file(packagePage(folder)) : this.#urls.externalUrl(path, undefined, this.#module);
+      url = folder ? this.file(packagePage(folder)) : this.#urls.externalUrl(path, undefined, module);
       this.#packageUrls.set(path, url);
     }
     return url && url + fragment(name);

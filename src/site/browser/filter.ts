@@ -1,0 +1,46 @@
+// Narrows a package's page to the symbols that have one badge.
+import { element } from './dom.ts';
+
+let buttons: HTMLButtonElement[] = [];
+
+export function setUpFilter(): void {
+  const entriesByBadge = new Map<string, Set<Element>>();
+  for (const badge of document.querySelectorAll<HTMLElement>('.entry [data-filter]')) {
+    const name = badge.dataset.filter!;
+    entriesByBadge.set(name, (entriesByBadge.get(name) ?? new Set()).add(badge.closest('.entry')!));
+  }
+  if (entriesByBadge.size === 0) return;
+  buttons = [...entriesByBadge.keys()].sort().map((name) => {
+    const entries = entriesByBadge.get(name)!;
+    const button = element(
+      'button',
+      { type: 'button', className: 'tag', ariaPressed: 'false' },
+      `${name} `,
+      element('small', {}, String(entries.size)),
+    );
+    button.addEventListener('click', () => (button.ariaPressed === 'true' ? clearFilter() : showOnly(entries, button)));
+    return button;
+  });
+  const bar = document.querySelector('.filter')!;
+  bar.append(element('span', {}, 'Filter'), ...buttons);
+}
+
+export function clearFilter(): void {
+  for (const button of buttons) button.ariaPressed = 'false';
+  for (const part of document.querySelectorAll<HTMLElement>('.entry, .section')) {
+    part.hidden = false;
+    part.classList.remove('context');
+  }
+}
+
+/** A type that only holds a match keeps its heading, to say whose method that is. */
+function showOnly(entries: Set<Element>, chosen: HTMLButtonElement): void {
+  for (const button of buttons) button.ariaPressed = String(button === chosen);
+  const holders = new Set<Element>();
+  for (const entry of entries)
+    for (let holder = entry.parentElement; holder; holder = holder.parentElement) holders.add(holder);
+  for (const part of document.querySelectorAll<HTMLElement>('.entry, .section')) {
+    part.hidden = !entries.has(part) && !holders.has(part);
+    part.classList.toggle('context', part.matches('.entry') && !entries.has(part));
+  }
+}

@@ -1,0 +1,88 @@
+// Authors' Markdown on a page: where its links and images lead.
+import { posix } from 'node:path';
+import type { MarkdownFile } from '../model/prose.ts';
+import type { SiteContext, SiteModule } from './context.ts';
+import type { SiteFile } from './contract.ts';
+import { markdownImages } from './markdown/images.ts';
+import { type FileLink, type MarkdownDocument, parseMarkdown } from './markdown/render.ts';
+import type { OutlineItem, Page } from './page.ts';
+import { packageFile } from './paths.ts';
+import { forgeUrl } from './source/forge.ts';
+
+/** The folder for the images of documents that belong to no package. No package has it. */
+export const SHARED_FOLDER = '-';
+
+export const README_PREFIX = 'readme-';
+
+export interface MarkdownPlace {
+  module: SiteModule | undefined;
+  /** The folder of the package that brings its images. */
+  folder: string;
+}
+
+interface DocumentOptions extends MarkdownPlace {
+  idPrefix: string;
+  topHeading: number;
+  title?: string;
+}
+
+export function openMarkdown(page: Page, markdown: MarkdownFile, options: DocumentOptions): MarkdownDocument {
+  const { module, folder, ...rest } = options;
+  return parseMarkdown(markdown, {
+    ...rest,
+    remoteImages: page.site.settings.remoteImages,
+    linkToFile: (path) => linkToFile(page, module, path),
+    linkToName: (qualifier, name) => {
+      const path = packageNamed(page.site, qualifier, name);
+      return path && page.links.package(path, name);
+    },
+    imageUrl: (fileName) => page.links.file(packageFile('images', folder, fileName)),
+  });
+}
+
+export function imageFiles(documents: (MarkdownFile | undefined)[], folder: string): SiteFile[] {
+  const images = documents.flatMap((markdown) => (markdown?.images ? markdownImages(markdown) : []));
+  const distinct = new Map(images.map(({ fileName, bytes }) => [fileName, bytes]));
+  return [...distinct].map(([name, bytes]) => ({
+    path: packageFile('images', folder, name),
+    render: async () => bytes,
+  }));
+}
+
+export function headingOutline(headings: MarkdownDocument['headings'], level: number): OutlineItem[] {
+  return headings.filter((heading) => heading.level === level).map(({ text, id }) => ({ text, anchor: id }));
+}
+
+function linkToFile(page: Page, module: SiteModule | undefined, path: string): FileLink | undefined {
+  const guide = page.site.guides.find(({ markdown }) => markdown.file === path);
+  if (guide)
+    return { url: page.links.file(guide.page), inSite: true, shows: { markdown: guide.markdown, idPrefix: '' } };
+  if (!module) return undefined;
+  if (path === module.readme?.file)
+    return {
+      url: page.links.file(module.page),
+      inSite: true,
+      shows: { markdown: module.readme, idPrefix: README_PREFIX },
+    };
+  const directory = path.replace(/(^|\/)readme\.md$/i, '');
+  const packagePath = posix.join(module.path === 'std' ? '' : module.path, directory).replace(/\/$/, '');
+  if (page.site.tree.node(packagePath)) return { url: page.links.package(packagePath)!, inSite: true };
+  const url = forgeUrl(module, path);
+  return url === undefined ? undefined : { url, inSite: false };
+}
+
+const ONE_WORD_STANDARD = new Set(
+  `bufio bytes cmp context crypto embed encoding errors expvar flag fmt hash html image io iter log maps math mime net
+  os path plugin reflect regexp runtime slices sort strconv strings structs sync syscall testing time unicode unique
+  unsafe weak`.split(/\s+/),
+);
+
+/** The package that `[qualifier.name]` means. A document has no imports, so the site's own packages come first. */
+function packageNamed(site: SiteContext, qualifier: string, name: string | undefined): string | undefined {
+  if (site.tree.node(qualifier)) return qualifier;
+  const named = site.packagesByName.get(qualifier) ?? [];
+  const own = named.find(({ visibility }) => visibility === 'public') ?? named[0];
+  if (own) return own.path;
+  const isOutside = qualifier.includes('/') || (name !== undefined && ONE_WORD_STANDARD.has(qualifier));
+  return isOutside ? qualifier : undefined;
+}

@@ -1,0 +1,36 @@
+import type { RuleId } from '../../model/rules.ts';
+import { ruleNote } from '../notes/notes.ts';
+import type { Page } from '../page.ts';
+import { rulePage } from '../paths.ts';
+import { type Content, type Markup, markup } from './markup.ts';
+import { platformsText } from './names.ts';
+
+/** Faults that callers run into. Every other badge only describes. */
+export const LEAK_RULES = new Set<string>([
+  'cgo-type',
+  'leaks-internal',
+  'needs-unexported',
+  'hidden-tag',
+  'import-cycle',
+]);
+
+/** A badge that opens to explain itself, with no need for a script. */
+export function badge(page: Page, rule: RuleId, explanation?: Content): Markup {
+  const { title, summary } = ruleNote(rule);
+  return markup`
+    <details class="badge" data-filter="${rule}">
+      <summary class="${LEAK_RULES.has(rule) ? 'tag warning' : 'tag rule'}">${rule}</summary>
+      <div><p>${explanation ?? summary}</p><p><a href="${page.links.file(rulePage(rule))}">${title}</a></p></div>
+    </details>`;
+}
+
+export function platformTag(page: Page, platforms: string[] | undefined): Content {
+  if (!platforms) return undefined;
+  return markup`<span class="tag" data-filter="platform-specific">${platformsText(page, platforms)} only</span>`;
+}
+
+export const DEPRECATED_TAG = markup`<span class="tag warning" data-filter="deprecated">deprecated</span>`;
+
+export function addedTag(version: string | undefined): Content {
+  return version && markup`<span class="since">added in ${version}</span>`;
+}

@@ -1,0 +1,68 @@
+// A package's index: signatures, or bare names where the package is too large for one page.
+import { codeText } from '../../model/code.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import { groupBy, sum } from '../collections.ts';
+import { type Entry, shortName } from '../package/entries.ts';
+import type { PackagePage, Part } from '../package/plan.ts';
+import { fragment } from '../urls.ts';
+import { type Content, link, markup } from './markup.ts';
+import { shortened } from './words.ts';
+
+const NAMES_LIMIT = 1_300_000;
+
+export function indexHtml(entries: Entry[]): Content {
+  const named = entries.filter(({ symbol }) => symbol);
+  const rows = [...groupBy(named, ({ type }) => type)].map(([type, own]) => {
+    const items = own
+      .filter(({ symbol }) => symbol !== type)
+      .map(({ symbol }) => markup`<li>${indexLink(symbol!)}</li>`);
+    if (!type) return items;
+    return markup`<li>${indexLink(type)}${items.length > 0 && markup`<ul>${items}</ul>`}</li>`;
+  });
+  const values = (['constants', 'variables'] as const)
+    .filter((name) => entries.some(({ section }) => section === name))
+    .map(
+      (name) => markup`<li><a href="#pkg-${name}"><b>${name === 'constants' ? 'Constants' : 'Variables'}</b></a></li>`,
+    );
+  return markup`<ul class="index">${values}${rows}</ul>`;
+}
+
+function indexLink({ name, kind, declaration, deprecated }: ApiSymbol): Content {
+  const own = shortName(name);
+  let [before, after] = [`${kind} `, ''];
+  const at =
+    kind === 'type' ? -1 : (declaration?.findIndex((span) => typeof span !== 'string' && span[0] === 'name') ?? -1);
+  if (declaration && at >= 0) {
+    before = codeText(declaration.slice(0, at));
+    after = codeText(declaration.slice(at + 1).filter((span) => typeof span === 'string' || span[0] !== 'comment'));
+    after = shortened(after.replace(/\(\n\s*/g, '(').replace(/,\n\s*\)/g, ')'), 200);
+  }
+  const mark = deprecated !== undefined && markup` <small>deprecated</small>`;
+  return markup`<a href="${fragment(name)}">${before}<b>${own}</b>${after}</a>${mark}`;
+}
+
+/** The names that a part declares at the package's level. */
+function topLevelNames({ entries }: Part): string[] {
+  const symbols = entries.flatMap(({ symbol, inCode }) => (symbol ? [symbol] : inCode));
+  return symbols.map(({ name }) => name).filter((name) => !name.includes('.'));
+}
+
+export function partTitle({ entries }: Part): string {
+  const titleOf = ({ type, symbol, inCode }: Entry, end: number): string | undefined =>
+    symbol?.kind === 'method' ? symbol.name : (type ?? symbol ?? inCode.at(end))?.name;
+  return [...new Set([titleOf(entries[0], 0), titleOf(entries.at(-1)!, -1)])].filter(Boolean).join(' – ');
+}
+
+/** Each name has its anchor here too, so that a link to it gets within one click even without scripts. */
+export function splitIndexHtml(page: PackagePage): Content {
+  const parts = page.plan.parts.slice(1).map((part) => ({ part, names: topLevelNames(part) }));
+  const hasRoom = sum(parts, ({ names }) => sum(names, (name) => 3 * Buffer.byteLength(name) + 36)) <= NAMES_LIMIT;
+  const rows = parts.map(({ part, names }, index) => {
+    const links = (hasRoom ? names : []).map(
+      (name) => markup`<a${page.id(name)} href="${page.links.file(part.path, name)}">${name}</a> `,
+    );
+    const title = link(page.links.file(part.path), `Part ${index + 2}: ${partTitle(part)}`);
+    return markup`<li>${title}${links.length > 0 && markup`<details><summary>Names</summary><p>${links}</p></details>`}</li>`;
+  });
+  return markup`<ul class="part-index">${rows}</ul>`;
+}

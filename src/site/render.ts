@@ -1,0 +1,48 @@
+import { createApp } from 'astro/app/entrypoint';
+import { once } from './collections.ts';
+import type { SiteFile } from './contract.ts';
+import type { NavLink } from './page.ts';
+import { continuation } from './paths.ts';
+import { relativeUrl } from './urls.ts';
+
+/** The files of src/site/pages/. */
+type Route =
+  | 'article'
+  | 'changes'
+  | 'home'
+  | 'lists'
+  | 'missing'
+  | 'package'
+  | 'rationale'
+  | 'rule'
+  | 'rules'
+  | 'source'
+  | 'surface';
+
+const app = once(() => createApp({ streaming: false }));
+
+/** A file that one of the Astro pages renders from `props`, which it finds in `Astro.locals`. */
+export function pageFile(path: string, route: Route, props: () => object | Promise<object>): SiteFile {
+  async function render(): Promise<Uint8Array> {
+    const response = await app().render(new Request(`http://localhost/${route}`), { locals: await props() });
+    if (!response.ok) throw new Error(`the page ${path} could not be rendered`);
+    return new Uint8Array(await response.arrayBuffer());
+  }
+  return { path, render };
+}
+
+/** A page for each run of a long list. `parts` links them to each other. */
+export function pagedFiles<Item>(
+  firstPage: string,
+  route: Route,
+  runs: Item[][],
+  props: (path: string, run: Item[], parts: NavLink[]) => object | Promise<object>,
+): SiteFile[] {
+  const paths = runs.map((_, index) => continuation(firstPage, index));
+  const partsFrom = (here: string): NavLink[] =>
+    paths.map((path, index) => ({
+      text: `Page ${index + 1}`,
+      url: path === here ? undefined : relativeUrl(here, path),
+    }));
+  return paths.map((path, index) => pageFile(path, route, () => props(path, runs[index], partsFrom(path))));
+}
