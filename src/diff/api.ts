@@ -65,7 +65,9 @@ export class Api {
 
   /** By name. An internal package is read only if something leads to it. */
   entitiesOf(path: string): Map<string, Entity> {
-    return ensure(this.entities, path, () => (this.packages.has(path) ? this.read(this.view.package(path)) : new Map()));
+    return ensure(this.entities, path, () =>
+      this.packages.has(path) ? this.read(this.view.package(path)) : new Map(),
+    );
   }
 
   entity(id: Id): Entity | undefined {
@@ -93,13 +95,17 @@ export class Api {
 
   private define(symbol: ApiSymbol, declared: Map<string, ApiSymbol>, typed: Typed): Definition {
     const { alias } = symbol;
-    const underlying = (alias && this.tree(alias.underlying)) ?? (typed.type?.kind === 'named' ? undefined : typed.type);
+    const underlying =
+      (alias && this.tree(alias.underlying)) ?? (typed.type?.kind === 'named' ? undefined : typed.type);
     const spelled = new Map(underlying?.parts.map((part) => [part.name, part.parts[0]]));
     const member = (listed: Member): [string, ApiMember] => {
       const promoted = Boolean(listed.via?.length);
       const own = promoted ? undefined : declared.get(listed.name);
       const { type, typeParameters, platforms } = this.typed({ ...own, ...listed }, typed.platforms);
-      return [listed.name, { type: type ?? spelled.get(listed.name), typeParameters, platforms, pointer: !!listed.pointer, promoted }];
+      return [
+        listed.name,
+        { type: type ?? spelled.get(listed.name), typeParameters, platforms, pointer: !!listed.pointer, promoted },
+      ];
     };
     const spelledNames = (kind: string): Member[] =>
       underlying?.parts.flatMap((part) => (part.kind === kind ? { name: part.name! } : [])) ?? [];

@@ -75,7 +75,9 @@ export class Correspondence {
 function matchLevel(a: TypeTree, b: TypeTree, matchPart: Matcher): boolean {
   if (a.kind !== b.kind || a.label !== b.label || a.parts.length !== b.parts.length) return false;
   if (a.kind !== 'union') return a.parts.every((part, index) => matchPart(part, b.parts[index]));
-  return a.parts.every((term, index) => matchPart(term, b.parts[index]) || b.parts.some((other) => matchPart(term, other)));
+  return a.parts.every(
+    (term, index) => matchPart(term, b.parts[index]) || b.parts.some((other) => matchPart(term, other)),
+  );
 }
 
 function spelledOut(api: Api, constraint: TypeTree): TypeTree {

@@ -7,7 +7,8 @@ export function formatText(result: Changes): string {
   const lines: string[] = [];
   for (const [title, changes] of sections(result)) {
     lines.push(title, '');
-    for (const [path, entries] of byPackage(changes)) lines.push(path, entries.map((entry) => `  ${entry}`).join('\n'), '');
+    for (const [path, entries] of byPackage(changes))
+      lines.push(path, entries.map((entry) => `  ${entry}`).join('\n'), '');
   }
   return `${[...lines, verdict(result)].join('\n')}\n`;
 }

@@ -18,7 +18,10 @@ export class PathMap {
 
   constructor(old: Module[], next: Module[]) {
     this.own = new Set(old.map(({ path }) => path));
-    this.known = new Set([...this.own, ...old.flatMap(({ dependencies = [] }) => dependencies.map(({ path }) => path))]);
+    this.known = new Set([
+      ...this.own,
+      ...old.flatMap(({ dependencies = [] }) => dependencies.map(({ path }) => path)),
+    ]);
     this.pairs = old.flatMap((module): [Module, Module][] => {
       const successor = old.length === 1 && next.length === 1 ? next[0] : this.successorOf(module, next);
       return successor ? [[module, successor]] : [];

@@ -68,7 +68,13 @@ class TypeReader {
     if (chan) return this.node(start, 'chan', chan.trim(), [this.type()]);
     if (this.skip('map[')) return this.node(start, 'other', 'map', [...this.types(']'), this.type()]);
     if (this.skip('func(')) return this.signature(start);
-    if (this.skip('struct{')) return this.node(start, 'struct', 'struct', this.list('; ', '}', () => this.field()));
+    if (this.skip('struct{'))
+      return this.node(
+        start,
+        'struct',
+        'struct',
+        this.list('; ', '}', () => this.field()),
+      );
     if (this.skip('interface{')) return this.node(start, 'interface', 'interface', this.elements());
     const word = this.word();
     if (word === 'any') return this.node(start, 'interface', 'interface', []);

@@ -25,7 +25,9 @@ function spell(text: string, qualifier: (path: string) => string): string {
 }
 
 export function typeParameterText(constraints: TypeTree[]): string {
-  return constraints.length === 0 ? 'none' : `[${constraints.map(({ text }, index) => `$${index} ${text}`).join(', ')}]`;
+  return constraints.length === 0
+    ? 'none'
+    : `[${constraints.map(({ text }, index) => `$${index} ${text}`).join(', ')}]`;
 }
 
 /** Long values are cut to where they start to differ. */

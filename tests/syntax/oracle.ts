@@ -47,12 +47,21 @@ function compare(ours, theirs, path: string): string | undefined {
     if (long) return compare(inOrder(ours), inOrder(theirs), path);
     return compare({ kind: 'chain', parts: leftSide(ours) }, theirs, path);
   }
+  // go/parser gives `~int` in an interface no doc, though it prints the comment. We need it to print.
+  for (const [index, field] of ours.kind === 'interface' ? ours.fields.entries() : []) {
+    if (!field.names && !startsWithName(field.type) && theirs.fields?.[index]) theirs.fields[index].doc = field.doc;
+  }
   for (const key of new Set([...Object.keys(ours), ...Object.keys(theirs)])) {
     if (OURS_ALONE.has(key) || (key === 'elements' && !ours.elements)) continue;
     const found = compare(ours[key], theirs[key], `${path}.${key}${ours[key]?.line ? `@${ours[key].line}` : ''}`);
     if (found) return found;
   }
   return undefined;
+}
+
+function startsWithName(type): boolean {
+  if (type.kind === 'binary') return startsWithName(type.left);
+  return ['name', 'selector', 'index'].includes(type.kind);
 }
 
 function leftSide(node) {

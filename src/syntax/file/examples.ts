@@ -1,7 +1,7 @@
 // Example functions, chosen as go/doc chooses them.
+import { commentsInBlock } from '../lexer/block-comments.ts';
 import { commentText } from '../lexer/comments.ts';
 import { FUNC, IMPORT, NAME, PACKAGE } from '../lexer/kinds.ts';
-import { eachLexeme } from '../lexer/lexemes.ts';
 import { detach } from '../lexer/strings.ts';
 import type { SourceExample } from '../tree.ts';
 import { dedent } from './dedent.ts';
@@ -48,7 +48,7 @@ export class ExampleCollector {
     const { text } = this.source;
     const start = phrase.starts.at(-1)! + 1;
     const end = phrase.ends.at(-1)! - 1;
-    const last = lastCommentGroup(text, start, end);
+    const last = commentsInBlock(text, start - 1, end + 1).at(-1)?.bounds ?? [];
     const lastText = commentText(text, last);
     const prefix = OUTPUT_PREFIX.exec(lastText);
     const [from, to] = wholeFile ? [this.packageStart, text.length] : [start, end];
@@ -67,24 +67,4 @@ export class ExampleCollector {
 /** Joins the code on both sides of a comment, leaving no blank line where it was. */
 function without(before: string, after: string): string {
   return before.trimEnd() + after.replace(/^\s*\n/, '\n');
-}
-
-function lastCommentGroup(text: string, from: number, to: number): number[] {
-  let group: number[] = [];
-  let afterComment = false;
-  let trails = false;
-  let previousEnd = from;
-  eachLexeme(text, from, to, (lexeme, start, end) => {
-    if (lexeme === 'comment') {
-      const newlines = text.slice(previousEnd, start).split('\n').length - 1;
-      if (!afterComment || newlines > (trails ? 0 : 1)) {
-        trails = !afterComment && newlines === 0;
-        group = [];
-      }
-      group.push(start, end);
-    }
-    afterComment = lexeme === 'comment';
-    previousEnd = end;
-  });
-  return group;
 }

@@ -2,7 +2,7 @@ import { Fault, MAX_DEPTH, tooDeep } from '../fault.ts';
 import { ELLIPSIS, NAME, RECEIVE_CHAN, SEND_CHAN, STRUCT } from '../lexer/kinds.ts';
 import type { Expr, FuncType, Literal, Parameter } from '../tree.ts';
 import { LONG_CHAIN, chainOperands, joinChain } from './chain.ts';
-import { applyPostfix } from './postfix.ts';
+import { applyCall, applyIndex, underPrefixes } from './postfix.ts';
 import type { Node } from './node.ts';
 import { compileParameters } from './parameters.ts';
 import { fillAll, type Template } from './template.ts';
@@ -93,8 +93,9 @@ export class Compiler {
     switch (type) {
       case 'qualified_type':
       case 'selector_expression': {
-        const operand = this.expression(children[0]);
-        return (tokens) => ({ kind: 'selector', operand: operand(tokens), name: tokens.text(to - 1) });
+        const base = this.expression(children[0]);
+        return (tokens) =>
+          underPrefixes(base(tokens), (operand) => ({ kind: 'selector', operand, name: tokens.text(to - 1) }));
       }
       case 'pointer_type':
       case 'negated_type':
@@ -108,8 +109,9 @@ export class Compiler {
       case 'type_constraint':
         return this.chain(children);
       case 'type_assertion_expression': {
-        const [operand, asserted] = this.expressions(children);
-        return (tokens) => ({ kind: 'assertion', operand: operand(tokens), type: asserted(tokens) });
+        const [base, asserted] = this.expressions(children);
+        return (tokens) =>
+          underPrefixes(base(tokens), (operand) => ({ kind: 'assertion', operand, type: asserted(tokens) }));
       }
       case 'generic_type':
         return this.index(this.expression(children[0]), children[1].children);
@@ -173,30 +175,25 @@ export class Compiler {
 
   private index(base: Template<Expr>, nodes: Node[]): Template<Expr> {
     const indices = this.expressions(nodes);
-    return (tokens) =>
-      applyPostfix(base(tokens), (operand) => ({ kind: 'index', operand, indices: fillAll(indices, tokens) }));
+    return (tokens) => applyIndex(base(tokens), fillAll(indices, tokens));
   }
 
   private call(base: Template<Expr>, nodes: Node[]): Template<Expr> {
     const values = this.expressions(nodes);
     const spread = nodes.length > 0 && this.shape[nodes.at(-1)!.to - 1] === ELLIPSIS;
-    return (tokens) =>
-      applyPostfix(base(tokens), (callee) => {
-        const call: Expr = { kind: 'call', callee, arguments: fillAll(values, tokens) };
-        if (spread) call.spread = true;
-        return call;
-      });
+    return (tokens) => applyCall(base(tokens), fillAll(values, tokens), spread);
   }
 
-  private slicing({ children: [base, ...nodes], to }: Node): Template<Expr> {
-    const operand = this.expression(base);
+  private slicing({ children: [first, ...nodes], to }: Node): Template<Expr> {
+    const base = this.expression(first);
     const bounds: Template<Expr | null>[] = [];
-    for (let index = base.to + 1; index < to; index++) {
+    for (let index = first.to + 1; index < to; index++) {
       const node = nodes.find(({ from }) => from === index);
       bounds.push(node ? this.expression(node) : () => null);
       index = node?.to ?? index;
     }
-    return (tokens) => ({ kind: 'slicing', operand: operand(tokens), bounds: fillAll(bounds, tokens) });
+    return (tokens) =>
+      underPrefixes(base(tokens), (operand) => ({ kind: 'slicing', operand, bounds: fillAll(bounds, tokens) }));
   }
 }
 

@@ -16,14 +16,14 @@ for (const [role, marks] of ['', '([{', ')]}', `"'`, '`', '/', '\n'].entries()) 
   for (const mark of marks) ROLES[mark.charCodeAt(0)] = role;
 }
 
-const BUG_NOTE = /\/[/*][ \t]*BUG\(/y;
+export const BUG_NOTE = /\/[/*][ \t]*BUG\(/y;
 const UPPER_B = 66;
 
 /**
  * Finds the end of the block that opens at `start`, looking only at brackets, literals and comments. Most of a Go
- * file passes through this loop and nowhere else. It tells `onBug` where each comment that starts with `BUG(` is.
+ * file passes through this loop and nowhere else. It calls `onBug` at each comment that starts with `BUG(`.
  */
-export function blockEnd(text: string, start: number, onBug?: (offset: number) => void): number {
+export function blockEnd(text: string, start: number, onBug?: () => void): number {
   const open = [start];
   const { length } = text;
   let at = start + 1;
@@ -51,13 +51,13 @@ export function blockEnd(text: string, start: number, onBug?: (offset: number) =
   throw notClosed(text, open.at(-1)!);
 }
 
-function afterSlash(text: string, slash: number, onBug?: (offset: number) => void): number {
+function afterSlash(text: string, slash: number, onBug?: () => void): number {
   const next = text.charCodeAt(slash + 1);
   if (next !== SLASH && next !== STAR) return slash + 1;
   let first = slash + 2;
   while (text.charCodeAt(first) === SPACE || text.charCodeAt(first) === TAB) first++;
   BUG_NOTE.lastIndex = slash;
-  if (text.charCodeAt(first) === UPPER_B && BUG_NOTE.test(text)) onBug?.(slash);
+  if (text.charCodeAt(first) === UPPER_B && BUG_NOTE.test(text)) onBug?.();
   return commentEnd(text, slash);
 }
 

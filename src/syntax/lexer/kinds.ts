@@ -27,10 +27,9 @@ export const VAR = 'V';
 export const TYPE = 'T';
 /** A keyword or an operator that only statements have. */
 export const STATEMENT = 'X';
+/** Those of them that can end a statement. */
+export const LAST_OF_STATEMENT = 'Y';
 export const END = '$';
-
-const STATEMENT_KEYWORDS =
-  'break case continue default defer else fallthrough for go goto if range return select switch';
 
 export const KEYWORDS = new Map([
   ['func', FUNC],
@@ -43,21 +42,23 @@ export const KEYWORDS = new Map([
   ['const', CONST],
   ['var', VAR],
   ['type', TYPE],
-  ...STATEMENT_KEYWORDS.split(' ').map((word): [string, string] => [word, STATEMENT]),
+  ...allAs(STATEMENT, 'case default defer else for go goto if range select switch'),
+  ...allAs(LAST_OF_STATEMENT, 'break continue fallthrough return'),
 ]);
-
-const OPERATOR_GROUPS: [kind: string, operators: string][] = [
-  [ELLIPSIS, '...'],
-  [ARROW, '<-'],
-  [AND, '&&'],
-  [OR, '||'],
-  ['/', '% << >> &^'],
-  ['<', '> == != <= >='],
-  ['+', '-'],
-  [STATEMENT, ':= ++ -- += -= *= /= %= &= |= ^= <<= >>= &^='],
-];
 
 export const OPERATORS = new Map([
-  ...[...'()[]{},;:.=~!*&|^+/<'].map((mark): [string, string] => [mark, mark]),
-  ...OPERATOR_GROUPS.flatMap(([kind, operators]) => operators.split(' ').map((text): [string, string] => [text, kind])),
+  ...[...'()[]{},;:.=~!*&|^'].flatMap((mark) => allAs(mark, mark)),
+  ['...', ELLIPSIS],
+  ['<-', ARROW],
+  ['&&', AND],
+  ['||', OR],
+  ...allAs('/', '/ % << >> &^'),
+  ...allAs('<', '< > == != <= >='),
+  ...allAs('+', '+ -'),
+  ...allAs(STATEMENT, ':= += -= *= /= %= &= |= ^= <<= >>= &^='),
+  ...allAs(LAST_OF_STATEMENT, '++ --'),
 ]);
+
+function allAs(kind: string, words: string): [word: string, kind: string][] {
+  return words.split(' ').map((word) => [word, kind]);
+}

@@ -1,7 +1,7 @@
 // Lines that are telling even where the code around them is broken.
 
 const MERGE_MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?=[ \r\n]|$)/y;
-const FUNCTION_HEAD = /func(?: +| *\([^()\n]*\) *(?!(?:func|chan)\b))[\p{L}_][\p{L}\p{Nd}_]*(?:(?<!\) *\w+)\[|\()/uy;
+const FUNCTION_HEAD = /func +[\p{L}_]|func +\([^()\n]*\) +(?!func\(|chan\()[\p{L}_][\p{L}\p{Nd}_]*\(/uy;
 const DECLARATION_KEYWORD = /(?:func|type|var|const|import)[ \t(]/y;
 
 function startsLine(pattern: RegExp, text: string, offset: number): boolean {

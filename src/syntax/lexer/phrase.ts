@@ -126,7 +126,15 @@ export class Phrase {
   }
 }
 
-const OUT_OF_PLACE = new Set([Kind.PACKAGE, Kind.IMPORT, Kind.CONST, Kind.VAR, Kind.TYPE, Kind.STATEMENT]);
+const OUT_OF_PLACE = new Set([
+  Kind.PACKAGE,
+  Kind.IMPORT,
+  Kind.CONST,
+  Kind.VAR,
+  Kind.TYPE,
+  Kind.STATEMENT,
+  Kind.LAST_OF_STATEMENT,
+]);
 const QUOTATION = /^.{0,24}/u;
 
 export function unexpected(text: string, start: number, end: number, context = ''): Fault {

@@ -1,7 +1,7 @@
 import { Fault } from '../fault.ts';
 import { blockEnd } from './block.ts';
 import type { CommentGroup } from './comments.ts';
-import { BLOCK, END, NAME, NUMBER, OPERATORS, STRING } from './kinds.ts';
+import { BLOCK, END, LAST_OF_STATEMENT, NAME, NUMBER, OPERATORS, STRING } from './kinds.ts';
 import { MERGE_MESSAGE, isMergeMarker } from './landmarks.ts';
 import { checkedQuotedEnd, commentEnd, numberEnd, rawStringEnd } from './literals.ts';
 import { APOSTROPHE, BACKTICK, DOT, NEWLINE, OPEN_BRACE, QUOTE, RETURN, SLASH, SPACE, STAR, TAB } from './text.ts';
@@ -9,8 +9,8 @@ import { mayStartWord, wordEnd, wordKind } from './words.ts';
 
 export interface CommentListener {
   onGroup(group: CommentGroup): void;
-  /** A `BUG(` comment in a block that was passed over. */
-  onBug(offset: number): void;
+  /** A block that was passed over holds a `BUG(` comment. */
+  onBugInBlock?(start: number, end: number): void;
 }
 
 /** Marks that never start a longer operator. */
@@ -31,6 +31,8 @@ export class Scanner {
   trailing: CommentGroup | undefined;
   /** A blank line stands between this token and the one before. */
   spaced = false;
+  /** Makes each brace a token of its own. */
+  entersBlocks = false;
 
   readonly text: string;
   private readonly listener: CommentListener;
@@ -125,16 +127,24 @@ export class Scanner {
       const end = wordEnd(text, start);
       if (end === start) throw illegalCharacter(text, start);
       const kind = wordKind(text, start, end);
-      this.set(kind, end, kind === NAME);
+      this.set(kind, end, kind === NAME || kind === LAST_OF_STATEMENT);
     } else if (code === QUOTE || code === APOSTROPHE) {
       this.set(code === QUOTE ? STRING : NUMBER, checkedQuotedEnd(text, start), true);
     } else if (code === BACKTICK) {
       this.set(STRING, rawStringEnd(text, start), true);
     } else if (code === OPEN_BRACE) {
-      this.set(BLOCK, blockEnd(text, start, this.listener.onBug), true);
+      this.readBlock(start);
     } else {
       this.readOperator(start, SINGLE_MARKS[code]);
     }
+  }
+
+  private readBlock(start: number): void {
+    if (this.entersBlocks) return this.set('{', start + 1, false);
+    let hasBug = false;
+    const end = blockEnd(this.text, start, () => (hasBug = true));
+    if (hasBug) this.listener.onBugInBlock?.(start, end);
+    this.set(BLOCK, end, true);
   }
 
   private readOperator(start: number, single: string | undefined): void {
@@ -144,7 +154,7 @@ export class Scanner {
     if (longest > 1 && isMergeMarker(text, start)) throw new Fault(start, MERGE_MESSAGE);
     for (let length = longest; length > 0; length--) {
       const kind = OPERATORS.get(text.slice(start, start + length));
-      if (kind) return this.set(kind, start + length, false);
+      if (kind) return this.set(kind, start + length, kind === LAST_OF_STATEMENT);
     }
     throw illegalCharacter(text, start);
   }
