@@ -43,7 +43,7 @@ export function createLocator({ documented, buildLists, standard, reader }: Sour
   }
 
   return (importPath, from) => {
-    const isVendored = from.root.module.path === STANDARD && !looksStandard(importPath);
+    const isVendored = from?.root.module.path === STANDARD && !looksStandard(importPath);
     const path = isVendored ? `vendor/${importPath}` : importPath;
     const location = known.get(path) ?? search(path);
     known.set(path, location);

@@ -23,7 +23,8 @@ export function selectPackages(targets: Target[], reader: GoFileReader, options:
   for (const target of targets) {
     const folders = target.found.filter(isWanted).map((found) => readFolder(found, reader, { warn }));
     const packages = folders.filter(({ files, path }) => files.length > 0 && path !== '');
-    if (packages.length === 0) throw new InputError(`${target.pattern.text}: ${whyEmpty(target, folders, reader)}`);
+    if (packages.length === 0 && !options.allowEmpty)
+      throw new InputError(`${target.pattern.text}: ${whyEmpty(target, folders, reader)}`);
     for (const folder of packages) {
       const first = byPath.get(folder.path);
       if (!first) byPath.set(folder.path, folder);

@@ -19,6 +19,8 @@ export interface LoadOptions {
   /** Stands in for the URL template that git or the module's path would give. */
   sourceUrl?: string;
   warn: Warn;
+  /** A target with no Go code is no error, so the workspace may have no packages. */
+  allowEmpty?: boolean;
   /** An earlier load. Files that have not changed since are not read again, and keep their `GoFile` objects. */
   previous?: Workspace;
   /** Set when `directory` is in the copy of a git ref, so that source links and `replace` lead to the right places. */
@@ -38,7 +40,7 @@ export interface Workspace {
   /** The `src` folder of an installed Go of this release, if there is one. */
   standardSource: string | undefined;
   /** Finds an import as the go command would from that package. One import path is always one object. */
-  locate(importPath: string, from: PackageFolder): Location;
+  locate(importPath: string, from?: PackageFolder): Location;
   /** The platforms on which a file of the standard library's index is built. */
   platformsOf(fileName: string, constraint: string | undefined): string[];
 }

@@ -97,6 +97,12 @@ test('a target with no Go code says why', () => {
   }
 });
 
+test('a caller that needs only the standard library may do without Go code', () => {
+  const workspace = load(temporaryDirectory(), { allowEmpty: true });
+  assert.deepEqual([workspace.packages, workspace.modules], [[], []]);
+  assert.deepEqual(workspace.locate('io'), { kind: 'standard' });
+});
+
 test('a module path that could leave a folder is refused', () => {
   for (const path of ['../../x', '/etc', 'a/../b', 'a//b', 'a\\\\b', 'C:/x', '-/x', '.git', 'a/<b>', '']) {
     const directory = temporaryDirectory({ 'go.mod': `module "${path}"\n`, ...goFiles('a.go') });
