@@ -12,7 +12,6 @@ import { readMarkdown } from './read.ts';
 import { improveStructure } from './structure.ts';
 import { elementsOf, textOf, toHtml, type Element, type Node } from './tree.ts';
 
-export type { Heading } from './anchors.ts';
 export type { FileLink, MarkdownOptions } from './options.ts';
 
 export interface MarkdownDocument {
