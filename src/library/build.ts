@@ -2,10 +2,11 @@ import type { ModelView, Outline } from '../model/view.ts';
 import { publishSite } from '../publish/build.ts';
 import { checkOutput } from '../publish/output/folder.ts';
 import type { SiteSource } from '../publish/source.ts';
-import { analyseOptions, isAnalysis, isSavedModel, openModel, pathFrom } from './open.ts';
+import { analyseOptions, isAnalysis, isSavedModel, pathFrom } from './open.ts';
 import type { BuildOptions } from './options.ts';
 import { siteSource } from './settings.ts';
 import { watchLosses } from './strict.ts';
+import { openTimed } from './timed.ts';
 import { checkValues } from './values.ts';
 
 export interface BuildReport {
@@ -29,9 +30,7 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
   const out = pathFrom(options, options.out ?? '_site');
   await checkOutput(out);
 
-  const started = performance.now();
-  const view = given ?? (await openModel(options));
-  const analyse = performance.now() - started;
+  const { view, stopwatch } = given ? { view: given } : await openTimed(options);
   enforce();
 
   const { files, written, timings } = await publishSite(await sourcesOf(view, options), {
@@ -43,7 +42,7 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
     onProgress: options.onProgress,
     beforeCommit: enforce,
   });
-  return { out, outline: view.outline, files, written, timings: { analyse, ...timings } };
+  return { out, outline: view.outline, files, written, timings: { ...stopwatch?.timings, ...timings } };
 }
 
 async function sourcesOf(view: ModelView, options: BuildOptions): Promise<SiteSource[] | AsyncIterable<SiteSource>> {

@@ -80,7 +80,7 @@ test('a build says once how to get source links, unless it has them', () => {
 test('--no-cache leaves the cache alone, and --timings prints JSON', () => {
   const options = { cwd: temporaryModule(GOOD), env: { GOSURFACE_CACHE: temporaryDirectory() } };
   const { timings } = JSON.parse(run(['build', '--no-search', '--no-cache', '--quiet', '--timings'], options).stderr);
-  assert.ok(timings.total >= timings.analyse);
+  for (const stage of ['load', 'resolve', 'render']) assert.ok(timings[stage] < timings.total, stage);
   assert.deepEqual(readdirSync(options.env.GOSURFACE_CACHE), []);
   assert.ok(!existsSync(join(options.cwd, '_site/-/pagefind')));
   gosurface(['build', '--no-search'], options);

@@ -1,11 +1,13 @@
 import { build } from '../../library/build.ts';
+import { isSavedModel } from '../../library/open.ts';
 import type { Context } from '../context.ts';
 import { count, shortPath } from '../terminal.ts';
 
 export async function run({ options, reporter }: Context): Promise<number> {
   const { out, outline, files, written, timings } = await build(options);
   reporter.record(timings);
-  if (!options.source && options.format !== 'markdown' && !outline.modules.some(({ sourceUrl }) => sourceUrl)) {
+  const hasSourceLinks = options.source || outline.modules.some(({ sourceUrl }) => sourceUrl);
+  if (!hasSourceLinks && options.format !== 'markdown' && !isSavedModel(options)) {
     reporter.note('The site has no source links, as no forge is known. Add --source, or --source-url TEMPLATE.');
   }
   const changed = written < files ? ` (${written} changed)` : '';

@@ -1,5 +1,5 @@
-import { openModel } from '../../library/open.ts';
 import { watchLosses } from '../../library/strict.ts';
+import { openTimed } from '../../library/timed.ts';
 import { checkValues } from '../../library/values.ts';
 import { writeModel } from '../../model/write.ts';
 import type { Context } from '../context.ts';
@@ -8,9 +8,7 @@ import { saveChunks } from '../save.ts';
 export async function run({ options: asked, flags, reporter, print }: Context): Promise<number> {
   checkValues(asked);
   const { options, enforce } = watchLosses(asked);
-  const started = performance.now();
-  const view = await openModel(options);
-  const analysed = performance.now();
+  const { view, stopwatch } = await openTimed(options);
   enforce();
 
   function* chunks(): Generator<string> {
@@ -31,6 +29,7 @@ export async function run({ options: asked, flags, reporter, print }: Context): 
       if (!(await print(chunk))) break;
     }
   }
-  reporter.record({ analyse: analysed - started, write: performance.now() - analysed });
+  stopwatch.lap('write');
+  reporter.record(stopwatch.timings);
   return 0;
 }
