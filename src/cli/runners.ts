@@ -8,6 +8,7 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run(context: Context)
   serve: () => import('./commands/serve.ts'),
   model: () => import('./commands/model.ts'),
   check: () => import('./commands/check.ts'),
+  diff: () => import('./commands/diff.ts'),
 };
 
 export async function runCommand(invocation: Invocation): Promise<number> {

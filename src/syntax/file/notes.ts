@@ -32,7 +32,7 @@ export class NoteCollector implements CommentListener {
     // A comment may have been met twice: in a block that was opened later, or again after an error.
     const found = new Map<number, CommentGroup>();
     for (const group of this.buried) this.split(group, found);
-    for (const offset of found.keys()) if (!this.startsNote(offset, BUG_NOTE)) found.delete(offset);
+    for (const [offset, { bounds }] of found) if (!this.startsWith(BUG_NOTE, bounds, 0)) found.delete(offset);
     for (const group of this.groups) this.split(group, found);
     return [...found].sort(([a], [b]) => a - b).flatMap(([offset, group]) => this.note(group, locator, offset) ?? []);
   }
@@ -40,15 +40,15 @@ export class NoteCollector implements CommentListener {
   private split({ bounds, ownerLine }: CommentGroup, found: Map<number, CommentGroup>): void {
     let end = bounds.length;
     for (let index = end - 2; index >= 0; index -= 2) {
-      if (!this.startsNote(bounds[index])) continue;
+      if (!this.startsWith(NOTE_START, bounds, index)) continue;
       found.set(bounds[index], { bounds: bounds.slice(index, end), ownerLine });
       end = index;
     }
   }
 
-  private startsNote(offset: number, pattern = NOTE_START): boolean {
-    pattern.lastIndex = offset;
-    return pattern.test(this.text);
+  private startsWith(pattern: RegExp, bounds: number[], index: number): boolean {
+    pattern.lastIndex = bounds[index];
+    return pattern.test(this.text) && pattern.lastIndex <= bounds[index + 1];
   }
 
   private note({ bounds, ownerLine }: CommentGroup, locator: Locator, offset: number): SourceNote | undefined {
