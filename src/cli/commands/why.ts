@@ -1,0 +1,26 @@
+import { analyseSource } from '../../library/open.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Answer } from '../../surface/why/answer.ts';
+import { whyName } from '../../surface/why/name.ts';
+import { whyPair } from '../../surface/why/pair.ts';
+import type { World } from '../../surface/world.ts';
+import { LimitError } from '../../types/limits.ts';
+import type { Context } from '../context.ts';
+import { harmless } from '../terminal.ts';
+
+export async function run({ operands, options, print }: Context): Promise<number> {
+  // A question about the standard library needs no code of the user's.
+  const { world } = await analyseSource(options, { allowEmpty: true });
+  const { yes, lines } = answer(world, operands);
+  const [verdict, ...details] = lines.map(harmless);
+  await print(`${[verdict, ...details.map((line) => `  ${line}`)].join('\n')}\n`);
+  return yes ? 0 : 1;
+}
+
+function answer(world: World, [name, target]: string[]): Answer {
+  try {
+    return target === undefined ? whyName(world, name) : whyPair(world, name, target);
+  } catch (error) {
+    throw error instanceof LimitError ? new InputError(`${name} is not resolved: ${error.message}`) : error;
+  }
+}
