@@ -7,6 +7,7 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run(context: Context)
   build: () => import('./commands/build.ts'),
   serve: () => import('./commands/serve.ts'),
   model: () => import('./commands/model.ts'),
+  why: () => import('./commands/why.ts'),
   check: () => import('./commands/check.ts'),
   diff: () => import('./commands/diff.ts'),
 };

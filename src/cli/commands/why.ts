@@ -1,5 +1,6 @@
-import { analyseSource } from '../../library/open.ts';
+import { analyseOptions, isSavedModel } from '../../library/open.ts';
 import { InputError } from '../../model/errors.ts';
+import { analyse } from '../../surface/analyse.ts';
 import type { Answer } from '../../surface/why/answer.ts';
 import { whyName } from '../../surface/why/name.ts';
 import { whyPair } from '../../surface/why/pair.ts';
@@ -9,8 +10,9 @@ import type { Context } from '../context.ts';
 import { harmless } from '../terminal.ts';
 
 export async function run({ operands, options, print }: Context): Promise<number> {
+  if (isSavedModel(options)) throw new InputError('why needs Go source, and cannot work from a saved model');
   // A question about the standard library needs no code of the user's.
-  const { world } = await analyseSource(options, { allowEmpty: true });
+  const { world } = await analyse({ ...analyseOptions(options), allowEmpty: true });
   const { yes, lines } = answer(world, operands);
   const [verdict, ...details] = lines.map(harmless);
   await print(`${[verdict, ...details.map((line) => `  ${line}`)].join('\n')}\n`);
