@@ -69,7 +69,8 @@ function* symbolFacts(id, symbol, { symbols, interfaces }) {
     yield `method ${id} ${method.name} ${receiver(method)} ${known.interface ? '' : (method.via ?? '')}`;
   }
   for (const field of symbol.promotedFields ?? []) yield `promoted ${id} ${field.name} ${field.via}`;
-  for (const to of symbol.implements ?? []) if (interfaces.has(to.id)) yield `implements ${id} ${to.id} ${receiver(to)}`;
+  for (const to of symbol.implements ?? [])
+    if (interfaces.has(to.id)) yield `implements ${id} ${to.id} ${receiver(to)}`;
   for (const by of interfaces.has(id) ? (symbol.implementedBy ?? []) : []) {
     if (symbols.get(by.id)?.compared) yield `implementedBy ${id} ${by.id} ${receiver(by)}`;
   }

@@ -6,7 +6,20 @@ const LITERALS = [
   ...["'a'", "'\\n'", "'\\x80'", "'\\377'", "'é'", "'\\u4e16'", "'\\''", 'iota', 'iota', 'true', 'false'],
   ...['""', '"go"', '"é\\t"', '`a\\n`', '"\\xff"', '"\\xc3\\xa9"', '"\\U0001F600\\101"', 'time.Second', 'math.Pi'],
 ];
-const TYPES = ['int', 'int8', 'uint8', 'uint32', 'uint', 'int64', 'float32', 'float64', 'string', 'complex64', 'Level', 'Ratio'];
+const TYPES = [
+  'int',
+  'int8',
+  'uint8',
+  'uint32',
+  'uint',
+  'int64',
+  'float32',
+  'float64',
+  'string',
+  'complex64',
+  'Level',
+  'Ratio',
+];
 const OPERATORS = '+ + - - * * / / % << >> & | ^ &^ == != < >= && ||'.split(' ');
 
 export function randomConstants(random, count) {

@@ -22,7 +22,11 @@ export function randomPackagePair(random, number) {
   const [base, top] = [`base${number}`, `top${number}`];
   const first = new PackageWriter(random, base, []);
   const imported = first.declared.map((type) => ({ ...type, name: `${base}.${type.name}` }));
-  const second = new PackageWriter(random, top, imported.filter(({ name }) => !name.includes('.t')));
+  const second = new PackageWriter(
+    random,
+    top,
+    imported.filter(({ name }) => !name.includes('.t')),
+  );
   second.lines.splice(1, 0, `import "example.com/m/${base}"`, `const _ = ${base}.Four`);
   return { [`${base}/a.go`]: first.lines, [`${top}/a.go`]: second.lines };
 }
@@ -42,7 +46,10 @@ class PackageWriter {
     const generic = random.chance(0.25);
     const name = `${random.chance(0.15) ? 't' : 'T'}${index}`;
     const head = generic ? `${name}[P ${random.pick(['any', 'any', 'comparable', '~int | ~string', '~int'])}]` : name;
-    const kind = this.usable.length === 0 ? 'struct' : random.pick(['struct', 'struct', 'struct', 'interface', 'interface', 'alias', 'defined']);
+    const kind =
+      this.usable.length === 0
+        ? 'struct'
+        : random.pick(['struct', 'struct', 'struct', 'interface', 'interface', 'alias', 'defined']);
     const bodies = {
       struct: () => `struct{ ${this.fields(generic).join('; ')} }`,
       interface: () => `interface{ ${this.interfaceElements(generic).join('; ')} }`,
@@ -64,12 +71,18 @@ class PackageWriter {
 
   reference(generic, from = this.usable) {
     const type = this.random.pick(from);
-    return type.generic ? `${type.name}[${this.random.pick(generic ? ['P', 'P', 'int'] : ['int', 'int', 'string'])}]` : type.name;
+    return type.generic
+      ? `${type.name}[${this.random.pick(generic ? ['P', 'P', 'int'] : ['int', 'int', 'string'])}]`
+      : type.name;
   }
 
   fields(generic) {
     const { random } = this;
-    const embedded = random.list(0, this.usable.length > 0 ? 3 : 0, () => random.pick(['', '', '*']) + this.reference(generic));
+    const embedded = random.list(
+      0,
+      this.usable.length > 0 ? 3 : 0,
+      () => random.pick(['', '', '*']) + this.reference(generic),
+    );
     return [...embedded, ...this.someOf(FIELD_NAMES, 1).map((name) => `${name} int`)];
   }
 
@@ -82,6 +95,9 @@ class PackageWriter {
   method(name, generic) {
     const { random } = this;
     const type = generic && random.chance(0.7) ? 'P' : random.pick(random.chance(0.5) ? ['int'] : this.exotic);
-    return { Get: `Get() ${type}`, Put: `Put(v ${random.pick(['', '', '...'])}${type})`, Len: 'Len() int' }[name] ?? `${name}()`;
+    return (
+      { Get: `Get() ${type}`, Put: `Put(v ${random.pick(['', '', '...'])}${type})`, Len: 'Len() int' }[name] ??
+      `${name}()`
+    );
   }
 }

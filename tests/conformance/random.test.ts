@@ -38,7 +38,9 @@ describe('random packages', { skip: withoutGo() }, () => {
 /** One file of `var _ I[A] = …` lines for each package, and the places that must not compile. */
 function assignments({ packages }) {
   const definedTypes = ({ symbols }) =>
-    symbols.filter((it) => it.kind === 'type' && isExported(it.name) && !it.alias && !it.badges?.includes('constraint'));
+    symbols.filter(
+      (it) => it.kind === 'type' && isExported(it.name) && !it.alias && !it.badges?.includes('constraint'),
+    );
   const generics = packages.flatMap((pkg) =>
     definedTypes(pkg)
       .filter(({ typeParameters, type }) => typeParameters && type?.startsWith('interface{'))
@@ -53,12 +55,14 @@ function assignments({ packages }) {
     for (const type of definedTypes(pkg)) {
       const parameters = /^type \w+(\[P .*?\]) /.exec(codeText(type.declaration))?.[1] ?? '';
       const value = parameters ? `${type.name}[P]` : type.name;
-      const assign = (target, pointer) => lines.push(`func _${parameters}() { var _ ${target} = ${pointer ? '' : '*'}new(${value}) }`);
+      const assign = (target, pointer) =>
+        lines.push(`func _${parameters}() { var _ ${target} = ${pointer ? '' : '*'}new(${value}) }`);
       const refuse = (target, pointer) => result.refusals.push(`${file}:${assign(target, pointer)}`);
       for (const { id, written } of generics.filter(({ id }) => id !== `${pkg.path}#${type.name}`)) {
         const claim = type.implements?.find((it) => it.id === id);
         if (!claim) {
-          for (const argument of ['int', 'string']) refuse(`${written}[${argument}]`, !type.type?.startsWith('interface'));
+          for (const argument of ['int', 'string'])
+            refuse(`${written}[${argument}]`, !type.type?.startsWith('interface'));
         } else if (!/struct\{ x|seal/.test(claim.typeArguments[0])) {
           result.claims++;
           assign(`${written}[${claim.typeArguments}]`, claim.pointer);

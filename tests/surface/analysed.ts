@@ -18,7 +18,12 @@ export function moduleOf(sources) {
 export async function analysed(sources, options = {}) {
   const warnings = [];
   const onWarning = (warning) => warnings.push(warning);
-  const analysis = await analyseSource({ directory: moduleOf(sources), platforms: ['linux/amd64'], onWarning, ...options });
+  const analysis = await analyseSource({
+    directory: moduleOf(sources),
+    platforms: ['linux/amd64'],
+    onWarning,
+    ...options,
+  });
   const model = wholeModel(analysis);
   const symbols = new Map(
     model.packages.flatMap(({ path, symbols = [] }) => symbols.map((it) => [shortId(`${path}#${it.name}`), it])),
@@ -38,9 +43,12 @@ export async function analysed(sources, options = {}) {
     /** `*io.Reader` where only the pointer implements it, and `a.Set[int]` with type arguments. */
     implemented: (name, list = 'implements') =>
       (symbol(name)[list] ?? []).map(
-        ({ id, pointer, typeArguments }) => `${pointer ? '*' : ''}${shortId(id)}${typeArguments ? `[${typeArguments.join(', ')}]` : ''}`,
+        ({ id, pointer, typeArguments }) =>
+          `${pointer ? '*' : ''}${shortId(id)}${typeArguments ? `[${typeArguments.join(', ')}]` : ''}`,
       ),
     misses: () =>
-      [...symbols].flatMap(([name, it]) => (it.nearMisses ?? []).map(({ id, reason }) => `${name} ${shortId(id)} ${reason}`)),
+      [...symbols].flatMap(([name, it]) =>
+        (it.nearMisses ?? []).map(({ id, reason }) => `${name} ${shortId(id)} ${reason}`),
+      ),
   };
 }

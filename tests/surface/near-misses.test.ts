@@ -19,8 +19,14 @@ test('result-type: a result that implements the wanted one, or would if the pair
   const [{ id, mismatches }] = m.symbol('a.Source').nearMissedBy;
   const [{ have, want }] = mismatches;
   assert.equal(id, 'example.com/m/a#Buffered');
-  assert.deepEqual([have, want].map(codeText), ['Stream(int) (*bytes.Buffer, error)', 'Stream(int) (io.Reader, error)']);
-  assert.deepEqual(have.filter(([kind]) => kind === 'differs'), [['differs', '*bytes.Buffer']]);
+  assert.deepEqual([have, want].map(codeText), [
+    'Stream(int) (*bytes.Buffer, error)',
+    'Stream(int) (io.Reader, error)',
+  ]);
+  assert.deepEqual(
+    have.filter(([kind]) => kind === 'differs'),
+    [['differs', '*bytes.Buffer']],
+  );
 });
 
 test('parameter-type: one parameter type implements the other, either way round', async () => {
@@ -41,8 +47,10 @@ test('parameter-type: one parameter type implements the other, either way round'
 
 test('twin-interface: named twins, but not unnamed interfaces', async () => {
   const m = await analysed({
-    'x/p': 'type Log interface{ Say(string) }\ntype User interface{ Use(Log) }\ntype Loose interface{ Let(interface{ Say(string) }) }',
-    'y/p': 'type Log interface{ Say(string) }\ntype T struct{}\nfunc (T) Use(Log)\nfunc (T) Let(interface{ Say(s string) })',
+    'x/p':
+      'type Log interface{ Say(string) }\ntype User interface{ Use(Log) }\ntype Loose interface{ Let(interface{ Say(string) }) }',
+    'y/p':
+      'type Log interface{ Say(string) }\ntype T struct{}\nfunc (T) Use(Log)\nfunc (T) Let(interface{ Say(s string) })',
     a: '',
   });
   assert.deepEqual(m.misses(), ['y/p.T x/p.User twin-interface']);

@@ -30,7 +30,10 @@ test('a method names the interface methods that it satisfies, once each, and bor
   });
   const { satisfies, borrowedDoc, doc } = m.symbol('a.Job.Start');
   assert.deepEqual(satisfies.map(shortId), ['a.Starter.Start']);
-  assert.deepEqual([doc, borrowedDoc.doc, shortId(borrowedDoc.from)], [undefined, 'Start begins the [Job].\n', 'a.Starter.Start']);
+  assert.deepEqual(
+    [doc, borrowedDoc.doc, shortId(borrowedDoc.from)],
+    [undefined, 'Start begins the [Job].\n', 'a.Starter.Start'],
+  );
   assert.equal(borrowedDoc.docBlocks[0].text[1].name, 'Job');
   assert.equal(m.symbol('a.Task.Start').borrowedDoc, undefined);
   assert.equal(m.symbol('a.Task.Stop').satisfies, undefined);
@@ -58,15 +61,21 @@ test('a method or a relation that only some platforms have says so', async () =>
   assert.deepEqual(methodSet, [{ name: 'Lock', platforms: ['windows/amd64'] }, { name: 'Open' }]);
   assert.deepEqual(
     implemented.map(({ id, platforms }) => [shortId(id), platforms]),
-    [['a.Device', ['windows/amd64']], ['a.Locker', ['windows/amd64']], ['a.Opener', undefined]],
+    [
+      ['a.Device', ['windows/amd64']],
+      ['a.Locker', ['windows/amd64']],
+      ['a.Opener', undefined],
+    ],
   );
 });
 
 test("the interfaces of a dependency's imported packages are in scope, whatever the package is called", async () => {
   const m = await analysed({
-    'go.mod': 'module example.com/m\ngo 1.26\nrequire example.org/go-kit/v2 v2.0.0\nreplace example.org/go-kit/v2 => ./_kit\n',
+    'go.mod':
+      'module example.com/m\ngo 1.26\nrequire example.org/go-kit/v2 v2.0.0\nreplace example.org/go-kit/v2 => ./_kit\n',
     '_kit/go.mod': 'module example.org/go-kit/v2\n',
-    '_kit/a.go': 'package surprise\nimport "example.org/go-kit/v2/deep"\ntype ID = deep.ID\ntype Finder interface{ Find(ID) }',
+    '_kit/a.go':
+      'package surprise\nimport "example.org/go-kit/v2/deep"\ntype ID = deep.ID\ntype Finder interface{ Find(ID) }',
     '_kit/deep/a.go': 'package deep\ntype ID = int64\ntype Unseen interface{ Find(ID) }',
     a: 'import "example.org/go-kit/v2"\ntype T struct{}\nfunc (T) Find(int64)\nvar Last surprise.ID',
   });
@@ -86,7 +95,10 @@ test('what a missing package may hide is marked incomplete, never claimed', asyn
       const Size = lost.Size + 1`,
   });
   assert.deepEqual(m.implemented('a.Mixed'), ['a.Loader']);
-  assert.deepEqual([...m.symbols].filter(([, it]) => it.incomplete).map(([name]) => name), ['a.Mixed', 'a.Partial']);
+  assert.deepEqual(
+    [...m.symbols].filter(([, it]) => it.incomplete).map(([name]) => name),
+    ['a.Mixed', 'a.Partial'],
+  );
   assert.equal(m.symbol('a.Size').value, undefined);
   assert.equal(m.warnings.length, 1);
   assert.match(m.warnings[0].message, /go mod download.*example\.org\/lost, example\.org\/yaml\.v3/);

@@ -86,5 +86,8 @@ test('a typo gets a suggestion, and a short name that fits twice gets the choice
 
 test('the command exits 0, 1 or 2, and needs no Go code to answer for the standard library', () => {
   const status = (...args) => run(['why', ...args], { cwd: temporaryDirectory() }).status;
-  assert.deepEqual([status('*os.File', 'io.Closer'), status('*bytes.Buffer', 'io.Closer'), status('io.Raeder')], [0, 1, 2]);
+  assert.deepEqual(
+    [status('*os.File', 'io.Closer'), status('*bytes.Buffer', 'io.Closer'), status('io.Raeder')],
+    [0, 1, 2],
+  );
 });

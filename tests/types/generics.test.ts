@@ -36,6 +36,9 @@ test('a constraint may refer to its own interface', async () => {
 
 test("cgo's types are identical within a package only", async () => {
   const writer = 'import "C"\ntype T struct{}\nfunc (T) Put(C.long)';
-  const m = await analysed({ a: `${writer}\ntype Putter interface{ Put(C.long) }\ntype Short interface{ Put(C.short) }`, b: writer });
+  const m = await analysed({
+    a: `${writer}\ntype Putter interface{ Put(C.long) }\ntype Short interface{ Put(C.short) }`,
+    b: writer,
+  });
   assert.deepEqual([m.implemented('a.T'), m.implemented('b.T')], [['a.Putter'], []]);
 });

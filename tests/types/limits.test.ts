@@ -37,11 +37,15 @@ test('diamonds 40 levels deep, of structs and of interfaces, plain and generic',
     type Doer interface{ Do() }`);
   assert.equal(stderr, '');
   assert.equal(symbols.get('S40').methodSet, undefined);
-  assert.deepEqual(symbols.get('I40').methodSet.map(({ name }) => name), ['Get']);
+  assert.deepEqual(
+    symbols.get('I40').methodSet.map(({ name }) => name),
+    ['Get'],
+  );
 });
 
 test('aliases that double at each level are still compared exactly', () => {
-  const chain = (name, leaf) => `type ${name}0 = ${leaf}\n${lines(60, (i, next) => `type ${name}${next} = struct{ X, Y ${name}${i} }`)}`;
+  const chain = (name, leaf) =>
+    `type ${name}0 = ${leaf}\n${lines(60, (i, next) => `type ${name}${next} = struct{ X, Y ${name}${i} }`)}`;
   const { symbols } = modelOf(`${chain('A', 'int')}\n${chain('B', 'int')}\n${chain('C', 'uint')}
     type Taker interface{ Take(A60) }
     type (Same struct{}; Other struct{})

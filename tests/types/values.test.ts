@@ -52,13 +52,22 @@ test('a constant that does not compile, or needs a size, has no value', async ()
       func len(string) int
       const (Over uint8 = 256; Zero = 1 / 0; Frac int = 1.5; Size = unsafe.Sizeof(0); Mine = len("x"); A, B = B, A; Fine = 1)`,
   });
-  assert.deepEqual(Object.entries(field(m, 'value')).filter(([, value]) => value !== undefined), [['Fine', '1']]);
+  assert.deepEqual(
+    Object.entries(field(m, 'value')).filter(([, value]) => value !== undefined),
+    [['Fine', '1']],
+  );
 });
 
 test('a value that differs by platform through an import shows each form', async () => {
-  const m = await analysed({ a: 'import "os"\nconst Separator = string(os.PathSeparator)' }, { platforms: ['linux/amd64', 'windows/amd64'] });
+  const m = await analysed(
+    { a: 'import "os"\nconst Separator = string(os.PathSeparator)' },
+    { platforms: ['linux/amd64', 'windows/amd64'] },
+  );
   const [{ forms }] = m.model.packages[0].valueGroups;
-  assert.deepEqual(forms.map(({ declaration }) => codeText(declaration).split('= ').at(-1)), ['"/"', '"\\\\"']);
+  assert.deepEqual(
+    forms.map(({ declaration }) => codeText(declaration).split('= ').at(-1)),
+    ['"/"', '"\\\\"'],
+  );
 });
 
 test("the platform's word size decides", async () => {

@@ -76,7 +76,11 @@ function notFound(program: Program, text: string, readings: Reading[]): InputErr
   }
   const [{ qualifier, names }] = readings;
   const paths = [...program.documented.map(({ path }) => path), ...program.index.paths()];
-  const known = [...paths, ...program.documented.map(({ name }) => name), ...paths.map((path) => path.split('/').at(-1)!)];
+  const known = [
+    ...paths,
+    ...program.documented.map(({ name }) => name),
+    ...paths.map((path) => path.split('/').at(-1)!),
+  ];
   const packageGuess = closest(qualifier!, known);
   const guess = packageGuess ? [packageGuess, ...names].join('.') : closest(text, namesIn(program, program.documented));
   return new InputError(`no package or name matches ${text}${suggestion(guess)}`);
@@ -90,7 +94,9 @@ function missingName(program: Program, units: Unit[], qualifier: string, name: s
 }
 
 function namesIn(program: Program, units: Unit[]): string[] {
-  return units.flatMap((unit) => program.distinctPlatforms(unit).flatMap((it) => [...program.scope(unit, it).objects.keys()]));
+  return units.flatMap((unit) =>
+    program.distinctPlatforms(unit).flatMap((it) => [...program.scope(unit, it).objects.keys()]),
+  );
 }
 
 export function closest(word: string, candidates: string[]): string | undefined {

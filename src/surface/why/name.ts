@@ -17,7 +17,9 @@ export function whyName(world: World, text: string): Answer {
   const { unit, object, member } = lookUp(world.program, text.replace(/^\*/, ''));
   if (!object) {
     const barrier = packageBarrier(unit);
-    return barrier ? no(`Other modules cannot import ${unit.path}.`, barrier) : yes(`Any module can import ${unit.path}.`);
+    return barrier
+      ? no(`Other modules cannot import ${unit.path}.`, barrier)
+      : yes(`Any module can import ${unit.path}.`);
   }
   const access = new Access(world, unit);
   return object.kind === 'type' && member ? whyMember(access, unit, object, member) : whyObject(access, unit, object);
@@ -32,7 +34,8 @@ class Access {
     const open = [...new Set([subject, ...program.documented])].filter(({ visibility }) => visibility === 'public');
     const scopes = open.flatMap((unit) => program.distinctPlatforms(unit).map((it) => program.scope(unit, it)));
     this.#roots = scopes.flatMap(({ objects }) => [...objects.values()].filter(({ name }) => isExported(name)));
-    const isHidden = (type: TypeObject): boolean => !isExported(type.name) || program.unitOf(type)?.visibility === 'internal';
+    const isHidden = (type: TypeObject): boolean =>
+      !isExported(type.name) || program.unitOf(type)?.visibility === 'internal';
     for (const [{ id }, route] of new Reach(this.#roots, isHidden, limits).routes) {
       if (!this.#routes.has(id)) this.#routes.set(id, route);
     }
@@ -77,9 +80,15 @@ function whyMember(access: Access, unit: Unit, type: TypeObject, memberName: str
   const member = [...found.values()].find((it) => it.name === memberName);
   if (!member) {
     const rivals = [...ambiguous.values()].find(([first]) => first.name === memberName);
-    if (rivals) return no(`${name} is ambiguous: ${rivals.map(({ via }) => via.join('.')).join(' and ')} both supply it.`);
-    const guess = closest(memberName, [...found.values()].map((it) => it.name));
-    throw new InputError(`${qualified(type)} has no field or method ${memberName}${suggestion(guess && `${qualified(type)}.${guess}`)}`);
+    if (rivals)
+      return no(`${name} is ambiguous: ${rivals.map(({ via }) => via.join('.')).join(' and ')} both supply it.`);
+    const guess = closest(
+      memberName,
+      [...found.values()].map((it) => it.name),
+    );
+    throw new InputError(
+      `${qualified(type)} has no field or method ${memberName}${suggestion(guess && `${qualified(type)}.${guess}`)}`,
+    );
   }
   const barrier = nameBarrier(memberName);
   if (barrier) return no(`Other modules cannot reach ${name}.`, barrier, ...exportAdvice(memberName));
@@ -88,12 +97,14 @@ function whyMember(access: Access, unit: Unit, type: TypeObject, memberName: str
   const owner = whyObject(access, unit, type);
   if (owner.yes) return yes(`${name} is exported, and other modules can use it.`, ...promotion, ...owner.lines);
   const outer = access.offering(member);
-  if (outer) return yes(`Other modules can use ${name} as ${qualified(outer)}.${memberName}.`, ...owner.lines.slice(1, 2));
+  if (outer)
+    return yes(`Other modules can use ${name} as ${qualified(outer)}.${memberName}.`, ...owner.lines.slice(1, 2));
   return no(`${name} is exported, but its type is out of reach.`, ...owner.lines);
 }
 
 function packageBarrier({ path, visibility }: Unit): string | undefined {
-  if (visibility === 'command') return `${path} is package main, which cannot be imported. Move what is to be shared into another package.`;
+  if (visibility === 'command')
+    return `${path} is package main, which cannot be imported. Move what is to be shared into another package.`;
   if (visibility === 'public') return undefined;
   const tree = importableFrom(path);
   return `${path} is internal: only ${tree ? `packages in and below ${tree}` : 'the standard library'} may import it.`;

@@ -44,7 +44,8 @@ export function whyPair({ program }: World, typeText: string, interfaceText: str
   const answers = platforms.map((platform) => answerOn(subject.on(platform), target.on(platform)));
   const [first] = answers;
   const others = platforms.filter((_, index) => answers[index].yes !== first.yes);
-  if (others.length > 0) first.lines.push(`That is for ${platforms[0]}. On ${others.join(', ')} it ${first.yes ? 'does not' : 'does'}.`);
+  if (others.length > 0)
+    first.lines.push(`That is for ${platforms[0]}. On ${others.join(', ')} it ${first.yes ? 'does not' : 'does'}.`);
   return first;
 }
 
@@ -91,17 +92,25 @@ function brokenConstraint(target: Type): string | undefined {
 function reasonsAgainst(type: Type, isPointer: boolean, pair: Pair): string[] {
   const { set, members } = pair;
   if (isPointer && isInterface(pair.type) && set.methods.size > 0) {
-    return [`type ${show(type)} is pointer to interface, not interface`, `  fix: Use ${show(pair.type)}, without the pointer.`];
+    return [
+      `type ${show(type)} is pointer to interface, not interface`,
+      `  fix: Use ${show(pair.type)}, without the pointer.`,
+    ];
   }
   const mismatches = [...set.methods].flatMap(([key, want]) => mismatchOf(pair, key, want) ?? []);
   const lines = mismatches.flatMap((mismatch) => mismatchLines(mismatch, show(pair.type)));
-  const onPointer = isPointer ? [] : [...set.methods.keys()].flatMap((key) => members.found.get(key) ?? []).filter((it) => it.pointer);
+  const onPointer = isPointer
+    ? []
+    : [...set.methods.keys()].flatMap((key) => members.found.get(key) ?? []).filter((it) => it.pointer);
   for (const { name } of onPointer) lines.push(`method ${name} has pointer receiver`);
   if (onPointer.length > 0 && mismatches.length === 0) {
-    lines.push(`  fix: Only *${show(type)} does. Use a pointer, or give the ${onPointer.length === 1 ? 'method' : 'methods'} a value receiver.`);
+    lines.push(
+      `  fix: Only *${show(type)} does. Use a pointer, or give the ${onPointer.length === 1 ? 'method' : 'methods'} a value receiver.`,
+    );
   }
   if (set.comparable && !isComparable(type)) lines.push(`${show(type)} is not comparable`);
-  if (!withinTerms(type, set)) lines.push(`${show(type)} is missing in ${show({ kind: 'union', terms: set.terms! }) || 'the empty type set'}`);
+  if (!withinTerms(type, set))
+    lines.push(`${show(type)} is missing in ${show({ kind: 'union', terms: set.terms! }) || 'the empty type set'}`);
   return lines;
 }
 

@@ -1,22 +1,23 @@
 import { isUtf8 } from 'node:buffer';
-import { type Constant, isIntegerKind } from './constant.ts';
+import type { Constant } from './constant.ts';
 import { decimalText } from './rational.ts';
 
-/** The model's `value`. A complex number, an overflowing float and a string that is not UTF-8 have none. */
+/** The model's `value`. A whole number is exact, whatever its kind. Complex numbers and invalid UTF-8 have none. */
 export function constantValue(constant: Constant): string | undefined {
   if (constant.kind === 'bool') return String(constant.value);
   if (constant.kind === 'string') {
     const bytes = Buffer.from(constant.bytes, 'latin1');
     return isUtf8(bytes) ? bytes.toString('utf8') : undefined;
   }
-  if (isIntegerKind(constant)) return String(constant.real.numerator);
-  return constant.kind === 'float' ? decimalText(constant.real) : undefined;
+  if (constant.kind === 'complex') return undefined;
+  return constant.real.denominator === 1n ? String(constant.real.numerator) : decimalText(constant.real);
 }
 
 /** The constant as Go source. */
 export function constantLiteral(constant: Constant): string | undefined {
   const value = constantValue(constant);
   if (constant.kind === 'string') return value === undefined ? quoteBytes(constant.bytes) : JSON.stringify(value);
+  if (constant.kind === 'float') return decimalText(constant.real);
   if (constant.kind !== 'complex') return value;
   const [real, imaginary] = [decimalText(constant.real), decimalText(constant.imaginary)];
   return real && imaginary && `(${real} + ${imaginary}i)`.replace('+ -', '- ');

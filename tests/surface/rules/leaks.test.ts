@@ -18,7 +18,8 @@ test('cgo-type: in what callers see, not in bodies or private fields', async () 
 
 test('leaks-internal: unless a public alias offers the type, or it is only an alias itself', async () => {
   const m = await analysed({
-    'internal/x': 'type Secret struct{}\ntype Shared struct{}\ntype Text = string\ntype Veil = Secret\nfunc Make() Secret',
+    'internal/x':
+      'type Secret struct{}\ntype Shared struct{}\ntype Text = string\ntype Veil = Secret\nfunc Make() Secret',
     other: 'import "example.com/m/internal/x"\ntype Shared = x.Shared',
     a: `import "example.com/m/internal/x"
       func Get() map[string]*x.Secret
@@ -55,12 +56,16 @@ test('hidden-tag: an encoding tag on an unexported field', async () => {
     ].join('\n'),
   });
   assert.deepEqual(m.badged('hidden-tag'), ['a.Bad']);
-  assert.deepEqual(m.findings('hidden-tag').map(({ line }) => line), [4]);
+  assert.deepEqual(
+    m.findings('hidden-tag').map(({ line }) => line),
+    [4],
+  );
 });
 
 test('exposes-dependency: another module, found or not, but not the standard library', async () => {
   const m = await analysed({
-    'go.mod': 'module example.com/m\ngo 1.26\nrequire (\nexample.org/near v1.0.0\nexample.org/far v1.0.0\nexample.org/quiet v1.0.0\n)\nreplace example.org/near => ./_near\n',
+    'go.mod':
+      'module example.com/m\ngo 1.26\nrequire (\nexample.org/near v1.0.0\nexample.org/far v1.0.0\nexample.org/quiet v1.0.0\n)\nreplace example.org/near => ./_near\n',
     '_near/go.mod': 'module example.org/near\n',
     '_near/a.go': 'package near\ntype Thing struct{}',
     b: 'type Own struct{}',
@@ -76,15 +81,29 @@ test('exposes-dependency: another module, found or not, but not the standard lib
 
 test('import-cycle: each edge with its place, and not for a package that only imports the cycle', async () => {
   const imports = (name) => `import _ "example.com/m/${name}"`;
-  const m = await analysed({ a: imports('b'), b: `\n${imports('c')}`, c: `${imports('a')}\n${imports('leaf')}`, user: imports('a'), leaf: '' });
+  const m = await analysed({
+    a: imports('b'),
+    b: `\n${imports('c')}`,
+    c: `${imports('a')}\n${imports('leaf')}`,
+    user: imports('a'),
+    leaf: '',
+  });
   const edges = m.model.packages[0].importCycle.map(({ to, position }) => `${to.slice(-1)} ${position.line}`);
   assert.deepEqual(edges, ['b 2', 'c 3', 'a 2']);
-  assert.deepEqual(m.findings('import-cycle').map(({ file }) => file), ['a/code.go', 'b/code.go', 'c/code.go']);
+  assert.deepEqual(
+    m.findings('import-cycle').map(({ file }) => file),
+    ['a/code.go', 'b/code.go', 'c/code.go'],
+  );
 });
 
 test('import-cycle: not from files that are never built together', async () => {
   const m = await analysed(
-    { 'a/a_linux.go': 'package a\nimport _ "example.com/m/b"', 'b/b_windows.go': 'package b\nimport _ "example.com/m/a"', a: '', b: '' },
+    {
+      'a/a_linux.go': 'package a\nimport _ "example.com/m/b"',
+      'b/b_windows.go': 'package b\nimport _ "example.com/m/a"',
+      a: '',
+      b: '',
+    },
     { platforms: [] },
   );
   assert.deepEqual(m.findings('import-cycle'), []);

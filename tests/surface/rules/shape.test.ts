@@ -59,9 +59,15 @@ test('promoted: with the path, the origin and the doc', async () => {
   const { methodSet, promotedFields } = m.symbol('a.Top');
   assert.deepEqual(methodSet[0], { name: 'Own' });
   const { via, origin, pointer, synopsis } = methodSet[1];
-  assert.deepEqual([via, origin, pointer, synopsis], [['middle', 'Base'], 'example.com/m/a#Base.Run', true, 'Run starts it.']);
+  assert.deepEqual(
+    [via, origin, pointer, synopsis],
+    [['middle', 'Base'], 'example.com/m/a#Base.Run', true, 'Run starts it.'],
+  );
   const value = promotedFields.find(({ name }) => name === 'Value');
-  assert.deepEqual([codeText(value.declaration), value.origin, value.doc], ['Value int', undefined, 'Value is the payload.\n']);
+  assert.deepEqual(
+    [codeText(value.declaration), value.origin, value.doc],
+    ['Value int', undefined, 'Value is the payload.\n'],
+  );
 });
 
 test("alias: offers its target's members, and repeats none of its lists", async () => {
@@ -71,7 +77,10 @@ test("alias: offers its target's members, and repeats none of its lists", async 
   });
   assert.deepEqual(m.badged('alias'), ['a.Pump']);
   const { alias, methodSet, implements: implemented } = m.symbol('a.Pump');
-  assert.deepEqual([alias.target, alias.fields[0].name, alias.methods[0].doc], ['example.com/m/internal/x#Pump', 'Rate', 'Close stops it.\n']);
+  assert.deepEqual(
+    [alias.target, alias.fields[0].name, alias.methods[0].doc],
+    ['example.com/m/internal/x#Pump', 'Rate', 'Close stops it.\n'],
+  );
   assert.deepEqual([methodSet, implemented], [undefined, undefined]);
 });
 
@@ -92,7 +101,9 @@ test('defined-from: only where methods are left behind', async () => {
 });
 
 test('closed-set: an exported constant of an unexported type', async () => {
-  const m = await analysed({ a: 'type mode int\ntype Mode int\nconst (Fast mode = iota; Slow)\nconst Both = Fast | Slow\nconst Open Mode = 1\nconst Free = 1' });
+  const m = await analysed({
+    a: 'type mode int\ntype Mode int\nconst (Fast mode = iota; Slow)\nconst Both = Fast | Slow\nconst Open Mode = 1\nconst Free = 1',
+  });
   assert.deepEqual(m.badged('closed-set'), ['a.Both', 'a.Fast', 'a.Slow']);
 });
 

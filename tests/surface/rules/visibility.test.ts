@@ -51,7 +51,10 @@ test('reachable: through results, variables, constants, fields, elements, callba
       func Handle(Handler[handled])`,
   });
   const names = 'aliased deep element event handled held key level result visited yielded'.split(' ');
-  assert.deepEqual(reachable(m), names.map((name) => `a.${name}`));
+  assert.deepEqual(
+    reachable(m),
+    names.map((name) => `a.${name}`),
+  );
   assert.match(m.explanation('a.deep', 'reachable'), /through New, then result\.Next/);
 });
 
@@ -68,15 +71,24 @@ test('reachable: not as a parameter, an embedded type, a private field or the so
 });
 
 test('internal and command', async () => {
-  const m = await analysed({ 'x/internal/y': 'func F()', internals: 'func F()', 'tool/a.go': 'package main\nfunc Run()' });
+  const m = await analysed({
+    'x/internal/y': 'func F()',
+    internals: 'func F()',
+    'tool/a.go': 'package main\nfunc Run()',
+  });
   const found = m.model.packages.map(({ visibility, importableFrom }) => [visibility, importableFrom]);
-  assert.deepEqual(found, [['public', undefined], ['command', undefined], ['internal', 'example.com/m/x']]);
+  assert.deepEqual(found, [
+    ['public', undefined],
+    ['command', undefined],
+    ['internal', 'example.com/m/x'],
+  ]);
   assert.ok(!m.symbols.has('tool.Run'));
 });
 
 test('foreign-export: listed whatever its case, in a command too', async () => {
   const m = await analysed({
-    'tool/a.go': 'package main\nimport "C"\n//export sum\nfunc sum() {}\n//go:wasmexport run\nfunc Run() {}\n// export not\nfunc not() {}',
+    'tool/a.go':
+      'package main\nimport "C"\n//export sum\nfunc sum() {}\n//go:wasmexport run\nfunc Run() {}\n// export not\nfunc not() {}',
   });
   assert.deepEqual([...m.symbols.keys()].sort(), ['tool.Run', 'tool.sum']);
   assert.deepEqual(m.badged('foreign-export'), ['tool.Run', 'tool.sum']);
