@@ -117,7 +117,11 @@ func Hook()`,
     'linux/amd64 const Double = Size * 2 // = 2',
     'windows/amd64 const Double = Size * 2 // = 4',
   ]);
-  assert.deepEqual([group('Extra').names, group('Extra').platforms], [['Extra'], ['windows/amd64']]);
+  assert.deepEqual(group('Extra').names, ['Both', 'Extra']);
+  assert.deepEqual(forms(group('Both')), [
+    'linux/amd64 const Both = 1',
+    'windows/amd64 const (\n\tBoth  = 1\n\tExtra = 2\n)',
+  ]);
   assert.deepEqual(forms(symbol('Hook')), ['linux/amd64 func Hook()', 'windows/amd64 var Hook func()']);
 });
 
@@ -157,6 +161,14 @@ type T struct{ Field int }`,
     'strings#Builder',
     'example.com/m#conn',
   ]);
+});
+
+test('a standard package answers where an import of its name does not', async () => {
+  const { symbol } = await described({
+    'a.go': 'package m\nimport "example.com/m/errors"\n// E: [errors.Own], [errors.Is].\nvar E = errors.Own\n',
+    'errors/e.go': 'package errors\nvar Own error\n',
+  });
+  assert.deepEqual(refs(symbol('E').docBlocks), ['example.com/m/errors#Own', 'errors#Is']);
 });
 
 test('an example goes to the longest name that exists', async () => {

@@ -15,9 +15,23 @@ type Store struct{}`);
       '[io.Nothing] links to nothing: package io has no Nothing',
     ],
   );
+  const { file, line, column, symbol } = findings('broken-doc-link')[0];
+  assert.deepEqual([file, line, column, symbol], ['m.go', 4, 18, 'Store']);
+});
+
+test('a member that is named without its type gets a hint', async () => {
+  const { findings } = await described('type T int\n// Open comes before [Close].\nfunc (T) Open()\nfunc (T) Close()');
+  assert.match(findings('broken-doc-link')[0].message, /did you mean T\.Close\?$/);
+});
+
+test('a link to a name of another platform is not broken', async () => {
+  const { findings } = await described({
+    'm.go': 'package m\n// F is like [Mount], and not like [Called].\nfunc F()\n',
+    'm_plan9.go': 'package m\nfunc Mount() { os.Called() }\n',
+  });
   assert.deepEqual(
-    findings('broken-doc-link').map(({ file, line, symbol }) => `${file}:${line} ${symbol}`)[0],
-    'm.go:5 Store',
+    findings('broken-doc-link').map(({ message }) => message.split(' ')[0]),
+    ['[Called]'],
   );
 });
 
@@ -26,6 +40,7 @@ test('brackets that are no links are not reported', async () => {
 import _ "other.org/absent"
 
 // F reads m[Key], [1, 2], [optional], [T], [RFC], [Page 5], [absent.Name] and [Guide].
+// [Optional] as in [Knuth84], [Java](x) and [Expr][a.b.Expr]. [Legacy] The end.
 //
 //	code([Missing])
 //

@@ -177,7 +177,7 @@ const (
   assert.equal(text('Mid'), 'const Mid = 2');
   assert.equal(text('Second'), 'var _, Second int = pair()');
   assert.equal(text('Two'), 'const (\n\t_   = 1 << iota\n\tTwo // = 2\n\t_\n\tEight // = 8\n)');
-  assert.equal(text('Place'), 'const (\n\t// 2 unexported constants\n\tPlace = iota // = 2\n)');
+  assert.equal(text('Place'), 'const (\n\t// 2 constants not shown\n\tPlace = iota // = 2\n)');
 });
 
 test('a variable shows its type unless its value does', async () => {

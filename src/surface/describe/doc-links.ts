@@ -1,5 +1,6 @@
 // What the `[pkg.Name]` links in a package's comments refer to.
 import type { LinkTarget } from '../../comment/parse.ts';
+import { ensure } from '../../model/collections.ts';
 import { splitId } from '../../model/id.ts';
 import type { ParsedFile, Subject } from '../subject.ts';
 import { isListed } from './occurrences.ts';
@@ -22,10 +23,18 @@ export class DocLinks {
   lookUp(file: ParsedFile, qualifier: string | undefined, name: string | undefined): Lookup {
     if (qualifier === undefined) return name === undefined ? {} : this.#unqualified(file, name);
     const path = this.#packagePath(file, qualifier);
-    if (path !== undefined) return name === undefined ? { target: { path } } : this.#inPackage(path, name);
+    if (path !== undefined) return name === undefined ? { target: { path } } : this.#qualified(qualifier, path, name);
     // A reachable type's name reads as a package's.
     if (this.#subject.visibility(qualifier) !== 'reachable') return {};
     return this.#inPackage(this.#subject.parsed.folder.path, name ? `${qualifier}.${name}` : qualifier);
+  }
+
+  /** `[errors.Is]` is the standard library's where the imported `errors` has no `Is`. */
+  #qualified(qualifier: string, path: string, name: string): Lookup {
+    const imported = this.#inPackage(path, name);
+    if (!imported.missing || !this.#subject.names.isStandard(qualifier)) return imported;
+    const standard = this.#inPackage(qualifier, name);
+    return standard.target ? standard : imported;
   }
 
   #unqualified(file: ParsedFile, name: string): Lookup {
@@ -59,8 +68,7 @@ export class DocLinks {
 
   #readImports(): Map<string, Set<string>> {
     const imports = new Map<string, Set<string>>();
-    const add = (qualifier: string, path: string): unknown =>
-      imports.set(qualifier, (imports.get(qualifier) ?? new Set<string>()).add(path));
+    const add = (qualifier: string, path: string): unknown => ensure(imports, qualifier, () => new Set()).add(path);
     for (const file of this.#subject.parsed.files) {
       for (const { path, name } of file.syntax.imports) {
         if (path === 'C') continue;

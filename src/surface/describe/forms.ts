@@ -1,8 +1,6 @@
 // A declaration as each platform has it.
-import type { Span } from '../../model/code.ts';
-import { makeId } from '../../model/id.ts';
 import type { Form } from '../../model/symbol.ts';
-import type { Name, ValueDeclaration } from '../../syntax/tree.ts';
+import type { ValueDeclaration } from '../../syntax/tree.ts';
 import { printFunc, printType, printTypeMember } from '../print/declarations.ts';
 import { printValues } from '../print/values.ts';
 import type { Context } from './context.ts';
@@ -22,33 +20,19 @@ export function formsOf(context: Context, occurrence: Occurrence): Form[] {
       const alone = node.names && node.names.length > 1 ? { ...node, names: node.names.filter((n) => n === at) } : node;
       return [{ platforms, declaration: printTypeMember(scope, owner, alone), position }];
     }
-    case 'value': {
-      const listed = syntax.node.names.filter((each) => each === at).map((each) => [each, occurrence] as const);
-      return valueForms(context, syntax.group, new Map(listed), () => true);
-    }
+    case 'value':
+      return valueForms(context, syntax.group, [occurrence]);
   }
 }
 
-/**
- * One form for each set of platforms that agree on the constants' values.
- * A listed name whose anchor is in another group links there.
- */
-export function valueForms(
-  context: Context,
-  group: ValueDeclaration,
-  listed: Map<Name, Occurrence>,
-  isAnchoredHere: (name: string) => boolean,
-): Form[] {
-  const [{ file }] = listed.values();
+/** Shows the `listed` names of a declaration, in one form for each set of platforms that agree on their values. */
+export function valueForms(context: Context, group: ValueDeclaration, listed: Occurrence[]): Form[] {
+  const [{ file }] = listed;
   const scope = context.scopeOf(file);
-  const { path } = context.subject.parsed.folder;
-  const span = (at: Name): Span | undefined => {
-    if (!listed.has(at)) return undefined;
-    return isAnchoredHere(at.name) ? ['name', at.name, at.name] : ['link', at.name, makeId(path, at.name)];
-  };
+  const shown = new Set(listed.map(({ at }) => at));
 
   const constants = new Map<string, { platform: string; literal: string }[]>();
-  if (group.kind === 'const') for (const { name } of listed.keys()) constants.set(name, scope.names.constant(name));
+  if (group.kind === 'const') for (const { name } of listed) constants.set(name, scope.names.constant(name));
   const valueOn = (platform: string, name: string): string | undefined =>
     constants.get(name)?.find((known) => known.platform === platform)?.literal;
 
@@ -63,7 +47,7 @@ export function valueForms(
   return agreeing.map((platforms) => ({
     platforms,
     declaration: printValues(scope, group, {
-      span,
+      isListed: (name) => shown.has(name),
       constant: (name) => valueOn(platforms[0], name),
       variableType: (name) => scope.names.variableType(name),
     }),

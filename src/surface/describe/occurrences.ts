@@ -1,4 +1,5 @@
 // Finds where each listed name is declared: once, or once for each of several sets of platforms.
+import { ensure } from '../../model/collections.ts';
 import { isExported } from '../../model/id.ts';
 import type { Position, SymbolKind } from '../../model/symbol.ts';
 import type {
@@ -69,7 +70,7 @@ export class Occurrences {
   /** The first occurrence of each member, by its type's name and then its own. */
   readonly members = new Map<string, Map<string, Occurrence>>();
   /** The occurrences in each const and var declaration that has any, in source order. */
-  readonly values = new Map<ValueDeclaration, Map<Name, Occurrence>>();
+  readonly values = new Map<ValueDeclaration, Occurrence[]>();
   readonly #subject: Subject;
 
   constructor(subject: Subject) {
@@ -123,14 +124,14 @@ export class Occurrences {
   }
 
   #addValues(file: ParsedFile, group: ValueDeclaration): void {
-    const found = new Map<Name, Occurrence>();
+    const found: Occurrence[] = [];
     for (const node of group.specs) {
       for (const name of node.names) {
         const occurrence = this.#addTopLevel(name, group.kind, { form: 'value', node, group }, file);
-        if (occurrence) found.set(name, occurrence);
+        if (occurrence) found.push(occurrence);
       }
     }
-    if (found.size > 0) this.values.set(group, found);
+    if (found.length > 0) this.values.set(group, found);
   }
 
   #addTopLevel(at: Name, kind: SymbolKind, syntax: Syntax, file: ParsedFile): Occurrence | undefined {
@@ -140,8 +141,7 @@ export class Occurrences {
   }
 
   #addMember(owner: string, member: string, kind: SymbolKind, syntax: Syntax, file: ParsedFile, at: Located): void {
-    let members = this.members.get(owner);
-    if (!members) this.members.set(owner, (members = new Map()));
+    const members = ensure(this.members, owner, () => new Map());
     const name = `${owner}.${member}`;
     add(members, member, { name, kind, syntax, file, at, platforms: file.platforms, next: undefined });
   }

@@ -1,3 +1,4 @@
+import { setList } from '../../model/collections.ts';
 import type { Package, PackageFile, PackageSummary, Problem } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { ParsedPackage, Subject } from '../subject.ts';
@@ -59,8 +60,4 @@ function problemsOf({ files, testFiles }: ParsedPackage): Problem[] {
     .flatMap((file) =>
       (file.syntax.errors ?? []).map((error) => ({ position: positionOf(file, error), message: error.message })),
     );
-}
-
-function setList<Key extends keyof Package>(pkg: Package, key: Key, list: Package[Key] & unknown[]): void {
-  if (list.length > 0) pkg[key] = list;
 }

@@ -4,12 +4,10 @@ import type { Finding } from '../../model/findings.ts';
 import type { Rationale } from '../../model/model.ts';
 import type { Block, Documented } from '../../model/prose.ts';
 import type { Located } from '../../syntax/tree.ts';
-import { brokenLinkMessage } from '../lint/broken-links.ts';
-import { makeFinding } from '../lint/finding.ts';
+import { brokenLink, type UnresolvedLink } from '../lint/broken-links.ts';
 import { rationaleParagraphs, withoutRationale } from '../rationale/comments.ts';
 import type { ParsedFile, Subject } from '../subject.ts';
 import type { DocLinks } from './doc-links.ts';
-import { positionOf } from './occurrences.ts';
 
 /** What a comment is about. */
 export interface Place {
@@ -18,6 +16,8 @@ export interface Place {
   /** The symbol; left out for the package. */
   name?: string;
 }
+
+const MOST_FINDINGS_PER_COMMENT = 50;
 
 export class Prose {
   /** The broken links met so far. */
@@ -59,16 +59,19 @@ export class Prose {
   }
 
   blocks(text: string, place: Place): Block[] {
-    const reported = new Set<string>();
+    const unresolved = new Map<string, UnresolvedLink>();
     const blocks = parseComment(text, (qualifier, name) => {
       const { target, missing } = this.#links.lookUp(place.file, qualifier, name);
-      const written = qualifier && name ? `${qualifier}.${name}` : (name ?? '');
-      if (missing && !reported.has(written)) {
-        reported.add(written);
-        this.#report(brokenLinkMessage(this.#subject, { written, missing, comment: text }), place);
+      if (missing && unresolved.size < MOST_FINDINGS_PER_COMMENT) {
+        const written = [qualifier, name].filter(Boolean).join('.');
+        unresolved.set(written, { ...missing, written });
       }
       return target;
     });
+    for (const link of unresolved.values()) {
+      const finding = brokenLink(this.#subject, link, text, place);
+      if (finding) this.findings.push(finding);
+    }
     return this.#withUniqueIds(blocks);
   }
 
@@ -77,11 +80,6 @@ export class Prose {
     return this.#withUniqueIds(
       parseComment(text, (qualifier, name) => this.#links.lookUp(file, qualifier, name).target),
     );
-  }
-
-  #report(message: string | undefined, { file, at, name }: Place): void {
-    if (message === undefined) return;
-    this.findings.push(makeFinding(this.#subject.parsed, 'broken-doc-link', message, positionOf(file, at), name));
   }
 
   /** A heading's own id has no hyphen after `hdr-`, so a numbered one cannot clash with it. */

@@ -1,5 +1,6 @@
 import { parseComment } from '../../comment/parse.ts';
 import type { Code, Span } from '../../model/code.ts';
+import { ensure } from '../../model/collections.ts';
 import { makeId } from '../../model/id.ts';
 import type { Block, Inline } from '../../model/prose.ts';
 import type { Scope } from '../print/printer.ts';
@@ -36,8 +37,7 @@ export class FileScope implements Scope {
 
   imported(qualifier: string, name: string): [Span, Span] | undefined {
     const key = `${qualifier}.${name}`;
-    if (!this.#importedSpans.has(key)) this.#importedSpans.set(key, this.#linkImported(qualifier, name));
-    return this.#importedSpans.get(key);
+    return ensure(this.#importedSpans, key, () => this.#linkImported(qualifier, name));
   }
 
   isPredeclared(name: string): boolean {

@@ -1,4 +1,5 @@
 // Constants and variables: a symbol for each name, and a group for each declaration.
+import { ensure } from '../../model/collections.ts';
 import { compareText } from '../../model/id.ts';
 import type { ValueGroup } from '../../model/model.ts';
 import type { ApiSymbol, Form } from '../../model/symbol.ts';
@@ -12,84 +13,87 @@ import { valuesUnder } from './under.ts';
 
 interface Draft {
   declaration: ValueDeclaration;
-  /** The names that no earlier platform declares, and whose anchor is therefore here. */
-  anchored: Occurrence[];
-  /** Declarations for later platforms that bring no name of their own. */
-  variants: ValueDeclaration[];
+  under: string | undefined;
+  /** The first occurrence of each of its names. */
+  firsts: Occurrence[];
+  /** What each declaration has of these names: its own, then those for further platforms. */
+  parts: Map<ValueDeclaration, Occurrence[]>;
 }
 
 /** Adds the symbols in source order, and returns their groups in go/doc's. */
 export function addValues(context: Context, symbols: ApiSymbol[]): ValueGroup[] {
   const groups = draftGroups(context).map((draft) => {
     const group = describeGroup(context, draft);
-    for (const first of draft.anchored) symbols.push(describeValue(context, draft, group, first));
+    for (const first of draft.firsts) symbols.push(describeValue(context, group, first));
     // Declarations of several specs come first, as they stand; the rest go by name.
-    const isSingle = draft.anchored.every(({ syntax }) => syntax.node === draft.anchored[0].syntax.node);
+    const isSingle = draft.firsts.every(({ syntax }) => syntax.node === draft.firsts[0].syntax.node);
     return { group, sortKey: isSingle ? group.names[0] : '' };
   });
   groups.sort((a, b) => compareText(a.group.kind, b.group.kind) || compareText(a.sortKey, b.sortKey));
   return groups.map(({ group }) => group);
 }
 
-function draftGroups({ occurrences: { values, topLevel } }: Context): Draft[] {
-  const drafts = new Map<unknown, Draft>();
-  for (const [declaration, listed] of values) {
-    const all = [...listed.values()];
-    const anchored = all.filter((occurrence) => topLevel.get(occurrence.name) === occurrence);
-    if (anchored.length > 0) {
-      drafts.set(declaration, { declaration, anchored, variants: [] });
-      continue;
-    }
-    for (const earlier of new Set(all.map(({ name }) => topLevel.get(name)?.syntax.group))) {
-      drafts.get(earlier)?.variants.push(declaration);
+/** A later platform's declaration brings its new names into the group that it shares names with. */
+function draftGroups({ occurrences, filesUnder }: Context): Draft[] {
+  const drafts = new Set<Draft>();
+  const draftOf = new Map<string, Draft>();
+  for (const [declaration, listed] of occurrences.values) {
+    const under = valuesUnder(declaration, filesUnder);
+    const sibling = listed
+      .map(({ name }) => draftOf.get(name))
+      .find((draft) => draft?.declaration.kind === declaration.kind && draft.under === under);
+    const home: Draft = sibling ?? { declaration, under, firsts: [], parts: new Map() };
+    for (const occurrence of listed) {
+      if (occurrences.topLevel.get(occurrence.name) === occurrence) {
+        home.firsts.push(occurrence);
+        draftOf.set(occurrence.name, home);
+        drafts.add(home);
+      }
+      const parts = draftOf.get(occurrence.name)?.parts;
+      if (parts) ensure(parts, declaration, () => []).push(occurrence);
     }
   }
-  return [...drafts.values()];
+  return [...drafts];
 }
 
 function describeGroup(context: Context, draft: Draft): ValueGroup {
-  const { declaration, anchored } = draft;
+  const { declaration, firsts, under } = draft;
   const { platforms } = context.subject.parsed;
   const forms = groupForms(context, draft);
   const group: ValueGroup = {
     kind: declaration.kind,
-    names: anchored.map(({ name }) => name),
+    names: firsts.map(({ name }) => name),
     position: forms[0].position,
     declaration: forms[0].declaration,
   };
-  const existsOn = new Set(anchored.flatMap(withLater).flatMap((occurrence) => occurrence.platforms));
-  limitPlatforms(group, [...existsOn], platforms);
+  limitPlatforms(
+    group,
+    forms.flatMap((form) => form.platforms),
+    platforms,
+  );
   setForms(group, forms, platforms);
-  context.prose.document(group, declaration.doc, anchored[0]);
-  const under = valuesUnder(declaration, context.filesUnder);
+  context.prose.document(group, declaration.doc, firsts[0]);
   if (under) group.under = under;
   return group;
 }
 
-function groupForms(context: Context, { declaration, anchored, variants }: Draft): Form[] {
-  const { values } = context.occurrences;
-  const names = new Set(anchored.map(({ name }) => name));
-  const isAnchoredHere = (name: string): boolean => names.has(name);
-  const own = valueForms(context, declaration, values.get(declaration)!, isAnchoredHere);
-  const ofVariants = variants.flatMap((variant) => {
-    const shared = [...values.get(variant)!].filter(([{ name }]) => names.has(name));
-    return valueForms(context, variant, new Map(shared), isAnchoredHere);
-  });
+function groupForms(context: Context, { firsts, parts }: Draft): Form[] {
+  const forms = [...parts].flatMap(([declaration, listed]) => valueForms(context, declaration, listed));
   // A variable on one platform may be a function on another.
-  const ofOtherKinds = anchored.flatMap(withLater).filter(({ syntax }) => syntax.form !== 'value');
-  return [...own, ...ofVariants, ...ofOtherKinds.flatMap((occurrence) => formsOf(context, occurrence))];
+  const ofOtherKinds = firsts.flatMap(withLater).filter(({ syntax }) => syntax.form !== 'value');
+  return forms.concat(ofOtherKinds.flatMap((occurrence) => formsOf(context, occurrence)));
 }
 
-function describeValue(context: Context, draft: Draft, group: ValueGroup, first: Occurrence): ApiSymbol {
+function describeValue(context: Context, group: ValueGroup, first: Occurrence): ApiSymbol {
   const symbol = startSymbol(context, first, context.subject.visibility(first.name)!);
-  if (group.doc && docOf(first.syntax.node, draft.declaration) === group.doc) {
+  if (group.doc && docOf(first.syntax.node, first.syntax.group) === group.doc) {
     symbol.doc = group.doc;
     if (group.docBlocks) symbol.docBlocks = group.docBlocks;
     if (group.deprecated !== undefined) symbol.deprecated = group.deprecated;
   } else {
     documentSymbol(context, symbol, first);
   }
-  const ofGroup = first === draft.anchored[0] ? context.prose.rationale(group.doc, first) : undefined;
+  const ofGroup = first.name === group.names[0] ? context.prose.rationale(group.doc, first) : undefined;
   if (ofGroup) symbol.rationale = [...ofGroup, ...(symbol.rationale ?? [])];
   if (group.under) symbol.under = group.under;
   return symbol;

@@ -1,17 +1,58 @@
-import type { Subject } from '../subject.ts';
+import type { GoFile } from '../../load/workspace.ts';
+import { ensure } from '../../model/collections.ts';
+import type { Finding } from '../../model/findings.ts';
+import type { Position } from '../../model/symbol.ts';
+import type { Place } from '../describe/prose.ts';
+import type { ParsedPackage, Subject } from '../subject.ts';
+import { makeFinding } from './finding.ts';
 import { didYouMean } from './nearest.ts';
+import { unreadFilesOf } from './unread.ts';
 
-interface UnresolvedLink {
+export interface UnresolvedLink {
   /** What stands between the brackets, without a star. */
   written: string;
-  missing: { path: string; name: string };
-  comment: string;
+  path: string;
+  name: string;
 }
 
+/** Words that authors put in brackets as labels. */
+const LABEL = /^(?:Optional|Required|Deprecated|Experimental|Alpha|Beta|Preview|Output|Note|Default)$/;
+/** `[T]`, `[RFC1952]` and `[Knuth84]`. */
+const ABBREVIATION_OR_CITATION = /^\P{Ll}+$|^\p{L}+\d{2,}$/u;
+/** What follows a Markdown link's text, a placeholder among others, or a label before a sentence. */
+const AFTER_NO_LINK = /^(?:\(| ?\[| \p{Lu}\p{Ll})/u;
+
 /** Nothing where the brackets were probably never meant as a link. */
-export function brokenLinkMessage({ parsed, names }: Subject, link: UnresolvedLink): string | undefined {
-  const { written, missing } = link;
-  if (!/\p{Ll}/u.test(written)) return undefined;
-  const hint = missing.path === parsed.folder.path ? didYouMean(parsed, missing.name) : '';
-  return `[${written}] links to nothing: package ${names.packageName(missing.path)} has no ${missing.name}${hint}`;
+export function brokenLink(subject: Subject, link: UnresolvedLink, comment: string, place: Place): Finding | undefined {
+  const { parsed, names } = subject;
+  const { written, path, name } = link;
+  if (LABEL.test(written) || ABBREVIATION_OR_CITATION.test(written)) return undefined;
+  if (path === parsed.folder.path && unreadFilesOf(parsed).mention(name)) return undefined;
+  const end = comment.indexOf(`${written}]`) + written.length + 1;
+  if (!written.includes('.') && AFTER_NO_LINK.test(comment.slice(end, end + 3))) return undefined;
+
+  const hint = path === parsed.folder.path ? hintFor(subject, name, place) : '';
+  const message = `[${written}] links to nothing: package ${names.packageName(path)} has no ${name}${hint}`;
+  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(parsed, written, place), place.name);
+}
+
+/** The commonest slip is to name a member of the same type without the type. */
+function hintFor({ parsed, names }: Subject, name: string, place: Place): string {
+  const sibling = `${place.name?.split('.')[0]}.${name}`;
+  const isSibling = place.name !== undefined && !name.includes('.') && names.declares(parsed.folder.path, sibling);
+  return isSibling ? `; did you mean ${sibling}?` : didYouMean(parsed, name);
+}
+
+const linesByFile = new WeakMap<GoFile, string[]>();
+
+/** The nearest mention at or above the symbol, or the first in a file for the package's doc. */
+function positionOfLink({ folder }: ParsedPackage, written: string, { file, at, name }: Place): Position {
+  const source = [...folder.files, ...folder.testFiles].find((each) => each.name === file.name);
+  const lines = source ? ensure(linesByFile, source, () => source.text.split('\n')) : [];
+  for (let index = at.line - 1; index >= 0 && index < lines.length; index += name === undefined ? 1 : -1) {
+    const offset = Math.max(lines[index].indexOf(`[${written}]`), lines[index].indexOf(`[*${written}]`));
+    if (offset < 0) continue;
+    return { file: file.name, line: index + 1, column: Buffer.byteLength(lines[index].slice(0, offset)) + 1 };
+  }
+  return { file: file.name, line: at.line, column: at.column };
 }

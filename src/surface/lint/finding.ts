@@ -1,4 +1,5 @@
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
+import { slashPath } from '../../load/paths.ts';
 import type { Finding, FindingId } from '../../model/findings.ts';
 import type { Position } from '../../model/symbol.ts';
 import type { ParsedPackage } from '../subject.ts';
@@ -23,5 +24,5 @@ export function makeFinding(
 }
 
 export function pathInModule({ folder }: ParsedPackage, fileName: string): string {
-  return relative(folder.root.directory, join(folder.directory, fileName)).replaceAll(sep, '/');
+  return slashPath(folder.root.directory, join(folder.directory, fileName));
 }

@@ -1,19 +1,22 @@
 import { distance } from 'fastest-levenshtein';
-import type { Declaration } from '../../syntax/tree.ts';
+import { ensure } from '../../model/collections.ts';
+import type { Declaration, SourceFile } from '../../syntax/tree.ts';
 import { literalOf } from '../print/declarations.ts';
 import { baseName } from '../print/members.ts';
 import type { ParsedPackage } from '../subject.ts';
+
+/** Each hint costs a pass over the names, so generated packages that are larger get none. */
+const MOST_NAMES_TO_SEARCH = 10_000;
 
 const namesByPackage = new WeakMap<ParsedPackage, Set<string>>();
 
 /** Every `Name` and `Type.Member` that a package's source spells out. */
 export function declaredNames(parsed: ParsedPackage): Set<string> {
-  let names = namesByPackage.get(parsed);
-  if (!names) {
-    names = new Set(parsed.files.flatMap(({ syntax }) => syntax.declarations.flatMap(namesIn)));
-    namesByPackage.set(parsed, names);
-  }
-  return names;
+  return ensure(namesByPackage, parsed, () => new Set(parsed.files.flatMap(({ syntax }) => namesInFile(syntax))));
+}
+
+export function namesInFile({ declarations }: SourceFile): string[] {
+  return declarations.flatMap(namesIn);
 }
 
 function namesIn(declaration: Declaration): string[] {
@@ -44,6 +47,8 @@ export function nearest(word: string, candidates: Iterable<string>, limit = Infi
 
 /** `; did you mean X?` where the package has a name that `name` may be a slip for. */
 export function didYouMean(parsed: ParsedPackage, name: string): string {
-  const guess = nearest(name, declaredNames(parsed), Math.min(2, Math.floor(name.length / 4)));
+  const names = declaredNames(parsed);
+  if (names.size > MOST_NAMES_TO_SEARCH) return '';
+  const guess = nearest(name, names, Math.min(2, Math.floor(name.length / 4)));
   return guess === undefined || guess === name ? '' : `; did you mean ${guess}?`;
 }

@@ -39,14 +39,10 @@ export function printChain(printer: Printer, chain: Binary, nesting: number): vo
   printer.append(printed[0]);
   for (let index = 1; index < operands.length; index++) {
     const operator = operators[index - 1];
-    if (wraps) {
-      printer.write(` ${operator}`);
-      printer.newline();
-      printer.write('\t');
-    } else {
-      const isSpaced = nesting === 0 || precedence < ADDITIVE || wouldFuse(operator, operands[index]);
-      printer.write(isSpaced ? ` ${operator} ` : operator);
-    }
+    const isSpaced = nesting === 0 || precedence < ADDITIVE || wouldFuse(operator, operands[index]);
+    printer.write(isSpaced ? ` ${operator}` : operator);
+    if (wraps) printer.newline();
+    if (wraps || isSpaced) printer.write(wraps ? '\t' : ' ');
     printer.append(printed[index]);
   }
 }

@@ -9,8 +9,7 @@ import { printRows, type Row } from './table.ts';
 
 /** What is known of the names that a declaration declares. */
 export interface ValueFacts {
-  /** Nothing for a name that is not listed. */
-  span(name: Name): Span | undefined;
+  isListed(name: Name): boolean;
   /** A constant's value as Go source. */
   constant(name: string): string | undefined;
   variableType(name: string): Code | undefined;
@@ -21,7 +20,7 @@ const COMMENT_COLUMN = 3;
 
 export function printValues(scope: Scope, declaration: ValueDeclaration, facts: ValueFacts): Code {
   const printer = new Printer(scope);
-  const lines = shownLines(declaration, (name) => facts.span(name) !== undefined);
+  const lines = shownLines(declaration, facts.isListed);
   printer.append([KEYWORD[declaration.kind], ' ']);
   if (declaration.parenthesized) {
     printer.write('(');
@@ -39,7 +38,7 @@ function groupRows(printer: Printer, declaration: ValueDeclaration, lines: Value
   const typeColumn = typeColumns(lines);
   lines.forEach((line, index) => {
     if ('skipped' in line) {
-      rows.push([asComment([`${line.skipped} unexported ${line.skipped === 1 ? 'constant' : 'constants'}`])]);
+      rows.push([asComment([`${line.skipped} ${line.skipped === 1 ? 'constant' : 'constants'} not shown`])]);
       return;
     }
     if (line.spec.spaced && rows.length > 0) rows.push([]);
@@ -69,7 +68,8 @@ function specCells(
   typeColumn: boolean,
 ): Row {
   const { names, type, values } = spec;
-  const row = [printer.capture(() => printer.commaSeparated(names, (name) => printer.write(facts.span(name) ?? '_')))];
+  const spanOf = (name: Name): Span => (facts.isListed(name) ? ['name', name.name, name.name] : '_');
+  const row = [printer.capture(() => printer.commaSeparated(names, (name) => printer.write(spanOf(name))))];
   if (type) row.push(printer.capture(() => printExpr(printer, type)));
   else if (typeColumn) row.push([]);
   const assigned =
@@ -86,7 +86,7 @@ function specCells(
 
 /** `= 6`, where the source does not show the value. */
 function valueRemark({ names, values }: ValueSpec, assigned: Code | undefined, facts: ValueFacts): Code {
-  const literals = names.map((name) => (facts.span(name) ? facts.constant(name.name) : '_'));
+  const literals = names.map((name) => (facts.isListed(name) ? facts.constant(name.name) : '_'));
   if (literals.includes(undefined) || literals.every((literal) => literal === '_')) return [];
   const text = literals.join(', ');
   if (text.length > WIDEST_REMARK || (assigned && codeText(assigned) === text)) return [];
@@ -109,7 +109,7 @@ function typeRemark({ names, type, values }: ValueSpec, assigned: Code | undefin
   if (type || !assigned || values?.every(showsType)) return [];
   const remark: Code = [];
   for (const name of names) {
-    const inferred = facts.span(name) ? facts.variableType(name.name) : ['_'];
+    const inferred = facts.isListed(name) ? facts.variableType(name.name) : ['_'];
     if (!inferred) return [];
     remark.push(remark.length === 0 ? 'type ' : ', ', ...inferred);
   }

@@ -1,8 +1,10 @@
 // Authors' reasons in Markdown files, whose front matter names the symbols and packages that they are about.
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { readMarkdownFolder, type MarkdownPage } from '../../load/markdown.ts';
+import { isWithin } from '../../load/paths.ts';
 import { readText } from '../../load/text.ts';
 import type { ModuleRoot, Workspace } from '../../load/workspace.ts';
+import { ensure } from '../../model/collections.ts';
 import type { Warn } from '../../model/errors.ts';
 import type { Finding } from '../../model/findings.ts';
 import { makeId } from '../../model/id.ts';
@@ -38,10 +40,8 @@ const INDEX_FILE = /(?:^|\/)(?:readme|index)\.\w+$/i;
 
 export function readRationaleFiles(options: RationaleOptions): RationaleFiles {
   const byPackage = new Map<string | undefined, Attachments>();
-  const attachmentsOf = (path: string | undefined): Attachments => {
-    if (!byPackage.has(path)) byPackage.set(path, { notes: [], findings: [] });
-    return byPackage.get(path)!;
-  };
+  const attachmentsOf = (path: string | undefined): Attachments =>
+    ensure(byPackage, path, () => ({ notes: [], findings: [] }));
   for (const { root, directory } of noteFolders(options)) {
     const pages = readMarkdownFolder(directory, root.directory, options.warn);
     if (pages.length === 0) continue;
@@ -57,7 +57,7 @@ function noteFolders({
 }: RationaleOptions): { root: ModuleRoot; directory: string }[] {
   if (directory === undefined)
     return modules.map((root) => ({ root, directory: join(root.directory, 'docs', 'rationale') }));
-  const around = modules.filter((root) => `${directory}${sep}`.startsWith(`${root.directory}${sep}`));
+  const around = modules.filter((root) => isWithin(root.directory, directory));
   const root = around.sort((a, b) => b.directory.length - a.directory.length)[0] ?? modules[0];
   return root ? [{ root, directory }] : [];
 }

@@ -1,9 +1,11 @@
 // What the names in a rationale file's front matter refer to.
 import type { ModuleRoot, Workspace } from '../../load/workspace.ts';
+import { ensure } from '../../model/collections.ts';
 import { splitId } from '../../model/id.ts';
 import { declaredNames, nearest } from '../lint/nearest.ts';
+import { UnreadFiles, unreadFilesOf } from '../lint/unread.ts';
 import type { Subject } from '../subject.ts';
-import { goFoldersOf, wordsIn, type GoFolder } from './folders.ts';
+import { goFolders, type GoFolder } from './folders.ts';
 
 export type Resolution =
   | { kind: 'found'; path: string; name?: string }
@@ -19,23 +21,16 @@ export class SubjectFinder {
   readonly #root: ModuleRoot;
   readonly #subjectOf: (path: string) => Subject;
   readonly #documented: Set<string>;
-  /** The module's folders, then those of the other documented modules. */
   readonly #folders: GoFolder[];
   readonly #modulePaths: string[];
-  readonly #words = new Map<GoFolder, { packageName: string | undefined; unread: Set<string> }>();
+  readonly #undocumented = new Map<GoFolder, UnreadFiles>();
 
   constructor(root: ModuleRoot, workspace: Workspace, subjectOf: (path: string) => Subject) {
     this.#root = root;
     this.#subjectOf = subjectOf;
     this.#documented = new Set(workspace.packages.map(({ path }) => path));
     this.#modulePaths = workspace.modules.map(({ module }) => module.path);
-    const folders = [root, ...workspace.modules.filter((other) => other !== root)].flatMap(goFoldersOf);
-    // A nested module's folders are met twice.
-    const owned = new Map(folders.map((folder) => [folder.directory, folder]));
-    for (const { path, directory } of workspace.packages) {
-      owned.set(directory, { path, directory, fileNames: owned.get(directory)?.fileNames ?? [] });
-    }
-    this.#folders = [...owned.values()];
+    this.#folders = goFolders(workspace);
   }
 
   package(written: string): Resolution {
@@ -76,13 +71,7 @@ export class SubjectFinder {
     );
     if (having.length > 1) return ambiguous(having.map(({ path }) => `${path}.${name}`));
     if (having.length === 1) return found(having[0], name);
-    const last = name.slice(name.lastIndexOf('.') + 1);
-    const isUnread = (folder: GoFolder): boolean => {
-      const { unread } = this.#wordsOf(folder);
-      const [type] = name.split('.');
-      return unread.has(last) && unread.has(type);
-    };
-    return folders.some(isUnread) ? ELSEWHERE : undefined;
+    return folders.some((folder) => this.#unreadIn(folder).mention(name)) ? ELSEWHERE : undefined;
   }
 
   #gone(folders: GoFolder[], name: string, qualifier: string): Resolution {
@@ -133,20 +122,12 @@ export class SubjectFinder {
   #packageName(folder: GoFolder): string | undefined {
     return this.#documented.has(folder.path)
       ? this.#subjectOf(folder.path).parsed.name
-      : this.#wordsOf(folder).packageName;
+      : this.#unreadIn(folder).packageName;
   }
 
-  /** What the folder's files that this run leaves out mention. */
-  #wordsOf(folder: GoFolder): { packageName: string | undefined; unread: Set<string> } {
-    let known = this.#words.get(folder);
-    if (!known) {
-      const read = this.#documented.has(folder.path) ? this.#subjectOf(folder.path).parsed.files : [];
-      const readNames = new Set(read.map(({ name }) => name));
-      const files = folder.fileNames.filter((name) => !readNames.has(name)).map((name) => wordsIn(folder, name));
-      const packageName = files.map(([, name]) => name).find((name) => name !== 'main');
-      this.#words.set(folder, (known = { packageName, unread: new Set(files.flat()) }));
-    }
-    return known;
+  #unreadIn(folder: GoFolder): UnreadFiles {
+    if (this.#documented.has(folder.path)) return unreadFilesOf(this.#subjectOf(folder.path).parsed);
+    return ensure(this.#undocumented, folder, () => new UnreadFiles(folder.directory));
   }
 }
 
