@@ -12,6 +12,8 @@ import { forgeUrl } from './source/forge.ts';
 /** The folder for the images of documents that belong to no package. No package has it. */
 export const SHARED_FOLDER = '-';
 
+const LONGEST_DOCUMENT = 400_000;
+
 export const README_PREFIX = 'readme-';
 
 export interface MarkdownPlace {
@@ -28,16 +30,22 @@ interface DocumentOptions extends MarkdownPlace {
 
 export function openMarkdown(page: Page, markdown: MarkdownFile, options: DocumentOptions): MarkdownDocument {
   const { module, folder, ...rest } = options;
-  return parseMarkdown(markdown, {
-    ...rest,
-    remoteImages: page.site.settings.remoteImages,
-    linkToFile: (path) => linkToFile(page, module, path),
-    linkToName: (qualifier, name) => {
-      const path = packageNamed(page.site, qualifier, name);
-      return path && page.links.package(path, name);
+  const { text } = markdown;
+  const shown =
+    text.length > LONGEST_DOCUMENT ? `${text.slice(0, LONGEST_DOCUMENT)}\n\n(The rest is too long to show.)` : text;
+  return parseMarkdown(
+    { ...markdown, text: shown },
+    {
+      ...rest,
+      remoteImages: page.site.settings.remoteImages,
+      linkToFile: (path) => linkToFile(page, module, path),
+      linkToName: (qualifier, name) => {
+        const path = packageNamed(page.site, qualifier, name);
+        return path && page.links.package(path, name);
+      },
+      imageUrl: (fileName) => page.links.file(packageFile('images', folder, fileName)),
     },
-    imageUrl: (fileName) => page.links.file(packageFile('images', folder, fileName)),
-  });
+  );
 }
 
 export function imageFiles(documents: (MarkdownFile | undefined)[], folder: string): SiteFile[] {

@@ -14,25 +14,27 @@ export function encodePath(path: string): string {
   return encodeURIComponent(path.replace(/\p{Cs}/gu, '\uFFFD')).replace(/%(2F|40|2B)/g, decodeURIComponent);
 }
 
-/** The URL itself if following it cannot run anything. */
+/** The URL itself if it is well formed, and following it cannot run anything. */
 export function safeUrl(url: string): string | undefined {
   // Browsers skip spaces and control characters when they read a scheme.
   const scheme = /^([^/?#:]*):/.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1];
-  return scheme === undefined || SAFE_SCHEMES.has(scheme.toLowerCase()) ? url : undefined;
+  return scheme === undefined || (SAFE_SCHEMES.has(scheme.toLowerCase()) && URL.canParse(url)) ? url : undefined;
 }
 
 /** The URL of the file `to` as seen from the file `from`. */
 export function relativeUrl(from: string, to: string): string {
-  const here = from.split('/').slice(0, -1);
-  const there = to.split('/');
   let shared = 0;
-  while (shared < here.length && shared < there.length - 1 && here[shared] === there[shared]) shared++;
-  return '../'.repeat(here.length - shared) + encodePath(there.slice(shared).join('/'));
+  for (let index = 0; index < from.length && from[index] === to[index]; index++) {
+    if (from[index] === '/') shared = index + 1;
+  }
+  return rootUrl(from.slice(shared)) + encodePath(to.slice(shared));
 }
 
 /** The way from a file up to the site's root: empty, or `../../`. */
 export function rootUrl(from: string): string {
-  return '../'.repeat(from.split('/').length - 1);
+  let url = '';
+  for (let slash = from.indexOf('/'); slash >= 0; slash = from.indexOf('/', slash + 1)) url += '../';
+  return url;
 }
 
 export function fragment(anchor: string | undefined): string {

@@ -1,9 +1,10 @@
-import { delegate, element } from './dom.ts';
+import { element } from '../search/browser/dom.ts';
+import { delegate } from './dom.ts';
 
 const SHOWN_MILLISECONDS = 1500;
 
 export function setUpCopying(): void {
-  const status = element('p', { className: 'visually-hidden', role: 'status' });
+  const status = element('p', { class: 'visually-hidden', role: 'status' });
   document.querySelector('main')!.append(status);
   delegate('click', 'button.copy', async (button) => {
     const text = button.dataset.copy ?? button.previousElementSibling!.textContent!;
@@ -23,7 +24,7 @@ async function copy(text: string): Promise<boolean> {
     return true;
   } catch {
     // Plain HTTP has no clipboard API.
-    const field = element('textarea', { className: 'visually-hidden', value: text });
+    const field = element('textarea', { class: 'visually-hidden' }, text);
     document.body.append(field);
     field.select();
     const isCopied = document.execCommand('copy');
@@ -34,7 +35,7 @@ async function copy(text: string): Promise<boolean> {
 
 /** One button moves to the symbol in hand, since a page may have thousands. */
 function offerPermalinks(): void {
-  const button = element('button', { type: 'button', className: 'copy permalink' }, 'Copy link');
+  const button = element('button', { type: 'button', class: 'copy permalink' }, 'Copy link');
   function moveTo(header: HTMLElement): void {
     const link = header.querySelector<HTMLAnchorElement>(':scope > [id] > a');
     if (!link || header.contains(button)) return;

@@ -1,13 +1,3 @@
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
-
 /** Calls back with the element that matches, for each event that starts in one. */
 export function delegate(type: string, selector: string, listener: (match: HTMLElement) => void): void {
   document.addEventListener(type, ({ target }) => {

@@ -1,5 +1,5 @@
 // Narrows a package's page to the symbols that have one badge.
-import { element } from './dom.ts';
+import { element } from '../search/browser/dom.ts';
 
 let buttons: HTMLButtonElement[] = [];
 
@@ -14,7 +14,7 @@ export function setUpFilter(): void {
     const entries = entriesByBadge.get(name)!;
     const button = element(
       'button',
-      { type: 'button', className: 'tag', ariaPressed: 'false' },
+      { type: 'button', class: 'tag', 'aria-pressed': 'false' },
       `${name} `,
       element('small', {}, String(entries.size)),
     );

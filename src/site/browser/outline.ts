@@ -1,5 +1,6 @@
 // "On this page" follows the scroll, and lists the methods of the type in view.
-import { anchorOf, element } from './dom.ts';
+import { element } from '../search/browser/dom.ts';
+import { anchorOf } from './dom.ts';
 import { keepInView } from './menus.ts';
 
 /** A heading above this many pixels from the top is the one being read. */

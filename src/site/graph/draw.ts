@@ -20,7 +20,7 @@ const LONGEST_LABEL = 30;
 
 export async function drawGraph({ nodes, edges, leftOut }: ImportGraph): Promise<Drawing> {
   const { Graph, layout } = await import('@dagrejs/dagre');
-  const graph = new Graph().setGraph({ nodesep: 14, edgesep: 10, ranksep: 34, marginx: 4, marginy: 4 });
+  const graph = new Graph().setGraph({ nodesep: 14, edgesep: 10, ranksep: 40, marginx: 4, marginy: 4 });
   const keys = new Map(nodes.map((node, index) => [node, `n${index}`]));
   const boxes = nodes.map((node) => {
     const { label, packages } = node;
@@ -31,14 +31,26 @@ export async function drawGraph({ nodes, edges, leftOut }: ImportGraph): Promise
     return box;
   });
   const routes = edges.map(({ from, to, inCycle }) => {
-    const route = { inCycle, points: [] as Point[] };
+    const route = { from, to, inCycle, points: [] as Point[] };
     graph.setEdge(keys.get(from)!, keys.get(to)!, route);
     return route;
   });
   layout(graph);
   const { width = 0, height = 0 } = graph.graph();
-  const arrows = routes.map(({ inCycle, points }) => ({ inCycle, path: curveThrough(points) }));
+  const boxOf = new Map(boxes.map((box) => [box.node, box]));
+  const arrows = routes.map(({ from, to, inCycle, points }) => {
+    const bends = points.slice(1, -1);
+    const ends = [portOf(boxOf.get(from)!, bends[0]), portOf(boxOf.get(to)!, bends.at(-1)!)];
+    return { inCycle, path: curveThrough([ends[0], ...bends, ends[1]]) };
+  });
   return { width: Math.ceil(width), height: Math.ceil(height), boxes, arrows, leftOut };
+}
+
+/** Arrows meet a box at its top or bottom, since one that met its side would cross the box's neighbours. */
+function portOf({ x, y, width, height }: Drawing['boxes'][number], towards: Point): Point {
+  const reach = width / 2 - 8;
+  const offset = Math.max(-reach, Math.min(reach, (towards.x - x) / 2));
+  return { x: x + offset, y: y + (Math.sign(towards.y - y) * height) / 2 };
 }
 
 /** Rounds each corner between the middles of its two legs. */

@@ -30,7 +30,9 @@ const MOST_EDGES = 48;
 const FEW_EDGES = 16;
 
 export function simplifyImports(packages: PackageSummary[]): ImportGraph {
-  const groups = groupByFolder(packages);
+  const open = packages.filter(({ visibility, importCycle }) => visibility === 'public' || importCycle);
+  // Internal packages lie at every level of a large module, and as one box they would blur the levels.
+  const groups = groupByFolder(open.length > MOST_NODES ? open : packages);
   const allEdges = edgesBetween(groups);
   const nodes = busiest(groups, allEdges);
   const kept = new Set(nodes);

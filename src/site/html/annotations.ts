@@ -1,5 +1,5 @@
 // What stands around any symbol: its badges, its doc, its authors' reasons.
-import type { Documented } from '../../model/prose.ts';
+import { type Documented, inlineText } from '../../model/prose.ts';
 import type { RuleId } from '../../model/rules.ts';
 import type { ApiSymbol, Position } from '../../model/symbol.ts';
 import type { PackagePage } from '../package/plan.ts';
@@ -9,6 +9,8 @@ import { symbolLink } from './names.ts';
 import { docHtml, inlineHtml } from './prose.ts';
 import { rationaleHtml } from './rationale.ts';
 import { shortened } from './words.ts';
+
+const LONGEST_REASON = 160;
 
 /** The rules that a symbol has a badge for. Being exported is ordinary, so it has none. */
 export function rulesOf({ visibility, badges = [] }: ApiSymbol): RuleId[] {
@@ -52,7 +54,14 @@ export function symbolProse(page: PackagePage, symbol: ApiSymbol, headingLevel: 
   return [docHtml(page, symbol, headingLevel), borrowed, rationaleOf(page, symbol, headingLevel)];
 }
 
-export function foldedIfDeprecated({ deprecated }: Documented, body: Content): Content {
-  if (deprecated === undefined) return body;
-  return markup`<details class="deprecated"><summary>Deprecated: ${shortened(deprecated, 160)}</summary>${body}</details>`;
+export function foldedIfDeprecated(documented: Documented, body: Content): Content {
+  if (documented.deprecated === undefined) return body;
+  const reason = shortened(deprecationText(documented), LONGEST_REASON);
+  return markup`<details class="deprecated"><summary>Deprecated<span>: ${reason}</span></summary>${body}</details>`;
+}
+
+/** The model's `deprecated` still has the brackets of doc links, and the parsed doc has not. */
+export function deprecationText({ deprecated = '', docBlocks = [] }: Documented): string {
+  const paragraphs = docBlocks.flatMap((block) => (block.kind === 'paragraph' ? [inlineText(block.text)] : []));
+  return paragraphs.find((text) => text.startsWith('Deprecated:'))?.replace(/^Deprecated:\s*/, '') ?? deprecated;
 }

@@ -20,7 +20,7 @@ function spanHtml(page: Page, span: Exclude<Span, string>, anchors: ReadonlySet<
       return url === undefined ? text : `<a href="${escapeHtml(url)}">${text}</a>`;
     }
     case 'name':
-      return anchors?.has(span[2]) ? `<span${page.id(span[2]).html}>${text}</span>` : text;
+      return `<b${anchors?.has(span[2]) ? page.id(span[2]).html : ''}>${text}</b>`;
     case 'differs':
       return `<mark>${text}</mark>`;
     default:

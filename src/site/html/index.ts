@@ -2,10 +2,11 @@
 import { codeText } from '../../model/code.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { groupBy, sum } from '../collections.ts';
-import { type Entry, shortName } from '../package/entries.ts';
+import { anchorsOf, type Entry, shortName } from '../package/entries.ts';
 import type { PackagePage, Part } from '../package/plan.ts';
 import { fragment } from '../urls.ts';
 import { type Content, link, markup } from './markup.ts';
+import { fold } from './relations.ts';
 import { shortened } from './words.ts';
 
 const NAMES_LIMIT = 1_300_000;
@@ -41,28 +42,28 @@ function indexLink({ name, kind, declaration, deprecated }: ApiSymbol): Content 
   return markup`<a href="${fragment(name)}">${before}<b>${own}</b>${after}</a>${mark}`;
 }
 
-/** The names that a part declares at the package's level. */
-function topLevelNames({ entries }: Part): string[] {
-  const symbols = entries.flatMap(({ symbol, inCode }) => (symbol ? [symbol] : inCode));
-  return symbols.map(({ name }) => name).filter((name) => !name.includes('.'));
-}
-
 export function partTitle({ entries }: Part): string {
   const titleOf = ({ type, symbol, inCode }: Entry, end: number): string | undefined =>
     symbol?.kind === 'method' ? symbol.name : (type ?? symbol ?? inCode.at(end))?.name;
   return [...new Set([titleOf(entries[0], 0), titleOf(entries.at(-1)!, -1)])].filter(Boolean).join(' – ');
 }
 
-/** Each name has its anchor here too, so that a link to it gets within one click even without scripts. */
+/** The anchors of each part that fit on the first page: all, those at the package's level, or none. */
+function anchorsToRepeat(parts: Part[]): string[][] {
+  const all = parts.map(({ entries }) => entries.flatMap(anchorsOf));
+  const topLevel = all.map((names) => names.filter((name) => !name.includes('.')));
+  const weigh = (name: string): number => 2 * Buffer.byteLength(name) + fragment(name).length + 36;
+  return [all, topLevel].find((choice) => sum(choice.flat(), weigh) <= NAMES_LIMIT) ?? parts.map(() => []);
+}
+
+/** Anchors are repeated here, so that a link to a name gets within one click of it even without scripts. */
 export function splitIndexHtml(page: PackagePage): Content {
-  const parts = page.plan.parts.slice(1).map((part) => ({ part, names: topLevelNames(part) }));
-  const hasRoom = sum(parts, ({ names }) => sum(names, (name) => 3 * Buffer.byteLength(name) + 36)) <= NAMES_LIMIT;
-  const rows = parts.map(({ part, names }, index) => {
-    const links = (hasRoom ? names : []).map(
-      (name) => markup`<a${page.id(name)} href="${page.links.file(part.path, name)}">${name}</a> `,
-    );
-    const title = link(page.links.file(part.path), `Part ${index + 2}: ${partTitle(part)}`);
-    return markup`<li>${title}${links.length > 0 && markup`<details><summary>Names</summary><p>${links}</p></details>`}</li>`;
+  const parts = page.plan.parts.slice(1);
+  const rows = anchorsToRepeat(parts).map((names, index) => {
+    const { path } = parts[index];
+    const links = names.map((name) => markup`<a${page.id(name)} href="${page.links.file(path, name)}">${name}</a> `);
+    const title = link(page.links.file(path), `Part ${index + 2}: ${partTitle(parts[index])}`);
+    return markup`<li>${title}${links.length > 0 && fold('Names', links.length, markup`<p>${links}</p>`)}</li>`;
   });
   return markup`<ul class="part-index">${rows}</ul>`;
 }

@@ -6,9 +6,9 @@ import { fragment } from '../urls.ts';
 import { type Content, link, markup } from './markup.ts';
 import { figure } from './words.ts';
 
-const MOST_NEIGHBOURS = 30;
+const MOST_NEIGHBOURS = 24;
 const MOST_ANCESTOR_NEIGHBOURS = 12;
-const MOST_WITHOUT_PACKAGE = 40;
+const MOST_WITHOUT_PACKAGE = 30;
 
 /** At most `count` items, with the one at `position` in the middle. */
 export function around<Item>(items: Item[], position: number, count: number): Item[] {

@@ -13,6 +13,8 @@ import { figure } from './words.ts';
 /** The lists whose near end is always in view, and how long that end is. */
 const IN_VIEW: Partial<Record<Relation['key'], number>> = { implements: 6, 'implemented-by': 6, satisfies: 3 };
 
+const TOO_FEW_TO_FOLD = 3;
+
 export function fold(label: Content, count: number, body: Content, isOpen = false): Content {
   return markup`
     <details class="fold"${isOpen && markup` open`}>
@@ -40,7 +42,7 @@ export function fullListLink(page: PackagePage, key: string): Content {
   return list && markup`<p class="all">${link(page.links.file(list.path), `See all ${figure(list.items.length)}`)}</p>`;
 }
 
-/** Implements, implemented by and the like. Those in view come first, then the folded ones. */
+/** Implements, implemented by and the like. */
 export function relationsHtml(page: PackagePage, symbol: ApiSymbol): Content[] {
   const rows = relationsOf(symbol).map((relation) => relationHtml(page, symbol, relation));
   if (symbol.nearMisses) rows.push(nearMissesHtml(page, symbol, 'near-misses', symbol.nearMisses));
@@ -59,7 +61,7 @@ function relationHtml(page: PackagePage, symbol: ApiSymbol, { key, label, items 
     return markup`<ul class="names">${shown.map((item) => markup`<li>${implementationLink(page, item, key)}</li>`)}</ul>`;
   };
   const all = items.length > LONGEST_LIST && fullListLink(page, listKey(key, symbol.name));
-  const near = IN_VIEW[key];
+  const near = IN_VIEW[key] ?? (items.length <= TOO_FEW_TO_FOLD ? items.length : undefined);
   if (near === undefined) return fold(label, items.length, [names(0, LONGEST_LIST), all]);
   const shown = items.length <= near + 1 ? items.length : near;
   const far =

@@ -4,7 +4,7 @@ import type { RuleId } from '../../model/rules.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { groupBy } from '../collections.ts';
 import type { PackagePage } from '../package/plan.ts';
-import { explanationOf, rulesOf } from './annotations.ts';
+import { deprecationText, explanationOf, rulesOf } from './annotations.ts';
 import { addedTag, badge, DEPRECATED_TAG, platformTag } from './badges.ts';
 import { type Content, markup } from './markup.ts';
 import { platformsText } from './names.ts';
@@ -48,8 +48,8 @@ export function nameNotes(
     const version = hasOneVersion ? undefined : page.addedIn(symbol);
     return version && `added in ${version}`;
   };
-  const ownDeprecation = ({ deprecated }: ApiSymbol): string | undefined =>
-    deprecated === whole?.deprecated ? undefined : deprecated;
+  const ownDeprecation = (symbol: ApiSymbol): string | undefined =>
+    symbol.deprecated === undefined || symbol.deprecated === whole?.deprecated ? undefined : deprecationText(symbol);
   return [
     notesFold(markup`<span data-filter="deprecated">Deprecated names</span>`, symbols, ownDeprecation),
     notesFold(markup`<span data-filter="platform-specific">On some platforms only</span>`, symbols, ownPlatforms),

@@ -119,8 +119,8 @@ function typeEntries(type: ApiSymbol, owned: ApiSymbol[], values: Entry[]): Entr
 
 /** Tells a declared method from an interface's, whose declaration starts with its name. */
 function hasReceiver({ kind, declaration }: ApiSymbol): boolean {
-  const first = declaration?.[0] ?? '';
-  return kind === 'method' && /^func\b/.test(typeof first === 'string' ? first : first[1]);
+  const first = declaration?.[0];
+  return kind === 'method' && !(Array.isArray(first) && first[0] === 'name');
 }
 
 function hasSomethingToSay(member: ApiSymbol): boolean {

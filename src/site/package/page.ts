@@ -116,10 +116,19 @@ function symbolSections(page: PackagePage, entries: Entry[]): Draft[] {
   }));
 }
 
+/** Bugs concern callers. Other notes are the authors' own, so they are folded. */
 function noteSections(page: PackagePage): Draft[] {
-  return [...groupBy(page.plan.pkg.notes ?? [], ({ marker }) => marker)].map(([marker, notes]) => {
-    const items = notes.map(({ body }) => markup`<li>${blocksHtml(page, body, 3)}</li>`);
-    const text = marker === 'BUG' ? 'Bugs' : `${marker} notes`;
-    return { text, anchor: `pkg-note-${marker}`, content: markup`<ul>${items}</ul>` };
-  });
+  const notes = groupBy(page.plan.pkg.notes ?? [], ({ marker }) => marker);
+  const listOf = (marker: string): Content =>
+    markup`<ul>${notes.get(marker)!.map(({ body }) => markup`<li>${blocksHtml(page, body, 3)}</li>`)}</ul>`;
+  const others = [...notes.keys()]
+    .filter((marker) => marker !== 'BUG')
+    .map(
+      (marker) =>
+        markup`<details class="fold"${page.id(`pkg-note-${marker}`)}><summary>${marker}</summary>${listOf(marker)}</details>`,
+    );
+  const drafts: Draft[] = [];
+  if (notes.has('BUG')) drafts.push({ text: 'Bugs', anchor: 'pkg-note-BUG', content: listOf('BUG') });
+  if (others.length > 0) drafts.push({ text: 'Notes', anchor: 'pkg-notes', content: others });
+  return drafts;
 }

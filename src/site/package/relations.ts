@@ -20,7 +20,7 @@ export function relationsOf(symbol: ApiSymbol): Relation[] {
   const plain = (ids: Id[] | undefined): Implementation[] | undefined => ids?.map((id) => ({ id }));
   add('implements', 'Implements', symbol.implements);
   add('implemented-by', 'Implemented by', symbol.implementedBy);
-  add('standard-implementers', 'Implemented in the standard library by', symbol.implementedByStandard);
+  add('standard-implementers', 'Standard implementers', symbol.implementedByStandard);
   add('satisfies', 'Satisfies', plain(symbol.satisfies));
   add('returned-by', 'Returned by', plain(symbol.returnedBy));
   add('accepted-by', 'Accepted by', plain(symbol.acceptedBy));

@@ -19,7 +19,8 @@ function textWeight(text: string): number {
 
 export function spanWeight(span: Span): number {
   if (typeof span === 'string') return textWeight(span);
-  return textWeight(span[1]) + (span.length === 3 ? span[2].length + 30 : 25);
+  if (span[0] === 'name') return 2 * span[1].length + 15;
+  return textWeight(span[1]) + (span.length === 3 ? span[2].length + 35 : 25);
 }
 
 export function codeWeight(code: Code | undefined): number {
@@ -89,10 +90,10 @@ export function offeredWeight({ anchor, member }: Offered): number {
 }
 
 export function entryWeight({ symbol, group, pieces, inCode, members, offered, examples }: Entry): number {
-  const code = sum(pieces, (piece) => 300 + codeWeight(piece.code));
+  const code = sum(pieces, (piece) => 200 + codeWeight(piece.code));
   // The heading and source link, and the lines in the index and the outline.
-  const own = symbol ? 700 + 7 * symbol.name.length + proseWeight(symbol) + relationWeight(symbol) : 0;
-  const values = (group ? 400 + docWeight(group) : 0) + sum(inCode, inCodeWeight);
+  const own = symbol ? 400 + 7 * symbol.name.length + proseWeight(symbol) + relationWeight(symbol) : 0;
+  const values = (group ? 300 + docWeight(group) : 0) + sum(inCode, inCodeWeight);
   return own + code + values + sum(members, memberWeight) + sum(offered, offeredWeight) + sum(examples, exampleWeight);
 }
 

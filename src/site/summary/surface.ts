@@ -25,6 +25,12 @@ export interface SurfaceProps {
   drawing: Drawing | undefined;
 }
 
+interface Column {
+  title: string;
+  /** By kind. */
+  values: number[];
+}
+
 const KINDS: Record<SymbolKind, string> = {
   type: 'Types',
   func: 'Functions',
@@ -58,7 +64,7 @@ export function surfacePage(site: SiteContext, module: SiteModule, all: Digested
 
 function countTable(open: Digested[], closed: Digested[]): Pick<SurfaceProps, 'counts' | 'countColumns'> {
   const kinds = Object.keys(KINDS) as SymbolKind[];
-  const column = (title: string, packages: Digested[], visibilities: SymbolVisibility[]) => ({
+  const column = (title: string, packages: Digested[], visibilities: SymbolVisibility[]): Column => ({
     title,
     values: kinds.map((kind) =>
       sum(packages, ({ digest }) => sum(visibilities, (visibility) => digest.counts[`${kind} ${visibility}`] ?? 0)),
