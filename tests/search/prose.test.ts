@@ -66,6 +66,10 @@ test('passages with the phrase come first, then close words; those lacking a wor
   assert.equal(excerpt.join(' '), 'it [opens] [files,] quickly');
 });
 
+test('half of the words are not enough', () => {
+  assert.deepEqual(bestPassages([found('a', 'a #F *open it #G many *files')], 'open files', 10), []);
+});
+
 test('a match above the first heading leads to the top of the page', () => {
   const [passage] = bestPassages([found('a', 'a about *files #F other')], 'files', 10);
   assert.deepEqual([passage.anchor, passage.excerpt.length], ['', 2]);

@@ -1,5 +1,6 @@
 import type { Package } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { once } from '../collections.ts';
 import type { SiteFile } from '../contract.ts';
 import { dataScript } from '../search/data-script.ts';
 import { inheritedMembers } from '../search/members.ts';
@@ -13,10 +14,10 @@ export function previewFiles(pkg: Package, urls: SiteUrls): SiteFile[] {
   const folder = urls.folder(pkg.path);
   if (!folder) return [];
   const count = Math.ceil((pkg.symbols?.length || 1) / SYMBOLS_PER_SHARD);
-  let shards: PreviewShard[] | undefined;
+  const shards = once(() => makeShards(pkg, count));
   return Array.from({ length: count }, (_, shard) => ({
     path: shardFile(folder, shard),
-    render: async () => dataScript((shards ??= makeShards(pkg, count))[shard]),
+    render: async () => dataScript(shards()[shard]),
   }));
 }
 

@@ -1,8 +1,9 @@
 // A package's reference as a flat list of entries, so that a huge one can be cut between any two.
 import type { Code } from '../../model/code.ts';
 import type { Example, Package, ValueGroup } from '../../model/model.ts';
-import { blocksOf } from '../../model/prose.ts';
+import { blocksOf, type Documented } from '../../model/prose.ts';
 import type { ApiSymbol, Declared } from '../../model/symbol.ts';
+import { groupBy, sum } from '../collections.ts';
 import { inheritedMembers, splitName } from '../search/members.ts';
 import { anchor, escapeText, inlineCode } from './escape.ts';
 import { blocksMarkdown, exampleMarkdown, heading, rationaleMarkdown } from './prose.ts';
@@ -29,13 +30,10 @@ const LINK_SIZE = 120;
 
 export function referenceEntries(pkg: Package): Entry[] {
   const symbols = new Map(pkg.symbols?.map((symbol) => [symbol.name, symbol]));
-  const examples = groupBy(pkg.examples, (example) => example.symbol ?? '');
-  const groups = groupBy(pkg.valueGroups, (group) => group.under ?? '');
-  const functions = groupBy(
-    pkg.symbols?.filter(({ kind }) => kind === 'func'),
-    (symbol) => symbol.under ?? '',
-  );
-  const members = groupBy(pkg.symbols, (symbol) => splitName(symbol.name)[0]);
+  const examples = groupBy(pkg.examples ?? [], (example) => example.symbol ?? '');
+  const groups = groupBy(pkg.valueGroups ?? [], (group) => group.under ?? '');
+  const functions = groupBy(pkg.symbols?.filter(({ kind }) => kind === 'func') ?? [], (symbol) => symbol.under ?? '');
+  const members = groupBy(symbols.values(), (symbol) => splitName(symbol.name)[0]);
 
   const examplesOf = (names: string[]): Example[] => names.flatMap((name) => examples.get(name) ?? []);
   const ofSymbol = (level: number, symbol: ApiSymbol, inside: ApiSymbol[] = []): Entry =>
@@ -72,16 +70,6 @@ export function referenceEntries(pkg: Package): Entry[] {
   ];
 }
 
-export function groupBy<T>(items: T[] = [], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.has(key)) groups.get(key)?.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 function section(id: string, title: string, entries: Entry[]): Entry[] {
   if (entries.length === 0) return [];
   const [first, ...rest] = entries;
@@ -98,12 +86,17 @@ function namesIn(declared: Declared): Set<string> {
   return names;
 }
 
-function sizeOf(declared: Declared & { doc?: string }, links: number, examples: Example[]): number {
-  let size = (declared.doc?.length ?? 0) + links * LINK_SIZE;
-  for (const code of codesOf(declared))
-    for (const span of code) size += (typeof span === 'string' ? span : span[1]).length;
-  for (const { code, output = '' } of examples) size += code.length + output.length;
-  return size;
+function docSize(documented: Documented | undefined): number {
+  return documented?.doc?.length ?? 0;
+}
+
+function sizeOf(declared: Declared & Documented, links: number, examples: Example[]): number {
+  const code = sum(codesOf(declared), (spans) =>
+    sum(spans, (span) => (typeof span === 'string' ? span : span[1]).length),
+  );
+  return (
+    docSize(declared) + code + links * LINK_SIZE + sum(examples, ({ code, output = '' }) => code.length + output.length)
+  );
 }
 
 /** `inside` are the fields and interface methods, which the declaration shows. */
@@ -117,13 +110,10 @@ function symbolEntry(
   const names = [symbol.name, ...inside.map(({ name }) => name), ...inherited];
   const examples = examplesOf(names);
   const lists = [symbol.implements, symbol.implementedBy, symbol.nearMisses, symbol.nearMissedBy];
-  const links = lists.reduce((sum, list) => sum + Math.min(list?.length ?? 0, MAX_LISTED), names.length);
+  const links = names.length + sum(lists, (list) => Math.min(list?.length ?? 0, MAX_LISTED));
   return {
     names,
-    size: [symbol.borrowedDoc, ...inside].reduce(
-      (sum, each) => sum + (each?.doc?.length ?? 0),
-      sizeOf(symbol, links, examples),
-    ),
+    size: sizeOf(symbol, links, examples) + sum([symbol.borrowedDoc, ...inside], docSize),
     render: (page) => [
       heading(level, symbol.name, escapeText(titleOf(symbol))),
       ...declarationMarkdown(symbol),

@@ -1,6 +1,6 @@
+import { groupBy } from '../collections.ts';
 import type { SiteFile, SiteInput } from '../contract.ts';
 import { encodePath, type SiteUrls } from '../urls.ts';
-import { groupBy } from './entries.ts';
 import { escapeText } from './escape.ts';
 import { packageList, siteTitle } from './listing.ts';
 import { joinBlocks } from './package.ts';

@@ -1,8 +1,9 @@
 import type { Package } from '../../model/model.ts';
 import { blocksOf } from '../../model/prose.ts';
+import { cutByWeight, groupBy } from '../collections.ts';
 import type { SiteFile } from '../contract.ts';
 import { fragment, relativeUrl, type SiteUrls } from '../urls.ts';
-import { type Entry, groupBy, referenceEntries } from './entries.ts';
+import { type Entry, referenceEntries } from './entries.ts';
 import { anchor, codeBlock, escapeText, inlineCode, link } from './escape.ts';
 import { blocksMarkdown, exampleMarkdown, heading, type LinkTo, rationaleMarkdown } from './prose.ts';
 import { platformsMarkdown } from './symbol.ts';
@@ -56,16 +57,7 @@ export function packageMarkdown(pkg: Package, layout: Layout): SiteFile[] {
 
 /** The main file holds all entries, or none. */
 function cutIntoParts(entries: Entry[]): Entry[][] {
-  const parts: Entry[][] = [[]];
-  let size = 0;
-  for (const entry of entries) {
-    if (size > 0 && size + entry.size > PART_SIZE) {
-      parts.push([]);
-      size = 0;
-    }
-    parts[parts.length - 1].push(entry);
-    size += entry.size;
-  }
+  const parts = cutByWeight(entries, ({ size }) => size, PART_SIZE);
   return parts.length > 1 ? [[], ...parts] : parts;
 }
 
@@ -96,7 +88,7 @@ function overview(pkg: Package, linkTo: LinkTo): string[] {
 
 /** When the package is cut, other packages' links to a name land on its line here, one step from its part. */
 function index({ path, symbols = [] }: Package, isCut: boolean, linkTo: LinkTo): string[] {
-  const byKind = groupBy(symbols, ({ kind }) => kind);
+  const byKind = groupBy(symbols, ({ kind }): string => kind);
   const lines = Object.entries(isCut ? INDEXED_WHEN_CUT : INDEXED).map(([kind, title]) => {
     const links = byKind
       .get(kind)
@@ -107,7 +99,7 @@ function index({ path, symbols = [] }: Package, isCut: boolean, linkTo: LinkTo):
 }
 
 function notes(pkg: Package, linkTo: LinkTo): string[] {
-  return [...groupBy(pkg.notes, ({ marker }) => marker)].flatMap(([marker, list]) => [
+  return [...groupBy(pkg.notes ?? [], ({ marker }) => marker)].flatMap(([marker, list]) => [
     heading(2, `pkg-note-${marker}`, `${escapeText(marker)} notes`),
     ...list.flatMap(({ body }) => blocksMarkdown(body, linkTo)),
   ]);

@@ -1,9 +1,9 @@
 // A site of Markdown alone. A package is `<import path>.md` and not `<import path>/index.md`, because Hugo takes a
 // folder with an index.md for one page and hides the packages below it, and Starlight skips Hugo's `_index.md`.
+import { groupBy } from '../collections.ts';
 import type { Site, SiteFile, SiteFiles, SiteInput } from '../contract.ts';
 import { safeFolder, uniqueNames } from '../paths.ts';
 import { encodePath, SiteUrls } from '../urls.ts';
-import { groupBy } from './entries.ts';
 import { frontMatter } from './escape.ts';
 import { packageList, siteTitle } from './listing.ts';
 import { joinBlocks, type Layout, packageMarkdown } from './package.ts';

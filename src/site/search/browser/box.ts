@@ -52,7 +52,7 @@ export class SearchBox {
   constructor(showKeys: () => void) {
     const keys = element('button', { type: 'button' }, 'Keys');
     keys.addEventListener('click', showKeys);
-    this.#input.placeholder = this.#advice ? 'Search names and signatures' : 'Search names, signatures and text';
+    this.#input.placeholder = this.#advice ? 'Name or signature' : 'Name, signature or text';
     this.#dialog = modalDialog(
       'search-box',
       'Search',
@@ -137,8 +137,9 @@ export class SearchBox {
     await new Promise((resolve) => setTimeout(resolve, PROSE_DELAY));
     const passages = isCurrent() ? await searchProse(query.text, PASSAGES) : [];
     if (!isCurrent()) return;
-    this.#list.addGroup('In the text', passages.map(passageRow));
-    if (passages.length > 0) found.push(count(passages.length, 'passage'));
+    const rows = passages.map(passageRow).filter((row) => !this.#list.leadsTo(row.href));
+    this.#list.addGroup('In the text', rows);
+    if (rows.length > 0) found.push(count(rows.length, 'passage'));
     this.#status.textContent = found.join(', ') || 'No results';
   }
 

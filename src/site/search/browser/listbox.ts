@@ -22,6 +22,10 @@ export class Listbox {
     return this.#options[this.#chosen];
   }
 
+  leadsTo(url: string): boolean {
+    return this.#options.some((option) => option instanceof HTMLAnchorElement && option.href === url);
+  }
+
   clear(): void {
     this.root.replaceChildren();
     this.#options = [];

@@ -22,7 +22,13 @@ export function forgetRows(): void {
   whenSeen.disconnect();
 }
 
-function row(href: string, kind: string, title: (Node | string)[], place: string, detail: HTMLElement): HTMLElement {
+function row(
+  href: string,
+  kind: string,
+  title: (Node | string)[],
+  place: string,
+  detail: HTMLElement,
+): HTMLAnchorElement {
   return element(
     'a',
     { role: 'option', class: 'search-row', tabindex: '-1', href },
@@ -57,7 +63,7 @@ export function nameRow({ pkg, name, kind, badges }: Hit, showDeclaration: boole
   return made;
 }
 
-export function passageRow({ page, pageTitle, anchor, title, excerpt }: Passage): HTMLElement {
+export function passageRow({ page, pageTitle, anchor, title, excerpt }: Passage): HTMLAnchorElement {
   const words = excerpt.flatMap(({ text, isMatch }) => [isMatch ? element('mark', {}, text) : text, ' ']);
   const path = page.split('/').map(encodeURIComponent).join('/');
   const href = siteRoot + path + (anchor && `#${encodeURIComponent(anchor)}`);

@@ -3,6 +3,7 @@
 /** The part of Pagefind's answer about a page that is used here. Locations count words. */
 export interface FoundPage {
   raw_url: string;
+  /** Its text, with only `<` and `>` escaped. */
   raw_content: string;
   meta: { title?: string };
   anchors: { element: string; id: string; text?: string; location: number }[];
@@ -39,10 +40,12 @@ function letters(word: string): string {
 export function bestPassages(pages: FoundPage[], query: string, limit: number): Passage[] {
   const terms = query.split(/\s+/).map(letters).filter(Boolean);
   const scored = pages.flatMap((page) => {
-    const words = page.raw_content.split(/\s+/);
+    const words = page.raw_content.replaceAll('&lt;', '<').replaceAll('&gt;', '>').split(/\s+/);
     return sectionsOf(page, words.length).map((section) => ({ page, words, section, ...judge(section, words, terms) }));
   });
-  const mostCovered = Math.max(0, ...scored.map(({ covered }) => covered));
+  const mostCovered = scored.reduce((most, { covered }) => Math.max(most, covered), 0);
+  // Pagefind passes over words that it does not know, and finds pages whose words are sections apart.
+  if (mostCovered * 2 <= new Set(terms).size) return [];
   return scored
     .filter(({ covered }) => covered === mostCovered)
     .sort(
