@@ -14,7 +14,7 @@ const EXAMPLE_SHAPE = /^a\(\)(?:\(\))?B$/;
 const OUTPUT_PREFIX = /^\s*(unordered )?output: *\n?/i;
 
 export function mayHoldExamples(text: string): boolean {
-  return /\bExample[^\s(]*\s*\(\s*\)/.test(text);
+  return text.includes('Example');
 }
 
 export class ExampleCollector {

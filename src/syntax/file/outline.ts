@@ -6,6 +6,7 @@ import { isDeclarationStart } from '../lexer/landmarks.ts';
 import { Phrase, unexpected } from '../lexer/phrase.ts';
 import { nextDeclaration } from '../lexer/recovery.ts';
 import type { Scanner } from '../lexer/scanner.ts';
+import { lineEnd } from '../lexer/text.ts';
 import type { Source } from './source.ts';
 import { takesBlock } from './specs.ts';
 
@@ -20,8 +21,8 @@ export interface Outline {
 
 const KEYWORDS = new Set([PACKAGE, IMPORT, CONST, VAR, TYPE, FUNC]);
 
-/** An unclosed bracket is found only at the end of the file. This many such searches keep the time linear. */
-const MOST_SEARCHES = 200;
+/** Finding an error may take a search to the end of the file. So errors times length is bounded, by this. */
+const SEARCH_BUDGET = 1 << 29;
 
 /** Visits each declaration until `visit` returns false. It reports what cannot be cut, and goes on after that. */
 export function eachOutline(source: Source, visit: (outline: Outline) => boolean): void {
@@ -91,15 +92,39 @@ class Outliner {
     const { scanner } = this;
     const opener = scanner.start;
     outline.parenthesized = true;
-    for (scanner.next(); scanner.kind !== ')';) {
-      if (scanner.kind === END || isDeclarationStart(scanner.text, scanner.start))
-        throw notClosed(scanner.text, opener);
+    const closed = outline.keyword === IMPORT ? this.readImports(outline) : this.readSpecs(outline, opener + 1);
+    if (!closed) throw notClosed(scanner.text, opener);
+    scanner.next();
+  }
+
+  /** Other declarations need the imports, and merge conflicts are common there. So a bad one costs only its line. */
+  private readImports(outline: Outline): boolean {
+    const { scanner } = this;
+    for (let from = scanner.end; ; from = lineEnd(scanner.text, scanner.start)) {
+      try {
+        return this.readSpecs(outline, from);
+      } catch (thrown) {
+        if (this.isExhausted()) throw thrown;
+        this.source.report(asFault(thrown));
+      }
+    }
+  }
+
+  /** Says whether it came to the closing parenthesis. */
+  private readSpecs(outline: Outline, from: number): boolean {
+    const scanner = this.scanner.seek(from);
+    while (scanner.kind !== ')') {
+      if (scanner.kind === END || isDeclarationStart(scanner.text, scanner.start)) return false;
       if (scanner.kind === ']' || scanner.kind === '}') throw this.unexpected();
       const phrase = new Phrase(scanner).read(';');
       outline.phrases.push(phrase);
       phrase.finish();
     }
-    scanner.next();
+    return true;
+  }
+
+  private isExhausted(): boolean {
+    return ++this.searches * this.scanner.text.length > SEARCH_BUDGET;
   }
 
   /** Reports the fault, saves what is whole of its declaration, and gives the offset to go on from. */
@@ -112,10 +137,10 @@ class Outliner {
     if (outline?.keyword === FUNC && phrase && text[scanner.start] === '{' && !takesBlock(phrase.kinds.at(-1))) {
       // Only the body is broken.
       phrase.limit = scanner.start;
-      if (fault.offset >= scanner.start) this.visit({ ...outline, phrases: [phrase] });
+      this.visit({ ...outline, phrases: [phrase] });
     }
-    const next = nextDeclaration(text, outline?.start ?? fault.offset, text.length);
-    if (fault.message.endsWith('is not closed') && ++this.searches > MOST_SEARCHES && next < text.length) {
+    const next = nextDeclaration(text, outline?.start ?? fault.offset);
+    if (this.isExhausted() && next < text.length) {
       source.report(new Fault(next, 'too many errors, so the rest of the file is left out'));
       return text.length;
     }

@@ -91,8 +91,9 @@ function errorOffset(parser: Parser, text: string): number {
   let failed = false;
   parser.setLogger((message) => {
     if (message.startsWith('resume')) failed = true;
-    if (!failed && message.startsWith('process'))
-      offset = Math.max(offset, Number(/col:(\d+)/.exec(message)?.[1] ?? 0));
+    // Its columns count the bytes of UTF-16.
+    const column = failed ? undefined : /^process .* col:(\d+)/.exec(message)?.[1];
+    if (column) offset = Math.max(offset, Number(column) / 2);
   });
   parser.parse(text, null, { progressCallback: () => failed })?.delete();
   parser.setLogger(null);

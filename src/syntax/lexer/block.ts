@@ -48,7 +48,7 @@ export function blockEnd(text: string, start: number, onBug?: () => void): numbe
       at = afterSlash(text, at, onBug);
     }
   }
-  throw notClosed(text, open.at(-1)!);
+  throw notClosed(text, start);
 }
 
 function afterSlash(text: string, slash: number, onBug?: () => void): number {

@@ -1,18 +1,18 @@
 import { isDeclarationStart } from './landmarks.ts';
 import { lineEnd } from './text.ts';
 
-const LINE_PARTS = /\/\/|\/\*|`|"(?:[^"\\\n]|\\.){0,4096}"|'(?:[^'\\\n]|\\.){1,10}'|\n/g;
+const LINE_PARTS = /\/\/|\/\*|`|"(?:[^"\\\n]|\\.){0,4096}"?|'(?:[^'\\\n]|\\.){1,10}'|\n/g;
 const BEFORE_OPENING_QUOTE = /(?:[=(,+:]|return|\w ) ?$/;
 const AFTER_CLOSING_QUOTE = /[ \t]*(?:[,;:+)\]}\r\n]|\/[/*]|$)/y;
 
 /**
  * Where to go on after the broken declaration at `start`: at the next line that looks like the start of another, or at
- * the comments just above it. Gives `limit` if there is none before that.
+ * the comments just above it.
  */
-export function nextDeclaration(text: string, start: number, limit: number): number {
+export function nextDeclaration(text: string, start: number): number {
   let commentsStart: number | undefined;
   let at = start;
-  while (at < limit) {
+  while (at < text.length) {
     LINE_PARTS.lastIndex = at;
     const found = LINE_PARTS.exec(text);
     if (!found) break;
@@ -21,11 +21,11 @@ export function nextDeclaration(text: string, start: number, limit: number): num
     else if (found[0] === '/*') at = afterComment(text, at);
     else if (found[0] === '`') at = afterRawString(text, at);
     else if (found[0] === '\n') {
-      if (isDeclarationStart(text, at)) return Math.min(commentsStart ?? at, limit);
+      if (isDeclarationStart(text, at)) return commentsStart ?? at;
       commentsStart = text[at] === '/' ? (commentsStart ?? at) : undefined;
     }
   }
-  return limit;
+  return text.length;
 }
 
 function afterComment(text: string, inside: number): number {

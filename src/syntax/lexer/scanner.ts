@@ -48,7 +48,8 @@ export class Scanner {
   seek(offset: number): this {
     this.end = offset;
     this.needsSemicolon = false;
-    this.newlinesBehind = this.text.charCodeAt(offset - 1) === OPEN_BRACE ? 0 : 1;
+    // At the start of a line, a comment trails nothing.
+    this.newlinesBehind = offset === 0 || '\n\uFEFF'.includes(this.text[offset - 1]) ? 1 : 0;
     this.kind = END;
     this.next();
     return this;
