@@ -1,10 +1,9 @@
 // Renders content/ once, so that no site pays for it.
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dist, root } from './paths.ts';
+import { dist } from './paths.ts';
 
 export async function buildNotes(): Promise<void> {
-  if (!existsSync(join(root, 'content'))) return;
   const { compileNotes } = await import('../../src/site/notes/compile.ts');
   writeFileSync(join(dist, 'notes.json'), JSON.stringify(await compileNotes()));
 }

@@ -1,5 +1,5 @@
 // Everything that Node runs but the Astro pages: the bin, the workers and the library.
-import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
@@ -29,7 +29,7 @@ export async function buildProgram(): Promise<string[]> {
   rmSync(join(dist, 'chunks'), { recursive: true, force: true });
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(join(root, file)))),
+    entryPoints,
     outdir: dist,
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
@@ -42,15 +42,6 @@ export async function buildProgram(): Promise<string[]> {
     banner: { js: REQUIRE },
     logLevel: 'warning',
     metafile: true,
-    plugins: [
-      {
-        name: 'unwritten',
-        setup: (plugin) =>
-          plugin.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) =>
-            existsSync(join(resolveDir, path)) ? undefined : { path, external: true },
-          ),
-      },
-    ],
   });
   const copied = wasmFiles.map((file) => createRequire(import.meta.url).resolve(file));
   for (const file of copied) copyFileSync(file, join(dist, basename(file)));

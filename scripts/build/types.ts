@@ -1,5 +1,5 @@
 // Type declarations for the package's exports, and for only the files that those lead to.
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { dist, root } from './paths.ts';
 
@@ -12,7 +12,7 @@ export async function buildTypes(): Promise<void> {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
   const emit = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
-  const files = new Set(entries.map((entry) => join(root, entry)).filter(existsSync));
+  const files = new Set(entries.map((entry) => join(root, entry)));
   const program = ts.createProgram([...files], { ...options, ...emit, rootDir: join(root, 'src'), outDir });
   for (const file of files) {
     program.emit(program.getSourceFile(file), (path, text) => {

@@ -81,7 +81,8 @@ export class SiteBuild {
       const both = Promise.all([result, kept.at(-1)]);
       kept.push(
         both.then(([rendered]) => {
-          this.#build.onProgress?.('render', digests.push(rendered.digest), packages.length);
+          digests.push(rendered.digest);
+          this.#build.onProgress?.('render', digests.length, packages.length);
           return this.#keep(rendered);
         }),
       );
