@@ -18,7 +18,7 @@ export async function* withVersions(
   selection: string,
   options: AnalyseOptions,
 ): AsyncGenerator<SiteSource> {
-  const plan = new VersionPlan(current.workspace, options);
+  const plan = new VersionPlan(current.workspace, { ...options, previous: undefined });
   try {
     plan.add(selection);
     const all = plan.versions.map(({ name, base, packages }) => ({ name, base, packages })).reverse();

@@ -60,7 +60,8 @@ export function readShownText(path: string, tree: string, warn: Warn): string | 
   const refusal = whyOffLimits(path, tree);
   const text = refusal ? undefined : readLeniently(path, warn);
   const reason = text && text.length > MAX_MARKDOWN_LENGTH ? 'it is longer than the limit of 2 MB' : refusal;
-  if (!reason) return text;
+  // However an editor ends the file, the model is the same.
+  if (!reason) return text && `${text.trimEnd()}\n`;
   warn({ file: path, message: `left out: ${reason}` });
   return undefined;
 }

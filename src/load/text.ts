@@ -59,7 +59,9 @@ function wideEncoding(bytes: Buffer): 'UTF-16LE' | 'UTF-16BE' | 'UTF-32' | undef
 
 function tidy(text: string): string {
   const unmarked = text.startsWith('\uFEFF') ? text.slice(1) : text;
-  return unmarked.includes('\r') ? unmarked.replaceAll('\r\n', '\n') : unmarked;
+  if (!unmarked.includes('\r')) return unmarked;
+  // A lone CR ends a line only in a file that has no other line ends.
+  return unmarked.replaceAll(unmarked.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 function firstInvalidLine(bytes: Buffer): number {

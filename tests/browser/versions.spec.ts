@@ -54,10 +54,11 @@ test('from a package that a version lacks, the switcher leads to its home page',
 });
 
 test('symbols and packages say which version added them', async ({ page }) => {
+  const headingOf = (name: string) => page.locator(`[id="${name}"]`).locator('..');
   await page.goto(`${site.url}example.com/jar/index.html`);
-  await expect(page.locator('#Seal')).toContainText('added in v1.10.0');
-  await expect(page.locator('[id="Jar.Fill"]')).toContainText('added in v1.9.0');
-  await expect(page.locator('#Open')).not.toContainText('added in');
+  await expect(headingOf('Seal')).toContainText('added in v1.10.0');
+  await expect(headingOf('Jar.Fill')).toContainText('added in v1.9.0');
+  await expect(headingOf('Open')).not.toContainText('added in');
   await page.goto(`${site.url}example.com/jar/lid/index.html`);
   await expect(page.locator('main .since')).toHaveText(['added in v1.10.0']);
 });

@@ -86,6 +86,7 @@ test('a second load keeps the objects of unchanged files and sees every change',
 
 test('a byte-order mark and CRLF vanish, and other encodings are named', () => {
   assert.deepEqual(decode(Buffer.from('\uFEFFé\r\nb\r\n')), { text: 'é\nb\n' });
+  assert.deepEqual(decode(Buffer.from('a\rb\r')), { text: 'a\nb\n' });
   const wide = { unreadable: 'it is encoded as UTF-16; save it as UTF-8', salvaged: 'ab\n' };
   for (const text of ['\uFEFFab\r\n', 'ab\n']) {
     assert.deepEqual(decode(Buffer.from(text, 'utf16le')), wide);

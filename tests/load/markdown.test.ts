@@ -16,7 +16,7 @@ test('a module has its README, licence, requirements and deprecation', () => {
     'sub/README': '*plain* ```',
     ...goFiles('a.go', 'license.go', 'sub/a.go'),
   });
-  const license = { file: 'LICENSE.txt', text: 'Free.' };
+  const license = { file: 'LICENSE.txt', text: 'Free.\n' };
   assert.deepEqual(
     load(directory).modules.map(({ module }) => module),
     [
@@ -85,7 +85,7 @@ test('front matter is cut off and parsed, and a fault in it names its line', () 
     readMarkdownFolder(join(root, 'docs'), root, (warning) => warnings.push(warning)),
     [
       { markdown: { file: 'docs/a.md', text: 'Body\n' }, frontMatter: { title: 'A', about: ['x', 'y'] } },
-      { markdown: { file: 'docs/bad.md', text: 'Body' }, frontMatter: {} },
+      { markdown: { file: 'docs/bad.md', text: 'Body\n' }, frontMatter: {} },
       { markdown: { file: 'docs/deep/rule.md', text: '---\nProse between rules.\n\n---\n' }, frontMatter: {} },
     ],
   );

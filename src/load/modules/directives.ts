@@ -23,8 +23,7 @@ export function parseDirectives(text: string): { directives: Directive[]; faults
   let block: Directive | undefined;
   let above: string[] = [];
 
-  // Old Mac line ends are taken as meant.
-  for (const [index, source] of text.split(text.includes('\n') ? '\n' : '\r').entries()) {
+  for (const [index, source] of text.split('\n').entries()) {
     const line = index + 1;
     const { tokens, comment } = splitLine(source);
     if (tokens.length === 0 && comment !== undefined) {
