@@ -1,5 +1,6 @@
 // Finds the folder of an import, reading it only then.
 import { join } from 'node:path';
+import { ensure } from '../model/collections.ts';
 import { readFolder, type Candidate } from './folder.ts';
 import type { GoFileReader } from './go-file.ts';
 import type { BuildList } from './modules/build-list.ts';
@@ -45,8 +46,6 @@ export function createLocator({ documented, buildLists, standard, reader }: Sour
   return (importPath, from) => {
     const isVendored = from?.root.module.path === STANDARD && !looksStandard(importPath);
     const path = isVendored ? `vendor/${importPath}` : importPath;
-    const location = known.get(path) ?? search(path);
-    known.set(path, location);
-    return location;
+    return ensure(known, path, () => search(path));
   };
 }

@@ -1,5 +1,6 @@
 // The modules on disk. One folder is always one object.
 import { basename, join } from 'node:path';
+import { ensure } from '../../model/collections.ts';
 import { InputError, type Warn } from '../../model/errors.ts';
 import type { Checkout } from '../git/checkout.ts';
 import { findUpwards, isFile, isWithin, slashPath, whyOffLimits } from '../paths.ts';
@@ -52,7 +53,7 @@ export class Roots {
 
   /** The module whose go.mod is in this folder. Throws when that gives no usable path. */
   at(directory: string): Root {
-    return this.#once(directory, () => {
+    return ensure(this.#known, directory, () => {
       const file = join(directory, 'go.mod');
       const refusal = whyOffLimits(file, directory);
       if (refusal) throw new InputError(`${file}: ${refusal}`);
@@ -85,7 +86,7 @@ export class Roots {
 
   /** A folder that no go.mod covers is named by its place in the module cache or GOPATH, or else after itself. */
   loose(directory: string): Root {
-    return this.#once(directory, () => {
+    return ensure(this.#known, directory, () => {
       const published = cachedModuleAt(this.environment.moduleCache, directory);
       const path =
         published?.path ??
@@ -100,7 +101,7 @@ export class Roots {
     const own = this.#known.get(directory);
     if (own?.module.path === module.path) return own;
     // `replace` can give one folder several module paths.
-    return this.#once(`${module.path}\0${directory}`, () => {
+    return ensure(this.#known, `${module.path}\0${directory}`, () => {
       const file = join(directory, 'go.mod');
       let modFile: ModFile | undefined;
       return {
@@ -131,11 +132,5 @@ export class Roots {
       .replace(/[^\p{L}\p{M}\p{N}._~+-]+/gu, '-')
       .replace(/^[-.]+|[-.]+$/g, '');
     return STANDARD_NAMES.has(name) ? `local/${name}` : name || 'local';
-  }
-
-  #once(key: string, make: () => Root): Root {
-    const root = this.#known.get(key) ?? make();
-    this.#known.set(key, root);
-    return root;
   }
 }

@@ -1,4 +1,5 @@
 // Source links for a module in a working tree, from git or from the user's template.
+import { ensure } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
 import { remoteUrl, repositoryTop, resolveRef } from '../git/repository.ts';
 import { isWithin, realPath, slashPath } from '../paths.ts';
@@ -28,8 +29,7 @@ export function localSourceUrls(options: LoadOptions): (directory: string) => st
       const folder = isWithin(options.directory, directory) ? slashPath(options.directory, directory) : '';
       return sourceUrl && fill(sourceUrl, 'HEAD', folder);
     }
-    const { commit, address } = known.get(top) ?? inspect(top, isCopy);
-    known.set(top, { commit, address });
+    const { commit, address } = ensure(known, top, () => inspect(top, isCopy));
     const folder = slashPath(top, place);
     if (sourceUrl) return fill(sourceUrl, commit ?? 'HEAD', folder);
     return address && commit ? forgeTemplate(address, { kind: 'commit', name: commit }, folder) : undefined;
