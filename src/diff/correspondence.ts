@@ -25,10 +25,14 @@ export class Correspondence {
     return !old || !next || this.match(old, next);
   }
 
-  /** A constraint may also gain or lose a name, since only its type set matters. */
-  constraintsHold(old: TypeTree[], next: TypeTree[]): boolean {
-    const holds: Matcher = (a, b) => this.match(a, b) || this.match(spelledOut(this.old, a), spelledOut(this.next, b));
-    return old.length === next.length && old.every((constraint, index) => holds(constraint, next[index]));
+  /** A constraint may gain or lose a name, since only its type set matters. */
+  compareConstraint(old: TypeTree, next: TypeTree): 'same' | 'wider' | 'different' {
+    if (this.match(old, next)) return 'same';
+    const [before, after] = [spelledOut(this.old, old), spelledOut(this.next, next)];
+    if (this.match(before, after)) return 'same';
+    // With a single term, inference may rest on it: `S ~[]E` tells what `E` is.
+    const [oldTerms, newTerms] = [basicTerms(before), basicTerms(after)];
+    return oldTerms.length > 1 && oldTerms.every((term) => newTerms.includes(term)) ? 'wider' : 'different';
   }
 
   isHidden(id: Id): boolean {
@@ -84,4 +88,10 @@ function spelledOut(api: Api, constraint: TypeTree): TypeTree {
   const plain = constraint.kind === 'named' && constraint.parts.length === 0;
   const underlying = plain ? api.entity(constraint.label)?.definition?.underlying : undefined;
   return underlying?.kind === 'interface' ? underlying : constraint;
+}
+
+/** The terms of a constraint that is nothing but a union of basic types. */
+function basicTerms({ kind, parts }: TypeTree): string[] {
+  const terms = kind === 'interface' && parts.length === 1 && parts[0].kind === 'union' ? parts[0].parts : [];
+  return terms.every(({ text }) => /^~?\w+$/.test(text)) ? terms.map(({ text }) => text) : [];
 }

@@ -58,8 +58,13 @@ export class Place {
   }
 
   compareTypeParameters(old: TypeTree[], next: TypeTree[]): void {
-    if (this.ledger.types.constraintsHold(old, next)) return;
-    this.breaking(`type parameters changed ${this.fromTo(typeParameterText(old), typeParameterText(next))}`);
+    const verdicts =
+      old.length === next.length
+        ? old.map((constraint, index) => this.ledger.types.compareConstraint(constraint, next[index]))
+        : ['different'];
+    if (verdicts.every((verdict) => verdict === 'same')) return;
+    const message = `type parameters changed ${this.fromTo(typeParameterText(old), typeParameterText(next))}`;
+    this.record(verdicts.includes('different'), 'changed', message);
   }
 
   /** `within` are the platforms of what holds it, in either version. Their loss or gain is told of that alone. */

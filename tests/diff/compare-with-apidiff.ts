@@ -35,6 +35,7 @@ function nameOf(path: string, symbol?: string): string {
 function nameIn(line: string): string {
   const subject = line.slice(2, line.indexOf(': ')).replace(/\[.*?\]|[()*]/g, '');
   if (subject.startsWith('package ')) return nameOf(subject.slice('package '.length));
+  if (line.endsWith('added unexported method')) return subject.replace(/\.\w+$/, '');
   const [, method, owner] = /(\.\w+), method set of (.*)$/.exec(subject) ?? [];
   if (!owner) return subject;
   const dot = owner.lastIndexOf('.');

@@ -113,6 +113,12 @@ const CASES: Record<string, [old: string, next: string, ...changes: string[]]> =
     '! F: type parameters changed from [T1 any] to [T1 comparable]',
     '! G: type parameters changed from [T1 any] to [T1 any, T2 any]',
   ],
+  'a union that gains a term': [
+    'func F[T int | uint](T) {}; func G[T ~int](T) {}',
+    'func F[T int | uint | string](T) {}; func G[T ~int | ~uint](T) {}',
+    '! G: type parameters changed from [T1 interface{~int}] to [T1 interface{~int | ~uint}]',
+    '+ F: type parameters changed from [T1 interface{int | uint}] to [T1 interface{int | string | uint}]',
+  ],
   'a constraint that gets a name': [
     'func F[T ~int | string](T) {}',
     'func F[T c](T) {}; type c interface{ string | ~int }',
