@@ -9,7 +9,7 @@ import { firstMatch, hostSite } from '../support/site.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const ASTRO = join(ROOT, 'node_modules/astro/bin/astro.mjs');
-const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
+const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', FORCE_COLOR: undefined, NO_COLOR: '1' };
 
 const KILN = '// Package kiln fires pots.\npackage kiln\n\n// Fire heats until the glaze vitrifies.\nfunc Fire() {}\n';
 
@@ -55,7 +55,7 @@ async function expectWorkingReference(page, siteUrl: string) {
   for (const query of ['kiln.Fire', 'vitrifies']) {
     await page.goto(`${siteUrl}api/go/`);
     await page.getByRole('button', { name: 'Search' }).click();
-    await page.getByRole('combobox').fill(query);
+    await page.getByRole('combobox', { name: 'Search' }).fill(query);
     await page.getByRole('option', { name: /Fire/ }).first().click();
     await expect(page).toHaveURL(/\/docs\/api\/go\/example\.com\/kiln\/(index\.html)?#Fire$/);
     await expect(page.getByRole('main')).toContainText('until the glaze vitrifies');

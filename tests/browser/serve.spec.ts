@@ -67,8 +67,8 @@ test('names and prose can be searched, as they are after an edit', async ({ page
   save({ 'm.go': source('Wander perambulates.') });
   await expect(page.getByRole('main')).toContainText('perambulates');
   await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByRole('combobox').fill('m.Step39');
-  await expect(page.getByRole('option').first()).toContainText('Step39');
-  await page.getByRole('combobox').fill('perambulates');
-  await expect(page.getByRole('option').first()).toContainText('Wander');
+  await page.getByRole('combobox', { name: 'Search' }).fill('m.Step39');
+  await expect(page.getByRole('listbox').getByRole('option').first()).toContainText('Step39');
+  await page.getByRole('combobox', { name: 'Search' }).fill('perambulates');
+  await expect(page.getByRole('listbox').getByRole('option').first()).toContainText('Wander');
 });

@@ -58,7 +58,7 @@ test('a Pagefind that is missing, or that ends early, costs only full-text searc
 
 test('the markdown format writes only Markdown', async () => {
   const files = visibleFiles((await publish(DOCS, { format: 'markdown', workers: 2 })).out);
-  assert.match(files['example.com/m/a/index.md'], /Apples ripen/);
+  assert.match(files['example.com/m/a.md'], /Apples ripen/);
   assert.deepEqual(
     Object.keys(files).filter((path) => !path.endsWith('.md')),
     [],

@@ -45,12 +45,14 @@ async function eventually(isDone) {
 }
 
 test('a page is served on loopback, under the policy, from its own package alone', async (t) => {
+  // Holds back the work that begins when the server is idle.
+  t.mock.timers.enable({ apis: ['setTimeout'] });
   const { server, seen, get } = await preview(t);
   assert.match(server.url, /^http:\/\/127\.0\.0\.1:\d+\/$/);
   const { status, headers, body } = await get('/example.com/m/a/');
   assert.deepEqual(seen.asked, ['example.com/m/a']);
   assert.equal(status, 200);
-  assert.match(body, /Apples\./);
+  assert.match(body, /<script defer src="\/-\/live\.js".*Apples\./s);
   assert.equal(
     headers['content-security-policy'],
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: https:",

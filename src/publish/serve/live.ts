@@ -39,9 +39,9 @@ export class LiveChannel {
 }
 
 /** `base` is the site's root as a URL path. */
-export function withLiveScript(html: string, base: string, { version }: Status): string {
+export function withLiveScript(page: string | Uint8Array, base: string, { version }: Status): string {
   const script = `<script defer src="${encodeURI(base)}-/live.js" data-version="${version}"></script>`;
-  return html.replace('</head>', () => `${script}</head>`);
+  return Buffer.from(page).toString().replace('</head>', () => `${script}</head>`);
 }
 
 function eventFor(status: Status): string {

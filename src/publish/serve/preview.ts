@@ -47,6 +47,7 @@ export class Preview {
       this.#options.warn({ message: `cannot render ${path}: ${(error as Error).message}` });
       this.#sendNotice(response, 500, 'This page could not be rendered. The terminal says why.');
     }
+    this.#noteActivity();
   }
 
   close(): void {
@@ -77,7 +78,7 @@ export class Preview {
       if (await this.#wholeSiteFile(`${path}/index.html`)) return redirectToFolder(response, path);
       return this.#sendNotice(response, 404, 'There is no such page.');
     }
-    const isPage = path.endsWith('.html') && typeof content === 'string';
+    const isPage = path.endsWith('.html');
     send(response, 200, contentTypeOf(path), isPage ? withLiveScript(content, this.#options.base, status) : content);
   }
 
