@@ -3,7 +3,7 @@ import { createContext, type Context } from './context.ts';
 import type { CommandName } from './usage.ts';
 
 /** Each command's file gives `run`, which returns the exit status. */
-const RUNNERS: Partial<Record<CommandName, () => Promise<{ run(context: Context): Promise<number> }>>> = {
+const RUNNERS: Record<CommandName, () => Promise<{ run(context: Context): Promise<number> }>> = {
   build: () => import('./commands/build.ts'),
   serve: () => import('./commands/serve.ts'),
   model: () => import('./commands/model.ts'),
@@ -15,7 +15,7 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run(context: Context)
 export async function runCommand(invocation: Invocation): Promise<number> {
   const context = await createContext(invocation);
   try {
-    const { run } = await RUNNERS[invocation.command]!();
+    const { run } = await RUNNERS[invocation.command]();
     return await run(context);
   } finally {
     context.reporter.finish();

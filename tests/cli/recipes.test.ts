@@ -1,12 +1,13 @@
 // Runs the commands of the CI recipes in a scratch repository. The hosted services' own steps are passed over.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
-import { temporaryDirectory, temporaryModule, writeFiles } from '../support/files.ts';
+import { temporaryDirectory, writeFiles } from '../support/files.ts';
+import { git, temporaryRepository } from '../support/git.ts';
 import { withoutGo } from '../support/go.ts';
 import { BIN } from '../support/run.ts';
 
@@ -19,13 +20,11 @@ const expand = (text, values) =>
   String(text).replace(/\$\{\{ (.*?) \}\}/g, (_, name) => values[name] ?? assert.fail(name));
 
 function scratchRepository() {
-  const cwd = temporaryModule({ 'm.go': '// Package m is small.\npackage m\n\nfunc Old() {}\n' });
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  const git = (...args) => execFileSync('git', [...identity, ...args], { cwd, encoding: 'utf8' }).trim();
-  git('init', '--quiet');
-  git('add', '.');
-  git('commit', '--quiet', '--message', 'Start');
-  return { cwd, commit: git('rev-parse', 'HEAD'), summary: join(temporaryDirectory({ summary: '' }), 'summary') };
+  const cwd = temporaryRepository({
+    'go.mod': 'module example.com/m\n\ngo 1.22\n',
+    'm.go': '// Package m is small.\npackage m\n\nfunc Old() {}\n',
+  });
+  return { cwd, commit: git(cwd, 'rev-parse', 'HEAD'), summary: join(temporaryDirectory({ summary: '' }), 'summary') };
 }
 
 function bash(script, cwd, variables) {
