@@ -19,6 +19,11 @@ type Store struct{}`);
   assert.deepEqual([file, line, column, symbol], ['m.go', 4, 18, 'Store']);
 });
 
+test('a comment that several names share is reported once', async () => {
+  const { findings } = await described('// See [Gone].\ntype (\nA int\nB int\n)');
+  assert.equal(findings('broken-doc-link').length, 1);
+});
+
 test('a member that is named without its type gets a hint', async () => {
   const { findings } = await described('type T int\n// Open comes before [Close].\nfunc (T) Open()\nfunc (T) Close()');
   assert.match(findings('broken-doc-link')[0].message, /did you mean T\.Close\?$/);
@@ -40,7 +45,7 @@ test('brackets that are no links are not reported', async () => {
 import _ "other.org/absent"
 
 // F reads m[Key], [1, 2], [optional], [T], [RFC], [Page 5], [absent.Name] and [Guide].
-// [Optional] as in [Knuth84], [Java](x) and [Expr][a.b.Expr]. [Legacy] The end.
+// [Optional] as in [Knuth84], [Java](x), a/[Key]/b and [Expr][a.b.Expr]. [Legacy] The end.
 //
 //	code([Missing])
 //

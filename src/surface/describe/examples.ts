@@ -14,6 +14,8 @@ interface Reading {
   suffix: string;
 }
 
+const MOST_WORDS_IN_SYMBOL = 32;
+
 /** Returns the examples by symbol and suffix, and a finding for each that names nothing. */
 export function describeExamples(context: Context): { examples: Example[]; strays: Finding[] } {
   const { subject } = context;
@@ -36,7 +38,7 @@ export function describeExamples(context: Context): { examples: Example[]; stray
 /** Names may hold underscores themselves, so the longest symbol that exists wins. */
 function readName({ names, parsed }: Subject, functionName: string): Reading | undefined {
   const words = functionName.slice('Example'.length).split('_');
-  for (let count = words.length; count > 0; count--) {
+  for (let count = Math.min(words.length, MOST_WORDS_IN_SYMBOL); count > 0; count--) {
     const suffix = words.slice(count).join('_');
     if (count < words.length && !/^\p{Ll}/u.test(suffix)) continue;
     const symbol = symbolsSpelled(words.slice(0, count)).find(

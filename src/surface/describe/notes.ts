@@ -1,4 +1,5 @@
-import type { Note, Package, Rationale } from '../../model/model.ts';
+import { setList } from '../../model/collections.ts';
+import type { Note, Package } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { RATIONALE_MARKER } from '../rationale/comments.ts';
 import type { Context } from './context.ts';
@@ -7,6 +8,7 @@ import { positionOf, withLater, type Occurrence } from './occurrences.ts';
 /** Lists `BUG(who):` and similar notes, and gives each `RATIONALE(who):` to its symbol or else to the package. */
 export function addNotes(context: Context, pkg: Package): void {
   const notes: Note[] = [];
+  const given = new Set<string>();
   let owners: Map<string, ApiSymbol> | undefined;
   for (const file of context.subject.parsed.files) {
     for (const note of file.syntax.notes ?? []) {
@@ -22,18 +24,15 @@ export function addNotes(context: Context, pkg: Package): void {
       }
       owners ??= symbolsByLine(context, pkg.symbols ?? []);
       const symbol = owners.get(`${file.name}:${ownerLine}`);
+      // Each platform's file may repeat a note.
+      const key = `${symbol?.name} ${author} ${note.body}`;
+      if (given.has(key)) continue;
+      given.add(key);
       const body = context.prose.blocks(note.body, { file, at: note, name: symbol?.name });
-      addRationale(symbol ?? pkg, { author, body });
+      ((symbol ?? pkg).rationale ??= []).push({ author, body });
     }
   }
-  if (notes.length > 0) pkg.notes = notes;
-}
-
-/** Each platform's file may repeat a note. */
-function addRationale(owner: ApiSymbol | Package, rationale: Rationale): void {
-  const text = JSON.stringify(rationale);
-  owner.rationale ??= [];
-  if (!owner.rationale.some((known) => JSON.stringify(known) === text)) owner.rationale.push(rationale);
+  setList(pkg, 'notes', notes);
 }
 
 /** By `file:line` of its name, and of the group in which it is the first. */

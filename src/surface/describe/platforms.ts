@@ -10,8 +10,8 @@ export function byFirstPlatform({ files, platforms }: ParsedPackage): ParsedFile
 
 /** Sets `platforms` on something that exists on only some of its package's. */
 export function limitPlatforms(target: Pick<Declared, 'platforms'>, existsOn: string[], all: string[]): void {
-  if (existsOn.length >= all.length && all.every((platform) => existsOn.includes(platform))) return;
-  target.platforms = all.filter((platform) => existsOn.includes(platform));
+  const some = all.filter((platform) => existsOn.includes(platform));
+  if (some.length < all.length) target.platforms = some;
 }
 
 /** Joins the forms that read the same, and sets `forms` if several are left. */

@@ -29,8 +29,14 @@ export function startSymbol({ subject }: Context, first: Occurrence, visibility:
     visibility,
     position: positionOf(first.file, first.at),
   };
-  const existsOn = first.next ? withLater(first).flatMap(({ platforms }) => platforms) : first.platforms;
-  limitPlatforms(symbol, existsOn, subject.parsed.platforms);
+  const { platforms } = subject.parsed;
+  if (first.platforms.length < platforms.length) {
+    limitPlatforms(
+      symbol,
+      withLater(first).flatMap((each) => each.platforms),
+      platforms,
+    );
+  }
   return symbol;
 }
 

@@ -19,8 +19,8 @@ export interface UnresolvedLink {
 const LABEL = /^(?:Optional|Required|Deprecated|Experimental|Alpha|Beta|Preview|Output|Note|Default)$/;
 /** `[T]`, `[RFC1952]` and `[Knuth84]`. */
 const ABBREVIATION_OR_CITATION = /^\P{Ll}+$|^\p{L}+\d{2,}$/u;
-/** What follows a Markdown link's text, a placeholder among others, or a label before a sentence. */
-const AFTER_NO_LINK = /^(?:\(| ?\[| \p{Lu}\p{Ll})/u;
+/** What follows a Markdown link's text, a placeholder in a row or a path, or a label before a sentence. */
+const AFTER_NO_LINK = /^(?:[(/]| ?\[| \p{Lu}\p{Ll})/u;
 
 /** Nothing where the brackets were probably never meant as a link. */
 export function brokenLink(subject: Subject, link: UnresolvedLink, comment: string, place: Place): Finding | undefined {

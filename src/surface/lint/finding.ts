@@ -1,5 +1,6 @@
-import { join } from 'node:path';
 import { slashPath } from '../../load/paths.ts';
+import type { PackageFolder } from '../../load/workspace.ts';
+import { ensure } from '../../model/collections.ts';
 import type { Finding, FindingId } from '../../model/findings.ts';
 import type { Position } from '../../model/symbol.ts';
 import type { ParsedPackage } from '../subject.ts';
@@ -23,6 +24,9 @@ export function makeFinding(
   return finding;
 }
 
+const prefixes = new WeakMap<PackageFolder, string>();
+
 export function pathInModule({ folder }: ParsedPackage, fileName: string): string {
-  return slashPath(folder.root.directory, join(folder.directory, fileName));
+  const prefix = ensure(prefixes, folder, () => slashPath(folder.root.directory, folder.directory));
+  return prefix === '' ? fileName : `${prefix}/${fileName}`;
 }

@@ -10,10 +10,16 @@ export function finishFindings(pkg: Package, subject: Subject): void {
   const found = (pkg.findings ?? []).concat(missingDocs(pkg, subject.parsed));
   if (found.length === 0) return;
   const isSilenced = silencer(subject);
-  pkg.findings = found.filter((finding) => !isSilenced(finding)).sort(byPosition);
+  const sorted = found.filter((finding) => !isSilenced(finding)).sort(byPosition);
+  // Names that share a comment share its faults.
+  pkg.findings = sorted.filter((finding, index) => index === 0 || !isSame(finding, sorted[index - 1]));
   if (pkg.findings.length === 0) delete pkg.findings;
 }
 
 function byPosition(a: Finding, b: Finding): number {
   return compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.id, b.id);
+}
+
+function isSame(a: Finding, b: Finding): boolean {
+  return a.message === b.message && byPosition(a, b) === 0;
 }

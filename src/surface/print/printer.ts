@@ -105,16 +105,19 @@ export function spanText(span: Span): string {
   return typeof span === 'string' ? span : span[1];
 }
 
-const LINE_BREAK_OR_SURROGATE = /[\n\ud800-\udbff]/;
+const LINE_FEED = 0x0a;
+const isTrailingSurrogate = (unit: number): boolean => unit >= 0xdc00 && unit <= 0xdfff;
 
 /** Counts code points, as gofmt does. Code of several lines is infinitely wide. */
 export function widthOf(code: Code): number {
   let width = 0;
   for (const span of code) {
     const text = spanText(span);
-    if (!LINE_BREAK_OR_SURROGATE.test(text)) width += text.length;
-    else if (text.includes('\n')) return Infinity;
-    else width += Array.from(text).length;
+    for (let index = 0; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit === LINE_FEED) return Infinity;
+      if (!isTrailingSurrogate(unit)) width++;
+    }
   }
   return width;
 }
