@@ -125,6 +125,17 @@ func Hook()`,
   assert.deepEqual(forms(symbol('Hook')), ['linux/amd64 func Hook()', 'windows/amd64 var Hook func()']);
 });
 
+test('a platform has one form of a group, however many declarations it takes', async () => {
+  const { group } = await described(
+    { 'a_linux.go': 'package m\nconst A, B = 1, 2\n', 'a_windows.go': 'package m\nconst A = 3\nconst B = 4\n' },
+    { platforms: ['linux/amd64', 'windows/amd64'] },
+  );
+  assert.deepEqual(
+    group('B').forms.map(({ declaration }) => codeText(declaration)),
+    ['const A, B = 1, 2', 'const A = 3\n\nconst B = 4'],
+  );
+});
+
 test('package comments are joined, and heading ids are unique in the page', async () => {
   const { pkg, symbol } = await described({
     'a.go':

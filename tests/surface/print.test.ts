@@ -158,6 +158,11 @@ Typed = Day(0x2)
   assert.equal(links(code('Sunday')).filter((id) => id === 'example.com/m#Day').length, 3);
 });
 
+test('a value is not repeated beside a comment that gives it', async () => {
+  const { text } = await described('const Most = 1<<7 - 1 // 127');
+  assert.equal(text('Most'), 'const Most = 1<<7 - 1 // 127');
+});
+
 test('hidden names leave a declaration that means the same', async () => {
   const { text } = await described(`
 const low, Mid, high = 1, 2, 3

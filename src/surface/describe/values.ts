@@ -81,7 +81,18 @@ function groupForms(context: Context, { firsts, parts }: Draft): Form[] {
   const forms = [...parts].flatMap(([declaration, listed]) => valueForms(context, declaration, listed));
   // A variable on one platform may be a function on another.
   const ofOtherKinds = firsts.flatMap(withLater).filter(({ syntax }) => syntax.form !== 'value');
-  return forms.concat(ofOtherKinds.flatMap((occurrence) => formsOf(context, occurrence)));
+  return joinedByPlatforms(forms.concat(ofOtherKinds.flatMap((occurrence) => formsOf(context, occurrence))));
+}
+
+/** What one platform declares in one place, another may declare in several. */
+function joinedByPlatforms(forms: Form[]): Form[] {
+  if (forms.length === 1) return forms;
+  const byPlatforms = new Map<string, Form[]>();
+  for (const form of forms) ensure(byPlatforms, form.platforms.join(), () => []).push(form);
+  return Array.from(byPlatforms.values(), (pieces) => ({
+    ...pieces[0],
+    declaration: pieces.flatMap(({ declaration }, index) => (index > 0 ? ['\n\n', ...declaration] : declaration)),
+  }));
 }
 
 function describeValue(context: Context, group: ValueGroup, first: Occurrence): ApiSymbol {

@@ -28,12 +28,18 @@ export function brokenLink(subject: Subject, link: UnresolvedLink, comment: stri
   const { written, path, name } = link;
   if (LABEL.test(written) || ABBREVIATION_OR_CITATION.test(written)) return undefined;
   if (path === parsed.folder.path && unreadFilesOf(parsed).mention(name)) return undefined;
-  const end = comment.indexOf(`${written}]`) + written.length + 1;
-  if (!written.includes('.') && AFTER_NO_LINK.test(comment.slice(end, end + 3))) return undefined;
+  const pattern = linkPattern(written);
+  const after = pattern.exec(comment)?.groups?.after ?? '';
+  if (!written.includes('.') && AFTER_NO_LINK.test(after)) return undefined;
 
   const hint = path === parsed.folder.path ? hintFor(subject, name, place) : '';
   const message = `[${written}] links to nothing: package ${names.packageName(path)} has no ${name}${hint}`;
-  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(parsed, written, place), place.name);
+  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(parsed, pattern, place), place.name);
+}
+
+/** Matches the link, and not `m[Name]`. */
+function linkPattern(written: string): RegExp {
+  return new RegExp(`(?<!\\w)\\[\\*?${written.replace(/[.+]/g, '\\$&')}\\](?<after>.{0,3})`);
 }
 
 /** The commonest slip is to name a member of the same type without the type. */
@@ -46,11 +52,11 @@ function hintFor({ parsed, names }: Subject, name: string, place: Place): string
 const linesByFile = new WeakMap<GoFile, string[]>();
 
 /** The nearest mention at or above the symbol, or the first in a file for the package's doc. */
-function positionOfLink({ folder }: ParsedPackage, written: string, { file, at, name }: Place): Position {
+function positionOfLink({ folder }: ParsedPackage, pattern: RegExp, { file, at, name }: Place): Position {
   const source = [...folder.files, ...folder.testFiles].find((each) => each.name === file.name);
   const lines = source ? ensure(linesByFile, source, () => source.text.split('\n')) : [];
   for (let index = at.line - 1; index >= 0 && index < lines.length; index += name === undefined ? 1 : -1) {
-    const offset = Math.max(lines[index].indexOf(`[${written}]`), lines[index].indexOf(`[*${written}]`));
+    const offset = lines[index].search(pattern);
     if (offset < 0) continue;
     return { file: file.name, line: index + 1, column: Buffer.byteLength(lines[index].slice(0, offset)) + 1 };
   }

@@ -84,12 +84,13 @@ function specCells(
   return row;
 }
 
-/** `= 6`, where the source does not show the value. */
-function valueRemark({ names, values }: ValueSpec, assigned: Code | undefined, facts: ValueFacts): Code {
+/** `= 6`, where neither the source nor its comment shows the value. */
+function valueRemark({ names, values, comment }: ValueSpec, assigned: Code | undefined, facts: ValueFacts): Code {
   const literals = names.map((name) => (facts.isListed(name) ? facts.constant(name.name) : '_'));
   if (literals.includes(undefined) || literals.every((literal) => literal === '_')) return [];
   const text = literals.join(', ');
   if (text.length > WIDEST_REMARK || (assigned && codeText(assigned) === text)) return [];
+  if (comment && spellsSame(comment.trim(), text)) return [];
   return values?.every((value, index) => showsValue(value, literals[index])) ? [] : [`= ${text}`];
 }
 
@@ -101,7 +102,11 @@ function showsValue(value: Expr, literal: string | undefined): boolean {
   // `Errno(0x2)` shows its value, and `len("ab")` does not.
   const argument = value.kind === 'call' && value.arguments.length === 1 ? value.arguments[0] : undefined;
   if (!argument || !('text' in argument)) return false;
-  return argument.text === literal || Number(argument.text) === Number(literal);
+  return literal !== undefined && spellsSame(argument.text, literal);
+}
+
+function spellsSame(text: string, literal: string): boolean {
+  return text === literal || Number(text) === Number(literal);
 }
 
 /** `type error`, where the source does not show the type. */
