@@ -5,12 +5,12 @@ import { constantOf, evaluate } from './constants/evaluate.ts';
 import { signatureOf } from './declared.ts';
 import type { FileScope } from './file-scope.ts';
 import { Inference } from './infer.ts';
-import { deeper } from './limits.ts';
+import { deeper, settle } from './limits.ts';
 import { memberType, membersOf } from './members.ts';
 import type { ConstObject, VarObject } from './objects.ts';
 import { basicType } from './predeclared.ts';
 import { resolveSignature, resolveType } from './resolve.ts';
-import { substituteSignature } from './substitute.ts';
+import { substitute } from './substitute.ts';
 import { type Signature, type Type, pointerTo } from './type.ts';
 import { unalias, underlying, withoutPointer } from './underlying.ts';
 
@@ -29,15 +29,8 @@ export function constantType(object: ConstObject): Type | undefined {
 }
 
 export function variableType(object: VarObject): Type | undefined {
-  if (object.type !== undefined) return object.type ?? undefined;
-  object.type = null;
-  let answer: Type | null | undefined;
-  try {
-    answer = deeper(() => inferVariable(object)) ?? null;
-    return answer ?? undefined;
-  } finally {
-    object.type = answer;
-  }
+  if (object.type === undefined) settle(object, 'type', null, () => inferVariable(object) ?? null);
+  return object.type ?? undefined;
 }
 
 function inferVariable({ spec, index, file }: VarObject): Type | undefined {
@@ -171,5 +164,5 @@ function instantiateCall(
     const operand = expressionType(only, file);
     if (operand && unalias(operand).kind !== 'invalid') inference.match(generic.parameters[0].type, operand);
   }
-  return inference.complete ? substituteSignature(generic, inference.bindings) : undefined;
+  return inference.complete ? substitute(generic, inference.bindings) : undefined;
 }

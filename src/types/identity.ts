@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { deeper } from './limits.ts';
+import { settle } from './limits.ts';
 import { spell } from './spell.ts';
 import type { Type } from './type.ts';
 import { unalias } from './underlying.ts';
@@ -14,18 +14,13 @@ export function identity(written: Type): string {
   if (type.identity !== undefined) return type.identity;
   if (type.kind === 'named' && type.arguments.length === 0) return type.object.id;
 
-  // An unnamed interface can contain itself through embedding. It then matches no other type.
   const unique = `?${uniqueCount++}`;
-  type.identity = unique;
-  if (type.kind === 'parameter' || type.kind === 'invalid') return unique;
-  let answer: string | undefined;
-  try {
-    const text = deeper(() => spell(type, identity)) ?? unique;
-    answer = text.length > LONGEST_SPELLING ? createHash('sha256').update(text).digest('hex') : text;
-    return answer;
-  } finally {
-    type.identity = answer;
-  }
+  if (type.kind === 'parameter' || type.kind === 'invalid') return (type.identity = unique);
+  // An unnamed interface can contain itself through embedding. It then matches no other type.
+  return settle(type, 'identity', unique, () => {
+    const text = spell(type, identity) ?? unique;
+    return text.length > LONGEST_SPELLING ? createHash('sha256').update(text).digest('hex') : text;
+  });
 }
 
 export function identical(a: Type, b: Type): boolean {

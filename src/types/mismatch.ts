@@ -5,7 +5,7 @@ import { identical } from './identity.ts';
 import { methodMatches, satisfies } from './implements.ts';
 import { Inference } from './infer.ts';
 import { type Member, type Members, membersOf, methodSignature } from './members.ts';
-import { substituteSignature } from './substitute.ts';
+import { substitute } from './substitute.ts';
 import { type Named, type Signature, type Type, partsOf } from './type.ts';
 import { type InterfaceMethod, type TypeSet, constraintSet } from './type-set.ts';
 import { isInterface, unalias, underlying, withoutPointer } from './underlying.ts';
@@ -84,7 +84,7 @@ function sameArity(a: Signature, b: Signature): boolean {
 function couldInstantiate(generic: Signature, want: Signature): boolean {
   const inference = new Inference(generic.typeParameters);
   inference.match(generic, want);
-  return identical(substituteSignature(generic, inference.bindings), want);
+  return identical(substitute(generic, inference.bindings), want);
 }
 
 function varianceReason(pair: Pair, have: Type, want: Type, isParameter: boolean): MismatchReason {

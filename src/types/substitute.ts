@@ -1,4 +1,9 @@
+import { ensure } from '../model/collections.ts';
+import { LimitError, deeper } from './limits.ts';
 import type { Alias, Named, Signature, Type, TypeParameter } from './type.ts';
+
+/** Nested generic aliases can square a type's size at each level. */
+const MAX_PARTS = 20_000;
 
 export type Bindings = Map<TypeParameter, Type>;
 
@@ -10,12 +15,20 @@ export function within<T extends Type>(instance: Named | Alias, type: T): T {
   return substitute(type, bindings) as T;
 }
 
-export function substitute(type: Type, bindings: Bindings): Type {
-  const replace = (part: Type): Type => substitute(part, bindings);
+export function substitute<T extends Type>(type: T, bindings: Bindings): T extends Signature ? Signature : Type {
+  // A part that stands twice is replaced once, or `Pair[T, T]` would double the work at each level.
+  const replaced = new Map<Type, Type>(bindings);
+  const replace = (part: Type): Type => {
+    if (replaced.size > MAX_PARTS) throw new LimitError(`its type arguments expand to more than ${MAX_PARTS} types`);
+    return ensure(replaced, part, () => deeper(() => rebuild(part, replace)));
+  };
+  return replace(type) as T extends Signature ? Signature : Type;
+}
+
+/** A type of the same shape, with each of its parts replaced. */
+function rebuild(type: Type, replace: (part: Type) => Type): Type {
   const replaceIn = <Part extends { type: Type }>(part: Part): Part => ({ ...part, type: replace(part.type) });
   switch (type.kind) {
-    case 'parameter':
-      return bindings.get(type) ?? type;
     case 'named':
     case 'alias':
       if (type.arguments.length === 0) return type;
@@ -30,7 +43,12 @@ export function substitute(type: Type, bindings: Bindings): Type {
     case 'map':
       return { kind: 'map', key: replace(type.key), element: replace(type.element) };
     case 'signature':
-      return substituteSignature(type, bindings);
+      return {
+        ...type,
+        identity: undefined,
+        parameters: type.parameters.map(replaceIn),
+        results: type.results.map(replaceIn),
+      };
     case 'struct':
       return { kind: 'struct', fields: type.fields.map(replaceIn) };
     case 'interface':
@@ -40,14 +58,4 @@ export function substitute(type: Type, bindings: Bindings): Type {
     default:
       return type;
   }
-}
-
-export function substituteSignature(signature: Signature, bindings: Bindings): Signature {
-  return {
-    kind: 'signature',
-    typeParameters: signature.typeParameters,
-    parameters: signature.parameters.map(({ name, type }) => ({ name, type: substitute(type, bindings) })),
-    results: signature.results.map(({ name, type }) => ({ name, type: substitute(type, bindings) })),
-    variadic: signature.variadic,
-  };
 }

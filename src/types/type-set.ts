@@ -1,9 +1,9 @@
 // What an interface asks of a type, with its embedded interfaces flattened.
 import { identical, identity } from './identity.ts';
-import { deeper } from './limits.ts';
+import { settle } from './limits.ts';
 import { memberKey } from './member-key.ts';
 import { type Component, type Interface, type Signature, type Term, type Type, invalid, isUnknown } from './type.ts';
-import { substituteSignature, within } from './substitute.ts';
+import { within } from './substitute.ts';
 import { unalias, underlying } from './underlying.ts';
 
 export interface InterfaceMethod extends Component<Signature> {
@@ -26,16 +26,7 @@ function emptySet(): TypeSet {
 }
 
 export function typeSetOf(type: Interface): TypeSet {
-  if (type.typeSet) return type.typeSet;
-  // An interface that embeds itself sees this.
-  type.typeSet = { ...emptySet(), unknown: [invalid()] };
-  let set: TypeSet | undefined;
-  try {
-    set = deeper(() => flatten(type));
-    return set;
-  } finally {
-    type.typeSet = set;
-  }
+  return type.typeSet ?? settle(type, 'typeSet', { ...emptySet(), unknown: [invalid()] }, () => flatten(type));
 }
 
 /** The type set of anything that may stand as a constraint or be embedded in an interface. */
@@ -49,12 +40,9 @@ export function constraintSet(written: Type): TypeSet {
 
   // Filling in the generic declaration's set, which is remembered, keeps diamonds linear and finds cycles.
   const generic = constraintSet(actual.object.type!);
-  const bindings = new Map(
-    actual.object.typeParameters!.map((parameter, index) => [parameter, actual.arguments[index]]),
-  );
   const methods = [...generic.methods].map(([key, method]): [string, InterfaceMethod] => [
     key,
-    { ...method, type: substituteSignature(method.type, bindings) },
+    { ...method, type: within(actual, method.type) },
   ]);
   const terms = generic.terms?.map((term) => ({ tilde: term.tilde, type: within(actual, term.type) }));
   return { ...generic, methods: new Map(methods), terms, unknown: generic.unknown.map((it) => within(actual, it)) };

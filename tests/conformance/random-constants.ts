@@ -1,11 +1,11 @@
 // Random constant declarations, many of which the compiler will refuse.
 
-const LITERALS = [
-  ...['0', '1', '2', '3', '7', '64', '255', '1_000', '0x7f', '0o17', '017', '0b101', '1 << 62', '1 << 100'],
-  ...['0.5', '2.0', '1e3', '.1', '1e-7', '0x1p-2', '0x1.8p3', '16777217.0', '5e-324', '1e308', '2i', '09.5'],
-  ...["'a'", "'\\n'", "'\\x80'", "'\\377'", "'é'", "'\\u4e16'", "'\\''", 'iota', 'iota', 'true', 'false'],
-  ...['""', '"go"', '"é\\t"', '`a\\n`', '"\\xff"', '"\\xc3\\xa9"', '"\\U0001F600\\101"', 'time.Second', 'math.Pi'],
-];
+const LITERALS = String.raw`
+  0 1 2 3 7 64 255 1_000 0x7f 0o17 017 0b101 1<<62 1<<100 iota iota true false time.Second math.Pi
+  0.5 2.0 1e3 .1 1e-7 0x1p-2 0x1.8p3 16777217.0 5e-324 1e308 2i 09.5
+  'a' '\n' '\x80' '\377' 'é' '\u4e16' '\'' "" "go" "é\t" ${'`a\\n`'} "\xff" "\xc3\xa9" "\U0001F600\101"`
+  .trim()
+  .split(/\s+/);
 const TYPES = [
   'int',
   'int8',

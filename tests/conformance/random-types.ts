@@ -45,7 +45,8 @@ class PackageWriter {
     const { random } = this;
     const generic = random.chance(0.25);
     const name = `${random.chance(0.15) ? 't' : 'T'}${index}`;
-    const head = generic ? `${name}[P ${random.pick(['any', 'any', 'comparable', '~int | ~string', '~int'])}]` : name;
+    const constraint = generic && random.pick(['any', 'any', 'comparable', '~int | ~string', '~int']);
+    const head = generic ? `${name}[P ${constraint}]` : name;
     const kind =
       this.usable.length === 0
         ? 'struct'
@@ -61,34 +62,31 @@ class PackageWriter {
       const receiver = random.pick(['', '*']) + (generic ? `${name}[Q]` : name);
       this.lines.push(`func (${receiver}) ${this.method(method, generic).replaceAll(/\bP\b/g, 'Q')} { panic(0) }`);
     }
-    this.declared.push({ name, generic, kind });
-    this.usable.push({ name, generic, kind });
+    this.declared.push({ name, constraint, kind });
+    this.usable.push({ name, constraint, kind });
   }
 
   someOf(names, most) {
     return [...new Set(this.random.list(0, most, () => this.random.pick(names)))];
   }
 
-  reference(generic, from = this.usable) {
-    const type = this.random.pick(from);
-    return type.generic
-      ? `${type.name}[${this.random.pick(generic ? ['P', 'P', 'int'] : ['int', 'int', 'string'])}]`
-      : type.name;
+  reference(generic, type = this.random.pick(this.usable)) {
+    if (!type.constraint) return type.name;
+    return `${type.name}[${type.constraint === 'any' ? this.random.pick([generic ? 'P' : 'string', 'int']) : 'int'}]`;
   }
 
   fields(generic) {
-    const { random } = this;
-    const embedded = random.list(
-      0,
-      this.usable.length > 0 ? 3 : 0,
-      () => random.pick(['', '', '*']) + this.reference(generic),
-    );
-    return [...embedded, ...this.someOf(FIELD_NAMES, 1).map((name) => `${name} int`)];
+    const star = ({ kind }) => (kind === 'struct' && this.random.chance(0.4) ? '*' : '');
+    const embedded = this.someOf(this.usable, Math.min(3, this.usable.length));
+    const named = this.someOf(FIELD_NAMES, 2).map((name) => `${name} int`);
+    return [...embedded.map((type) => star(type) + this.reference(generic, type)), ...named];
   }
 
   interfaceElements(generic) {
     const interfaces = this.usable.filter(({ kind }) => kind === 'interface');
-    const embedded = this.random.list(0, Math.min(1, interfaces.length), () => this.reference(generic, interfaces));
+    const embedded = this.random.list(0, Math.min(1, interfaces.length), () =>
+      this.reference(generic, this.random.pick(interfaces)),
+    );
     return [...embedded, ...this.someOf(MEMBER_NAMES, 2).map((name) => this.method(name, generic))];
   }
 

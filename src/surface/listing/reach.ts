@@ -2,6 +2,7 @@
 import { isExported } from '../../model/id.ts';
 import { signatureOf } from '../../types/declared.ts';
 import { constantType, variableType } from '../../types/expression-type.ts';
+import { identity } from '../../types/identity.ts';
 import { collectMembers, memberType } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
@@ -29,7 +30,7 @@ interface Step {
 export class Reach {
   readonly routes = new Map<TypeObject, Route>();
   readonly #enters: (object: TypeObject) => boolean;
-  readonly #seen = { out: new Set<object>(), in: new Set<object>() };
+  readonly #seen = { out: new Set<object | string>(), in: new Set<object | string>() };
   readonly #queue: Step[] = [];
 
   constructor(roots: Iterable<GoObject>, enters: (object: TypeObject) => boolean, limits: Limits) {
@@ -59,10 +60,11 @@ export class Reach {
 
   #visit({ type: written, flow, route }: Step): void {
     const type = unalias(written);
-    // Only an alias can lead to one unnamed type by many ways.
-    if (written.kind === 'alias' && !this.#firstTime(type, flow)) return;
+    // Each instance of a generic alias is a new object, and only its identity shows a repeat or an endless expansion.
+    const isInstance = written.kind === 'alias' && written.arguments.length > 0;
+    if (!this.#firstTime(isInstance ? identity(type) : type, flow)) return;
     if (type.kind === 'named') this.#visitNamed(type, flow, route);
-    else if (type.kind === 'struct' || type.kind === 'interface') this.#visitLiteral(type, flow, route);
+    else if (type.kind === 'struct' || type.kind === 'interface') this.#visitMembers(type, flow, () => route);
     else this.#visitParts(type, flow, route);
   }
 
@@ -75,12 +77,12 @@ export class Reach {
   }
 
   #visitArguments(type: Named, flow: Flow, route: Route): void {
-    const shape = underlying(type);
-    if (shape.kind !== 'signature' || flow === 'out') {
-      for (const argument of type.arguments) this.#add(argument, flow, route);
-    }
-    // A callback such as `Handler[event]` shows its argument only once that is filled in.
-    if (shape.kind === 'signature' && this.#firstTime(route, flow)) this.#visitParts(shape, flow, route);
+    const generic = underlying(type.object.type!);
+    type.arguments.forEach((argument, index) => {
+      // Whoever supplies a `Handler[event]` is handed events.
+      const isHandedOver = generic.kind === 'signature' && generic.parameters.some((it) => holds(it.type, index));
+      this.#add(argument, isHandedOver ? 'out' : flow, route);
+    });
   }
 
   #enter(object: TypeObject, flow: Flow, before: Route | undefined): void {
@@ -89,10 +91,6 @@ export class Reach {
     const shape = underlying(type);
     if (shape.kind !== 'struct' && shape.kind !== 'interface') this.#visitParts(shape, flow, { object, before });
     this.#visitMembers(type, flow, (member) => ({ object, member, before }));
-  }
-
-  #visitLiteral(type: Actual, flow: Flow, route: Route): void {
-    if (this.#firstTime(type, flow)) this.#visitMembers(type, flow, () => route);
   }
 
   #visitMembers(type: Actual, flow: Flow, routeTo: (member: string) => Route): void {
@@ -118,10 +116,16 @@ export class Reach {
     }
   }
 
-  #firstTime(key: object, flow: Flow): boolean {
+  #firstTime(key: object | string, flow: Flow): boolean {
     const seen = this.#seen[flow];
     return !seen.has(key) && Boolean(seen.add(key));
   }
+}
+
+/** Whether a value of this type is, or holds, one of the type parameter at `index`. */
+function holds(type: Type, index: number): boolean {
+  if (type.kind === 'parameter') return type.index === index;
+  return type.kind !== 'signature' && partsOf(type).some((part) => holds(part, index));
 }
 
 /** The declarations on a route, from the exported one on. */

@@ -35,8 +35,7 @@ function rootsOf(entity: Entity): Type[] {
 
 function collect({ world }: Entity, roots: Type[]): Mention[] {
   const found = new Set<Mention>();
-  const opened = new Set<TypeObject>();
-  const pending = [...roots];
+  const pending = new Set(roots);
   for (const type of pending) {
     if (type.kind === 'foreign') found.add(type);
     if (type.kind === 'named') found.add(type.object);
@@ -44,12 +43,11 @@ function collect({ world }: Entity, roots: Type[]): Mention[] {
       // An alias that callers cannot write hides nothing from them: what counts is the type behind it.
       const isWritable = isExported(type.object.name) && world.program.unitOf(type.object)?.visibility === 'public';
       if (isWritable) found.add(type.object);
-      else if (!opened.has(type.object)) pending.push(definitionOf(type.object));
-      opened.add(type.object);
+      else pending.add(definitionOf(type.object));
     }
     const parts =
       type.kind === 'struct' ? type.fields.filter(({ name }) => isExported(name)).map((it) => it.type) : partsOf(type);
-    for (const part of parts) pending.push(part);
+    for (const part of parts) pending.add(part);
   }
   return [...found];
 }

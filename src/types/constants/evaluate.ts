@@ -2,7 +2,7 @@
 import type { Expr } from '../../syntax/tree.ts';
 import { expressionType } from '../expression-type.ts';
 import type { FileScope } from '../file-scope.ts';
-import { deeper } from '../limits.ts';
+import { deeper, settle } from '../limits.ts';
 import type { ConstObject } from '../objects.ts';
 import { resolveType } from '../resolve.ts';
 import { type Type, isUnknown } from '../type.ts';
@@ -17,15 +17,8 @@ import { binary, unary } from './operators.ts';
 const EXACT_IN_ANY_TYPE = 1n << 24n;
 
 export function constantOf(object: ConstObject): Constant | undefined {
-  if (object.constant !== undefined) return object.constant ?? undefined;
-  object.constant = null;
-  let answer: Constant | null | undefined;
-  try {
-    answer = deeper(() => evaluateDeclaration(object)) ?? null;
-    return answer ?? undefined;
-  } finally {
-    object.constant = answer;
-  }
+  if (object.constant === undefined) settle(object, 'constant', null, () => evaluateDeclaration(object) ?? null);
+  return object.constant ?? undefined;
 }
 
 function evaluateDeclaration({ valueExpr, typeExpr, file, iota }: ConstObject): Constant | undefined {
