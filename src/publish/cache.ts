@@ -44,10 +44,6 @@ export class BuildCache {
     });
   }
 
-  get isEmpty(): boolean {
-    return this.#records.size === 0;
-  }
-
   /** What was made for this key, if its files are still in the output folder. It is then kept for the next build. */
   reuse<T extends Made>(key: string): T | undefined {
     const record = this.#records.get(key);

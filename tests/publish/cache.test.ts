@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { readFiles, temporaryDirectory, writeFiles } from '../support/files.ts';
@@ -47,10 +47,17 @@ test('with source pages, an edit that leaves the model as it was still shows', a
 
 test('files that were damaged or removed are made again', async () => {
   const options = await warmed();
-  writeFiles(options.out, { 'example.com/m/a/index.html': 'damaged' });
+  const page = 'example.com/m/a/index.html';
+  writeFiles(options.out, { [page]: readFiles(options.out)[page].replace('Apples', 'Grapes') });
   rmSync(join(options.out, 'example.com/m/b'), { recursive: true });
   rmSync(join(options.out, '-/pagefind/fragment'), { recursive: true });
   assert.equal(await rebuild(DOCS, options), 2);
+});
+
+test('a site that was restored from a copy, with new times, is reused', async () => {
+  const options = await warmed();
+  for (const path of Object.keys(readFiles(options.out))) utimesSync(join(options.out, path), 1, 1);
+  assert.equal((await publish(DOCS, options)).rendered, 0);
 });
 
 test('a damaged cache costs only time', async () => {

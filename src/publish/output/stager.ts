@@ -20,6 +20,8 @@ export interface OutputFile {
   path: string;
   hash: string;
   size: number;
+  /** When it was written. A rename keeps this. */
+  modified?: number;
 }
 
 export class Stager {
@@ -30,10 +32,12 @@ export class Stager {
     this.#staging = staging;
   }
 
-  /** Whether the output folder has this very file already. */
-  isIntact({ path, hash }: OutputFile): boolean {
+  /** Whether the output folder has this very file already. It is read only if it was touched since it was written. */
+  isIntact({ path, hash, size, modified }: OutputFile): boolean {
     const { out, previous } = this.#staging;
-    return previous.get(path)?.includes(hash) === true && hashOfFile(join(out, path)) === hash;
+    const present = previous.get(path)?.includes(hash) && entryAt(join(out, path));
+    if (!present || present.size !== size) return false;
+    return present.mtimeMs === modified || hashOfFile(join(out, path)) === hash;
   }
 
   add(path: string, content: string | Uint8Array): OutputFile {
@@ -42,12 +46,15 @@ export class Stager {
     }
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const file = { path, hash: hashOf(bytes), size: bytes.length };
-    if (!this.isIntact(file)) writing(join(this.#staging.out, path), () => this.#write(path, bytes));
-    return file;
+    const { out, tree } = this.#staging;
+    return writing(join(out, path), () => {
+      const isIntact = this.isIntact(file);
+      if (!isIntact) this.#write(join(tree, path), bytes);
+      return { ...file, modified: entryAt(join(isIntact ? out : tree, path))?.mtimeMs };
+    });
   }
 
-  #write(path: string, bytes: Uint8Array): void {
-    const target = join(this.#staging.tree, path);
+  #write(target: string, bytes: Uint8Array): void {
     const folder = dirname(target);
     if (!this.#folders.has(folder)) mkdirSync(folder, { recursive: true });
     this.#folders.add(folder);

@@ -24,6 +24,8 @@ export interface Build {
   onProgress?(stage: string, done: number, total: number): void;
 }
 
+type Outcome = Rendered & { isReused?: true };
+
 /** How far packages may run ahead of the oldest unfinished one, whose prose the index needs first. */
 const MAX_AHEAD = 200;
 
@@ -98,14 +100,14 @@ export class SiteBuild {
   }
 
   /** Returns when the main thread is free again, which may be before there is a result. */
-  async #startPackage(path: string, index: number): Promise<{ result: Promise<Rendered> }> {
+  async #startPackage(path: string, index: number): Promise<{ result: Promise<Outcome> }> {
     const { cache, stopwatch } = this.#build;
     const pkg = this.#source.view.package(path);
     stopwatch.lap('describe');
     const sources = this.#sourcesOf(pkg);
     const json = cache && JSON.stringify(pkg);
     const key = json ? hashOf(this.#context, json, JSON.stringify([...sources])) : '';
-    const reused = cache?.reuse<Rendered>(key);
+    const reused = this.#reused(key);
     stopwatch.lap('cache');
     if (reused) return { result: Promise.resolve(reused) };
 
@@ -123,9 +125,14 @@ export class SiteBuild {
     return new Map(files.map(({ name }) => [name, this.#source.readSource?.(path, name)]));
   }
 
-  async #cached(input: string, render: () => Promise<Rendered>): Promise<Rendered> {
+  async #cached(input: string, render: () => Promise<Rendered>): Promise<Outcome> {
     const key = hashOf(this.#context, input);
-    return this.#build.cache?.reuse<Rendered>(key) ?? this.#remembered(key, render());
+    return this.#reused(key) ?? this.#remembered(key, render());
+  }
+
+  #reused(key: string): Outcome | undefined {
+    const rendered = this.#build.cache?.reuse<Rendered>(key);
+    return rendered && { ...rendered, isReused: true };
   }
 
   async #remembered(key: string, rendering: Promise<Rendered>): Promise<Rendered> {
@@ -134,9 +141,9 @@ export class SiteBuild {
     return rendered;
   }
 
-  #keep({ files, prose }: Rendered): Promise<void> {
+  #keep({ files, prose, isReused }: Outcome): Promise<void> {
     this.#build.output.keep(files);
-    return this.#index.add(prose);
+    return this.#index.add(prose, isReused);
   }
 
   #partStore(context: string): PartStore {
@@ -146,9 +153,8 @@ export class SiteBuild {
       cache?.remember(hashOf(context, key), { files });
       this.#indexFiles.push(files);
     };
-    if (!cache || cache.isEmpty || output.staging.previous.size === 0) return { store };
     const reuse = (key: string): boolean => {
-      const part = cache.reuse(hashOf(context, key));
+      const part = cache?.reuse(hashOf(context, key));
       if (part) this.#indexFiles.push(part.files);
       return part !== undefined;
     };

@@ -18,7 +18,7 @@ const INDEX_CODE = /^(pagefind(-worker)?\.js|wasm\.en\.pagefind)$/;
 
 /** Where finished parts go. Paths are relative to the site's root. */
 export interface PartStore {
-  /** Whether the part made from this input is stored already. Without it, Pagefind starts at a part's first record. */
+  /** Whether the part made from this input is stored already. */
   reuse?(key: string): boolean;
   store(key: string, files: IndexFile[]): void;
 }
@@ -41,15 +41,19 @@ export class FullTextIndex {
     this.#parts = parts;
   }
 
-  /** The order of records decides the index's bytes. Waits while Pagefind is more than a part behind. */
-  async add(records: ProseRecord[]): Promise<void> {
+  /**
+   * The order of records decides the index's bytes. Waits while Pagefind is more than a part behind.
+   * Pagefind starts on a part at its first record that is not known from an earlier build.
+   */
+  async add(records: ProseRecord[], areKnown = false): Promise<void> {
     for (const record of records) {
       if (this.#size >= Math.min(FIRST_PART_SIZE * GROWTH ** this.#closedParts, LARGEST_PART_SIZE)) {
         await this.#closePart();
       }
+      if (!areKnown) this.#process ??= this.#start(this.#records);
+      this.#process?.add(record);
       this.#records.push(record);
       this.#size += record.html.length;
-      if (!this.#parts.reuse) (this.#process ??= this.#start())?.add(record);
     }
   }
 
@@ -69,11 +73,12 @@ export class FullTextIndex {
     for (const process of this.#running) process.stop();
   }
 
-  #start(): PagefindProcess | undefined {
+  #start(records: ProseRecord[]): PagefindProcess | undefined {
     if (this.#failure) return undefined;
     try {
       const process = new PagefindProcess();
       this.#running.add(process);
+      for (const record of records) process.add(record);
       return process;
     } catch (error) {
       this.#failure = withoutFullText(error);
@@ -94,10 +99,9 @@ export class FullTextIndex {
 
   async #finishPart(part: number, records: ProseRecord[], fed: PagefindProcess | undefined): Promise<void> {
     const key = hashOf(String(part), records.map(({ path, html }) => hashOf(path, html)).join());
-    if (this.#parts.reuse?.(key)) return;
-    const process = fed ?? this.#start();
+    if (this.#parts.reuse?.(key)) return fed?.stop();
+    const process = fed ?? this.#start(records);
     if (!process) return;
-    if (!fed) for (const record of records) process.add(record);
     const files = await process.finish().catch((error: unknown) => {
       this.#failure ??= withoutFullText(error);
       return [];

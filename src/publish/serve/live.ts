@@ -41,7 +41,9 @@ export class LiveChannel {
 /** `base` is the site's root as a URL path. */
 export function withLiveScript(page: string | Uint8Array, base: string, { version }: Status): string {
   const script = `<script defer src="${encodeURI(base)}-/live.js" data-version="${version}"></script>`;
-  return Buffer.from(page).toString().replace('</head>', () => `${script}</head>`);
+  return Buffer.from(page)
+    .toString()
+    .replace('</head>', () => `${script}</head>`);
 }
 
 function eventFor(status: Status): string {
