@@ -40,6 +40,7 @@ const NAME_CASES: [string, string | RegExp][] = [
   ['EOF', 'io#EOF'],
   ['Time', 'time#Time'],
   ['time', 'time'],
+  ['error', 'builtin#error'],
   ['json', 'encoding/json'],
   ['net/http', 'net/http'],
   ['http/httptest', 'net/http/httptest'],
@@ -50,6 +51,8 @@ const NAME_CASES: [string, string | RegExp][] = [
   ['StatusNotF', 'net/http#StatusNotFound'],
   ['NRWC', 'net/http#NewRequestWithContext'],
   ['NewReqWith', 'net/http#NewRequestWithContext'],
+  ['RequestWith', 'net/http#NewRequestWithContext'],
+  ['arshalInd', 'encoding/json#MarshalIndent'],
   ['Unmarshl', /^encoding\/\w+#Unmarshal$/],
   ['json.Unmarshl', 'encoding/json#Unmarshal'],
   ['WaitGruop', 'sync#WaitGroup'],
@@ -61,7 +64,9 @@ const NAME_CASES: [string, string | RegExp][] = [
   ['string -> time.Duration', 'time#ParseDuration'],
   ['[]string, string -> string', 'strings#Join'],
   ['Writer, Reader -> int64', 'io#Copy'],
-  ['*http.Client, *http.Request -> *http.Response', 'net/http#Client.Do'],
+  ['Writer, _ -> int64', 'io#Copy'],
+  ['[]T -> T', 'slices#Max'],
+  ['Client, Request -> Response', 'net/http#Client.Do'],
 ];
 
 const PROSE_CASES: [string, string | RegExp][] = [
@@ -142,6 +147,13 @@ test('finds 500 random names by package name, and that very symbol by import pat
   expect(byName.map(({ name }) => name)).toEqual(sample.map(({ qualified }) => qualified));
   const byPath = await firstHits(sample.map(({ path, name }) => `${path}.${name}`));
   expect(byPath.map(({ href }) => idOf(href, site.url))).toEqual(sample.map(({ path, name }) => `${path}#${name}`));
+});
+
+test('a name in a package of several pages opens at its symbol', async () => {
+  await searchBox(page).search('syscall.WaitStatus.Exited');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[id="WaitStatus.Exited"]')).toBeInViewport();
+  await searchBox(page).open();
 });
 
 test('a passage opens at its symbol', async () => {

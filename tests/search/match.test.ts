@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { distance } from 'fastest-levenshtein';
 import { pack, unpack } from '../../src/site/search/numbers.ts';
-import { Cost, matchCost } from '../../src/site/search/rank/match.ts';
+import { Cost, letterBits, matchCost, mayMatch } from '../../src/site/search/rank/match.ts';
 import { rounds, seededRandom } from '../support/random.ts';
 
 test('a typo is one edit, or one swap of neighbours', () => {
@@ -16,6 +16,19 @@ test('a typo is one edit, or one swap of neighbours', () => {
     const isTypo = distance(name, typed) === 1 || swaps(name).includes(typed);
     assert.equal(matchCost(name, name, typed) === Cost.typo, isTypo, `${typed} for ${name}`);
   }
+});
+
+test('the quick test never rules out a match', () => {
+  const random = seededRandom(3);
+  const word = (most: number) => random.list(1, most, () => random.pick('abcAB_я')).join('');
+  let ruledOut = 0;
+  for (let round = 0; round < rounds(5000); round++) {
+    const [name, typed] = [word(6), word(5).toLowerCase()];
+    if (mayMatch(letterBits(name.toLowerCase()), letterBits(typed), typed.length)) continue;
+    assert.equal(matchCost(name, name.toLowerCase(), typed), undefined, `${typed} for ${name}`);
+    ruledOut++;
+  }
+  assert.ok(ruledOut > 0);
 });
 
 test('numbers come back as they were packed, and need no escapes', () => {

@@ -35,11 +35,11 @@ const { names } = await tablesOf([
     symbol('type Pool', { methodSet: [{ name: 'Do', via: ['Client'] }, { name: 'Size' }] }),
     'method Pool.Size',
     symbol('type Spare', { alias: { fields: [{ name: 'Depth' }] } }),
-    'func Dock',
+    symbol('func Dock', { acceptedBy: many(9) }),
     'type URL',
     'func Url',
   ]),
-  pkg('m/world', ['func X成本计算', 'func Привет', 'func ΟΔΟΣΑ', 'func Éclair']),
+  pkg('m/world', ['func dock', 'func X成本计算', 'func Привет', 'func ΟΔΟΣΑ', 'func Éclair']),
   pkg('m/yaml.v3', ['type Node', 'method Node.Decode'], { name: 'yaml' }),
 ]);
 
@@ -61,6 +61,7 @@ const ORDERS: [string, ...string[]][] = [
   ['reader', 'm/stream.Reader', 'm/archive.Reader'],
   ['Drain', 'm/stream.Drain', 'm/archive.Drain', 'm/cmd/tool.Drain', 'm/stream.DrainAll', 'm/stream.DrainAtLeast'],
   ['Flush', 'm/stream.Flush', 'm/old.Flush', 'm/internal/pipe.Flush'],
+  ['dock', 'm/world.dock', 'm/web.Dock'],
   ['URL', 'm/web.URL', 'm/web.Url'],
   ['Url', 'm/web.Url', 'm/web.URL'],
   ['stream', 'm/stream', 'm/stream.Stream'],

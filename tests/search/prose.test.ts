@@ -70,6 +70,15 @@ test('half of the words are not enough', () => {
   assert.deepEqual(bestPassages([found('a', 'a #F *open it #G many *files')], 'open files', 10), []);
 });
 
+test('a word stands for a term by its stem, not by a shared beginning', () => {
+  const pages = [found('a', 'a #F it *closes #G *MultiCloser')];
+  assert.deepEqual(
+    bestPassages(pages, 'closing', 10).map(({ anchor }) => anchor),
+    ['F'],
+  );
+  assert.deepEqual(bestPassages(pages, 'multipart', 10), []);
+});
+
 test('a match above the first heading leads to the top of the page', () => {
   const [passage] = bestPassages([found('a', 'a about *files #F other')], 'files', 10);
   assert.deepEqual([passage.anchor, passage.excerpt.length], ['', 2]);

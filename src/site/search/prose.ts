@@ -36,10 +36,8 @@ function overviewSections(pkg: Package): Section[] {
     if (block.kind === 'heading') sections.push((section = { anchor: block.id, title: block.text, paragraphs: [] }));
     else for (const paragraph of paragraphsOf(block)) section.paragraphs.push(paragraph);
   }
-  for (const { marker, body } of pkg.notes ?? []) {
-    sections.push({ anchor: `pkg-note-${marker}`, title: marker, paragraphs: body.flatMap(paragraphsOf) });
-  }
-  return sections;
+  const bugs = pkg.notes?.filter(({ marker }) => marker === 'BUG').flatMap(({ body }) => body) ?? [];
+  return [...sections, { anchor: 'pkg-note-BUG', title: 'Bugs', paragraphs: bugs.flatMap(paragraphsOf) }];
 }
 
 /** Package-level names come first, so that they keep a paragraph which members repeat. */

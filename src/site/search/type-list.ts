@@ -5,17 +5,14 @@ export interface Signature {
   results: string[];
 }
 
-const OPENERS = '([{';
-const CLOSERS = ')]}';
-
-/** The first of `characters`, from `start` on, that stands outside every bracket opened since; else the end. */
-function findOutside(text: string, characters: string, start: number): number {
+/** The first `wanted` character, from `start` on, that stands outside every bracket opened since; else the end. */
+function findOutside(text: string, wanted: string, start: number): number {
   let depth = 0;
   for (let i = start; i < text.length; i++) {
     const character = text[i];
-    if (depth === 0 && characters.includes(character)) return i;
-    if (OPENERS.includes(character)) depth++;
-    else if (CLOSERS.includes(character)) depth--;
+    if (depth === 0 && character === wanted) return i;
+    if (character === '(' || character === '[' || character === '{') depth++;
+    else if (character === ')' || character === ']' || character === '}') depth--;
   }
   return text.length;
 }

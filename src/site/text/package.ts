@@ -49,7 +49,7 @@ export function packageMarkdown(pkg: Package, layout: Layout): SiteFile[] {
         return joinBlocks([layout.opening(`${pkg.path}, part ${part}`, pkg.synopsis), back, ...reference]);
       }
       const top = [layout.opening(pkg.path, pkg.synopsis), ...facts(pkg), ...overview(pkg, linkTo)];
-      return joinBlocks([...top, ...index(pkg, parts.length > 1, linkTo), ...reference, ...notes(pkg, linkTo)]);
+      return joinBlocks([...top, ...index(pkg, parts.length > 1, linkTo), ...reference, ...bugs(pkg, linkTo)]);
     };
     return [{ path: file, render }];
   });
@@ -98,9 +98,7 @@ function index({ path, symbols = [] }: Package, isCut: boolean, linkTo: LinkTo):
   return lines.some(Boolean) ? [heading(2, 'pkg-index', 'Index'), ...lines] : [];
 }
 
-function notes(pkg: Package, linkTo: LinkTo): string[] {
-  return [...groupBy(pkg.notes ?? [], ({ marker }) => marker)].flatMap(([marker, list]) => [
-    heading(2, `pkg-note-${marker}`, `${escapeText(marker)} notes`),
-    ...list.flatMap(({ body }) => blocksMarkdown(body, linkTo)),
-  ]);
+function bugs({ notes = [] }: Package, linkTo: LinkTo): string[] {
+  const blocks = notes.filter(({ marker }) => marker === 'BUG').flatMap(({ body }) => blocksMarkdown(body, linkTo));
+  return blocks.length > 0 ? [heading(2, 'pkg-note-BUG', 'Bugs'), ...blocks] : [];
 }

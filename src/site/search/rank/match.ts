@@ -22,10 +22,23 @@ export function foldCase(text: string): string {
   return text.toLowerCase().replaceAll('ς', 'σ');
 }
 
+/** A bit for each letter of a folded text. Letters share bits, so it can only rule matches out. */
+export function letterBits(folded: string): number {
+  let bits = 0;
+  for (let i = 0; i < folded.length; i++) bits |= 1 << (folded.charCodeAt(i) & 31);
+  return bits;
+}
+
+/** A quick test that spares most words a call of `matchCost`: only a typo may bring a letter that the word lacks. */
+export function mayMatch(wordBits: number, typedBits: number, typedLength: number): boolean {
+  const missing = typedBits & ~wordBits;
+  return missing === 0 || (typedLength >= SHORTEST_WITH_TYPO && (missing & (missing - 1)) === 0);
+}
+
 /** `folded` is `word` with its case folded, and `typed` has its case folded too. */
 export function matchCost(word: string, folded: string, typed: string): number | undefined {
-  if (folded.startsWith(typed)) return folded.length === typed.length ? Cost.exact : Cost.prefix;
   const sameStart = folded.charCodeAt(0) === typed.charCodeAt(0);
+  if (sameStart && folded.startsWith(typed)) return folded.length === typed.length ? Cost.exact : Cost.prefix;
   if (sameStart && hasInitials(word, folded, typed)) return Cost.initials;
   const first = typed.length > 1 || typed.charCodeAt(0) >= FIRST_CJK ? folded.indexOf(typed) : -1;
   for (let at = first; at >= 0; at = folded.indexOf(typed, at + 1)) {

@@ -1,4 +1,4 @@
-import { Cost, foldCase, matchCost } from './match.ts';
+import { Cost, foldCase, letterBits, matchCost, mayMatch } from './match.ts';
 import { Best, type Filters, type Results, Step, traitScores, UNUSED } from './ranking.ts';
 import type { NameTable, TablePackage } from './table.ts';
 
@@ -6,85 +6,99 @@ import type { NameTable, TablePackage } from './table.ts';
 const SKIPPED_OWNER = (Cost.prefix + 1) * Step.cost;
 /** Words with spaces between them are likelier prose than a name, so only close matches count. */
 const WORST_WITH_SPACES = (Cost.prefix + 1) * Step.cost;
+/** Lower case may be mere haste, so it only outweighs use: `len` is the built-in, but `reader` no hidden type. */
+const OTHER_CASE_THAN_LOWER = 100;
 const PER_EXCESS_LETTER = 2;
 const MAX_EXCESS_LETTERS = 100;
 
-/** The score of a word of the table, by its number. */
-type WordScorer = (word: number) => number;
+/** Scores are small integers, which scan several times faster than floats. Three of these still add up to one. */
+const NO_MATCH = 2 ** 28;
+
+/** By the number of a word. */
+type Scores = Int32Array;
 
 /** Scores one identifier against one piece of a query. */
 class Piece {
   readonly text: string;
   readonly folded: string;
-  readonly #mindsCase: boolean;
+  readonly #otherCase: number;
 
   constructor(text: string, mindsCase: boolean) {
     this.text = text;
     this.folded = foldCase(text);
-    this.#mindsCase = mindsCase;
+    this.#otherCase = mindsCase ? Step.otherCase : OTHER_CASE_THAN_LOWER;
   }
 
   score(word: string, folded = foldCase(word)): number {
     if (this.text === '') return 0;
     const cost = matchCost(word, folded, this.folded);
-    if (cost === undefined) return Infinity;
-    const isOtherCase = this.#mindsCase && cost <= Cost.prefix && !word.startsWith(this.text);
+    if (cost === undefined) return NO_MATCH;
+    const isOtherCase = cost <= Cost.prefix && !word.startsWith(this.text);
     const excess = cost === Cost.initials ? 0 : Math.min(Math.abs(word.length - this.text.length), MAX_EXCESS_LETTERS);
-    return cost * Step.cost + (isOtherCase ? Step.otherCase : 0) + excess * PER_EXCESS_LETTER;
+    return cost * Step.cost + (isOtherCase ? this.#otherCase : 0) + excess * PER_EXCESS_LETTER;
   }
 
-  /** Many entries share a word, so each is scored once, and only if it is asked for. */
-  over({ words, foldedWords }: NameTable): WordScorer {
-    const scores = new Float64Array(words.length).fill(-1);
-    scores[0] = Infinity;
-    return (word) => (scores[word] < 0 ? (scores[word] = this.score(words[word], foldedWords[word])) : scores[word]);
+  /** The score of each word of the table. Many entries share a word. */
+  scoreWords({ words, foldedWords, wordBits }: NameTable): Scores {
+    const scores = new Int32Array(words.length).fill(NO_MATCH);
+    const bits = letterBits(this.folded);
+    for (let i = 1; i < words.length; i++) {
+      if (mayMatch(wordBits[i], bits, this.folded.length)) scores[i] = this.score(words[i], foldedWords[i]);
+    }
+    return scores;
   }
 
   /** A whole import path is the most precise; a package's name or the end of its path fits as well, but is vaguer. */
   scorePackage({ path, name }: TablePackage): number {
-    if (this.text === '') return Infinity;
+    if (this.text === '') return NO_MATCH;
     if (path === this.text) return 0;
     const depth = this.text.split('/').length;
     const ending = path.split('/').slice(-depth).join('/');
-    return Step.vagueness + Math.min(this.score(ending), depth === 1 ? this.score(name) : Infinity);
+    return Step.vagueness + Math.min(this.score(ending), depth === 1 ? this.score(name) : NO_MATCH);
   }
 }
 
 /** A qualifier narrows the search only if it is held to more than a loose resemblance. */
 function asQualifier(score: number): number {
   const cost = Math.floor(score / Step.cost);
-  return cost <= Cost.prefix || cost === Cost.typo ? score : Infinity;
+  return cost <= Cost.prefix || cost === Cost.typo ? score : NO_MATCH;
 }
 
-/** For a package, gives the score of a name in it, from the numbers of the name's owner and word. */
-type Reading = (pkg: TablePackage) => (owner: number, word: number) => number;
+/** One way to take a query. What stands before its last dot is a package, a type, or a package and a type. */
+class Reading {
+  readonly #ofWord: Scores;
+  readonly #ofOwner: Scores | undefined;
+  readonly #qualifier: Piece | undefined;
+  readonly #ownersPackage: Piece | undefined;
 
-function plainReading(table: NameTable, text: string, mindsCase: boolean): Reading {
-  const scoreWord = new Piece(text, mindsCase).over(table);
-  return () => (_, word) => Step.vagueness + scoreWord(word);
-}
+  constructor(table: NameTable, text: string, mindsCase: boolean) {
+    const lastDot = text.lastIndexOf('.');
+    const piece = (start: number, end?: number): Piece => new Piece(text.slice(start, end), mindsCase || lastDot >= 0);
+    this.#ofWord = piece(lastDot + 1).scoreWords(table);
+    if (lastDot <= 0) return;
+    const dotBefore = text.lastIndexOf('.', lastDot - 1);
+    this.#qualifier = piece(0, lastDot);
+    this.#ofOwner = piece(dotBefore + 1, lastDot)
+      .scoreWords(table)
+      .map(asQualifier);
+    if (dotBefore >= 0) this.#ownersPackage = piece(0, dotBefore);
+  }
 
-/** What stands before the last dot is a package, a type, or a package and a type. */
-function qualifiedReading(table: NameTable, text: string): Reading {
-  const piece = (start: number, end?: number): Piece => new Piece(text.slice(start, end), true);
-  const lastDot = text.lastIndexOf('.');
-  const dotBefore = lastDot > 0 ? text.lastIndexOf('.', lastDot - 1) : -1;
-  const scoreWord = piece(lastDot + 1).over(table);
-  const scoreOwner = piece(dotBefore + 1, lastDot).over(table);
-  const qualifier = piece(0, lastDot);
-  const ownersPackage = dotBefore < 0 ? undefined : piece(0, dotBefore);
-  return (pkg) => {
-    const asPackage = asQualifier(qualifier.scorePackage(pkg));
-    const beforeOwner = ownersPackage ? asQualifier(ownersPackage.scorePackage(pkg)) : Step.vagueness;
-    return (owner, word) => {
-      let score = asPackage;
-      if (owner !== 0) {
-        const withOwner = beforeOwner === Infinity ? Infinity : beforeOwner + asQualifier(scoreOwner(owner));
-        score = Math.min(asPackage + SKIPPED_OWNER, withOwner);
-      }
-      return score === Infinity ? score : score + scoreWord(word);
-    };
-  };
+  /** Lowers the `scores` of a package's names, by entry, where this reading fits them better. */
+  improve(scores: Int32Array, pkg: TablePackage, { word, owner }: NameTable): void {
+    const fit = (piece: Piece | undefined): number => (piece ? asQualifier(piece.scorePackage(pkg)) : Step.vagueness);
+    const [asPackage, beforeOwner] = [fit(this.#qualifier), fit(this.#ownersPackage)];
+    const [ofWord, ofOwner] = [this.#ofWord, this.#ofOwner];
+    for (let entry = pkg.first + 1; entry < pkg.first + pkg.size; entry++) {
+      const score = ofWord[word[entry]];
+      if (score === NO_MATCH) continue;
+      const isQualifiedMember = ofOwner !== undefined && owner[entry] !== 0;
+      const place = isQualifiedMember
+        ? Math.min(asPackage + SKIPPED_OWNER, beforeOwner + ofOwner[owner[entry]])
+        : asPackage;
+      scores[entry] = Math.min(scores[entry], score + place);
+    }
+  }
 }
 
 /** Reads `(*http.Client).Do()` and `net/http#Client.Do` as dotted names. */
@@ -100,37 +114,30 @@ function readingsOf(table: NameTable, text: string, mindsCase: boolean): Reading
   const words = text.split(/\s+/);
   // `http client do` may be `http.Client.Do`, and `read all` may be `ReadAll`.
   const spellings = words.length > 1 ? [words.join('.'), words.join('')] : [text];
-  return spellings.map((spelling) =>
-    spelling.includes('.') ? qualifiedReading(table, spelling) : plainReading(table, spelling, mindsCase),
-  );
+  return spellings.map((spelling) => new Reading(table, spelling, mindsCase));
 }
 
 export function searchNames(table: NameTable, typed: string, filters: Filters, limit: number): Results {
   const text = withoutDecoration(typed);
   if (text === '' && typed !== '') return { hits: [], total: 0 };
-  // A query in lower case is taken to say nothing about case.
   const mindsCase = text !== text.toLowerCase();
   const readings = readingsOf(table, text, mindsCase);
   const wholeText = new Piece(text, mindsCase);
-  const worst = /\s/.test(text) ? WORST_WITH_SPACES : Infinity;
+  const worst = /\s/.test(text) ? WORST_WITH_SPACES : NO_MATCH;
   // A listing keeps the order of the page.
   const weightFactor = text === '' || text.endsWith('.') ? 0 : 1;
   const ofTraits = traitScores(table, filters);
   const best = new Best(limit);
-  const { owner, word, trait, weight } = table;
-  const offer = (entry: number, match: number): void => {
-    if (match < worst) best.offer(entry, match + ofTraits[trait[entry]] + UNUSED - weight[entry] * weightFactor);
-  };
-
+  const { trait, weight } = table;
+  const scores = new Int32Array(trait.length).fill(NO_MATCH);
   for (const pkg of table.packages) {
-    if (filters.packagePath === undefined) offer(pkg.first, text ? wholeText.scorePackage(pkg) : 0);
+    if (filters.packagePath === undefined) scores[pkg.first] = text ? wholeText.scorePackage(pkg) : 0;
     else if (filters.packagePath !== pkg.path) continue;
-    const [first, second] = readings.map((reading) => reading(pkg));
-    for (let entry = pkg.first + 1; entry < pkg.first + pkg.size; entry++) {
-      if (ofTraits[trait[entry]] === Infinity) continue;
-      const match = first(owner[entry], word[entry]);
-      offer(entry, second ? Math.min(match, second(owner[entry], word[entry])) : match);
-    }
+    for (const reading of readings) reading.improve(scores, pkg, table);
+  }
+  for (let entry = 0; entry < scores.length; entry++) {
+    if (scores[entry] >= worst) continue;
+    best.offer(entry, scores[entry] + ofTraits[trait[entry]] + UNUSED - weight[entry] * weightFactor);
   }
   return best.results(table);
 }

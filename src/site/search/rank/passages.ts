@@ -30,6 +30,9 @@ interface Section {
 
 const EXCERPT_WORDS = 30;
 const WORDS_BEFORE_MATCH = 4;
+const SHORTEST_STEM = 2;
+const LONGEST_ENDING = 3;
+const STEM_SHARE = 0.6;
 const HIDDEN_PATH = /(^|\/)internal\//;
 
 function letters(word: string): string {
@@ -76,21 +79,27 @@ function sectionsOf({ anchors, locations }: FoundPage, length: number): Section[
   return sections.filter(({ matches }) => matches.length > 0);
 }
 
-/** Pagefind matches by stem and does not say which term a word matched: take the one that shares most with it. */
-function termOf(word: string, terms: string[]): number {
-  const shared = terms.map((term) => {
-    if (word === term) return Infinity;
-    let length = 0;
-    while (length < term.length && term[length] === word[length]) length++;
-    return word.includes(term) ? term.length : length;
-  });
-  return shared.indexOf(Math.max(...shared));
+/** How many letters a word shares with a term that it may stand for: as its stem, its start or a part. Else none. */
+function likeness(word: string, term: string): number {
+  if (word === term) return Infinity;
+  if (word.includes(term)) return term.length;
+  let shared = 0;
+  while (shared < term.length && term[shared] === word[shared]) shared++;
+  const differsInEnding = word.length - shared <= LONGEST_ENDING || shared >= term.length * STEM_SHARE;
+  return shared >= SHORTEST_STEM && differsInEnding ? shared : 0;
+}
+
+/** Pagefind does not say which term a word matched, and settles for `multi` where `multipart` is unknown to it. */
+function termOf(word: string, terms: string[]): number | undefined {
+  const likenesses = terms.map((term) => likeness(word, term));
+  const best = Math.max(...likenesses);
+  return best > 0 ? likenesses.indexOf(best) : undefined;
 }
 
 interface Judgement {
   /** How many of the query's terms the section has. */
   covered: number;
-  /** The most terms that follow each other as they do in the query. */
+  /** How much of the query, from its start, the section has word for word. */
   run: number;
   /** The length of the shortest stretch that has all of those terms, and where it starts. */
   spread: number;
@@ -101,11 +110,13 @@ function judge({ matches }: Section, words: string[], terms: string[]): Judgemen
   const lastSeen = new Map<number, number>();
   const best: Judgement = { covered: 0, run: 0, spread: Infinity, start: 0 };
   let run = 0;
+  let previous = -1;
   for (const location of matches) {
-    const word = letters(words[location] ?? '');
-    const continues = run < terms.length && run > 0 && lastSeen.get(terms.indexOf(terms[run - 1])) === location - 1;
-    const term = termOf(word, terms);
-    run = continues && terms[run] === terms[term] ? run + 1 : Number(term === 0);
+    const term = termOf(letters(words[location] ?? ''), terms);
+    if (term === undefined) continue;
+    const continues = location === previous + 1 && terms[run] === terms[term];
+    run = continues ? run + 1 : Number(term === 0);
+    previous = location;
     best.run = Math.max(best.run, run);
     lastSeen.set(term, location);
     const start = Math.min(...lastSeen.values());

@@ -48,14 +48,23 @@ function differencesFrom(typed: string, { types, unqualifiedTypes }: SignatureTa
   const loose = [bare, `*${bare}`, `...${wanted}`, wanted.replace(/^\[\]/, '...')];
   const candidates = /[\p{L}\d_]\.(?!\.)/u.test(wanted) ? types : unqualifiedTypes;
   for (let i = 0; i < candidates.length; i++) {
-    if (candidates[i] !== wanted) differences[i] = loose.includes(candidates[i]) ? Difference.looseType : Infinity;
+    if (candidates[i] === wanted) continue;
+    const isLoose = Math.abs(candidates[i].length - wanted.length) <= '...'.length && loose.includes(candidates[i]);
+    differences[i] = isLoose ? Difference.looseType : Infinity;
   }
   return differences;
+}
+
+function hasAny(differences: Float32Array, numbers: Uint32Array, start: number, count: number): boolean {
+  for (let at = start; at < start + count; at++) if (differences[numbers[at]] < Infinity) return true;
+  return false;
 }
 
 /** Pairs each wanted type with one of the `count` types that start at `start`. Gives the differences in all. */
 function matchList(wanted: Float32Array[], numbers: Uint32Array, start: number, count: number): number {
   if (wanted.length > count) return Infinity;
+  // Most functions lack the first type, and are turned down before anything is allocated.
+  if (wanted.length > 0 && !hasAny(wanted[0], numbers, start, count)) return Infinity;
   const taken: number[] = [];
   let total = (count - wanted.length) * Difference.extraType;
   for (const differences of wanted) {

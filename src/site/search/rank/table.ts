@@ -1,6 +1,6 @@
 import type { Badge, EntryKind, IndexedPackage, NameIndex, Traits } from '../format.ts';
 import { unpack } from '../numbers.ts';
-import { foldCase } from './match.ts';
+import { foldCase, letterBits } from './match.ts';
 
 export interface TablePackage extends IndexedPackage {
   /** Its own entry, which its names follow. */
@@ -21,6 +21,7 @@ export class NameTable {
   readonly packages: TablePackage[];
   readonly words: string[];
   readonly foldedWords: string[];
+  readonly wordBits: Int32Array;
   readonly traits: Traits[];
   readonly word: Uint32Array;
   readonly owner: Uint32Array;
@@ -32,6 +33,7 @@ export class NameTable {
     this.packages = index.packages.map((pkg) => ({ ...pkg, first: (next += pkg.size) - pkg.size }));
     this.words = index.words.split('\n');
     this.foldedWords = foldCase(index.words).split('\n');
+    this.wordBits = new Int32Array(this.foldedWords.map(letterBits));
     this.traits = index.traits;
     this.word = unpack(index.word);
     this.owner = unpack(index.owner);
