@@ -52,7 +52,7 @@ export class Program {
   }
 
   /** Finds any package by its import path. */
-  import(path: string, from = this.workspace.packages[0]): Unit | undefined {
+  import(path: string, from?: PackageFolder): Unit | undefined {
     const location = this.workspace.locate(path, from);
     if (location.kind === 'folder') return this.#fromFolder(location.folder);
     return location.kind === 'standard' ? this.#fromIndex(path) : undefined;
