@@ -9,12 +9,13 @@ import type { Entry, Offered } from './entries.ts';
 import { LONGEST_LIST, MOST_NEAR_MISSES, relationsOf } from './relations.ts';
 
 const LINK = 70;
+const GROWS = /[&<>"\x80-\uffff]/;
 const BADGE = 600;
 /** How much colouring can add to code. */
 const COLOURED = 8;
 
 function textWeight(text: string): number {
-  return text.length < 2000 ? text.length * 1.2 : Buffer.byteLength(escapeHtml(text));
+  return GROWS.test(text) ? Buffer.byteLength(escapeHtml(text)) : text.length;
 }
 
 export function spanWeight(span: Span): number {
@@ -38,7 +39,7 @@ function blockWeight(block: Block): number {
 }
 
 export function docWeight({ doc = '', docBlocks }: Documented): number {
-  return docBlocks ? sum(docBlocks, blockWeight) : textWeight(doc);
+  return docBlocks ? sum(docBlocks, blockWeight) : textWeight(doc) * 1.1;
 }
 
 export function markdownWeight(markdown: MarkdownFile | undefined): number {

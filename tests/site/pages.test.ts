@@ -1,0 +1,127 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { builtSite } from '../support/site.ts';
+import { attributesOf, textOf } from './crawl.ts';
+import { SEVERAL_MODULES, SITE_URL, VARIED } from './modules.ts';
+
+const PIPE = 'example.com/m/pipe/index.html';
+
+function read(file: string, input = VARIED) {
+  return readFileSync(join(builtSite(input, ['--no-search']), file), 'utf8');
+}
+
+function assertText(file: string, phrases: string[], input = VARIED) {
+  const text = textOf(read(file, input)).replace(/\s/g, '');
+  assert.deepEqual(
+    phrases.filter((phrase) => !text.includes(phrase.replace(/\s/g, ''))),
+    [],
+  );
+}
+
+function assertAttributes(file: string, attribute: string, values: string[]) {
+  const found = attributesOf(read(file), attribute);
+  assert.deepEqual(
+    values.filter((value) => !found.includes(value)),
+    [],
+  );
+}
+
+test('a package’s sections come in the order that godoc readers know', () => {
+  const sections = attributesOf(read(PIPE), 'id').filter((id) => id.startsWith('pkg-'));
+  const expected = 'overview readme index examples constants functions types note-BUG imports files';
+  assert.equal(sections.join(' ').replaceAll('pkg-', ''), expected);
+});
+
+test('every kind of name has an anchor', () => {
+  assertAttributes(PIPE, 'id', [
+    ...['Small', 'Lay', 'Pipe', 'Pipe.Open', 'Valve.Open', 'Pipe.Length', 'Pipe.Bore', 'Pipe.Mutex'],
+    ...['Pipe.Lock', 'Pipe.Tighten', 'Copper.Polish', 'example-Pipe.Open-Slowly', 'hdr-Pressure'],
+  ]);
+});
+
+test('a package’s page shows what the model knows', () => {
+  assertText(PIPE, [
+    'Implements by pointer Valve',
+    'Implemented by *Pipe',
+    'Pipe does not implement Copier have Copy() *Pipe want Copy() Copier',
+    'Doc borrowed from Valve.Open Open lets it run.',
+    'from sync.Mutex.Lock, via Mutex',
+    'Tighten stops a drip.',
+    'Polish makes it shine.',
+    'Rationale One type is easier to lay than two.',
+    'Rationale: One way',
+    'Deprecated: Use Pipe.',
+    'Deprecated names 1 Tiny Use Small.',
+    'Register windows only',
+    'windows source type Handle uintptr',
+    'gold.go needs --tags gold',
+    'broken.go:3:',
+    'Output drip',
+    'Pipes freeze in winter.',
+    'Imported by 1 example.com/m/cmd/plumb',
+  ]);
+});
+
+test('links leave the site for the forge, pkg.go.dev and the owner’s own docs', () => {
+  assertAttributes(PIPE, 'href', [
+    'https://forge.example/m/blob/main/pipe/handle_windows.go#L5',
+    'https://pkg.go.dev/sync#Mutex',
+    'https://pkg.go.dev/example.org/tool@v0.4.0#Spade',
+    'https://godoc.corp.example/v1.2.3/corp.example/lib#Plan',
+  ]);
+});
+
+test('without a forge or source pages there is no source link', () => {
+  assert.doesNotMatch(read('example.com/m/index.html', SEVERAL_MODULES), /class="source"/);
+  assert.match(read(PIPE), /class="source"/);
+});
+
+test('the home page has the packages, the README and the licence', () => {
+  assertText('index.html', [
+    'pipe Package pipe carries water.',
+    'Commands 1 cmd/plumb',
+    'Install',
+    'Do as you please.',
+  ]);
+  assertAttributes('index.html', 'href', ['-/guides/start/index.html#main']);
+});
+
+test('each of several modules has a page with its README', () => {
+  assertText('index.html', ['The root.', 'example.com/m/extra About this module'], SEVERAL_MODULES);
+  assertText('-/modules/example.com/m/extra/index.html', ['The extra.'], SEVERAL_MODULES);
+});
+
+test('a guide links to names', () => {
+  assertAttributes('-/guides/start/index.html', 'href', [`../../../${PIPE}#Pipe`, 'https://pkg.go.dev/io#Reader']);
+});
+
+test('the surface page has counts, dependencies, leaks and cycles', () => {
+  const surface = '-/surface/example.com/m/index.html';
+  assertText(surface, [
+    'Public packages 3',
+    'Functions 4 0',
+    'corp.example/lib v1.2.3 pipe',
+    'leaks-internal pipe.Melt',
+    'example.com/m/egg imports example.com/m/hen at egg.go:3',
+  ]);
+  assert.equal(attributesOf(read(surface), 'class').filter((name) => name === 'edge cycle').length, 2);
+});
+
+test('a rule’s note lists its symbols, and a note with two subjects is collected once', () => {
+  assertText('-/rules/sealed/index.html', ['Where it applies example.com/m/pipe Valve']);
+  assertText('-/rules/result-type/index.html', ['Where it applies example.com/m/pipe Pipe']);
+  assertText('-/rules/cgo-type/index.html', ['Nothing in this site.']);
+  assertText('-/rationale/index.html', ['pipe.Pipe, pipe.Valve Rationale: One way']);
+  assert.equal(read('-/rationale/index.html').match(/Water runs downhill/g).length, 1);
+});
+
+test('a site URL gives canonical links, a sitemap, and a 404 page that works at any depth', () => {
+  assertAttributes(PIPE, 'href', [`${SITE_URL}example.com/m/pipe/`]);
+  assert.ok(read('sitemap.xml').includes(`<loc>${SITE_URL}example.com/m/pipe/</loc>`));
+  assert.deepEqual(
+    attributesOf(read('404.html'), 'href', 'src').filter((url) => !/^(\/base\/|#|https:|data:)/.test(url)),
+    [],
+  );
+});
