@@ -23,6 +23,7 @@ const MOST_THREADS = 4;
 
 /** The files, in the order of the jobs. */
 export async function parseAll(jobs: ParseJob[], options: BatchOptions = {}): Promise<SourceFile[]> {
+  options.onProgress?.(0, jobs.length);
   const cache = cacheFor(jobs, options.cacheDirectory);
   const packs = makePacks(jobs, cache !== undefined);
   const results = new Map<Pack, SourceFile[]>();
