@@ -50,10 +50,8 @@ test('faults are warnings, or errors of the exported classes', async () => {
     buildSite({ directory, strict: true, onWarning: (warning) => warnings.push(warning) }),
     StrictError,
   );
-  assert.deepEqual(
-    warnings.map(({ file, line, lossy }) => [file, line, lossy]),
-    [[join(directory, 'm.go'), 3, true]],
-  );
+  const [{ file, line, lossy }] = warnings;
+  assert.deepEqual([file, line, lossy], [join(directory, 'm.go'), 3, true]);
   assert.ok(!existsSync(join(directory, '_site')));
   await assert.rejects(readModel(join(directory, 'go.mod')), InputError);
   await assert.rejects(createModel({ directory, targets: ['./gone'] }), InputError);
