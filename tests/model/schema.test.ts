@@ -62,7 +62,7 @@ test("the standard library's model is valid, and no id dangles", { skip: without
 
 test('the schema allows fields that a later release adds', () => {
   const model = modelOf(EXAMPLE);
-  for (const container of [...containers(model)]) if (!Array.isArray(container)) container.addedLater = true;
+  for (const container of containers(model)) if (!Array.isArray(container)) container.addedLater = true;
   assert.ok(validate(model), ajv.errorsText(validate.errors));
   assert.equal(findFault(model, schema), undefined);
 });
