@@ -44,6 +44,8 @@ export interface PackageNames {
   isStandard(path: string): boolean;
   /** Whether the package has `Name` or `Type.Member`, promoted or not. Undefined where it cannot be read. */
   declares(path: string, name: string): boolean | undefined;
+  /** Whether a file that this run leaves out, for its platform or tags, may declare it. */
+  declaredElsewhere(path: string, name: string): boolean;
   /** Whether a link to that name has somewhere to land: it is exported, or listed in the site. */
   linkable(path: string, name: string): boolean;
 }

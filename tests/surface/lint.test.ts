@@ -31,7 +31,8 @@ test('a member that is named without its type gets a hint', async () => {
 
 test('a link to a name of another platform is not broken', async () => {
   const { findings } = await described({
-    'm.go': 'package m\n// F is like [Mount], and not like [Called].\nfunc F()\n',
+    'm.go':
+      'package m\n// F is like [Mount], [syscall.CreateFile], [syscall.EPLAN9], and not like [Called].\nfunc F()\n',
     'm_plan9.go': 'package m\nfunc Mount() { os.Called() }\n',
   });
   assert.deepEqual(

@@ -6,7 +6,6 @@ import type { Place } from '../describe/prose.ts';
 import type { ParsedPackage, Subject } from '../subject.ts';
 import { makeFinding } from './finding.ts';
 import { didYouMean } from './nearest.ts';
-import { unreadFilesOf } from './unread.ts';
 
 export interface UnresolvedLink {
   /** What stands between the brackets, without a star. */
@@ -27,7 +26,7 @@ export function brokenLink(subject: Subject, link: UnresolvedLink, comment: stri
   const { parsed, names } = subject;
   const { written, path, name } = link;
   if (LABEL.test(written) || ABBREVIATION_OR_CITATION.test(written)) return undefined;
-  if (path === parsed.folder.path && unreadFilesOf(parsed).mention(name)) return undefined;
+  if (names.declaredElsewhere(path, name)) return undefined;
   const pattern = linkPattern(written);
   const after = pattern.exec(comment)?.groups?.after ?? '';
   if (!written.includes('.') && AFTER_NO_LINK.test(after)) return undefined;

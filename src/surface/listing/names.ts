@@ -11,6 +11,8 @@ import { membersOf } from '../../types/members.ts';
 import { likelyPackageNames } from '../../types/package-name.ts';
 import { isPredeclared } from '../../types/predeclared.ts';
 import { typeOfObject } from '../../types/resolve.ts';
+import { namesInFile } from '../lint/nearest.ts';
+import { unreadFilesOf } from '../lint/unread.ts';
 import type { DocumentedUnit, Unit } from '../program/program.ts';
 import type { FileNames, PackageNames, ParsedFile, Subject } from '../subject.ts';
 import type { World } from '../world.ts';
@@ -78,6 +80,11 @@ export function packageNames(world: World): PackageNames {
     packageName: (path) => program.import(path)?.name ?? likelyPackageNames(path)[0],
     isStandard: (path) => program.index.has(path),
     declares,
+    declaredElsewhere(path, name) {
+      const unit = program.import(path);
+      if (!unit) return false;
+      return unit.parsed ? unreadFilesOf(unit.parsed).mention(name) : namesOnAnyPlatform(world, unit).has(name);
+    },
     linkable(path, name) {
       const unit = program.known(path);
       const [topLevel, member] = name.split('.');
@@ -86,6 +93,16 @@ export function packageNames(world: World): PackageNames {
       return member === undefined || isExported(member) || listing.unexported;
     },
   };
+}
+
+const indexedNames = new WeakMap<Unit, Set<string>>();
+
+function namesOnAnyPlatform({ program: { index } }: World, unit: Unit): Set<string> {
+  return ensure(indexedNames, unit, () => {
+    const { files, rare } = index.package(unit.path);
+    const all = rare.length > 0 ? [...files, ...index.rareFiles(unit.path)] : files;
+    return new Set(all.flatMap(({ syntax }) => namesInFile(syntax)));
+  });
 }
 
 /** Undefined where the name may be in something that could not be read. */
