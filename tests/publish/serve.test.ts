@@ -118,7 +118,7 @@ test('edited, added, moved and removed packages are picked up', async (t) => {
 
 test('each kind of source brings a new load, and other files do not', async (t) => {
   const config = join(temporaryDirectory(), 'not', 'yet', 'settings.jsonc');
-  const { folder, seen, get } = await preview(t, { 'a/p.go': 'Apples.', '.git/a.go': '' }, [config]);
+  const { folder, seen, get } = await preview(t, { 'a/p.go': 'Apples.', '.git/a.go': '', '_site/a': '' }, [config]);
   const loadsAfter = async (directory, name) => {
     await sleep(100);
     await get('/');
@@ -126,7 +126,7 @@ test('each kind of source brings a new load, and other files do not', async (t) 
     writeFiles(directory, { [name]: 'text' });
     return async () => (await get('/')) && seen.loads > before;
   };
-  for (const name of ['go.mod', 'README', 'a/README.md', 'docs/rationale/why.md', 'a/logo.svg']) {
+  for (const name of ['go.mod', 'README', 'a/README.md', 'docs/rationale/why.md', 'a/logo.svg', '_guides/a.md']) {
     await eventually(await loadsAfter(folder, name));
   }
   await eventually(await loadsAfter(join(config, '..'), 'settings.jsonc'));

@@ -74,9 +74,10 @@ export class Watcher {
     // A folder made in place of a removed one needs a watcher of its own.
     if (wasWatched) this.#forget(path);
     const inTree = this.#trees.has(folder);
-    const isSubtree = inTree && !SKIPPED_FOLDER.test(name) && isFolder(path);
-    if (isSubtree) this.#watchTree(path, []);
-    if (wasWatched || isSubtree || (inTree && isSourceFile(name)) || this.#leadsToNamed(path)) this.#onChange();
+    const isNewFolder = inTree && !name.startsWith('.') && isFolder(path);
+    if (isNewFolder && !SKIPPED_FOLDER.test(name)) this.#watchTree(path, []);
+    // Even a skipped folder counts when it appears: it may be the guides folder that the last load missed.
+    if (wasWatched || isNewFolder || (inTree && isSourceFile(name)) || this.#leadsToNamed(path)) this.#onChange();
   }
 
   #leadsToNamed(path: string): boolean {
