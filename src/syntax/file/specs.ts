@@ -89,7 +89,7 @@ function readReceiver(reader: PhraseReader, phrase: Phrase, end: number): Parame
   return parameters[0];
 }
 
-export function hasBody({ kinds }: Phrase): boolean {
+function hasBody({ kinds }: Phrase): boolean {
   return kinds.at(-1) === BLOCK && !takesBlock(kinds.at(-2));
 }
 
