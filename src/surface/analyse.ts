@@ -1,4 +1,4 @@
-// From targets to a model. What concerns all packages is worked out at once, and each package's model on demand.
+// From targets to a model. The outline is made at once, and each package's model on demand.
 import { readReadme } from '../load/markdown.ts';
 import type { Workspace } from '../load/workspace.ts';
 import { setList } from '../model/collections.ts';
@@ -11,6 +11,7 @@ import { makeFinding } from './lint/finding.ts';
 import { finishFindings } from './lint/lint.ts';
 import { Listing } from './listing/listing.ts';
 import { subjectOf } from './listing/names.ts';
+import { ImportGraph } from './program/import-graph.ts';
 import { type ProgramOptions, openProgram } from './program/open.ts';
 import type { DocumentedUnit, Program } from './program/program.ts';
 import { Limits, warnOfMissingImports, warnOfSyntaxErrors } from './program/warnings.ts';
@@ -39,10 +40,10 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
   warnOfSyntaxErrors(program, warn);
   options.onProgress?.('resolve', 0, 1);
   const world = createWorld(program, options);
-  warnOfMissingImports(program, warn);
+  let hasWarned = warnOfMissingImports(program, warn);
 
   const units = new Map(program.documented.map((unit) => [unit.path, unit]));
-  const summaries = new Map(summarizePackages(program).map((summary) => [summary.path, summary]));
+  const summaries = new Map(summarizePackages(program, world.imports).map((summary) => [summary.path, summary]));
   const rationale = readRationaleFiles({
     workspace,
     directory: options.rationaleDirectory,
@@ -72,6 +73,8 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
       addCycleFinding(unit, pkg);
       rationale.attach(pkg);
       finishFindings(pkg, subject);
+      // What only a dependency imports is found to be missing when a name leads there.
+      hasWarned ||= warnOfMissingImports(program, warn);
       return pkg;
     },
     readSource: (path, fileName) => {
@@ -84,7 +87,9 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
 function createWorld(program: Program, { warn, unexported }: AnalyseOptions): World {
   const limits = new Limits(program, warn);
   const listing = new Listing(program, limits, unexported);
-  return { program, limits, listing, relations: new Relations(program, limits), usage: new Usage(program, limits) };
+  const imports = new ImportGraph(program);
+  const relations = new Relations(program, imports, limits);
+  return { program, imports, limits, listing, relations, usage: new Usage(program, imports, limits) };
 }
 
 function addReadme({ parsed: { folder } }: DocumentedUnit, pkg: Package, warn: Warn): void {

@@ -19,10 +19,16 @@ export function identity(written: Type): string {
   // An unnamed interface can contain itself through embedding. It then matches no other type.
   return settle(type, 'identity', unique, () => {
     const text = spell(type, identity) ?? unique;
-    return text.length > LONGEST_SPELLING ? createHash('sha256').update(text).digest('hex') : text;
+    if (text.length <= LONGEST_SPELLING) return text;
+    return (text.includes('?') ? '?' : '') + createHash('sha256').update(text).digest('hex');
   });
 }
 
 export function identical(a: Type, b: Type): boolean {
   return a === b || identity(a) === identity(b);
+}
+
+/** Whether a type surely mentions no type parameter, and nothing invalid. */
+export function isGround(type: Type): boolean {
+  return !identity(type).includes('?');
 }

@@ -1,4 +1,5 @@
 // The fields and methods that a selector finds on a type, by the spec's rule of the shallowest depth.
+import { ensure } from '../model/collections.ts';
 import type { Commented, Located } from '../syntax/tree.ts';
 import { signatureOf } from './declared.ts';
 import type { FileScope } from './file-scope.ts';
@@ -55,6 +56,17 @@ export function memberType(member: Member): Type {
 
 export function methodSignature(method: Member): Signature {
   return memberType(method) as Signature;
+}
+
+/** Every method by its bare name, ambiguous ones included. */
+export function methodsByName(...all: Members[]): Map<string, Member[]> {
+  const methods = new Map<string, Member[]>();
+  const add = (member: Member): unknown => member.isMethod && ensure(methods, member.name, () => []).push(member);
+  for (const { found, ambiguous } of all) {
+    found.forEach(add);
+    for (const rivals of ambiguous.values()) rivals.forEach(add);
+  }
+  return methods;
 }
 
 /** The members of `T` and `*T` together. */

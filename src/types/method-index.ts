@@ -1,77 +1,160 @@
 // Finds the interfaces that a type may implement, or nearly implement, without trying all pairs.
 import { ensure } from '../model/collections.ts';
-import { identity } from './identity.ts';
-import { type Member, type Members, methodSignature } from './members.ts';
-import type { TypeObject } from './objects.ts';
-import { typeOfObject } from './resolve.ts';
+import { identity, isGround } from './identity.ts';
+import { LimitError } from './limits.ts';
+import { type Member, membersOf, methodSignature, methodsByName } from './members.ts';
 import { type Signature, type Type, partsOf } from './type.ts';
-import { constraintSet } from './type-set.ts';
-import { isInterface } from './underlying.ts';
+import { type InterfaceMethod, constraintSet } from './type-set.ts';
+import { isInterface, withoutPointer } from './underlying.ts';
+
+export type MethodsByName = Map<string, Member[]>;
+
+/** An interface with at least one method, and what it stands for to the caller. */
+export interface Indexed<Item> {
+  item: Item;
+  methods: InterfaceMethod[];
+}
 
 /**
- * One character for each parameter and result of an interface's method. `=` must be identical in a type's method,
- * and `*` may differ: it is an interface, as in every near miss, or it mentions a type parameter.
+ * One character for each parameter and result of an interface's method. At `=` a type's method must have the very
+ * same type. It may differ at `i`, an interface as in every near miss, and at `?`, which mentions a type parameter.
  */
 type Mask = string;
 
-interface Entry {
-  name: string;
+interface Entry<Item> {
+  item: Item;
+  method: InterfaceMethod;
   mask: Mask;
   /** The identities of the types at the mask's `=`. */
   fixed: string;
 }
 
-export class MethodIndex {
-  readonly #byName = new Map<string, Map<Mask, Map<string, TypeObject[]>>>();
+/** Files each interface under its rarest method name. Signatures are looked at only once a type has that name. */
+export class MethodIndex<Item> {
+  readonly #byName = new Map<string, Indexed<Item>[]>();
+  readonly #bySignature = new Map<string, SignatureIndex<Item>>();
+  readonly #looksAtResults: boolean;
 
-  /** Files each interface under the method that the fewest others share. `attempt` may give one up. */
-  addAll(interfaces: TypeObject[], attempt: (object: TypeObject, work: () => Entry[]) => Entry[] | undefined): void {
-    const entries = interfaces.map((object) => attempt(object, () => entriesOf(object)) ?? []);
-    const counts = new Map<string, number>();
-    for (const entry of entries.flat()) counts.set(keyOf(entry), (counts.get(keyOf(entry)) ?? 0) + 1);
-    const rarer = (a: Entry, b: Entry): Entry => (counts.get(keyOf(b))! < counts.get(keyOf(a))! ? b : a);
-    interfaces.forEach((object, index) => {
-      if (entries[index].length > 0) this.#add(entries[index].reduce(rarer), object);
-    });
-  }
-
-  candidates({ found, ambiguous }: Members): Set<TypeObject> {
-    const candidates = new Set<TypeObject>();
-    for (const member of found.values()) this.#collect(member, candidates);
-    for (const rivals of ambiguous.values()) for (const member of rivals) this.#collect(member, candidates);
-    return candidates;
-  }
-
-  #collect(member: Member, into: Set<TypeObject>): void {
-    const masks = member.isMethod ? this.#byName.get(member.name) : undefined;
-    if (!masks) return;
-    const signature = methodSignature(member);
-    const types = partsOf(signature);
-    for (const [mask, byFixed] of masks) {
-      if (mask.length !== types.length) continue;
-      const lists = mayDifferWhereFixed(signature, mask) ? byFixed.values() : [byFixed.get(fixedOf(types, mask)) ?? []];
-      for (const list of lists) for (const object of list) into.add(object);
+  constructor(interfaces: Indexed<Item>[], looksAtResults = true) {
+    this.#looksAtResults = looksAtResults;
+    const counts = tally(interfaces.flatMap(({ methods }) => methods.map(({ name }) => name)));
+    for (const indexed of interfaces) {
+      const { name } = least(indexed.methods, (method) => counts.get(method.name)!);
+      ensure(this.#byName, name, () => []).push(indexed);
     }
   }
 
-  #add({ name, mask, fixed }: Entry, object: TypeObject): void {
-    const masks = ensure(this.#byName, name, () => new Map<Mask, Map<string, TypeObject[]>>());
-    const byFixed = ensure(masks, mask, () => new Map<string, TypeObject[]>());
-    ensure(byFixed, fixed, () => []).push(object);
+  collect(methods: MethodsByName, into: Set<Item>): void {
+    for (const name of methods.keys()) {
+      const interfaces = this.#byName.get(name);
+      if (!interfaces) continue;
+      ensure(this.#bySignature, name, () => new SignatureIndex(interfaces, this.#looksAtResults)).collect(
+        methods,
+        into,
+      );
+    }
   }
 }
 
-function entriesOf(object: TypeObject): Entry[] {
-  const generic = Boolean(object.syntax.typeParameters);
-  return [...constraintSet(typeOfObject(object)).methods.values()].map(({ name, type }) => {
-    const types = partsOf(type);
-    const mask = types.map((part) => (generic || isInterface(part) ? '*' : '=')).join('');
-    return { name, mask, fixed: fixedOf(types, mask) };
-  });
+/** Files each interface under the method whose name and signature the fewest others share. */
+class SignatureIndex<Item> {
+  readonly #buckets = new Map<string, Map<Mask, Map<string, Bucket<Item>>>>();
+  /** Interfaces that are past a limit. Whoever tries one is told so. */
+  readonly #unfiled: Item[] = [];
+
+  constructor(interfaces: Indexed<Item>[], looksAtResults: boolean) {
+    const entries = interfaces.map((indexed) => this.#entriesOf(indexed)).filter((list) => list.length > 0);
+    const loosely = ({ method, mask, fixed }: Entry<Item>): string => `${method.name} ${mask} ${fixed}`;
+    const exactly = ({ method }: Entry<Item>): string => `${method.name} ${identity(method.type)}`;
+    const [looseCounts, exactCounts] = [loosely, exactly].map((key) => tally(entries.flat().map(key)));
+    for (const list of entries) {
+      const entry = least(list, (it) => looseCounts.get(loosely(it))! + exactCounts.get(exactly(it))!);
+      const masks = ensure(this.#buckets, entry.method.name, () => new Map());
+      const byFixed = ensure(masks, entry.mask, () => new Map());
+      ensure(byFixed, entry.fixed, () => new Bucket(looksAtResults)).entries.push(entry);
+    }
+  }
+
+  collect(methods: MethodsByName, into: Set<Item>): void {
+    for (const item of this.#unfiled) into.add(item);
+    const names = methods.size < this.#buckets.size ? methods.keys() : this.#buckets.keys();
+    for (const name of names) {
+      const masks = this.#buckets.get(name);
+      if (masks) for (const method of methods.get(name) ?? []) collectBySignature(masks, methodSignature(method), into);
+    }
+  }
+
+  #entriesOf({ item, methods }: Indexed<Item>): Entry<Item>[] {
+    try {
+      return methods.map((method) => {
+        const types = partsOf(method.type);
+        const mask = types.map(maskOf).join('');
+        return { item, method, mask, fixed: fixedOf(types, mask) };
+      });
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.#unfiled.push(item);
+      return [];
+    }
+  }
 }
 
-function keyOf({ name, mask, fixed }: Entry): string {
-  return `${name} ${mask} ${fixed}`;
+function collectBySignature<Item>(masks: Map<Mask, Map<string, Bucket<Item>>>, have: Signature, into: Set<Item>): void {
+  const types = partsOf(have);
+  for (const [mask, byFixed] of masks) {
+    if (mask.length !== types.length) continue;
+    if (!mayDifferWhereFixed(have, mask)) byFixed.get(fixedOf(types, mask))?.collect(have, into);
+    else for (const bucket of byFixed.values()) bucket.collect(have, into);
+  }
+}
+
+/** Below this, trying each interface is quicker than another index. */
+const SMALL_BUCKET = 8;
+
+/** Interfaces whose filed methods differ only in interface types, as hundreds of generated `Lister() X` do. */
+class Bucket<Item> {
+  readonly entries: Entry<Item>[] = [];
+  readonly #looksAtResults: boolean;
+  #byResult: { index: MethodIndex<Item>; others: Item[] } | undefined;
+
+  constructor(looksAtResults: boolean) {
+    this.#looksAtResults = looksAtResults;
+  }
+
+  /** The type's result has to be the wanted interface or implement it, which an index of those can tell. */
+  collect(have: Signature, into: Set<Item>): void {
+    const { mask, method } = this.entries[0];
+    const position = mask.indexOf('i', method.type.parameters.length);
+    const isWorthIt = this.#looksAtResults && this.entries.length > SMALL_BUCKET;
+    if (!isWorthIt || position < 0 || have.typeParameters.length > 0) {
+      for (const { item } of this.entries) into.add(item);
+      return;
+    }
+    this.#byResult ??= this.#indexResults(position);
+    for (const item of this.#byResult.others) into.add(item);
+    this.#byResult.index.collect(methodsByName(membersOf(withoutPointer(partsOf(have)[position]))), into);
+  }
+
+  #indexResults(position: number): { index: MethodIndex<Item>; others: Item[] } {
+    const wanted = this.entries.map(({ item, method }) => {
+      // Methods of one mask may split it differently between parameters and results.
+      const set = position < method.type.parameters.length ? undefined : constraintSet(partsOf(method.type)[position]);
+      return { item, methods: set?.unknown.length === 0 ? [...set.methods.values()] : [] };
+    });
+    const others = wanted.filter(({ methods }) => methods.length === 0).map(({ item }) => item);
+    return {
+      index: new MethodIndex(
+        wanted.filter(({ methods }) => methods.length > 0),
+        false,
+      ),
+      others,
+    };
+  }
+}
+
+function maskOf(type: Type): string {
+  if (!isGround(type)) return '?';
+  return isInterface(type) ? 'i' : '=';
 }
 
 function fixedOf(types: Type[], mask: Mask): string {
@@ -81,4 +164,15 @@ function fixedOf(types: Type[], mask: Mask): string {
 /** A generic method, or one that takes an interface in place of a concrete type, can still be a near miss. */
 function mayDifferWhereFixed({ typeParameters, parameters }: Signature, mask: Mask): boolean {
   return typeParameters.length > 0 || parameters.some(({ type }, index) => mask[index] === '=' && isInterface(type));
+}
+
+function tally(keys: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+function least<T>(items: T[], measure: (item: T) => number): T {
+  const measures = items.map(measure);
+  return items[measures.reduce((best, value, index) => (value < measures[best] ? index : best), 0)];
 }

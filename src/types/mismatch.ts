@@ -51,7 +51,8 @@ export function mismatchOf(pair: Pair, key: string, want: InterfaceMethod): Meth
 /** `B`, for a type declared as `type A B`. An interface's methods are its underlying type's, so none is left behind. */
 export function definedFrom(written: Type): Named | undefined {
   const type = unalias(written);
-  const source = type.kind === 'named' ? unalias(definitionOf(type.object)) : undefined;
+  const source =
+    type.kind === 'named' && type.object.syntax.type.kind !== 'struct' ? unalias(definitionOf(type.object)) : undefined;
   return source?.kind === 'named' && !isInterface(source) && underlying(source).kind !== 'invalid' ? source : undefined;
 }
 

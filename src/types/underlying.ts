@@ -25,6 +25,8 @@ export function underlying(written: Type): Underlying {
 }
 
 export function isInterface(type: Type): boolean {
+  // Resolving a struct's fields may mean reading more packages.
+  if (type.kind === 'named' && type.object.syntax.type.kind === 'struct') return false;
   return underlying(type).kind === 'interface';
 }
 

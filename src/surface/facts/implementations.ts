@@ -17,10 +17,10 @@ type Side = 'type' | 'target';
 
 export function addImplementations(entity: TypeEntity): void {
   const { world, symbol, object } = entity;
-  const { implemented, missed } = world.relations;
   const isDocumented = ({ type }: Relation): boolean => world.program.unitOf(type)?.documented ?? false;
-  const implementers = implemented.ofTarget(object.id);
-  setList(symbol, 'implements', listRelations(entity, implemented.ofType(object.id), 'target'));
+  const asType = world.relations.ofType(object);
+  const { relations: implementers, misses } = world.relations.ofTarget(object);
+  setList(symbol, 'implements', listRelations(entity, asType.relations, 'target'));
   setList(symbol, 'implementedBy', listRelations(entity, implementers.filter(isDocumented), 'type'));
   setList(
     symbol,
@@ -31,14 +31,15 @@ export function addImplementations(entity: TypeEntity): void {
       'type',
     ),
   );
-  setList(symbol, 'nearMisses', listMisses(entity, missed.ofType(object.id), 'target'));
-  setList(symbol, 'nearMissedBy', listMisses(entity, missed.ofTarget(object.id), 'type'));
+  setList(symbol, 'nearMisses', listMisses(entity, asType.misses, 'target'));
+  setList(symbol, 'nearMissedBy', listMisses(entity, misses, 'type'));
 }
 
 export function addUses(entity: TypeEntity): void {
   const { world, symbol, object } = entity;
-  setList(symbol, 'returnedBy', listUses(entity, world.usage.returnedBy.get(object.id)));
-  setList(symbol, 'acceptedBy', listUses(entity, world.usage.acceptedBy.get(object.id)));
+  const { returnedBy, acceptedBy } = world.usage.of(entity.unit, object);
+  setList(symbol, 'returnedBy', listUses(entity, returnedBy));
+  setList(symbol, 'acceptedBy', listUses(entity, acceptedBy));
 }
 
 /** The pairs whose other side is listed, nearest first. */
@@ -66,8 +67,7 @@ function listRelations(entity: TypeEntity, relations: Relation[], other: Side): 
 
 function listMisses(entity: TypeEntity, misses: Miss[], other: Side): NearMiss[] {
   const { world, unit } = entity;
-  const neverHolds = misses.filter((miss) => !world.relations.implemented.has(miss));
-  return shown(entity, neverHolds, other).map((miss) => {
+  return shown(entity, misses, other).map((miss) => {
     const mismatches = miss.mismatches.map((mismatch) => ({
       method: mismatch.want.name,
       reason: mismatch.reason as NearMissReason,

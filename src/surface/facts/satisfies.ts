@@ -32,7 +32,7 @@ export function addSatisfied(entity: Entity, object: TypeObject, name: string): 
 function satisfiedByName(entity: Entity, object: TypeObject): Map<string, Satisfied[]> {
   const { world } = entity;
   const byName = new Map<string, Satisfied[]>();
-  for (const { target } of shown(entity, world.relations.implemented.ofType(object.id), 'target')) {
+  for (const { target } of shown(entity, world.relations.ofType(object).relations, 'target')) {
     for (const method of constraintSet(typeOfObject(target)).methods.values()) {
       const id = originOf(world, method) ?? (isExported(method.name) ? `${target.id}.${method.name}` : undefined);
       if (id) ensure(byName, method.name, () => []).push({ id, method, target });
@@ -57,6 +57,6 @@ function borrowDoc(entity: Entity, symbol: ApiSymbol, satisfied: Satisfied[]): v
 function isMeant({ world, unit }: Entity, target: TypeObject): boolean {
   const home = world.program.unitOf(target);
   if (!home) return false;
-  if (home === unit || world.relations.imports(unit, home)) return true;
+  if (home === unit || world.imports.has(unit, home)) return true;
   return home.module === unit.module && home.module !== STANDARD_MODULE;
 }

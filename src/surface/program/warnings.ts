@@ -16,14 +16,16 @@ export function warnOfSyntaxErrors(program: Program, warn: Warn): void {
   }
 }
 
-export function warnOfMissingImports({ missing }: Program, warn: Warn): void {
-  if (missing.size === 0) return;
+/** Says whether there were any. */
+export function warnOfMissingImports({ missing }: Program, warn: Warn): boolean {
+  if (missing.size === 0) return false;
   const modules = sorted([...missing.values()].filter((module) => module !== undefined));
   const packages = sorted([...missing.keys()].filter((path) => missing.get(path) === undefined));
   const parts: string[] = [];
   if (modules.length > 0) parts.push(`these modules were not found (run \`go mod download\`): ${modules.join(', ')}`);
   if (packages.length > 0) parts.push(`no module in go.mod provides ${packages.join(', ')}`);
   warn({ message: `${parts.join('; ')}; what depends on them is marked incomplete` });
+  return true;
 }
 
 function sorted(names: string[]): string[] {

@@ -6,7 +6,7 @@ import type { TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { type Type, partsOf } from '../../types/type.ts';
 import { constraintSet } from '../../types/type-set.ts';
-import { isInterface } from '../../types/underlying.ts';
+import { isInterface, unalias } from '../../types/underlying.ts';
 
 export interface Miss {
   type: TypeObject;
@@ -30,8 +30,23 @@ export function nearMiss(type: TypeObject, members: Members, target: TypeObject)
     if (mismatch?.reason === 'missing-method' || mismatch?.reason === 'signature') return undefined;
     if (mismatch) mismatches.push(mismatch);
   }
-  const isCoincidence = mismatches.length === set.methods.size && mismatches.some(restsOnAny);
-  return mismatches.length === 0 || isCoincidence ? undefined : { type, target, mismatches };
+  if (mismatches.length === 0 || mismatches.some(restsOnTypeArgument)) return undefined;
+  const nothingMatches = mismatches.length === set.methods.size;
+  if (nothingMatches && (mismatches.some(restsOnAny) || hasOwnCopy(type, target, mismatches))) return undefined;
+  return { type, target, mismatches };
+}
+
+/** `Queue[T]` with `Add(T)` does implement `Add(any)` for one type argument, and nobody expects it to for all. */
+function restsOnTypeArgument({ have, positions = [] }: MethodMismatch): boolean {
+  return positions.some((index) => unalias(partsOf(methodSignature(have!))[index]).kind === 'parameter');
+}
+
+/** Generated `v1` and `v2` packages each seal their own copy of an interface, and mean no other. */
+function hasOwnCopy(type: TypeObject, target: TypeObject, mismatches: MethodMismatch[]): boolean {
+  const copy = type.file.package.type(target.name);
+  return (
+    copy !== undefined && isInterface(typeOfObject(copy)) && mismatches.every((it) => it.reason === 'unexported-method')
+  );
 }
 
 /** Every type implements `any`, so with no other method to go by, only the name is alike. */

@@ -1,132 +1,166 @@
-// Who implements what, and who nearly does, over all platforms.
+// Who implements what, and who nearly does. A type is matched when it, or an interface that it may fit, is asked for.
 import { ensure } from '../../model/collections.ts';
-import { type Id, isExported } from '../../model/id.ts';
+import type { Id } from '../../model/id.ts';
+import { type Implemented, implementation } from '../../types/implements.ts';
+import { MethodIndex } from '../../types/method-index.ts';
 import type { TypeObject } from '../../types/objects.ts';
-import { type Program, type Unit, importsOf } from '../program/program.ts';
+import type { ImportGraph } from '../program/import-graph.ts';
+import { type Program, STANDARD_MODULE, type Unit } from '../program/program.ts';
 import type { Limits } from '../program/warnings.ts';
-import { documentedTypes } from './candidates.ts';
-import { type Findings, type Match, Matcher } from './matching.ts';
-import type { Miss } from './near-misses.ts';
+import { definedTypes, importedTypes, targetSet } from './candidates.ts';
+import { offerOf, offeredNames } from './methods.ts';
+import { type Miss, nearMiss } from './near-misses.ts';
+import { StandardCatalog } from './standard.ts';
+import { Variation } from './variation.ts';
 
-export interface Relation extends Match {
+export interface Relation extends Implemented {
+  type: TypeObject;
+  target: TypeObject;
   /** Where it holds. Left out where neither side differs by platform. */
   platforms?: string[];
 }
 
-/** Lists of pairs, by the id of either side. */
-class Pairs<Pair extends { type: TypeObject; target: TypeObject }> {
-  readonly #byType = new Map<Id, Map<Id, Pair>>();
-  readonly #byTarget = new Map<Id, Pair[]>();
-
-  /** Keeps the first pair of these two, and gives it. */
-  add(pair: Pair): Pair {
-    return ensure(
-      ensure(this.#byType, pair.type.id, () => new Map()),
-      pair.target.id,
-      () => {
-        ensure(this.#byTarget, pair.target.id, () => []).push(pair);
-        return pair;
-      },
-    );
-  }
-
-  has({ type, target }: Pick<Pair, 'type' | 'target'>): boolean {
-    return this.#byType.get(type.id)?.has(target.id) ?? false;
-  }
-
-  ofType(id: Id): Pair[] {
-    return [...(this.#byType.get(id)?.values() ?? [])];
-  }
-
-  ofTarget(id: Id): Pair[] {
-    return this.#byTarget.get(id) ?? [];
-  }
+/** In no particular order, and with unlisted types and interfaces among them. */
+export interface Pairs {
+  relations: Relation[];
+  misses: Miss[];
 }
 
+const NO_PAIRS: Pairs = { relations: [], misses: [] };
+
 export class Relations {
-  /** Unlisted types and interfaces included. */
-  readonly implemented = new Pairs<Relation>();
-  readonly missed = new Pairs<Miss>();
+  readonly variation: Variation;
   readonly #program: Program;
+  readonly #imports: ImportGraph;
   readonly #limits: Limits;
-  readonly #imports = new Map<Unit, Set<string>>();
-  #allImports: Set<string> | undefined;
-  /** The documented types whose declaration or methods are in files that some platform does not build. */
-  readonly #varying = new Set<Id>();
+  readonly #standard: StandardCatalog;
+  readonly #byType = new Map<Id, Pairs>();
+  readonly #byTarget = new Map<Id, Pairs>();
+  readonly #allInterfaces = new Map<string, MethodIndex<TypeObject>>();
+  readonly #varyingInterfaces = new Map<string, MethodIndex<TypeObject> | undefined>();
+  /** The documented types that are yet to be matched, by the names of their methods. */
+  #waiting: Map<string, TypeObject[]> | undefined;
 
-  constructor(program: Program, limits: Limits) {
+  constructor(program: Program, imports: ImportGraph, limits: Limits) {
     this.#program = program;
+    this.#imports = imports;
     this.#limits = limits;
-    const [first, ...others] = program.workspace.platforms;
-    for (const platform of program.workspace.platforms) this.#noteVarying(platform);
-    this.#relate(first, documentedTypes(program, first));
-    // What the first platform says of types that are the same everywhere stands for all.
-    for (const platform of others) {
-      const varying = this.#typesBesidePartialFiles(platform).filter((type) => this.varies(type));
-      if (varying.length > 0) this.#relate(platform, varying);
+    this.#standard = new StandardCatalog(program);
+    this.variation = new Variation(program);
+  }
+
+  ofType(type: TypeObject): Pairs {
+    return ensure(this.#byType, type.id, () => {
+      const pairs = this.#limits.attempt(type, () => this.#match(type)) ?? NO_PAIRS;
+      const ofTarget = ({ id }: TypeObject): Pairs => ensure(this.#byTarget, id, () => ({ relations: [], misses: [] }));
+      for (const relation of pairs.relations) ofTarget(relation.target).relations.push(relation);
+      for (const miss of pairs.misses) ofTarget(miss.target).misses.push(miss);
+      return pairs;
+    });
+  }
+
+  ofTarget(target: TypeObject): Pairs {
+    for (const version of this.#versionsOf(target)) {
+      const set = targetSet(version);
+      if (!set) continue;
+      const names = [...set.methods.values()].map(({ name }) => name);
+      const waiting = (this.#waiting ??= this.#indexTypes());
+      const [rarest] = names.map((name) => waiting.get(name) ?? []).sort((a, b) => a.length - b.length);
+      const standard = this.#standard.typesWith(names, version.file.package.universe.platform);
+      for (const type of [...rarest.splice(0), ...standard]) this.ofType(type);
     }
+    return this.#byTarget.get(target.id) ?? NO_PAIRS;
   }
 
-  varies({ id }: TypeObject): boolean {
-    return this.#varying.has(id);
+  /** A type on each platform that may see it differently. */
+  #versionsOf(type: TypeObject): TypeObject[] {
+    if (!this.variation.varies(type)) return [type];
+    return this.#program.workspace.platforms.flatMap((platform) => this.#on(platform, type) ?? []);
   }
 
-  /** One imports the other, or they are in one module. */
-  areRelated(a: TypeObject, b: TypeObject): boolean {
-    const [first, second] = [this.#program.unitOf(a), this.#program.unitOf(b)];
-    if (!first || !second) return true;
-    return first.module === second.module || this.imports(first, second) || this.imports(second, first);
+  #on(platform: string, type: TypeObject): TypeObject | undefined {
+    return this.#program.scope(this.#program.unitOf(type)!, platform).type(type.name);
   }
 
-  imports(importer: Unit, imported: Unit): boolean {
-    return ensure(this.#imports, importer, () => importsOf(importer)).has(imported.path);
-  }
-
-  /** Whether some documented package imports it. */
-  isImported({ path }: Unit): boolean {
-    this.#allImports ??= new Set(this.#program.documented.flatMap((unit) => [...importsOf(unit)]));
-    return this.#allImports.has(path);
-  }
-
-  #noteVarying(platform: string): void {
-    for (const type of this.#typesBesidePartialFiles(platform)) {
-      if ([type, ...type.methods].some(({ file }) => this.#isPartial(file.source))) this.#varying.add(type.id);
+  #indexTypes(): Map<string, TypeObject[]> {
+    const [first, ...others] = this.#program.workspace.platforms;
+    const types = definedTypes(this.#program, this.#program.documented, first);
+    const byMethod = new Map<string, TypeObject[]>();
+    for (const type of types.concat(others.flatMap((platform) => this.variation.typesOn(platform)))) {
+      const names = this.#limits.attempt(type, () => offeredNames(type)) ?? [];
+      for (const name of names) ensure(byMethod, name, () => []).push(type);
     }
+    return byMethod;
   }
 
-  #typesBesidePartialFiles(platform: string): TypeObject[] {
-    return this.#program.documented
-      .filter((unit) => unit.platforms.includes(platform) && unit.files.some((file) => this.#isPartial(file)))
-      .flatMap((unit) => this.#program.scope(unit, platform).types.filter(({ syntax }) => !syntax.alias));
+  #match(type: TypeObject): Pairs {
+    const relations = new Map<Id, Relation>();
+    const misses = new Map<Id, Miss>();
+    if (type.file.package.path === 'builtin') return NO_PAIRS;
+    this.#program.workspace.platforms.forEach((platform, index) => {
+      const seesAll = index === 0 || this.variation.varies(type);
+      const there = seesAll || this.#varyingIndex(platform) ? this.#on(platform, type) : undefined;
+      const found = there ? this.#matchOn(platform, there, seesAll) : NO_PAIRS;
+      for (const relation of found.relations) {
+        const first = ensure(relations, relation.target.id, () => relation);
+        if (this.variation.varies(type) || this.variation.varies(relation.target))
+          (first.platforms ??= []).push(platform);
+      }
+      for (const miss of found.misses) ensure(misses, miss.target.id, () => miss);
+    });
+    if (relations.size + misses.size === 0) return NO_PAIRS;
+    return {
+      relations: [...relations.values()],
+      misses: [...misses.values()].filter((it) => !relations.has(it.target.id)),
+    };
   }
 
-  #isPartial(file: { platforms: string[] }): boolean {
-    return file.platforms.length < this.#program.workspace.platforms.length;
-  }
+  #matchOn(platform: string, type: TypeObject, seesAll: boolean): Pairs {
+    const offer = offerOf(type);
+    if (!offer?.methods.size) return NO_PAIRS;
+    const home = this.#program.unitOf(type)!;
+    const candidates = new Set(
+      seesAll && home.documented ? this.#standard.interfacesWithin(offer.methods, platform) : [],
+    );
+    (seesAll ? this.#fullIndex(platform) : this.#varyingIndex(platform))!.collect(offer.methods, candidates);
+    candidates.delete(type);
 
-  /** Finds every pair on this platform that has one of `subjects` on either side. */
-  #relate(platform: string, subjects: TypeObject[]): void {
-    const isDocumented = (type: TypeObject): boolean => this.#program.unitOf(type)?.documented ?? false;
-    const isExpected = (type: TypeObject, target: TypeObject): boolean =>
-      isDocumented(type) && this.areRelated(type, target);
-    const matcher = new Matcher(this.#program, this.#limits, platform, isExpected);
-    const all = documentedTypes(this.#program, platform);
-    const findings: Findings = { matches: [], misses: [] };
-    matcher.match(subjects, [...matcher.targetsAmong(all), ...matcher.outsideTargets(subjects)], findings);
-
-    const subjectSet = new Set(subjects);
-    const targets = matcher.targetsAmong(subjects);
-    const rest = all.filter((type) => !subjectSet.has(type));
-    const standard = matcher.standardTypesFor(targets.filter(({ name }) => isExported(name)));
-    matcher.match([...rest, ...standard], targets, findings);
-    this.#record(platform, findings);
-  }
-
-  #record(platform: string, { matches, misses }: Findings): void {
-    for (const match of matches) {
-      const relation = this.implemented.add(match);
-      if (this.varies(match.type) || this.varies(match.target)) (relation.platforms ??= []).push(platform);
+    const pairs: Pairs = { relations: [], misses: [] };
+    for (const target of candidates) {
+      const implemented = targetSet(target) && implementation(offer.members, target);
+      if (implemented) pairs.relations.push({ type, target, ...implemented });
+      const miss = !implemented && this.#isExpected(home, target) && nearMiss(type, offer.members, target);
+      if (miss) pairs.misses.push(miss);
     }
-    for (const miss of misses) this.missed.add(miss);
+    return pairs;
+  }
+
+  /** One imports the other, or they are in one module. The standard library is too wide for that to mean much. */
+  #isExpected(home: Unit, target: TypeObject): boolean {
+    const other = this.#program.unitOf(target);
+    if (!home.documented || !other || other === home) return home.documented;
+    const areNeighbours = home.module === other.module && home.module !== STANDARD_MODULE;
+    return areNeighbours || this.#imports.has(home, other) || this.#imports.has(other, home);
+  }
+
+  #fullIndex(platform: string): MethodIndex<TypeObject> {
+    return ensure(this.#allInterfaces, platform, () => {
+      const error = this.#program.universe(platform).builtin.type('error')!;
+      const own = definedTypes(this.#program, this.#program.documented, platform);
+      return this.#indexOf([error, ...own, ...importedTypes(this.#program, platform)])!;
+    });
+  }
+
+  #varyingIndex(platform: string): MethodIndex<TypeObject> | undefined {
+    return ensure(this.#varyingInterfaces, platform, () => this.#indexOf(this.variation.typesOn(platform)));
+  }
+
+  /** Undefined if there is no interface among the types. */
+  #indexOf(types: TypeObject[]): MethodIndex<TypeObject> | undefined {
+    const interfaces = types.flatMap((item) => {
+      const set = this.#limits.attempt(item, () => targetSet(item));
+      return set ? { item, methods: [...set.methods.values()] } : [];
+    });
+    return interfaces.length > 0 ? new MethodIndex(interfaces) : undefined;
   }
 }

@@ -7,7 +7,8 @@ import type { PackageScope } from '../../types/package-scope.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { type Signature, type Type, type Variable, partsOf } from '../../types/type.ts';
 import { unalias } from '../../types/underlying.ts';
-import type { Program } from '../program/program.ts';
+import type { ImportGraph } from '../program/import-graph.ts';
+import type { Program, Unit } from '../program/program.ts';
 import type { Limits } from '../program/warnings.ts';
 
 /** A function, or a method of `owner`. */
@@ -17,34 +18,81 @@ export interface Use {
 }
 
 export class Usage {
-  readonly returnedBy = new Map<Id, Use[]>();
-  readonly acceptedBy = new Map<Id, Use[]>();
-  /** The types that an exported alias in a public package stands for. */
-  readonly aliased = new Set<Id>();
+  readonly #returnedBy = new Map<Id, Use[]>();
+  readonly #acceptedBy = new Map<Id, Use[]>();
+  readonly #program: Program;
+  readonly #imports: ImportGraph;
   readonly #limits: Limits;
+  /** The packages whose signatures have been read, and those whose users' have. */
+  readonly #read = new Set<Unit>();
+  readonly #answered = new Set<Unit>();
+  readonly #targetsByUnit = new Map<Unit, TypeObject[]>();
+  #aliased: Set<Id> | undefined;
 
-  constructor(program: Program, limits: Limits) {
+  constructor(program: Program, imports: ImportGraph, limits: Limits) {
+    this.#program = program;
+    this.#imports = imports;
     this.#limits = limits;
-    for (const unit of program.documented) {
-      if (unit.visibility === 'command' || unit.path === 'builtin') continue;
-      for (const platform of program.distinctPlatforms(unit)) {
-        this.#addPackage(program.scope(unit, platform), unit.visibility === 'public');
-      }
-    }
   }
 
-  #addPackage(scope: PackageScope, isPublic: boolean): void {
+  of(unit: Unit, { id }: TypeObject): { returnedBy?: Use[]; acceptedBy?: Use[] } {
+    if (!this.#answered.has(unit)) for (const user of this.#usersOf(unit)) this.#readPackage(user);
+    this.#answered.add(unit);
+    return { returnedBy: this.#returnedBy.get(id), acceptedBy: this.#acceptedBy.get(id) };
+  }
+
+  /** Whether an exported alias in a public package stands for this type. */
+  isAliased({ id }: TypeObject): boolean {
+    this.#aliased ??= new Set(
+      this.#program.documented
+        .filter(({ visibility }) => visibility === 'public')
+        .flatMap((unit) => this.#aliasTargets(unit).map((target) => target.id)),
+    );
+    return this.#aliased.has(id);
+  }
+
+  /** The packages that can name this one's types: itself, its importers, and theirs where an alias passes one on. */
+  #usersOf(unit: Unit): Set<Unit> {
+    const users = new Set([unit]);
+    const passesOn = (user: Unit): boolean =>
+      this.#aliasTargets(user).some(({ file }) => file.package.path === unit.path);
+    for (const user of users) {
+      if (user === unit || passesOn(user)) for (const importer of this.#imports.importersOf(user)) users.add(importer);
+    }
+    return users;
+  }
+
+  #aliasTargets(unit: Unit): TypeObject[] {
+    return ensure(this.#targetsByUnit, unit, () =>
+      this.#scopesOf(unit)
+        .flatMap(({ types }) => types.filter(({ name, syntax }) => syntax.alias && isExported(name)))
+        .map((alias) => this.#limits.attempt(alias, () => unalias(typeOfObject(alias))))
+        .flatMap((target) => (target?.kind === 'named' ? target.object : [])),
+    );
+  }
+
+  #scopesOf(unit: Unit): PackageScope[] {
+    return this.#program.distinctPlatforms(unit).map((platform) => this.#program.scope(unit, platform));
+  }
+
+  #readPackage(unit: Unit): void {
+    if (this.#read.has(unit) || unit.visibility === 'command' || unit.path === 'builtin') return;
+    this.#read.add(unit);
+    for (const scope of this.#scopesOf(unit)) this.#readScope(scope);
+  }
+
+  #readScope(scope: PackageScope): void {
     const isNew = ({ file }: FuncObject | TypeObject): boolean => file.source.platforms[0] === scope.universe.platform;
     for (const object of scope.objects.values()) {
       if (object.kind === 'func' && isExported(object.name) && isNew(object)) {
         this.#limits.attempt(object, () => this.#addUses(object, object.name, signatureOf(object)));
       } else if (object.kind === 'type') {
-        this.#limits.attempt(object, () => this.#addType(object, isNew, isPublic));
+        this.#limits.attempt(object, () => this.#addType(object, isNew));
       }
     }
   }
 
-  #addType(object: TypeObject, isNew: (object: FuncObject | TypeObject) => boolean, isPublic: boolean): void {
+  #addType(object: TypeObject, isNew: (object: FuncObject | TypeObject) => boolean): void {
     for (const method of object.methods) {
       if (isExported(method.name) && isNew(method)) this.#addUses(object, method.name, signatureOf(method));
     }
@@ -52,8 +100,6 @@ export class Usage {
     for (const method of definition?.kind === 'interface' ? definition.methods : []) {
       if (isExported(method.name)) this.#addUses(object, method.name, method.type);
     }
-    const target = object.syntax.alias && isPublic && isExported(object.name) && unalias(typeOfObject(object));
-    if (target && target.kind === 'named') this.aliased.add(target.object.id);
   }
 
   #addUses(owner: FuncObject | TypeObject, name: string, { parameters, results }: Signature): void {
@@ -68,8 +114,8 @@ export class Usage {
       };
       for (const { type } of variables) visitMentioned(type, visit);
     };
-    record(this.acceptedBy, parameters);
-    record(this.returnedBy, results);
+    record(this.#acceptedBy, parameters);
+    record(this.#returnedBy, results);
   }
 }
 

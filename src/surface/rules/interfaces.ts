@@ -40,7 +40,7 @@ export function marker(entity: Entity): Verdict | undefined {
   if (!member?.isMethod || member.func || object.kind !== 'type') return undefined;
   const { parameters, results } = methodSignature(member);
   if (parameters.length > 0 || results.length > 0) return undefined;
-  const implementers = world.relations.implemented.ofTarget(object.id);
+  const implementers = world.relations.ofTarget(object).relations;
   const found = implementers.map(({ type }) => membersOf(typeOfObject(type)).found.get(memberKey(member))?.func);
   const bodies = [...new Set(found)].filter((func) => func !== undefined);
   if (bodies.length === 0 || !bodies.every(({ syntax }) => syntax.empty)) return undefined;
@@ -54,7 +54,7 @@ export function twin(entity: Entity): Verdict | undefined {
   // Twins implement each other, so they are among the pairs already found.
   const isTwin = (other: TypeObject): boolean =>
     identical(underlying(typeOfObject(other)), underlying(typeOfObject(object))) && isInSight(entity, other);
-  const pairs = world.relations.implemented.ofType(object.id).filter(({ target }) => isTwin(target));
+  const pairs = world.relations.ofType(object).relations.filter(({ target }) => isTwin(target));
   const twins = shown(entity, pairs, 'target').map(({ target }) => mention(entity, target));
   if (twins.length === 0) return undefined;
   return {
@@ -63,7 +63,7 @@ export function twin(entity: Entity): Verdict | undefined {
 }
 
 /** Whether a type is in a documented package or in one that such a package imports. */
-function isInSight({ world: { program, relations } }: Entity, other: TypeObject): boolean {
+function isInSight({ world: { program, imports } }: Entity, other: TypeObject): boolean {
   const home = program.unitOf(other);
-  return home !== undefined && (home.documented || relations.isImported(home));
+  return home !== undefined && (home.documented || imports.importersOf(home).length > 0);
 }

@@ -36,9 +36,7 @@ export function leaksInternal(entity: Entity): Verdict | undefined {
   if (unit.visibility !== 'public') return undefined;
   const isLeaked = (it: Mention): boolean => {
     if (it.kind === 'foreign') return !it.cgo && importableFrom(it.path) !== undefined;
-    return (
-      world.program.unitOf(it)?.visibility === 'internal' && !world.usage.aliased.has(it.id) && !isAbsorbed(entity, it)
-    );
+    return world.program.unitOf(it)?.visibility === 'internal' && !world.usage.isAliased(it) && !isAbsorbed(entity, it);
   };
   const types = mentionsOf(entity).filter(isLeaked);
   if (types.length === 0) return undefined;
