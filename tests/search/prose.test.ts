@@ -79,6 +79,14 @@ test('a word stands for a term by its stem, not by a shared beginning', () => {
   assert.deepEqual(bestPassages(pages, 'multipart', 10), []);
 });
 
+test('common words need not match', () => {
+  const pages = [found('a', 'a #Far *close every *connection #Near it *closes the *connection')];
+  assert.deepEqual(
+    bestPassages(pages, 'close a connection', 10).map(({ anchor }) => anchor),
+    ['Near', 'Far'],
+  );
+});
+
 test('a match above the first heading leads to the top of the page', () => {
   const [passage] = bestPassages([found('a', 'a about *files #F other')], 'files', 10);
   assert.deepEqual([passage.anchor, passage.excerpt.length], ['', 2]);

@@ -1,7 +1,7 @@
 // The three indexes, each loaded when it is first needed.
 import { loadScript } from '../data-script.ts';
 import { type NameIndex, NAMES_FILE, type SignatureIndex, SIGNATURES_FILE } from '../format.ts';
-import { bestPassages, type FoundPage, type Passage } from '../rank/passages.ts';
+import { bestPassages, type FoundPage, type Passage, tellingWords } from '../rank/passages.ts';
 import { SignatureTable } from '../rank/signatures.ts';
 import { NameTable } from '../rank/table.ts';
 import { siteRoot } from './page.ts';
@@ -41,7 +41,7 @@ const pagefind = lazily(async () => {
   ]);
   await library.options({ basePath: folder });
   await Promise.all(parts.map((part) => library.mergeIndex(folder + part)));
-  return library;
+  return { library, isLarge: parts.length > 0 };
 });
 
 /** Each page costs a request for its whole text. */
@@ -49,12 +49,11 @@ const PAGES_READ = 8;
 
 /** Pages that have the words as a phrase come first, then those that have them all somewhere. */
 export async function searchProse(text: string, limit: number): Promise<Passage[]> {
-  const library = await pagefind();
-  const isPhrase = /\s/.test(text) && !text.includes('"');
-  const [anywhere, asPhrase] = await Promise.all([
-    library.search(text),
-    isPhrase ? library.search(`"${text}"`) : undefined,
-  ]);
+  const { library, isLarge } = await pagefind();
+  const anywhere = await library.search(tellingWords(text).join(' '));
+  // A phrase needs its common words, which take seconds in a large index.
+  const triesPhrase = !isLarge && anywhere.results.length > PAGES_READ && /\s/.test(text);
+  const asPhrase = triesPhrase ? await library.search(`"${text.replaceAll('"', '')}"`) : undefined;
   const withPhrase = new Set(asPhrase?.results.map(({ id }) => id));
   const results = anywhere.results.toSorted((a, b) => +withPhrase.has(b.id) - +withPhrase.has(a.id));
   const pages = await Promise.all(results.slice(0, PAGES_READ).map((result) => result.data()));

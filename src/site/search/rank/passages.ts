@@ -33,15 +33,23 @@ const WORDS_BEFORE_MATCH = 4;
 const SHORTEST_STEM = 2;
 const LONGEST_ENDING = 3;
 const STEM_SHARE = 0.6;
+const COMMON_WORDS = new Set('a an and are as at be by for from in is it of on or that the this to with'.split(' '));
 const HIDDEN_PATH = /(^|\/)internal\//;
 
 function letters(word: string): string {
   return word.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
+/** The query without the words that nearly every passage has. They cost Pagefind the most, and tell the least. */
+export function tellingWords(query: string): string[] {
+  const words = query.split(/\s+/).filter(letters);
+  const telling = words.filter((word) => !COMMON_WORDS.has(letters(word)));
+  return telling.length > 0 ? telling : words;
+}
+
 /** `pages` are in Pagefind's order, which settles ties. */
 export function bestPassages(pages: FoundPage[], query: string, limit: number): Passage[] {
-  const terms = query.split(/\s+/).map(letters).filter(Boolean);
+  const terms = tellingWords(query).map(letters);
   const scored = pages.flatMap((page) => {
     const words = page.raw_content.replaceAll('&lt;', '<').replaceAll('&gt;', '>').split(/\s+/);
     return sectionsOf(page, words.length).map((section) => ({ page, words, section, ...judge(section, words, terms) }));
@@ -99,11 +107,16 @@ function termOf(word: string, terms: string[]): number | undefined {
 interface Judgement {
   /** How many of the query's terms the section has. */
   covered: number;
-  /** How much of the query, from its start, the section has word for word. */
+  /** How much of the query, from its start, the section has word for word, common words aside. */
   run: number;
   /** The length of the shortest stretch that has all of those terms, and where it starts. */
   spread: number;
   start: number;
+}
+
+function areAllCommon(words: string[], start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (!COMMON_WORDS.has(letters(words[at]))) return false;
+  return true;
 }
 
 function judge({ matches }: Section, words: string[], terms: string[]): Judgement {
@@ -114,7 +127,7 @@ function judge({ matches }: Section, words: string[], terms: string[]): Judgemen
   for (const location of matches) {
     const term = termOf(letters(words[location] ?? ''), terms);
     if (term === undefined) continue;
-    const continues = location === previous + 1 && terms[run] === terms[term];
+    const continues = terms[run] === terms[term] && areAllCommon(words, previous + 1, location);
     run = continues ? run + 1 : Number(term === 0);
     previous = location;
     best.run = Math.max(best.run, run);
