@@ -9,7 +9,7 @@ test('a typo is one edit, or one swap of neighbours', () => {
   const random = seededRandom(1);
   const word = () => random.list(4, 6, () => random.pick('ab')).join('');
   const swaps = (text: string) =>
-    [...text.slice(1)].map((next, i) => text.slice(0, i) + next + text[i] + text.slice(i + 2));
+    Array.from(text.slice(1), (next, i) => text.slice(0, i) + next + text[i] + text.slice(i + 2));
   for (let round = 0; round < rounds(3000); round++) {
     const [name, typed] = [word(), word()];
     if (name.startsWith(typed)) continue;
