@@ -28,7 +28,7 @@ try {
   nodeWithoutGo('node_modules/.bin/gosurface', 'build', 'example', '--out', 'site', '--source', '--workers', '2');
   const page = readFileSync(join(project, 'site/example.com/shelf/index.html'), 'utf8');
   assert.match(page, /id="Store"/);
-  assert.match(page, /https:\/\/pkg\.go\.dev\/context#Context/);
+  assert.match(page, /https:\/\/pkg\.go\.dev\/errors#Is/);
   assert.ok(existsSync(join(project, 'site/-/pagefind/parts.json')), 'the full-text index is missing');
   nodeWithoutGo('--input-type=module', '--eval', "await import('gosurface'); await import('gosurface/astro');");
   console.log(`${tarball} builds a site under Node ${process.versions.node}.`);
