@@ -1,3 +1,4 @@
+import { ensure } from '../model/collections.ts';
 import type { Module, PackageSummary } from '../model/model.ts';
 import type { Outline } from '../model/view.ts';
 import { groupBy } from './collections.ts';
@@ -51,14 +52,11 @@ export class SiteContext {
 
   /** What stands before a name from this package: `http`, or `math/rand` where the site has several `rand`. */
   qualifier(path: string): string {
-    let qualifier = this.#qualifiers.get(path);
-    if (qualifier === undefined) {
+    return ensure(this.#qualifiers, path, () => {
       const name = this.tree.node(path)?.pkg.name ?? lastElement(path);
       const isAmbiguous = (this.packagesByName.get(name)?.length ?? 0) > 1;
-      qualifier = isAmbiguous ? path.split('/').slice(-2).join('/') : name;
-      this.#qualifiers.set(path, qualifier);
-    }
-    return qualifier;
+      return isAmbiguous ? path.split('/').slice(-2).join('/') : name;
+    });
   }
 
   addedIn(idOrPath: string): string | undefined {

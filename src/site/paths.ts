@@ -17,9 +17,11 @@ export const assetFile = (name: string): string => `-/${name}`;
 
 /** A page that is too long goes on in files beside it. `index` counts from zero. */
 export function continuation(page: string, index: number): string {
-  return index === 0
-    ? page
-    : page.replace(/(?:(?<=^|\/)index|(.))\.html$/, (_, last) => `${last ? `${last}.` : ''}part-${index + 1}.html`);
+  if (index === 0) return page;
+  const ending = `part-${index + 1}.html`;
+  return `/${page}`.endsWith('/index.html')
+    ? page.slice(0, -'index.html'.length) + ending
+    : page.replace(/html$/, ending);
 }
 
 const PACKAGE_AREAS = ['src', 'lists', 'images', 'parts'] as const;

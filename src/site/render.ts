@@ -31,6 +31,9 @@ export function pageFile(path: string, route: Route, props: () => object | Promi
   return { path, render };
 }
 
+/** The estimated bytes that one page of a long list may take. */
+export const LIST_PAGE_LIMIT = 1_500_000;
+
 /** A page for each run of a long list. `parts` links them to each other. */
 export function pagedFiles<Item>(
   firstPage: string,

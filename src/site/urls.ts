@@ -1,4 +1,5 @@
 // Links. Those inside the site are relative and name a file, so that they work under any base path and from file://.
+import { ensure } from '../model/collections.ts';
 import { type Id, splitId } from '../model/id.ts';
 import type { Example } from '../model/model.ts';
 import type { Outline } from '../model/view.ts';
@@ -126,12 +127,10 @@ export class Links {
 
   file(path: string, anchor?: string): string {
     if (anchor && path === this.#page) return fragment(anchor);
-    let url = this.#fileUrls.get(path);
-    if (url === undefined) {
-      const { root } = this.#options;
-      url = root === undefined ? relativeUrl(this.#page, path) : root + encodePath(path);
-      this.#fileUrls.set(path, url);
-    }
+    const { root } = this.#options;
+    const url = ensure(this.#fileUrls, path, () =>
+      root === undefined ? relativeUrl(this.#page, path) : root + encodePath(path),
+    );
     return url + fragment(anchor);
   }
 
@@ -143,12 +142,10 @@ export class Links {
       const page = anchors.pages.get(anchor);
       return page && this.file(page, anchor);
     }
-    let url = this.#packageUrls.get(path);
-    if (url === undefined) {
+    const url = ensure(this.#packageUrls, path, () => {
       const folder = this.#urls.folder(path);
-      url = folder ? this.file(packagePage(folder)) : this.#urls.externalUrl(path, undefined, module);
-      this.#packageUrls.set(path, url);
-    }
+      return folder ? this.file(packagePage(folder)) : this.#urls.externalUrl(path, undefined, module);
+    });
     return url && url + fragment(name);
   }
 

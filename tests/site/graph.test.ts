@@ -42,3 +42,9 @@ test('300 packages are grouped by folder, a cycle stays in view, and no boxes ov
   const overlap = (a, b) => a !== b && a.y === b.y && Math.abs(a.x - b.x) < (a.width + b.width) / 2;
   assert.ok(!boxes.some((a) => boxes.some((b) => overlap(a, b))));
 });
+
+test('a graph that would be too wide is turned sideways', async () => {
+  const plugins = Array.from({ length: 20 }, (_, index) => pkg(`plugin${index}`, ['core']));
+  const { width, height } = await drawGraph(simplifyImports([...plugins, pkg('core')]));
+  assert.ok(width < 400 && height > width);
+});

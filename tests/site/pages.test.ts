@@ -35,10 +35,9 @@ test('a package’s sections come in the order that godoc readers know', () => {
 });
 
 test('every kind of name has an anchor', () => {
-  assertAttributes(PIPE, 'id', [
-    ...['Small', 'Lay', 'Pipe', 'Pipe.Open', 'Valve.Open', 'Pipe.Length', 'Pipe.Bore', 'Pipe.Mutex'],
-    ...['Pipe.Lock', 'Pipe.Tighten', 'Copper.Polish', 'example-Pipe.Open-Slowly', 'hdr-Pressure'],
-  ]);
+  assertAttributes(PIPE, 'id', ['Small', 'Lay', 'Pipe', 'Pipe.Open', 'Valve.Open', 'Pipe.Length', 'Pipe.Bore']);
+  assertAttributes(PIPE, 'id', ['Pipe.Mutex', 'Pipe.Lock', 'Pipe.Tighten', 'Copper.Polish']);
+  assertAttributes(PIPE, 'id', ['example-Pipe.Open-Slowly', 'hdr-Pressure']);
 });
 
 test('a package’s page shows what the model knows', () => {
@@ -103,7 +102,7 @@ test('the surface page has counts, dependencies, leaks and cycles', () => {
     'Public packages 3',
     'Functions 4 0',
     'corp.example/lib v1.2.3 pipe',
-    'leaks-internal pipe.Melt',
+    'leaks-internal pipe: Melt',
     'example.com/m/egg imports example.com/m/hen at egg.go:3',
   ]);
   assert.equal(attributesOf(read(surface), 'class').filter((name) => name === 'edge cycle').length, 2);

@@ -1,5 +1,6 @@
 // The version switcher and the changes page.
 import type { Change } from '../../model/changes.ts';
+import { ensure } from '../../model/collections.ts';
 import { cutByWeight, groupBy } from '../collections.ts';
 import type { SiteContext } from '../context.ts';
 import type { SiteFile, VersionSettings } from '../contract.ts';
@@ -15,7 +16,7 @@ import {
   safeFolder,
   uniqueNames,
 } from '../paths.ts';
-import { pagedFiles } from '../render.ts';
+import { LIST_PAGE_LIMIT, pagedFiles } from '../render.ts';
 import { encodePath, rootUrl } from '../urls.ts';
 
 type Version = VersionSettings['all'][number];
@@ -48,8 +49,7 @@ export function versionLinks(page: Page): VersionLink[] {
 
 function samePageIn(version: Version, { site, path, packagePath }: Page): string | undefined {
   if (packagePath !== undefined) {
-    if (!foldersByVersion.has(version)) foldersByVersion.set(version, uniqueNames(version.packages, safeFolder));
-    const folder = foldersByVersion.get(version)!.get(packagePath);
+    const folder = ensure(foldersByVersion, version, () => uniqueNames(version.packages, safeFolder)).get(packagePath);
     return folder && packagePage(folder);
   }
   if (path === CHANGES_PAGE) return version === site.settings.versions?.all.at(-1) ? undefined : path;
@@ -67,7 +67,7 @@ export function changesPages(site: SiteContext): SiteFile[] {
   return pagedFiles(
     CHANGES_PAGE,
     'changes',
-    cutByWeight(ordered, weigh, 1_500_000),
+    cutByWeight(ordered, weigh, LIST_PAGE_LIMIT),
     async (path, changes, parts): Promise<ChangesProps> => {
       const page = new Page(site, path);
       const drafts = [...groupBy(changes, ({ breaking }) => breaking)].map(([breaking, own]): Draft => ({

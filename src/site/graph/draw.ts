@@ -18,9 +18,23 @@ export interface Drawing {
 const CHARACTER_WIDTH = 7.4;
 const LONGEST_LABEL = 30;
 
-export async function drawGraph({ nodes, edges, leftOut }: ImportGraph): Promise<Drawing> {
-  const { Graph, layout } = await import('@dagrejs/dagre');
-  const graph = new Graph().setGraph({ nodesep: 14, edgesep: 10, ranksep: 40, marginx: 4, marginy: 4 });
+/** About what a page has room for. */
+const COMFORTABLE_WIDTH = 950;
+
+type Dagre = typeof import('@dagrejs/dagre');
+type Direction = 'TB' | 'LR';
+
+/** From top to bottom, unless that is too wide and left to right is narrower. */
+export async function drawGraph(graph: ImportGraph): Promise<Drawing> {
+  const dagre = await import('@dagrejs/dagre');
+  const downwards = layOut(dagre, graph, 'TB');
+  if (downwards.width <= COMFORTABLE_WIDTH) return downwards;
+  const sideways = layOut(dagre, graph, 'LR');
+  return sideways.width < downwards.width ? sideways : downwards;
+}
+
+function layOut({ Graph, layout }: Dagre, { nodes, edges, leftOut }: ImportGraph, rankdir: Direction): Drawing {
+  const graph = new Graph().setGraph({ rankdir, nodesep: 12, edgesep: 10, ranksep: 40, marginx: 4, marginy: 4 });
   const keys = new Map(nodes.map((node, index) => [node, `n${index}`]));
   const boxes = nodes.map((node) => {
     const { label, packages } = node;
@@ -40,17 +54,19 @@ export async function drawGraph({ nodes, edges, leftOut }: ImportGraph): Promise
   const boxOf = new Map(boxes.map((box) => [box.node, box]));
   const arrows = routes.map(({ from, to, inCycle, points }) => {
     const bends = points.slice(1, -1);
-    const ends = [portOf(boxOf.get(from)!, bends[0]), portOf(boxOf.get(to)!, bends.at(-1)!)];
+    const ends = [portOf(boxOf.get(from)!, bends[0], rankdir), portOf(boxOf.get(to)!, bends.at(-1)!, rankdir)];
     return { inCycle, path: curveThrough([ends[0], ...bends, ends[1]]) };
   });
   return { width: Math.ceil(width), height: Math.ceil(height), boxes, arrows, leftOut };
 }
 
-/** Arrows meet a box at its top or bottom, since one that met its side would cross the box's neighbours. */
-function portOf({ x, y, width, height }: Drawing['boxes'][number], towards: Point): Point {
-  const reach = width / 2 - 8;
-  const offset = Math.max(-reach, Math.min(reach, (towards.x - x) / 2));
-  return { x: x + offset, y: y + (Math.sign(towards.y - y) * height) / 2 };
+/** Arrows meet a box on the side that faces the next rank, since from another they would cross its neighbours. */
+function portOf({ x, y, width, height }: Drawing['boxes'][number], towards: Point, direction: Direction): Point {
+  const along = (distance: number, size: number): number =>
+    Math.max(8 - size / 2, Math.min(size / 2 - 8, distance / 2));
+  const across = (distance: number, size: number): number => (Math.sign(distance) * size) / 2;
+  const [horizontal, vertical] = direction === 'TB' ? [along, across] : [across, along];
+  return { x: x + horizontal(towards.x - x, width), y: y + vertical(towards.y - y, height) };
 }
 
 /** Rounds each corner between the middles of its two legs. */

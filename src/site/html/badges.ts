@@ -32,5 +32,9 @@ export function platformTag(page: Page, platforms: string[] | undefined): Conten
 export const DEPRECATED_TAG = markup`<span class="tag warning" data-filter="deprecated">deprecated</span>`;
 
 export function addedTag(version: string | undefined): Content {
-  return version && markup`<span class="since">added in ${version}</span>`;
+  return version && markup`<span class="since">${addedText(version)}</span>`;
+}
+
+export function addedText(version: string): string {
+  return version === 'unreleased' ? version : `added in ${version}`;
 }

@@ -12,6 +12,7 @@ import { platformsText } from './names.ts';
 import { docHtml } from './prose.ts';
 import { relationsHtml } from './relations.ts';
 import { groupTags, nameNotes, sharedBadges } from './values.ts';
+import { shortened } from './words.ts';
 
 /** The entries of one section. Those filed under a type go inside the type's element. */
 export function entriesHtml(page: PackagePage, entries: Entry[]): Content {
@@ -42,10 +43,10 @@ function entryHtml(page: PackagePage, entry: Entry, level: number): Content {
   else if (group)
     header = markup`<header>${groupTags(page, group, inCode)}${sourceLink(page, group.position)}</header>`;
   else header = markup`<header>${sharedBadges(page, inCode)}</header>`;
-  const body = foldedIfDeprecated(symbol ?? group ?? {}, [bodyHtml(page, entry, level)]);
+  const body = foldedIfDeprecated(symbol ?? group ?? {}, bodyHtml(page, entry, level));
   const names =
     group?.deprecated !== undefined &&
-    markup`<p class="folded-names"><code>${group.names.slice(0, 8).join(', ')}</code></p>`;
+    markup`<p class="folded-names"><code>${shortened(group.names.join(', '), 120)}</code></p>`;
   return markup`<section class="${symbol ? 'entry' : 'entry values'}">${header}${names}${body}</section>`;
 }
 

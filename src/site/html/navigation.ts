@@ -27,7 +27,8 @@ export function packageTreeHtml(page: Page, module: SiteModule): Content {
     const open = [...trail].find(({ siblings }) => siblings === nodes);
     let count = current ? MOST_NEIGHBOURS : MOST_WITHOUT_PACKAGE;
     if (open && open !== current) count = MOST_ANCESTOR_NEIGHBOURS;
-    const shown = around(nodes, open?.position ?? 0, count);
+    // A link to one or two more would save no room.
+    const shown = nodes.length <= count + 2 ? nodes : around(nodes, open?.position ?? 0, count);
     const rest = nodes.length - shown.length;
     const more =
       rest > 0 && markup`<li class="more">${link(page.links.file(module.page), `${figure(rest)} more`)}</li>`;

@@ -5,7 +5,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { groupBy } from '../collections.ts';
 import type { PackagePage } from '../package/plan.ts';
 import { deprecationText, explanationOf, rulesOf } from './annotations.ts';
-import { addedTag, badge, DEPRECATED_TAG, platformTag } from './badges.ts';
+import { addedTag, addedText, badge, DEPRECATED_TAG, platformTag } from './badges.ts';
 import { type Content, markup } from './markup.ts';
 import { platformsText } from './names.ts';
 import { fold } from './relations.ts';
@@ -46,7 +46,7 @@ export function nameNotes(
     platforms && String(platforms) !== String(whole?.platforms) ? `${platformsText(page, platforms)} only` : undefined;
   const ownVersion = (symbol: ApiSymbol): string | undefined => {
     const version = hasOneVersion ? undefined : page.addedIn(symbol);
-    return version && `added in ${version}`;
+    return version && addedText(version);
   };
   const ownDeprecation = (symbol: ApiSymbol): string | undefined =>
     symbol.deprecated === undefined || symbol.deprecated === whole?.deprecated ? undefined : deprecationText(symbol);

@@ -5,7 +5,7 @@ import { type Content, markup, toHtml } from '../html/markup.ts';
 import { packageLink, symbolLink } from '../html/names.ts';
 import { implementationLink } from '../html/relations.ts';
 import type { NavLink, Page } from '../page.ts';
-import { pagedFiles } from '../render.ts';
+import { LIST_PAGE_LIMIT, pagedFiles } from '../render.ts';
 import type { LongList } from './lists.ts';
 import { PackagePage, type PackagePlan } from './plan.ts';
 
@@ -21,7 +21,7 @@ export interface ListProps {
 
 export function listPages(plan: PackagePlan): SiteFile[] {
   return [...plan.longLists.values()].flatMap((list) => {
-    const runs = cutByWeight(list.items, ({ id }) => 4 * id.length + 150, 1_500_000);
+    const runs = cutByWeight(list.items, ({ id }) => 4 * id.length + 150, LIST_PAGE_LIMIT);
     return pagedFiles(list.path, 'lists', runs, (path, items, parts): ListProps => {
       const page = new PackagePage(plan, path);
       const { pkg } = plan;

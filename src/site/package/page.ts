@@ -27,6 +27,7 @@ export interface PackageProps {
   sections: Section[];
 }
 
+const MOST_INDEXED_EXAMPLES = 2000;
 const SECTION_TITLES: Record<SectionName, string> = {
   constants: 'Constants',
   variables: 'Variables',
@@ -98,7 +99,7 @@ function overview(page: PackagePage): Draft {
 }
 
 function exampleIndex(page: PackagePage, examples: Example[]): Content {
-  const items = examples.slice(0, 2000).map((example) => {
+  const items = examples.slice(0, MOST_INDEXED_EXAMPLES).map((example) => {
     const text = `${example.symbol ?? 'Package'}${example.suffix ? ` (${example.suffix})` : ''}`;
     return markup`<li>${link(page.links.package(page.plan.pkg.path, exampleAnchor(example)), text)}</li>`;
   });

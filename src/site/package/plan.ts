@@ -90,12 +90,12 @@ export class PackagePage extends Page {
     this.plan = plan;
   }
 
-  /** The version that added a symbol, unless its type or its package came in the same one. */
+  /** The version that added a symbol, unless its type came in the same one. */
   addedIn({ name }: Pick<ApiSymbol, 'name'>): string | undefined {
     if (!this.site.settings.versions) return undefined;
     const { path } = this.plan.pkg;
     const version = this.site.addedIn(`${path}#${name}`);
-    const owner = name.includes('.') ? `${path}#${name.split('.')[0]}` : path;
-    return version === this.site.addedIn(owner) && owner !== path ? undefined : version;
+    const isSameAsType = name.includes('.') && version === this.site.addedIn(`${path}#${name.split('.')[0]}`);
+    return isSameAsType ? undefined : version;
   }
 }

@@ -1,4 +1,5 @@
 // Every reason that the authors gave, on one page.
+import { ensure } from '../../model/collections.ts';
 import type { PackageSummary, Rationale } from '../../model/model.ts';
 import { cutByWeight, groupBy } from '../collections.ts';
 import type { SiteContext } from '../context.ts';
@@ -10,7 +11,7 @@ import { rationaleHtml } from '../html/rationale.ts';
 import { rationaleWeight } from '../package/weight.ts';
 import { type Draft, type NavLink, Page, type Section } from '../page.ts';
 import { continuation, RATIONALE_PAGE } from '../paths.ts';
-import { pagedFiles } from '../render.ts';
+import { LIST_PAGE_LIMIT, pagedFiles } from '../render.ts';
 import { pageProse } from '../search/prose.ts';
 import type { Digested } from './digest.ts';
 
@@ -32,7 +33,7 @@ export function rationaleFiles(site: SiteContext, packages: Digested[]): SiteFil
   const runs = cutByWeight(
     collect(packages),
     ({ note, subjects }) => rationaleWeight(note) + 200 * subjects.length,
-    1_500_000,
+    LIST_PAGE_LIMIT,
   );
   const files = pagedFiles(RATIONALE_PAGE, 'rationale', runs, async (path, notes, parts): Promise<RationaleProps> => {
     const page = new Page(site, path);
@@ -55,8 +56,8 @@ function collect(packages: Digested[]): Collected[] {
   for (const { pkg, digest } of packages) {
     for (const { symbol, note } of digest.rationale) {
       const key = note.markdown ? `${pkg.module} ${note.markdown.file}` : note;
-      if (!notes.has(key)) notes.set(key, { pkg, note, anchor: `note-${notes.size + 1}`, subjects: [] });
-      notes.get(key)!.subjects.push({ path: pkg.path, symbol });
+      const collected = ensure(notes, key, () => ({ pkg, note, anchor: `note-${notes.size + 1}`, subjects: [] }));
+      collected.subjects.push({ path: pkg.path, symbol });
     }
   }
   return [...notes.values()];
