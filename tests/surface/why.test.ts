@@ -61,7 +61,7 @@ for (const [type, target, expected, pattern] of [
   ['*store.DB', 'io.Closer', true, /^\*store\.DB implements io\.Closer/],
   ['store.DB', 'io.Closer', false, /method Close has pointer receiver\n.*Only \*store\.DB does/],
   ['*bytes.Buffer', 'io.Closer', false, /missing method Close \(missing-method\)\n {2}want Close\(\) error\n {2}fix/],
-  ['store.DB', 'store.Opener', false, /\(result-type\)\n {2}have Open\(\) \*store\.DB\n {2}want Open\(\) io\.Closer/],
+  ['store.DB', 'store.Opener', false, /\(result-type\)\n {2}have Open\(\) \*DB\n {2}want Open\(\) io\.Closer/],
   ['*store.DB', 'interface{ Close() }', false, /\(signature\)/],
   ['*io.Reader', 'io.Reader', false, /pointer to interface/],
   ['store.Box[time.Time]', 'store.Getter', true, /Getter\[time\.Time\]/],

@@ -98,7 +98,7 @@ function reasonsAgainst(type: Type, isPointer: boolean, pair: Pair): string[] {
     ];
   }
   const mismatches = [...set.methods].flatMap(([key, want]) => mismatchOf(pair, key, want) ?? []);
-  const lines = mismatches.flatMap((mismatch) => mismatchLines(mismatch, show(pair.type)));
+  const lines = mismatches.flatMap((mismatch) => mismatchLines(mismatch, pair));
   const onPointer = isPointer
     ? []
     : [...set.methods.keys()].flatMap((key) => members.found.get(key) ?? []).filter((it) => it.pointer);
@@ -114,8 +114,15 @@ function reasonsAgainst(type: Type, isPointer: boolean, pair: Pair): string[] {
   return lines;
 }
 
-function mismatchLines(mismatch: MethodMismatch, typeName: string): string[] {
-  const { have, want, fix } = explainMismatch(mismatch, typeName, STYLE);
+function packageOf(written: Type): string {
+  const type = unalias(written);
+  return type.kind === 'named' ? type.object.file.package.path : '';
+}
+
+function mismatchLines(mismatch: MethodMismatch, { type, target }: Pair): string[] {
+  // Within one package, signatures read as its source has them.
+  const from = packageOf(type) === packageOf(target) ? packageOf(type) : '';
+  const { have, want, fix } = explainMismatch(mismatch, show(type), { ...STYLE, from });
   return [
     `${HEADINGS[mismatch.reason](mismatch.want.name)} (${mismatch.reason})`,
     ...(have ? [`  have ${codeText(have)}`] : []),
