@@ -45,6 +45,7 @@ test.describe('a huge package', () => {
       await page.goto(`${url()}example.com/m/${name}/index.html#${anchor}`, { waitUntil: 'commit' });
       await expect(page).toHaveURL(/part-\d+\.html#/);
       await expect(page.locator(`[id="${anchor}"]`)).toBeInViewport();
+      if (anchor === 'Input999') await expect(page.locator('.outline')).toContainText(anchor);
       expect(faults).toEqual([]);
     });
   }

@@ -43,8 +43,11 @@ function indexLink({ name, kind, declaration, deprecated }: ApiSymbol): Content 
 }
 
 export function partTitle({ entries }: Part): string {
-  const titleOf = ({ type, symbol, inCode }: Entry, end: number): string | undefined =>
-    symbol?.kind === 'method' ? symbol.name : (type ?? symbol ?? inCode.at(end))?.name;
+  function titleOf({ type, symbol, inCode }: Entry, end: number): string | undefined {
+    const named =
+      type && !entries.some((entry) => entry.symbol === type) ? (symbol ?? type) : (type ?? symbol ?? inCode.at(end));
+    return named && `${named.kind} ${named.name}`;
+  }
   return [...new Set([titleOf(entries[0], 0), titleOf(entries.at(-1)!, -1)])].filter(Boolean).join(' – ');
 }
 
