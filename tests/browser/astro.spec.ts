@@ -6,6 +6,7 @@ import { expect, test } from '@playwright/test';
 import { watchFaults } from '../support/browser.ts';
 import { temporaryDirectory, writeFiles } from '../support/files.ts';
 import { firstMatch, hostSite } from '../support/site.ts';
+import { searchBox } from './search-box.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const ASTRO = join(ROOT, 'node_modules/astro/bin/astro.mjs');
@@ -52,11 +53,12 @@ async function expectWorkingReference(page, siteUrl: string) {
   await page.goto(siteUrl);
   await expect(page.getByRole('heading')).toHaveText('Pottery');
   const faults = await watchFaults(page, `${siteUrl}api/go/`);
+  const box = searchBox(page);
   for (const query of ['kiln.Fire', 'vitrifies']) {
     await page.goto(`${siteUrl}api/go/`);
-    await page.getByRole('button', { name: 'Search' }).click();
-    await page.getByRole('combobox', { name: 'Search' }).fill(query);
-    await page.getByRole('option', { name: /Fire/ }).first().click();
+    await box.open();
+    await box.search(query);
+    await box.options.filter({ hasText: 'Fire' }).first().click();
     await expect(page).toHaveURL(/\/docs\/api\/go\/example\.com\/kiln\/(index\.html)?#Fire$/);
     await expect(page.getByRole('main')).toContainText('until the glaze vitrifies');
   }

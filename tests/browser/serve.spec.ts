@@ -3,6 +3,7 @@ import { watchFaults } from '../support/browser.ts';
 import { temporaryModule, writeFiles } from '../support/files.ts';
 import { start } from '../support/run.ts';
 import { firstMatch } from '../support/site.ts';
+import { searchBox } from './search-box.ts';
 
 const STEPS = Array.from({ length: 40 }, (_, n) => `// Step${n} is one of many.\nfunc Step${n}() {}\n`).join('\n');
 const source = (doc: string) => `// Package m is previewed.\npackage m\n\n${STEPS}\n// ${doc}\nfunc Wander() {}\n`;
@@ -66,9 +67,11 @@ test('a config that cannot be read shows as a banner, as text', async ({ page, s
 test('names and prose can be searched, as they are after an edit', async ({ page, save }) => {
   save({ 'm.go': source('Wander perambulates.') });
   await expect(page.getByRole('main')).toContainText('perambulates');
-  await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByRole('combobox', { name: 'Search' }).fill('m.Step39');
-  await expect(page.getByRole('listbox').getByRole('option').first()).toContainText('Step39');
-  await page.getByRole('combobox', { name: 'Search' }).fill('perambulates');
-  await expect(page.getByRole('listbox').getByRole('option').first()).toContainText('Wander');
+  await page.waitForLoadState();
+  const box = searchBox(page);
+  await box.open();
+  await box.search('m.Step39');
+  await expect(box.options.first()).toContainText('Step39');
+  await box.search('perambulates');
+  await expect(box.options.first()).toContainText('Wander');
 });

@@ -11,6 +11,7 @@ import { FullTextIndex, type PartStore } from '../search/full-text.ts';
 import { builtFile } from '../site.ts';
 import type { SiteSource } from '../source.ts';
 import type { Stopwatch } from '../stopwatch.ts';
+import { curbLargeHeap } from './heap.ts';
 import { RenderPool } from './pool.ts';
 import { type Rendered, Renderer, type RenderSetup, type Sources } from './renderer.ts';
 
@@ -55,6 +56,7 @@ export class SiteBuild {
   /** Gives the number of packages that had to be rendered. */
   async run(): Promise<number> {
     const { stopwatch } = this.#build;
+    curbLargeHeap();
     try {
       await this.#keep(await this.#cached('frame', () => this.#renderer.frame()));
       stopwatch.lap('render');
