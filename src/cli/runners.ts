@@ -1,5 +1,6 @@
 import type { Invocation } from './arguments.ts';
 import { createContext, type Context } from './context.ts';
+import { tuneEngine } from './engine.ts';
 import type { CommandName } from './usage.ts';
 
 /** Each command's file gives `run`, which returns the exit status. */
@@ -16,6 +17,7 @@ export async function runCommand(invocation: Invocation): Promise<number> {
   const context = await createContext(invocation);
   try {
     const { run } = await RUNNERS[invocation.command]();
+    tuneEngine();
     return await run(context);
   } finally {
     context.reporter.finish();

@@ -13,6 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { passingBytes } from '../model/utf8.ts';
 import { HASH_LENGTH, hashOf } from './hash.ts';
 import type { OutputFile, Stager } from './output/stager.ts';
 
@@ -57,7 +58,7 @@ export class BuildCache {
   }
 
   remember(key: string, made: Made): void {
-    const json = Buffer.from(JSON.stringify(made));
+    const json = passingBytes(JSON.stringify(made)).slice();
     const header = Buffer.alloc(JSON_AT);
     header.writeUInt32LE(JSON_AT + json.length);
     header.write(key + hashOf(key, json), KEY_AT, 'latin1');

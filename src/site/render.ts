@@ -3,6 +3,7 @@ import { once } from './collections.ts';
 import type { SiteFile } from './contract.ts';
 import type { NavLink } from './page.ts';
 import { continuation } from './paths.ts';
+import { withStandInsFilled } from './stand-in.ts';
 import { relativeUrl } from './urls.ts';
 
 /** The files of src/site/pages/. */
@@ -23,10 +24,11 @@ const app = once(() => createApp({ streaming: false }));
 
 /** A file that one of the Astro pages renders from `props`, which it finds in `Astro.locals`. */
 export function pageFile(path: string, route: Route, props: () => object | Promise<object>): SiteFile {
-  async function render(): Promise<Uint8Array> {
-    const response = await app().render(new Request(`http://localhost/${route}`), { locals: await props() });
+  async function render(): Promise<string> {
+    const locals = await props();
+    const response = await app().render(new Request(`http://localhost/${route}`), { locals });
     if (!response.ok) throw new Error(`the page ${path} could not be rendered`);
-    return new Uint8Array(await response.arrayBuffer());
+    return withStandInsFilled(locals, await response.text());
   }
   return { path, render };
 }

@@ -11,7 +11,7 @@ import { summaryFiles } from './summary/files.ts';
 export function createSite(input: SiteInput): Site<Digest> {
   const site = new SiteContext(input);
   return {
-    packageFiles: (pkg) => packageFiles(site, pkg),
+    packageFiles: (pkg, json) => packageFiles(site, pkg, json),
     digest: digestOf,
     frameFiles: () => frameFiles(site),
     summaryFiles: (digests) => summaryFiles(site, digests),

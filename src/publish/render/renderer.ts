@@ -45,10 +45,10 @@ export class Renderer {
     return this.#stage((await this.site()).frameFiles());
   }
 
-  async package(pkg: Package, sources: Sources): Promise<Rendered> {
+  async package(pkg: Package, json: string | undefined, sources: Sources): Promise<Rendered> {
     const site = await this.site();
     this.#sources.set(pkg.path, sources);
-    const rendered = await this.#stage(site.packageFiles(pkg));
+    const rendered = await this.#stage(site.packageFiles(pkg, json));
     this.#sources.delete(pkg.path);
     return { ...rendered, digest: site.digest(pkg) };
   }

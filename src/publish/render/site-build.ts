@@ -117,7 +117,7 @@ export class SiteBuild {
     const thread = this.#pool.threadFor(index);
     const rendering = thread?.render({ json: json ?? JSON.stringify(pkg), sources });
     if (rendering) return { result: this.#remembered(key, rendering) };
-    const rendered = await this.#remembered(key, this.#renderer.package(pkg, sources));
+    const rendered = await this.#remembered(key, this.#renderer.package(pkg, json, sources));
     this.#pool.noteRenderedHere(stopwatch.lap('render'));
     return { result: Promise.resolve(rendered) };
   }

@@ -12,7 +12,7 @@ const renderer = new Renderer(setup, new Stager(staging));
 
 async function answer({ json, sources }: Job): Promise<Reply> {
   try {
-    return { rendered: await renderer.package(JSON.parse(json) as Package, sources) };
+    return { rendered: await renderer.package(JSON.parse(json) as Package, json, sources) };
   } catch (error) {
     // An error loses its class on the way to the main thread.
     if (error instanceof InputError) return { refusal: error.message };

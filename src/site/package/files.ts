@@ -12,7 +12,7 @@ import { listPages } from './list-pages.ts';
 import { openReadme, packagePages } from './page.ts';
 import { PackagePage, PackagePlan } from './plan.ts';
 
-export function packageFiles(site: SiteContext, pkg: Package): SiteFiles {
+export function packageFiles(site: SiteContext, pkg: Package, json?: string): SiteFiles {
   const plan = new PackagePlan(site, pkg);
   const notes = [pkg, ...(pkg.symbols ?? [])].flatMap(({ rationale }) => rationale ?? []);
   const files = [
@@ -23,7 +23,7 @@ export function packageFiles(site: SiteContext, pkg: Package): SiteFiles {
     ...imageFiles([pkg.readme, ...notes.map(({ markdown }) => markdown)], plan.folder),
     ...previewFiles(pkg, site.urls),
     ...markdownTwins(pkg, site.urls),
-    { path: packageModelFile(plan.folder), render: async () => `${JSON.stringify(pkg)}\n` },
+    { path: packageModelFile(plan.folder), render: async () => json ?? JSON.stringify(pkg) },
   ];
   return { files, prose: () => [...packageProse(pkg, site.urls), ...readmeProse(plan)] };
 }

@@ -9,6 +9,10 @@ import type { SiteUrls } from '../urls.ts';
 /** The most characters of prose that one package puts in the full-text index. */
 export const PACKAGE_PROSE_LIMIT = 200_000;
 
+/** Generated members repeat a paragraph with only the names changed, and the name index finds those. */
+const MOST_FROM_ONE_TEMPLATE = 5;
+const CAPITALISED_WORD = /\b[A-Z]\w*/g;
+
 interface Section {
   /** Empty for the top of the page. */
   anchor: string;
@@ -44,10 +48,22 @@ function overviewSections(pkg: Package): Section[] {
 function symbolSections({ symbols = [] }: Package): Section[] {
   const names: Section[] = [];
   const members: Section[] = [];
+  const uses = new Map<string, number>();
+  const isFresh = (paragraph: string): boolean => {
+    const template = paragraph.replace(CAPITALISED_WORD, '');
+    uses.set(template, (uses.get(template) ?? 0) + 1);
+    return uses.get(template)! <= MOST_FROM_ONE_TEMPLATE;
+  };
   for (const symbol of symbols) {
     if (!symbol.doc && !symbol.rationale) continue;
     const paragraphs = docParagraphs(symbol).concat(rationaleParagraphs(symbol.rationale));
-    (symbol.name.includes('.') ? members : names).push({ anchor: symbol.name, title: symbol.name, paragraphs });
+    const isMember = symbol.name.includes('.');
+    const section = {
+      anchor: symbol.name,
+      title: symbol.name,
+      paragraphs: isMember ? paragraphs.filter(isFresh) : paragraphs,
+    };
+    (isMember ? members : names).push(section);
   }
   return names.concat(members);
 }

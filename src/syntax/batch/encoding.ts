@@ -1,8 +1,9 @@
+import { passingBytes } from '../../model/utf8.ts';
 import type { SourceFile } from '../tree.ts';
 
 /** JSON reads back faster than a structured clone does, and its bytes pass between threads without a copy. */
 export function encodeFiles(files: SourceFile[]): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(JSON.stringify(files));
+  return passingBytes(JSON.stringify(files)).slice();
 }
 
 export function decodeFiles(bytes: Uint8Array): SourceFile[] {

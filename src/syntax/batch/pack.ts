@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { passingBytes } from '../../model/utf8.ts';
 import type { ParseOptions } from '../parser.ts';
 import { parserFingerprint } from './build.ts';
 
@@ -42,5 +43,5 @@ export function makePacks(jobs: ParseJob[], keyed: boolean): Pack[] {
 }
 
 export function sha256(prefix: string, data: string | Uint8Array): Buffer {
-  return createHash('sha256').update(prefix).update(data).digest();
+  return createHash('sha256').update(prefix).update(passingBytes(data)).digest();
 }
