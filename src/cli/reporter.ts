@@ -1,5 +1,5 @@
 // Everything that goes to standard error while a command runs.
-import type { Warning } from '../model/errors.ts';
+import { type Warning, warningText } from '../model/errors.ts';
 import { oneLine, shortPath } from './terminal.ts';
 
 /** Milliseconds before the first sign of progress, and between two. A short run shows none. */
@@ -21,11 +21,6 @@ export interface Reporter {
 interface Output {
   isTTY?: boolean;
   write(text: string): unknown;
-}
-
-export function warningText({ file, line, column, message }: Warning): string {
-  const place = file && [shortPath(file), line, line && column].filter(Boolean).join(':');
-  return oneLine(`${place ?? 'warning'}: ${message}`);
 }
 
 export function createReporter(
@@ -51,7 +46,7 @@ export function createReporter(
 
   return {
     clear,
-    warn: (warning) => writeLine(warningText(warning)),
+    warn: (warning) => writeLine(oneLine(warningText(warning, shortPath))),
     note(message): void {
       if (!flags.quiet) writeLine(oneLine(message));
     },

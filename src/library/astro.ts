@@ -1,11 +1,10 @@
 // The `gosurface/astro` export: mounts a Go reference under a path of an Astro site.
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
-import { InputError, type Warning } from '../model/errors.ts';
+import { InputError, type Warning, warningText } from '../model/errors.ts';
 import { isSafePath } from '../publish/output/paths.ts';
 import type { Preview } from '../publish/serve/preview.ts';
-import { warningText } from '../publish/serve/warning.ts';
 import { pathFrom } from './open.ts';
 import type { BuildOptions } from './options.ts';
 
@@ -63,7 +62,7 @@ function withDefaults(
   return {
     siteUrl: config.site && new URL(mount, config.site).href,
     cacheDirectory: join(fileURLToPath(config.cacheDir), 'gosurface'),
-    onWarning: (warning: Warning) => logger.warn(warningText(warning)),
+    onWarning: (warning: Warning) => logger.warn(warningText(warning, (file) => relative('.', file))),
     ...given,
     directory: pathFrom({ directory: fileURLToPath(config.root) }, given.directory ?? '.'),
   };

@@ -4,9 +4,8 @@ import { dirname, extname, join } from 'node:path';
 import type { Warn } from '../model/errors.ts';
 import type { EmbeddedImage } from '../model/prose.ts';
 import { isWithin, realPath, statOf, whyOffLimits } from './paths.ts';
-import { describeFailure } from './text.ts';
+import { describeFailure, MEGABYTE } from './text.ts';
 
-const MEGABYTE = 1024 * 1024;
 const MAX_IMAGE_BYTES = 2 * MEGABYTE;
 const MAX_TOTAL_BYTES = 8 * MEGABYTE;
 

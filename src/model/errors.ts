@@ -15,3 +15,18 @@ export interface Warning {
 }
 
 export type Warn = (warning: Warning) => void;
+
+/** As `file:line:column: message`. */
+export function warningText({ file, line, column, message }: Warning, shorten: (path: string) => string): string {
+  const place = file && [shorten(file), line, line && column].filter(Boolean).join(':');
+  return `${place ?? 'warning'}: ${message}`;
+}
+
+/** For work whose failure costs nothing but time, such as keeping a cache. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -13,6 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { attempt } from '../model/errors.ts';
 import { passingBytes } from '../model/utf8.ts';
 import { HASH_LENGTH, hashOf } from './hash.ts';
 import type { OutputFile, Stager } from './output/stager.ts';
@@ -90,15 +91,6 @@ export class BuildCache {
     const descriptor = this.#descriptor;
     this.#descriptor = undefined;
     if (descriptor !== undefined) attempt(() => closeSync(descriptor));
-  }
-}
-
-/** A cache that cannot be read or written only costs time. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-export const PAGE_LIMIT = 2_000_000;
+const PAGE_LIMIT = 2_000_000;
 
 const TAG = /<[a-z][a-z\d]*\s(?:"[^"]*"|[^>"])*>/g;
 const ATTRIBUTE = /\s([\w:-]+)="([^"]*)"/g;

@@ -1,4 +1,5 @@
 // In the preview's pages: reloads when the source has changed, and shows what could not be read.
+import { element } from '../../site/browser/dom.ts';
 import type { Status } from './live.ts';
 
 interface Place {
@@ -39,22 +40,16 @@ function restorePlace(): void {
   addEventListener('load', scroll);
 }
 
-function element(tag: string, ...children: (Node | string)[]): HTMLElement {
-  const made = document.createElement(tag);
-  made.append(...children);
-  return made;
-}
-
 function showProblems(problems: string[]): void {
   banner?.remove();
   if (problems.length === 0) return;
   const more = problems.length - SHOWN_PROBLEMS;
   const lines = [...problems.slice(0, SHOWN_PROBLEMS), ...(more > 0 ? [`and ${more} more`] : [])];
-  const styles = Object.assign(element('link'), { rel: 'stylesheet', href: new URL('live.css', script.src).href });
-  const dismiss = element('button', 'Dismiss');
+  const styles = element('link', { rel: 'stylesheet', href: new URL('live.css', script.src).href });
+  const dismiss = element('button', {}, 'Dismiss');
   dismiss.addEventListener('click', () => banner?.remove());
-  const list = element('ul', ...lines.map((line) => element('li', line)));
-  banner = element('div', styles, element('strong', 'Some source could not be read'), dismiss, list);
+  const list = element('ul', {}, ...lines.map((line) => element('li', {}, line)));
+  banner = element('div', {}, styles, element('strong', {}, 'Some source could not be read'), dismiss, list);
   banner.id = 'gosurface-problems';
   banner.setAttribute('role', 'alert');
   document.body.append(banner);

@@ -1,11 +1,11 @@
 // Keeps a snapshot of the site in step with its source.
 import { statSync } from 'node:fs';
+import { relative } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Warn } from '../../model/errors.ts';
+import { type Warn, warningText } from '../../model/errors.ts';
 import { loadSite } from '../site.ts';
 import type { Status } from './live.ts';
 import { type PreviewSource, Snapshot } from './snapshot.ts';
-import { warningText } from './warning.ts';
 import { Watcher } from './watcher.ts';
 
 export interface ReloadOptions {
@@ -88,7 +88,9 @@ export class Reloader {
     const snapshot = new Snapshot(source, site, this.#options.warn);
     this.#snapshot?.close();
     this.#snapshot = snapshot;
-    const problems = source.warnings.filter(({ lossy }) => lossy).map(warningText);
+    const problems = source.warnings
+      .filter(({ lossy }) => lossy)
+      .map((warning) => warningText(warning, (file) => relative('.', file)));
     this.#announce({ version: `${started}-${performance.now()}`, problems });
     if (unwatched.some((path) => changedSince(path, started))) this.#noteChange();
   }

@@ -2,8 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { posix } from 'node:path';
 
 /** Every page works under this policy. */
-export const CONTENT_SECURITY_POLICY =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: https:";
+const CONTENT_SECURITY_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: https:";
 
 const TEXT = 'text/plain; charset=utf-8';
 

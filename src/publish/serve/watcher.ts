@@ -2,12 +2,12 @@
 import { type Dirent, type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import type { Warn } from '../../model/errors.ts';
+import { SKIPPED_FOLDER } from '../../model/folders.ts';
 import { errorCode } from '../output/paths.ts';
 
 const SOURCE_FILE =
   /^(go\.(mod|work)|modules\.txt|gosurface\.json|(readme|licen[cs]e|copying).*)$|\.(go|md|markdown|css|svg|png|jpe?g|gif|webp|avif)$/i;
 const EDITOR_FILE = /^[.#]|~$|\.sw.$/;
-const SKIPPED_FOLDER = /^[._]|^(node_modules|testdata|vendor)$/;
 
 export class Watcher {
   readonly #onChange: () => void;

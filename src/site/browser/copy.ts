@@ -1,5 +1,4 @@
-import { element } from '../search/browser/dom.ts';
-import { delegate } from './dom.ts';
+import { delegate, element } from './dom.ts';
 
 const SHOWN_MILLISECONDS = 1500;
 

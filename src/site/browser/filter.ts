@@ -1,5 +1,5 @@
 // Narrows a package's page to the symbols that have one badge.
-import { element } from '../search/browser/dom.ts';
+import { element } from './dom.ts';
 
 let buttons: HTMLButtonElement[] = [];
 

@@ -1,6 +1,5 @@
 // "On this page" follows the scroll, and lists the methods of the type in view.
-import { element } from '../search/browser/dom.ts';
-import { anchorOf } from './dom.ts';
+import { anchorOf, element } from './dom.ts';
 import { keepInView } from './menus.ts';
 
 /** A heading above this many pixels from the top is the one being read. */

@@ -7,6 +7,7 @@ import type { SiteContext, SiteModule } from '../context.ts';
 import type { SiteFile } from '../contract.ts';
 import { drawGraph, type Drawing } from '../graph/draw.ts';
 import { simplifyImports } from '../graph/simplify.ts';
+import { KIND_LABELS } from '../kinds.ts';
 import { Page } from '../page.ts';
 import { pageFile } from '../render.ts';
 import type { Digest, Digested } from './digest.ts';
@@ -31,15 +32,6 @@ interface Column {
   values: number[];
 }
 
-const KINDS: Record<SymbolKind, string> = {
-  type: 'Types',
-  func: 'Functions',
-  method: 'Methods',
-  field: 'Fields',
-  const: 'Constants',
-  var: 'Variables',
-};
-
 export function surfacePage(site: SiteContext, module: SiteModule, all: Digested[]): SiteFile {
   return pageFile(module.surfacePage, 'surface', async (): Promise<SurfaceProps> => {
     const open = all.filter(({ pkg }) => pkg.visibility === 'public');
@@ -63,7 +55,7 @@ export function surfacePage(site: SiteContext, module: SiteModule, all: Digested
 }
 
 function countTable(open: Digested[], closed: Digested[]): Pick<SurfaceProps, 'counts' | 'countColumns'> {
-  const kinds = Object.keys(KINDS) as SymbolKind[];
+  const kinds = Object.keys(KIND_LABELS) as SymbolKind[];
   const column = (title: string, packages: Digested[], visibilities: SymbolVisibility[]): Column => ({
     title,
     values: kinds.map((kind) =>
@@ -78,7 +70,7 @@ function countTable(open: Digested[], closed: Digested[]): Pick<SurfaceProps, 'c
   ].filter(({ values }, index) => index === 0 || values.some(Boolean));
   return {
     countColumns: columns.map(({ title }) => title),
-    counts: kinds.map((kind, row) => ({ label: KINDS[kind], values: columns.map(({ values }) => values[row]) })),
+    counts: kinds.map((kind, row) => ({ label: KIND_LABELS[kind], values: columns.map(({ values }) => values[row]) })),
   };
 }
 

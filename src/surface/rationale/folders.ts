@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { listFolder } from '../../load/paths.ts';
 import type { ModuleRoot, Workspace } from '../../load/workspace.ts';
+import { SKIPPED_FOLDER } from '../../model/folders.ts';
 import { isSourceFile } from '../lint/unread.ts';
 
 export interface GoFolder {
@@ -9,8 +10,6 @@ export interface GoFolder {
   path: string;
   directory: string;
 }
-
-const SKIPPED_FOLDER = /^(?:[._].*|testdata|vendor|node_modules)$/;
 
 /** Every folder of the documented modules that holds Go source. */
 export function goFolders({ modules, packages }: Workspace): GoFolder[] {

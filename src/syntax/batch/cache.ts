@@ -3,6 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { attempt } from '../../model/errors.ts';
 import { sha256 } from './pack.ts';
 
 const CHECKSUM_BYTES = 32;
@@ -54,13 +55,5 @@ export class PackCache {
 
   private pathOf(key: string): string {
     return join(this.directory, `${key}.pack`);
-  }
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }

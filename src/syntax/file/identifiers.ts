@@ -1,7 +1,8 @@
+import { isExported } from '../../model/id.ts';
 import { NAME } from '../lexer/kinds.ts';
 import { eachLexeme } from '../lexer/lexemes.ts';
 import { detach } from '../lexer/strings.ts';
-import { isExported, wordKind } from '../lexer/words.ts';
+import { wordKind } from '../lexer/words.ts';
 
 export function unexportedIdentifiers(text: string): string[] {
   const words = new Set<string>();

@@ -1,9 +1,9 @@
+import { isExported } from '../../model/id.ts';
 import { Fault } from '../fault.ts';
 import { SIGNATURE, TYPE, TYPE_PARAMETERS, VALUES } from '../grammar/forms.ts';
 import { BLOCK, INTERFACE, NAME, STRING, STRUCT } from '../lexer/kinds.ts';
 import { commentEnd } from '../lexer/literals.ts';
 import type { Phrase } from '../lexer/phrase.ts';
-import { isExported } from '../lexer/words.ts';
 import type { FuncDeclaration, Import, Parameter, TypeSpec, ValueSpec } from '../tree.ts';
 import { PhraseReader, type Keep } from './reader.ts';
 import type { Source } from './source.ts';

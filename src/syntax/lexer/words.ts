@@ -32,8 +32,3 @@ export function wordKind(text: string, start: number, end: number): string {
   }
   return NAME;
 }
-
-export function isExported(name: string): boolean {
-  const first = name.charCodeAt(0);
-  return first < 0x80 ? first >= 65 && first <= 90 : /^\p{Lu}/u.test(name);
-}

@@ -1,8 +1,9 @@
+import { element } from '../../browser/dom.ts';
 import { searchNames } from '../rank/names.ts';
 import { parseQuery, type Query } from '../rank/query.ts';
 import type { Filters, Results } from '../rank/ranking.ts';
 import { searchSignatures } from '../rank/signatures.ts';
-import { closeButton, element, modalDialog } from './dom.ts';
+import { closeButton, modalDialog } from './dialog.ts';
 import { FilterBar } from './filters.ts';
 import { Listbox } from './listbox.ts';
 import { searchButton } from './page.ts';

@@ -1,16 +1,9 @@
+import { element } from '../../browser/dom.ts';
+import { KIND_LABELS } from '../../kinds.ts';
 import type { Traits } from '../format.ts';
 import type { Filters } from '../rank/ranking.ts';
-import { element } from './dom.ts';
 
-const KINDS = {
-  package: 'Packages',
-  type: 'Types',
-  func: 'Functions',
-  method: 'Methods',
-  field: 'Fields',
-  const: 'Constants',
-  var: 'Variables',
-};
+const KINDS = { package: 'Packages', ...KIND_LABELS };
 
 /** The controls under the input. */
 export class FilterBar {

@@ -1,4 +1,5 @@
-import { closeButton, element, modalDialog } from './dom.ts';
+import { element } from '../../browser/dom.ts';
+import { closeButton, modalDialog } from './dialog.ts';
 import { NO_SINGLE_KEYS, singleKeysAreOn } from './page.ts';
 
 const KEYS: [keys: string[], action: string][] = [

@@ -1,4 +1,4 @@
-import { element } from './dom.ts';
+import { element } from '../../browser/dom.ts';
 
 /** The list of a combobox. The focus stays in the input, which names the chosen option. */
 export class Listbox {

@@ -1,8 +1,8 @@
 // The options of the result list. Each is a link, so that it can be opened in a new tab.
+import { element } from '../../browser/dom.ts';
 import { lookUpPreview } from '../../preview/lookup.ts';
 import type { Passage } from '../rank/passages.ts';
 import type { Hit } from '../rank/table.ts';
-import { element } from './dom.ts';
 import { siteRoot } from './page.ts';
 
 /** Rows that the next keystroke replaces should cost no request. */

@@ -1,4 +1,4 @@
-import { element } from './dom.ts';
+import { element } from '../../browser/dom.ts';
 
 const TIPS: [example: string, meaning: string][] = [
   ['pkg.Type.Method', 'A name, qualified as far as you like'],
