@@ -5,6 +5,7 @@ import { InputError } from '../model/errors.ts';
 import { compareText } from '../model/id.ts';
 import type { ModelView } from '../model/view.ts';
 import type { Guide } from '../site/contract.ts';
+import { markMissingNames } from './guide-links.ts';
 import { isAnalysis } from './open.ts';
 import type { ModelOptions } from './options.ts';
 
@@ -15,13 +16,18 @@ const OPENING_HEADING = /^\s*(?:#{1,6}[ \t]+(.+)|(.+)\r?\n=+\s)/;
 export function readGuides(folder: string, view: ModelView, options: ModelOptions): Guide[] {
   if (!isDirectory(folder)) throw new InputError(`the guides folder ${folder} does not exist`);
   const root = rootOf(folder, view);
-  const found = readMarkdownFolder(folder, root, options.onWarning ?? (() => {})).map(({ markdown, frontMatter }) => {
+  const warn = options.onWarning ?? (() => {});
+  const found = readMarkdownFolder(folder, root, warn).map(({ markdown, frontMatter }) => {
     const slug = slashPath(folder, join(root, markdown.file)).replace(/\.\w+$/, '');
-    const title = String(frontMatter.title ?? titleOf(markdown.text) ?? slug);
+    const isTitled = ['string', 'number'].includes(typeof frontMatter.title);
+    const title = (isTitled && String(frontMatter.title).trim()) || titleOf(markdown.text) || slug;
     const order = typeof frontMatter.order === 'number' ? frontMatter.order : Number.MAX_SAFE_INTEGER;
     return { guide: { slug, title, markdown }, order };
   });
-  return found.sort((a, b) => a.order - b.order || compareText(a.guide.slug, b.guide.slug)).map(({ guide }) => guide);
+  const guides = found
+    .sort((a, b) => a.order - b.order || compareText(a.guide.slug, b.guide.slug))
+    .map(({ guide }) => guide);
+  return markMissingNames(guides, view, ({ markdown }, message) => warn({ file: join(root, markdown.file), message }));
 }
 
 function titleOf(text: string): string | undefined {

@@ -5,6 +5,7 @@ import { viewOf, wholeModel, type ModelView } from '../model/view.ts';
 import type { SiteSource } from '../publish/source.ts';
 import type { SiteSettings, VersionSettings } from '../site/contract.ts';
 import { analyse, type AnalyseOptions, type Analysis } from '../surface/analyse.ts';
+import { markMissingNames } from './guide-links.ts';
 import { History } from './versions-history.ts';
 import { VersionPlan, type PlannedVersion } from './versions-plan.ts';
 
@@ -30,7 +31,8 @@ export async function* withVersions(
       const addedIn = history.advance(view, (module) => releases.get(module) ?? name);
       const versions: VersionSettings = { current: name, all, addedIn };
       if (before) versions.changes = { ...diffModels(before.view, view), since: before.name };
-      yield { view, settings: { ...settings, versions }, readSource: analysis.readSource.bind(analysis), base };
+      const guides = settings.guides && markMissingNames(settings.guides, view);
+      yield { view, settings: { ...settings, guides, versions }, readSource: analysis.readSource.bind(analysis), base };
       before = { name, view };
     }
   } finally {

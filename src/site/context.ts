@@ -28,7 +28,7 @@ export class SiteContext {
   readonly mainModule: SiteModule | undefined;
   readonly guides: (Guide & { page: string })[];
   readonly title: string;
-  readonly packagesByName: Map<string, PackageSummary[]>;
+  readonly #packagesByName: Map<string, PackageSummary[]>;
   readonly #qualifiers = new Map<string, string>();
 
   constructor(input: SiteInput) {
@@ -43,7 +43,7 @@ export class SiteContext {
     this.mainModule = others.every(({ path }) => path.startsWith(`${first.path}/`)) ? first : undefined;
     this.guides = placeGuides(settings.guides ?? []);
     this.title = settings.title ?? this.mainModule?.title ?? 'Go packages';
-    this.packagesByName = groupBy(outline.packages, ({ name }) => name);
+    this.#packagesByName = groupBy(outline.packages, ({ name }) => name);
   }
 
   moduleOf(pkg: PackageSummary): SiteModule {
@@ -54,7 +54,7 @@ export class SiteContext {
   qualifier(path: string): string {
     return ensure(this.#qualifiers, path, () => {
       const name = this.tree.node(path)?.pkg.name ?? lastElement(path);
-      const isAmbiguous = (this.packagesByName.get(name)?.length ?? 0) > 1;
+      const isAmbiguous = (this.#packagesByName.get(name)?.length ?? 0) > 1;
       return isAmbiguous ? path.split('/').slice(-2).join('/') : name;
     });
   }

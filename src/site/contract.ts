@@ -1,5 +1,6 @@
 // What the site needs and what it gives. Files are made lazily: `build` writes them all, `serve` asks for one.
 import type { Changes } from '../model/changes.ts';
+import type { Id } from '../model/id.ts';
 import type { Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { Outline } from '../model/view.ts';
@@ -31,6 +32,8 @@ export interface Guide {
   slug: string;
   title: string;
   markdown: MarkdownFile;
+  /** Names that it links to and that their packages lack. Such links stay text. */
+  missing?: Id[];
 }
 
 export interface VersionSettings {

@@ -1,9 +1,11 @@
 // Authors' Markdown on a page: where its links and images lead.
 import { posix } from 'node:path';
+import { type Id, makeId } from '../model/id.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { SiteContext, SiteModule } from './context.ts';
 import type { SiteFile } from './contract.ts';
 import { markdownImages } from './markdown/images.ts';
+import { documentedPackage } from './markdown/package-named.ts';
 import { type FileLink, type MarkdownDocument, parseMarkdown } from './markdown/render.ts';
 import type { OutlineItem, Page } from './page.ts';
 import { packageFile } from './paths.ts';
@@ -26,10 +28,12 @@ interface DocumentOptions extends MarkdownPlace {
   idPrefix: string;
   topHeading: number;
   title?: string;
+  /** What the document links to in vain. */
+  missing?: Id[];
 }
 
 export function openMarkdown(page: Page, markdown: MarkdownFile, options: DocumentOptions): MarkdownDocument {
-  const { module, folder, ...rest } = options;
+  const { module, folder, missing, ...rest } = options;
   const { text } = markdown;
   const shown =
     text.length > LONGEST_DOCUMENT ? `${text.slice(0, LONGEST_DOCUMENT)}\n\n(The rest is too long to show.)` : text;
@@ -41,6 +45,7 @@ export function openMarkdown(page: Page, markdown: MarkdownFile, options: Docume
       linkToFile: (path) => linkToFile(page, module, path),
       linkToName: (qualifier, name) => {
         const path = packageNamed(page.site, qualifier, name);
+        if (path && name && missing?.includes(makeId(path, name))) return undefined;
         return path && page.links.package(path, name);
       },
       imageUrl: (fileName) => page.links.file(packageFile('images', folder, fileName)),
@@ -87,10 +92,8 @@ const ONE_WORD_STANDARD = new Set(
 
 /** The package that `[qualifier.name]` means. A document has no imports, so the site's own packages come first. */
 function packageNamed(site: SiteContext, qualifier: string, name: string | undefined): string | undefined {
-  if (site.tree.node(qualifier)) return qualifier;
-  const named = site.packagesByName.get(qualifier) ?? [];
-  const own = named.find(({ visibility }) => visibility === 'public') ?? named[0];
-  if (own) return own.path;
+  const own = documentedPackage(site.outline.packages, qualifier);
+  if (own) return own;
   const isOutside = qualifier.includes('/') || (name !== undefined && ONE_WORD_STANDARD.has(qualifier));
   return isOutside ? qualifier : undefined;
 }

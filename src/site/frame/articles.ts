@@ -40,8 +40,8 @@ export function articleFiles(site: SiteContext): SiteFiles {
   };
 }
 
-function openGuide(page: Page, { markdown, title }: SiteContext['guides'][number]): MarkdownDocument {
+function openGuide(page: Page, { markdown, title, missing }: SiteContext['guides'][number]): MarkdownDocument {
   const { mainModule, modules } = page.site;
   const module = mainModule ?? modules.values().next().value;
-  return openMarkdown(page, markdown, { module, folder: SHARED_FOLDER, idPrefix: '', topHeading: 2, title });
+  return openMarkdown(page, markdown, { module, folder: SHARED_FOLDER, idPrefix: '', topHeading: 2, title, missing });
 }
