@@ -1,5 +1,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
+import { attempt } from '../model/errors.ts';
+import { makeFolder } from '../publish/output/make-folder.ts';
 
 /** Where each system expects a program's cache. */
 export function cacheDirectory(env = process.env, system: string = process.platform): string {
@@ -8,4 +10,13 @@ export function cacheDirectory(env = process.env, system: string = process.platf
   if (system === 'darwin') return join(homedir(), 'Library', 'Caches', 'gosurface');
   const chosen = env.XDG_CACHE_HOME;
   return join(chosen && isAbsolute(chosen) ? chosen : join(homedir(), '.cache'), 'gosurface');
+}
+
+/** A run does without a cache whose folder cannot be made. */
+export function usableCacheDirectory(): string | undefined {
+  return attempt(() => {
+    const directory = cacheDirectory();
+    makeFolder(directory);
+    return directory;
+  });
 }

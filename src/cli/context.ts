@@ -4,7 +4,7 @@ import { explainFileError } from '../library/files.ts';
 import type { BuildOptions } from '../library/options.ts';
 import { isFile, isWithin } from '../load/paths.ts';
 import type { Invocation } from './arguments.ts';
-import { cacheDirectory } from './cache.ts';
+import { usableCacheDirectory } from './cache.ts';
 import type { CheckSettings } from './config/config.ts';
 import { createReporter, type Reporter } from './reporter.ts';
 import { print } from './terminal.ts';
@@ -87,7 +87,7 @@ function optionsFromFlags(flags: Flags, isBuild: boolean): BuildOptions {
     platforms: flags.platform,
     siteUrl: flags['site-url'],
     sourceUrl: flags['source-url'],
-    cacheDirectory: flags.cache === false ? undefined : cacheDirectory(),
+    cacheDirectory: flags.cache === false ? undefined : usableCacheDirectory(),
     ...(isBuild && { out: flags.out, format: flags.format as BuildOptions['format'] }),
   };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));

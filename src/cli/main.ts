@@ -7,6 +7,11 @@ import { harmless, oneLine, print } from './terminal.ts';
 const EXIT_CODES: Record<string, number> = { StrictError: 1, InputError: 2 };
 const EXIT_CRASH = 3;
 
+/** Node reserves 10 GB of addresses for each WebAssembly module, however little of it is used. */
+const NO_ADDRESS_SPACE = /^WebAssembly\.\w+\(\): .*allocate.* memory/;
+const ADDRESS_SPACE_ADVICE =
+  'out of memory for WebAssembly; under `ulimit -v`, set NODE_OPTIONS=--disable-wasm-trap-handler';
+
 async function main(args: string[]): Promise<number> {
   const request = parseArguments(args);
   if (request.kind === 'run') {
@@ -17,15 +22,18 @@ async function main(args: string[]): Promise<number> {
   return 0;
 }
 
-/** Goes by the error's name, since one from a worker or the site's bundle is of another class. */
 function reportFailure(thrown: unknown): number {
-  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-  const code = EXIT_CODES[error.name] ?? ('syscall' in error ? EXIT_CODES.InputError : undefined);
-  const text = code
-    ? oneLine(error.message)
-    : `this is a bug in gosurface ${manifest.version}\n${harmless(error.stack ?? '')}`;
+  const { status, text } = explain(thrown instanceof Error ? thrown : new Error(String(thrown)));
   process.stderr.write(`gosurface: ${text}\n`);
-  return code ?? EXIT_CRASH;
+  return status;
+}
+
+/** Goes by the error's name, since one from a worker or the site's bundle is of another class. */
+function explain(error: Error): { status: number; text: string } {
+  if (NO_ADDRESS_SPACE.test(error.message)) return { status: EXIT_CODES.InputError, text: ADDRESS_SPACE_ADVICE };
+  const status = EXIT_CODES[error.name] ?? ('syscall' in error ? EXIT_CODES.InputError : undefined);
+  if (status) return { status, text: oneLine(error.message) };
+  return { status: EXIT_CRASH, text: `this is a bug in gosurface ${manifest.version}\n${harmless(error.stack ?? '')}` };
 }
 
 // A reader that has seen enough, such as `head`, closes the pipe. The exit status still says how the run went.

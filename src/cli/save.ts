@@ -1,6 +1,7 @@
-import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { explainFileError } from '../library/files.ts';
+import { makeFolder } from '../publish/output/make-folder.ts';
 
 /** Replaces a file only once its new text is whole. */
 export function saveChunks(path: string, chunks: Iterable<string>): void {
@@ -10,7 +11,7 @@ export function saveChunks(path: string, chunks: Iterable<string>): void {
     if (existing && !existing.isFile()) return writeChunks(path, chunks);
     const target = existing ? realpathSync(path) : path;
     const staged = `${target}.${process.pid}.tmp`;
-    mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     try {
       writeChunks(staged, chunks);
       renameSync(staged, target);

@@ -1,6 +1,6 @@
 // Targets and exclusions as the user writes them.
 import { isAbsolute, resolve, sep } from 'node:path';
-import { hasPathPrefix, isDirectory } from './paths.ts';
+import { hasPathPrefix, isDirectory, isFile } from './paths.ts';
 
 export interface Pattern {
   /** As it was written. */
@@ -21,7 +21,7 @@ export function parsePattern(text: string, from: string): Pattern {
   const fixed = wildcard ? slashed(text).slice(0, slashed(text).lastIndexOf('/', text.indexOf('...')) + 1) : text;
   const isExplicit = isAbsolute(text) || /^\.\.?(\/|$)/.test(slashed(text));
   // A folder wins over an import path of the same spelling.
-  const local = isExplicit || (text !== 'std' && fixed !== '' && isDirectory(resolve(from, fixed)));
+  const local = isExplicit || (text !== 'std' && fixed !== '' && isOnDisk(resolve(from, fixed)));
   if (!local) {
     const test = matcher(text.replace(/\/$/, ''));
     return { text, local, wildcard, base: fixed.replace(/\/$/, ''), matches: ({ path }) => test(path) };
@@ -32,6 +32,11 @@ export function parsePattern(text: string, from: string): Pattern {
   const matches = ({ directory }: { directory: string }): boolean =>
     hasPathPrefix(slashed(directory), stem) && test(slashed(directory).slice(stem.length));
   return { text, local, wildcard, base, matches };
+}
+
+/** A Go file counts, so that the user is told to name its folder. A program named like a package does not. */
+function isOnDisk(path: string): boolean {
+  return isDirectory(path) || (/\.(go|mod|work)$/.test(path) && isFile(path));
 }
 
 /** `...` stands for any text, and `net/...` matches `net` too. */

@@ -22,6 +22,7 @@ test('bad usage or input gets one line and exit 2', () => {
     [['build', '--otu'], /--out/],
     [['model', '-C', 'gone'], /cannot enter gone/],
     [['model', 'empty'], /empty/],
+    [['model', 'a/a.go'], /it is a file; name the folder/],
     [['model', 'gone.json'], /cannot read gone.json/],
     [['model', 'empty/notes.txt'], /not a gosurface model/],
     [['build', 'new.json'], /formatVersion 2/],

@@ -11,6 +11,9 @@ interface RunOptions {
   env?: Record<string, string | undefined>;
 }
 
+/** Turns a hang into a failure. */
+const DEADLINE_MS = 300_000;
+
 let cacheDirectory: string | undefined;
 
 /** Keeps tests out of the user's own cache. */
@@ -21,7 +24,7 @@ function environment(env: RunOptions['env']) {
 
 /** Runs gosurface to its end, whatever its exit status. */
 export function run(args: string[], { cwd, env }: RunOptions = {}) {
-  const options = { cwd, env: environment(env), encoding: 'utf8', maxBuffer: Infinity } as const;
+  const options = { cwd, env: environment(env), encoding: 'utf8', maxBuffer: Infinity, timeout: DEADLINE_MS } as const;
   const { status, stdout, stderr, error } = spawnSync(process.execPath, [BIN, ...args], options);
   if (error) throw error;
   return { status, stdout, stderr };

@@ -1,13 +1,13 @@
 // Copies a ref's tree to a temporary folder. Objects are read directly, so the working tree and the index are
 // never touched, no hook or filter runs, and `export-ignore` hides nothing.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { InputError } from '../../model/errors.ts';
 import { mediaTypeOf } from '../images.ts';
 import { isSafeImportPath, isWithin, realPath } from '../paths.ts';
 import { fetchAdvice, requireRepository, resolveRef } from './repository.ts';
 import { git, gitBytes } from './run.ts';
+import { makeScratchFolder } from './scratch.ts';
 
 export interface Checkout {
   /** The copy of the repository's top folder. */
@@ -41,7 +41,7 @@ export function checkoutRef(directory: string, ref: string): Checkout {
   const commit = resolveRef(directory, ref);
   if (!commit) throw new InputError(`git has no commit or tag ${JSON.stringify(ref)}; ${fetchAdvice(directory)}`);
 
-  const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'gosurface-')));
+  const scratch = makeScratchFolder();
   const remove = (): void => rmSync(scratch, { recursive: true, force: true });
   const root = join(scratch, 'tree');
   const original = (path: string): string => join(repository, relative(root, path));

@@ -73,7 +73,7 @@ export class Roots {
       return this.at(directory);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.warn({ message: `${error.message}, so that module is left out` });
+      this.warn({ message: `${error.message}, so that module is left out`, lossy: true });
       return undefined;
     }
   }

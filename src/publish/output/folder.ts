@@ -1,8 +1,10 @@
 // The output folder during one build: nothing in it changes until `commit`.
-import { mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../model/errors.ts';
+import { isRunning } from '../../model/processes.ts';
 import { commit, type CommitCounts } from './commit.ts';
+import { makeFolder } from './make-folder.ts';
 import { type Manifest, readManifest } from './manifest.ts';
 import { errorCode, hashOfFile, OWN_PREFIX, writing } from './paths.ts';
 import { type OutputFile, Stager, type Staging } from './stager.ts';
@@ -40,7 +42,7 @@ export class OutputFolder {
   constructor(directory: string) {
     const out = resolve(directory);
     const previous = checkOutput(out);
-    this.#created = writing(out, () => mkdirSync(out, { recursive: true }));
+    this.#created = writing(out, () => makeFolder(out));
     writing(out, () => removeAbandonedStaging(out));
     // Inside the output folder, since a rename cannot cross file systems.
     this.#scratch = writing(out, () => mkdtempSync(join(out, `${STAGING_PREFIX}${process.pid}-`)));
@@ -96,13 +98,5 @@ function removeAbandonedStaging(out: string): void {
     // In containers, each run tends to get the same process id.
     const live = owner === process.pid ? inUse.has(folder) : isRunning(owner);
     if (!live) rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
   }
 }
