@@ -2,6 +2,7 @@ import type { ModelView, Outline } from '../model/view.ts';
 import { publishSite } from '../publish/build.ts';
 import { checkOutput } from '../publish/output/folder.ts';
 import type { SiteSource } from '../publish/source.ts';
+import { Chores } from './chores.ts';
 import { analyseOptions, isAnalysis, isSavedModel, pathFrom } from './open.ts';
 import type { BuildOptions } from './options.ts';
 import { siteSource } from './settings.ts';
@@ -30,7 +31,8 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
   const out = pathFrom(options, options.out ?? '_site');
   await checkOutput(out);
 
-  const { view, stopwatch } = given ? { view: given } : await openTimed(options);
+  const chores = new Chores();
+  const { view, stopwatch } = given ? { view: given } : await openTimed({ ...options, defer: chores.defer });
   enforce();
 
   const { files, written, timings } = await publishSite(await sourcesOf(view, options), {
@@ -40,6 +42,7 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
     workers: options.workers,
     warn: options.onWarning ?? (() => {}),
     onProgress: options.onProgress,
+    whileWaiting: () => chores.run(),
     beforeCommit: enforce,
   });
   return { out, outline: view.outline, files, written, timings: { ...stopwatch?.timings, ...timings } };

@@ -6,6 +6,8 @@ import type { AnalyseOptions, Analysis } from '../surface/analyse.ts';
 import { kindOfPath, textChunks } from './files.ts';
 import type { ModelOptions } from './options.ts';
 
+export type OpenOptions = ModelOptions & Pick<AnalyseOptions, 'defer'>;
+
 const GO_FILE = /(\.go|\bgo\.mod|\bgo\.work)$/;
 
 /** The absolute form of a path in the options. */
@@ -29,7 +31,7 @@ export function isAnalysis(view: ModelView): view is Analysis {
 }
 
 /** Fills in the defaults. */
-export function analyseOptions(options: ModelOptions): AnalyseOptions {
+export function analyseOptions(options: OpenOptions): AnalyseOptions {
   return {
     directory: pathFrom(options, '.'),
     targets: options.targets?.length ? options.targets : ['.'],
@@ -43,19 +45,20 @@ export function analyseOptions(options: ModelOptions): AnalyseOptions {
     rationaleDirectory: options.rationale && pathFrom(options, options.rationale),
     cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
     workers: options.workers,
+    defer: options.defer,
     warn: options.onWarning ?? (() => {}),
     onProgress: options.onProgress,
   };
 }
 
 /** `previous` lends what has not changed since. */
-export async function analyseSource(options: ModelOptions, previous?: Analysis): Promise<Analysis> {
+export async function analyseSource(options: OpenOptions, previous?: Analysis): Promise<Analysis> {
   if (isSavedModel(options)) throw new InputError('this needs Go source, and cannot work from a saved model');
   const { analyse } = await import('../surface/analyse.ts');
   return analyse({ ...analyseOptions(options), previous });
 }
 
-export async function openModel(options: ModelOptions, previous?: ModelView): Promise<ModelView> {
+export async function openModel(options: OpenOptions, previous?: ModelView): Promise<ModelView> {
   if (!isSavedModel(options)) return analyseSource(options, previous && isAnalysis(previous) ? previous : undefined);
   const [target, ...others] = options.targets ?? [];
   if (others.length > 0) throw new InputError('a saved model has to be the only target');

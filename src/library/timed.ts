@@ -1,10 +1,9 @@
 import type { ModelView } from '../model/view.ts';
 import { Stopwatch } from '../publish/stopwatch.ts';
-import { openModel } from './open.ts';
-import type { ModelOptions } from './options.ts';
+import { type OpenOptions, openModel } from './open.ts';
 
 /** Opens a model, and takes the time of each stage from its first report of progress to the next stage's. */
-export async function openTimed(options: ModelOptions): Promise<{ view: ModelView; stopwatch: Stopwatch }> {
+export async function openTimed(options: OpenOptions): Promise<{ view: ModelView; stopwatch: Stopwatch }> {
   const stopwatch = new Stopwatch();
   let current = 'open';
   const view = await openModel({

@@ -16,6 +16,8 @@ export interface PublishOptions {
   workers?: number;
   warn: Warn;
   onProgress?(stage: string, done: number, total: number): void;
+  /** The caller's own work, for while Pagefind finishes and this thread has nothing to do. */
+  whileWaiting?(): Promise<void>;
   /** Called when all is staged. If it throws, the previous site stays. */
   beforeCommit?(): void;
 }

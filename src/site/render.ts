@@ -24,7 +24,7 @@ const app = once(() => createApp({ streaming: false }));
 
 /** A file that one of the Astro pages renders from `props`, which it finds in `Astro.locals`. */
 export function pageFile(path: string, route: Route, props: () => object | Promise<object>): SiteFile {
-  async function render(): Promise<string> {
+  async function render(): Promise<Uint8Array> {
     const locals = await props();
     const response = await app().render(new Request(`http://localhost/${route}`), { locals });
     if (!response.ok) throw new Error(`the page ${path} could not be rendered`);

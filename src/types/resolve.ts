@@ -75,7 +75,8 @@ export function resolveSignature(expr: FuncType, context: Context, own: readonly
 }
 
 /** Makes type parameters without their constraints, which may refer back to them. */
-export function declareTypeParameters(list: Parameter[] = [], firstIndex = 0): TypeParameter[] {
+export function declareTypeParameters(list: Parameter[] | undefined, firstIndex = 0): TypeParameter[] {
+  if (!list) return [];
   const names = list.flatMap((group) => group.names ?? []);
   return names.map((name, index) => ({ kind: 'parameter', name, index: firstIndex + index, constraint: invalid() }));
 }
@@ -153,10 +154,11 @@ function resolveVariables(list: Parameter[], context: Context): Variable[] {
 }
 
 function resolveStruct(expr: StructType, context: Context, owner?: TypeObject): Struct {
-  const fields = expr.fields.flatMap((syntax): Component[] => {
+  const fields: Component[] = [];
+  for (const syntax of expr.fields) {
     const type = resolveType(syntax.type, context);
-    return fieldNames(syntax).map((name) => ({ name, type, syntax, file: context.file, owner }));
-  });
+    for (const name of fieldNames(syntax)) fields.push({ name, type, syntax, file: context.file, owner });
+  }
   return { kind: 'struct', fields };
 }
 

@@ -187,7 +187,7 @@ export function partsOf(type: Type): Type[] {
     case 'map':
       return [type.key, type.element];
     case 'signature':
-      return [...type.parameters, ...type.results].map(typeOf);
+      return type.parameters.concat(type.results).map(typeOf);
     case 'struct':
       return type.fields.map(typeOf);
     case 'interface':

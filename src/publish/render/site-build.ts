@@ -23,6 +23,7 @@ export interface Build {
   workers?: number;
   warn: Warn;
   onProgress?(stage: string, done: number, total: number): void;
+  whileWaiting?(): Promise<void>;
 }
 
 type Outcome = Rendered & { isReused?: true };
@@ -64,7 +65,7 @@ export class SiteBuild {
       const inputs = this.#build.cache ? digests.map((digest) => hashOf(JSON.stringify([digest]))) : [];
       await this.#keep(await this.#cached(`summary ${inputs.join()}`, () => this.#renderer.summary(digests)));
       stopwatch.lap('summary');
-      if (this.#setup.settings.fullText) await this.#finishIndex();
+      await Promise.all([this.#setup.settings.fullText && this.#finishIndex(), this.#build.whileWaiting?.()]);
       stopwatch.lap('search');
       return this.#rendered;
     } finally {

@@ -1,4 +1,5 @@
 import type { Code, Span } from '../../model/code.ts';
+import { ensure } from '../../model/collections.ts';
 import { SPAN_CLASSES } from '../highlight/classes.ts';
 import type { Page } from '../page.ts';
 import { escapeHtml } from '../highlight/escape.ts';
@@ -16,8 +17,8 @@ function spanHtml(page: Page, span: Exclude<Span, string>, anchors: ReadonlySet<
   switch (span[0]) {
     case 'link':
     case 'package': {
-      const url = span[0] === 'link' ? page.links.symbol(span[2]) : page.links.package(span[2]);
-      return url === undefined ? text : `<a href="${escapeHtml(url)}">${text}</a>`;
+      const opening = linkOpening(page, span[0], span[2]);
+      return opening ? `${opening}${text}</a>` : text;
     }
     case 'name':
       return `<b${anchors?.has(span[2]) ? page.id(span[2]).html : ''}>${text}</b>`;
@@ -26,6 +27,18 @@ function spanHtml(page: Page, span: Exclude<Span, string>, anchors: ReadonlySet<
     default:
       return `<span class="${SPAN_CLASSES[span[0]]}">${text}</span>`;
   }
+}
+
+/** A page's declarations name the same few types over and over. */
+const openings = new WeakMap<Page, Map<string, string>>();
+
+/** Empty where there is nowhere to go. */
+function linkOpening(page: Page, kind: 'link' | 'package', target: string): string {
+  const known = ensure(openings, page, () => new Map());
+  return ensure(known, target, () => {
+    const url = kind === 'link' ? page.links.symbol(target) : page.links.package(target);
+    return url === undefined ? '' : `<a href="${escapeHtml(url)}">`;
+  });
 }
 
 /** Code that keeps its lines, so it may scroll, so a keyboard has to reach it. */

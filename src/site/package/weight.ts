@@ -2,7 +2,7 @@
 import type { Code, Span } from '../../model/code.ts';
 import type { Example, Rationale } from '../../model/model.ts';
 import type { Block, Documented, Inline, MarkdownFile } from '../../model/prose.ts';
-import type { ApiSymbol } from '../../model/symbol.ts';
+import type { ApiSymbol, NearMiss } from '../../model/symbol.ts';
 import { sum } from '../collections.ts';
 import { escapeHtml } from '../highlight/escape.ts';
 import type { Entry, Offered } from './entries.ts';
@@ -62,12 +62,13 @@ function annotationWeight(symbol: ApiSymbol): number {
 }
 
 function relationWeight(symbol: ApiSymbol): number {
-  const nearMisses = [symbol.nearMisses, symbol.nearMissedBy].flatMap((list) => list?.slice(0, MOST_NEAR_MISSES) ?? []);
+  const nearMisses = (list?: NearMiss[]): number =>
+    sum(list?.slice(0, MOST_NEAR_MISSES), ({ mismatches }) => 200 + mismatches.length * 2000);
   const lists = sum(
     relationsOf(symbol),
     ({ items }) => 300 + sum(items.slice(0, LONGEST_LIST), ({ id }) => 2 * id.length + 40),
   );
-  return lists + sum(nearMisses, ({ mismatches }) => 200 + mismatches.length * 2000);
+  return lists + nearMisses(symbol.nearMisses) + nearMisses(symbol.nearMissedBy);
 }
 
 function proseWeight(symbol: ApiSymbol): number {

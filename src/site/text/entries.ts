@@ -82,7 +82,9 @@ function codesOf({ declaration, forms }: Declared): Code[] {
 
 function namesIn(declared: Declared): Set<string> {
   const names = new Set<string>();
-  for (const span of codesOf(declared).flat()) if (typeof span !== 'string' && span[0] === 'name') names.add(span[2]);
+  for (const code of codesOf(declared)) {
+    for (const span of code) if (typeof span !== 'string' && span[0] === 'name') names.add(span[2]);
+  }
   return names;
 }
 

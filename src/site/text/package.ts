@@ -1,3 +1,4 @@
+import { ensure } from '../../model/collections.ts';
 import type { Package } from '../../model/model.ts';
 import { blocksOf } from '../../model/prose.ts';
 import { cutByWeight, groupBy } from '../collections.ts';
@@ -37,13 +38,20 @@ export function packageMarkdown(pkg: Package, layout: Layout): SiteFile[] {
   return parts.flatMap((entries, part): SiteFile[] => {
     const file = layout.fileOf(pkg.path, part);
     if (file === undefined) return [];
+    // Most links go to a few files.
+    const urls = new Map<string, string | undefined>();
     const linkTo: LinkTo = (path, name) => {
       const target = layout.fileOf(path, (path === pkg.path && name && partOf.get(name)) || 0);
-      if (target === undefined) return layout.urls.externalUrl(path, name, pkg.module);
-      return (target === file && name ? '' : relativeUrl(file, target)) + fragment(name);
+      if (target === file && name) return fragment(name);
+      const url = ensure(urls, target ?? path, () =>
+        target === undefined ? layout.urls.externalUrl(path, undefined, pkg.module) : relativeUrl(file, target),
+      );
+      return url && url + fragment(name);
     };
     const render = async (): Promise<string> => {
-      const reference = entries.flatMap((entry) => entry.render({ packagePath: pkg.path, linkTo }));
+      const reference = entries.map((entry) =>
+        entry.render({ packagePath: pkg.path, linkTo }).filter(Boolean).join('\n\n'),
+      );
       if (part > 0) {
         const back = `Part of ${link(escapeText(pkg.path), linkTo(pkg.path))}.`;
         return joinBlocks([layout.opening(`${pkg.path}, part ${part}`, pkg.synopsis), back, ...reference]);

@@ -6,13 +6,17 @@ import type { Inline } from '../../model/prose.ts';
 const MOST_LISTED = 5;
 
 export function say(strings: TemplateStringsArray, ...values: (Inline | Inline[])[]): Inline[] {
-  const parts = strings.flatMap((text, index) => [text, values[index] ?? []].flat());
   const joined: Inline[] = [];
-  for (const part of parts) {
+  const add = (part: Inline): void => {
     const last = joined.at(-1);
     if (typeof part === 'string' && typeof last === 'string') joined[joined.length - 1] = last + part;
     else if (part !== '') joined.push(part);
-  }
+  };
+  strings.forEach((text, index) => {
+    add(text);
+    const value = values[index] ?? [];
+    for (const part of Array.isArray(value) ? value : [value]) add(part);
+  });
   return joined;
 }
 
@@ -28,6 +32,7 @@ export function ref(id: Id, qualifier?: string): Inline {
 
 /** `a`, `a and b`, `a, b and c`, or the first few and a count. */
 export function list(items: Inline[], conjunction = 'and'): Inline[] {
+  if (items.length < 2) return items;
   const cut = items.length > MOST_LISTED + 1;
   const shown = cut ? [...items.slice(0, MOST_LISTED), `${items.length - MOST_LISTED} more`] : items;
   return shown.flatMap((item, index) => {

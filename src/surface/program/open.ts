@@ -12,10 +12,11 @@ export interface ProgramOptions extends LoadOptions, Omit<BatchOptions, 'onProgr
 
 /** Loads and parses the documented packages and their direct imports. The rest is read as names lead to it. */
 export async function openProgram(options: ProgramOptions): Promise<Program> {
-  const { cacheDirectory, workers, onProgress } = options;
+  const { cacheDirectory, workers, onProgress, defer } = options;
   const batch = (stage: string): BatchOptions => ({
     cacheDirectory,
     workers,
+    defer,
     onProgress: (done, total) => onProgress?.(stage, done, total),
   });
   const starting = createParser();

@@ -71,7 +71,9 @@ export function needsUnexported(entity: Entity): Verdict | undefined {
   const { symbol } = entity;
   const signature = symbol.kind === 'func' || symbol.kind === 'method' ? valueType(entity) : undefined;
   if (signature?.kind !== 'signature') return undefined;
-  const types = signature.parameters.flatMap(({ type }) => unobtainable(entity, type, true) ?? []);
+  const types = signature.parameters
+    .map(({ type }) => unobtainable(entity, type, true))
+    .filter((it) => it !== undefined);
   if (types.length === 0 || !isApi(entity)) return undefined;
   const predicate = say`takes the unexported ${named(entity, types)}, which other packages cannot get a value of`;
   return leak(

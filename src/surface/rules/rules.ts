@@ -30,13 +30,15 @@ const RULES: Record<BadgeId, Rule> = {
   'exposes-dependency': exposesDependency,
 };
 
+const RULES_IN_ORDER = BADGE_IDS.map((id) => [id, RULES[id]] as const);
+
 /** Badges a symbol whose other facts are in place, and adds its leaks to the package's findings. */
 export function applyRules(entity: Entity, pkg: Package): void {
   const { world, unit, symbol } = entity;
   const route = symbol.visibility === 'reachable' && world.listing.routeTo(unit, symbol.name);
   if (route) symbol.explanations = [{ rule: 'reachable', text: explainReachable(entity, route) }];
-  for (const id of BADGE_IDS) {
-    const verdict = RULES[id](entity);
+  for (const [id, rule] of RULES_IN_ORDER) {
+    const verdict = rule(entity);
     if (!verdict) continue;
     (symbol.badges ??= []).push(id);
     (symbol.explanations ??= []).push({ rule: id, text: verdict.text });
