@@ -1,7 +1,7 @@
 // npm runs this after installing a checkout, before packing it, and when installing from a git URL.
 // It is plain JavaScript, since the current Node that runs TypeScript is among the tools that may be missing.
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 function run(command, args, env = process.env) {
@@ -22,7 +22,8 @@ function installTools() {
 
 /**
  * It does so by installing the clone itself globally, as a link. npm would then unpack the package through that link,
- * and delete both with the clone. An empty folder is what it expects to find there.
+ * and delete both with the clone. An empty folder is what it expects to find there, and
+ * what this returns.
  */
 function unlinkGlobalClone() {
   const { npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
@@ -32,10 +33,20 @@ function unlinkGlobalClone() {
   if (realpathSync(installed) !== realpathSync('.')) return;
   unlinkSync(installed);
   mkdirSync(installed);
+  return installed;
 }
 
-unlinkGlobalClone();
+/** The link took the place of the dependencies that npm had unpacked there, and npm does not unpack them again. */
+function restoreDependencies(installed) {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  for (const [path, { dev, devOptional }] of Object.entries(packages)) {
+    if (path && !dev && !devOptional && existsSync(path)) cpSync(path, join(installed, path), { recursive: true });
+  }
+}
+
+const globalFolder = unlinkGlobalClone();
 const currentNode = `node_modules/node/bin/node${process.platform === 'win32' ? '.exe' : ''}`;
 if (existsSync(currentNode) && existsSync('node_modules/esbuild')) run(currentNode, ['scripts/build.ts']);
 else if (process.env.GOSURFACE_INSTALLING_TOOLS) throw new Error(`npm did not install ${currentNode}`);
 else installTools();
+if (globalFolder) restoreDependencies(globalFolder);
