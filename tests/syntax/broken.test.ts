@@ -12,6 +12,7 @@ const FAULTS: [broken: string, error: string, kept?: string[]][] = [
   ['func Bad(a int b) {}', '3:16 unexpected b'],
   ['func Bad(a int, []b) {}', '3:17 parameters with and without names are mixed'],
   ['func Bad(a int {', '3:16 { is not closed'],
+  ['func Bad( {', '3:11 { is not closed'],
   ['func () Bad() {}', '3:6 a method needs exactly one receiver'],
   ['type Bad struct {\n\tA int int\n}', '4:8 unexpected int'],
   ['type Bad struct {\n\tA int', '3:17 { is not closed'],
@@ -41,6 +42,7 @@ for (const [broken, error, kept = []] of FAULTS) {
     assert.equal(file.declarations.at(-1).doc, 'Doc.\n');
     const [{ line, column, message }] = file.errors;
     assert.equal(`${line}:${column} ${message}`, error);
+    assert.equal(new Set(file.errors.map((fault) => `${fault.line}:${fault.column}`)).size, file.errors.length);
   });
 }
 

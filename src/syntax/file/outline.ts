@@ -141,7 +141,7 @@ class Outliner {
     }
     const next = nextDeclaration(text, outline?.start ?? fault.offset);
     if (this.isExhausted() && next < text.length) {
-      source.report(new Fault(next, 'too many errors, so the rest of the file is left out'));
+      source.errors.push({ ...source.locate(next), message: 'too many errors, so the rest of the file is left out' });
       return text.length;
     }
     return next;

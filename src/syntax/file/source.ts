@@ -14,6 +14,7 @@ export class Source {
   readonly locator: Locator;
   readonly notes: NoteCollector;
   readonly errors: SourceError[] = [];
+  private readonly faulty = new Set<number>();
 
   private readonly wide: boolean;
 
@@ -33,7 +34,10 @@ export class Source {
     return this.locator.locate(offset);
   }
 
+  /** A second fault at one place only follows from the first. */
   report({ offset, message }: Fault): void {
+    if (this.faulty.has(offset)) return;
+    this.faulty.add(offset);
     this.errors.push({ ...this.locate(offset), message });
   }
 
