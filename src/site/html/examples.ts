@@ -7,7 +7,7 @@ import { type Content, markup } from './markup.ts';
 import { docHtml } from './prose.ts';
 
 /** `subject` is the symbol that the reader takes the example to be about. */
-export function exampleTitle({ symbol, suffix }: Example, subject?: string): string {
+function exampleTitle({ symbol, suffix }: Example, subject?: string): string {
   const detail = [symbol !== subject && symbol, suffix].filter(Boolean).join(', ');
   return detail ? `Example (${detail})` : 'Example';
 }

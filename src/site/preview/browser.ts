@@ -1,5 +1,6 @@
 // Shows a symbol's declaration and first sentence while a link to it is hovered or focused.
 // As WCAG 1.4.13 asks, Escape dismisses the card, and it stays while the pointer is on it.
+import { element } from '../browser/dom.ts';
 import { siteRoot } from '../search/browser/page.ts';
 import { SPAN_CLASSES } from '../highlight/classes.ts';
 import type { Preview } from './format.ts';
@@ -12,7 +13,7 @@ const GAP = 6;
 const SYMBOL_URL = /^(?!-\/)([^?#]+)\/(?:index|part-\d+)\.html#([\w.%]+)$/;
 const KEYWORD = /\b(func|type|const|var|struct|interface|map|chan)\b/;
 
-const card = Object.assign(document.createElement('div'), { id: '-preview', className: 'preview', role: 'tooltip' });
+const card = element('div', { id: '-preview', class: 'preview', role: 'tooltip' });
 /** The link that the card is shown for, or about to be. */
 let current: HTMLAnchorElement | undefined;
 let timer: number | undefined;
@@ -29,17 +30,11 @@ function hide(): void {
   card.remove();
 }
 
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...children);
-  return made;
-}
-
 function show(link: HTMLAnchorElement, [, declaration, synopsis]: Preview): void {
   const pieces = declaration
     .split(KEYWORD)
-    .map((text, i) => (i % 2 ? element('span', SPAN_CLASSES.keyword, text) : text));
-  card.replaceChildren(element('code', '', ...pieces), element('p', '', synopsis));
+    .map((text, i) => (i % 2 ? element('span', { class: SPAN_CLASSES.keyword }, text) : text));
+  card.replaceChildren(element('code', {}, ...pieces), element('p', {}, synopsis));
   document.body.append(card);
   link.setAttribute('aria-describedby', card.id);
 
