@@ -1,4 +1,5 @@
 // The versions that one site will hold, each with its source at hand.
+import { existingTargets } from '../load/existing.ts';
 import { checkoutRef, type Checkout } from '../load/git/checkout.ts';
 import { hasUncommittedCode, requireRepository, type Tag } from '../load/git/repository.ts';
 import { loadWorkspace } from '../load/load.ts';
@@ -81,7 +82,8 @@ export class VersionPlan {
     this.#checkouts.push(checkout);
     const all = { ...this.#options, directory: checkout.copied(directory), checkout, warn: () => {} };
     try {
-      const { targets, workspace } = loadWhatExists(all);
+      const targets = existingTargets(all);
+      const workspace = loadWorkspace({ ...all, targets });
       const originals = workspace.modules.map((root) => ({ ...root, directory: checkout.original(root.directory) }));
       this.versions.push({
         name: tag.name,
@@ -117,21 +119,6 @@ export class VersionPlan {
       if (!this.versions.some((version) => version.base.toLowerCase() === base.toLowerCase())) return base;
     }
   }
-}
-
-/** A target may be younger than the tag. */
-function loadWhatExists(options: LoadOptions): { targets: string[]; workspace: Workspace } {
-  const exists = (target: string): boolean => {
-    try {
-      return loadWorkspace({ ...options, targets: [target] }).packages.length > 0;
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  };
-  const present = options.targets.length > 1 ? options.targets.filter(exists) : [];
-  const targets = present.length > 0 ? present : options.targets;
-  return { targets, workspace: loadWorkspace({ ...options, targets }) };
 }
 
 /** A tag cannot be mended, so its faults never fail a strict build. */

@@ -79,3 +79,16 @@ test('source text cannot leave its Markdown fence', () => {
   );
   assert.equal(tokens[3].text, `@@ m @@\n! C: ${change.message}`);
 });
+
+test('a target that is younger than the ref is added, or else the error names the ref', () => {
+  const cwd = temporaryRepository({ 'go.mod': 'module example.com/m\n', 'a/a.go': 'package a\n' }, 'v1');
+  writeFiles(cwd, { 'b/b.go': 'package b\n' });
+  const { changes } = JSON.parse(
+    gosurface(['diff', 'v1', '--target', './a', '--target', './b', '--format', 'json'], { cwd }),
+  );
+  assert.deepEqual(
+    changes.map((change) => [change.kind, change.package]),
+    [['added', 'example.com/m/b']],
+  );
+  assert.equal(run(['diff', 'v1', '--target', './b'], { cwd }).stderr, 'gosurface: ./b: it does not exist (at v1)\n');
+});

@@ -3,6 +3,7 @@ import { diffModels } from '../../diff/diff.ts';
 import { formatMarkdown, formatText } from '../../diff/format.ts';
 import { kindOfPath } from '../../library/files.ts';
 import { analyseOptions, openModel, pathFrom } from '../../library/open.ts';
+import { existingTargets } from '../../load/existing.ts';
 import { checkoutRef, type Checkout } from '../../load/git/checkout.ts';
 import { repositoryTop, resolveRef } from '../../load/git/repository.ts';
 import { isWithin } from '../../load/paths.ts';
@@ -64,7 +65,13 @@ async function open({ kind, operand }: Version, given: Options, checkouts: Check
     if (!warning.file || !isWithin(checkout.root, warning.file)) return options.warn(warning);
     options.warn({ ...warning, file: checkout.original(warning.file), message: `${warning.message} (at ${operand})` });
   };
-  return analyse({ ...options, directory: checkout.directory, checkout, warn });
+  const atRef = { ...options, directory: checkout.directory, checkout, warn };
+  try {
+    return await analyse({ ...atRef, targets: existingTargets(atRef) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${error.message.replaceAll(checkout.root, checkout.repository)} (at ${operand})`);
+  }
 }
 
 /** The config's targets are absolute, and would lead back to the working folder. */
