@@ -1,6 +1,7 @@
 import type { ModelView, Outline } from '../model/view.ts';
 import { publishSite } from '../publish/build.ts';
 import { checkOutput } from '../publish/output/folder.ts';
+import { startFirstThread } from '../publish/render/pool.ts';
 import type { SiteSource } from '../publish/source.ts';
 import { Chores } from './chores.ts';
 import { analyseOptions, isAnalysis, isSavedModel, pathFrom } from './open.ts';
@@ -31,21 +32,27 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
   const out = pathFrom(options, options.out ?? '_site');
   await checkOutput(out);
 
-  const chores = new Chores();
-  const { view, stopwatch } = given ? { view: given } : await openTimed({ ...options, defer: chores.defer });
-  enforce();
+  const firstThread = startFirstThread(options.format ?? 'html', options.workers);
+  try {
+    const chores = new Chores();
+    const { view, stopwatch } = given ? { view: given } : await openTimed({ ...options, defer: chores.defer });
+    enforce();
 
-  const { files, written, timings } = await publishSite(await sourcesOf(view, options), {
-    out,
-    format: options.format,
-    cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
-    workers: options.workers,
-    warn: options.onWarning ?? (() => {}),
-    onProgress: options.onProgress,
-    whileWaiting: () => chores.run(),
-    beforeCommit: enforce,
-  });
-  return { out, outline: view.outline, files, written, timings: { ...stopwatch?.timings, ...timings } };
+    const { files, written, timings } = await publishSite(await sourcesOf(view, options), {
+      out,
+      format: options.format,
+      cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
+      workers: options.workers,
+      firstThread,
+      warn: options.onWarning ?? (() => {}),
+      onProgress: options.onProgress,
+      whileWaiting: () => chores.run(),
+      beforeCommit: enforce,
+    });
+    return { out, outline: view.outline, files, written, timings: { ...stopwatch?.timings, ...timings } };
+  } finally {
+    await firstThread?.stop();
+  }
 }
 
 async function sourcesOf(view: ModelView, options: BuildOptions): Promise<SiteSource[] | AsyncIterable<SiteSource>> {

@@ -2,6 +2,7 @@ import type { Warn } from '../model/errors.ts';
 import { BuildCache } from './cache.ts';
 import { type OutputCounts, OutputFolder } from './output/folder.ts';
 import { SiteBuild } from './render/site-build.ts';
+import type { RenderThread } from './render/thread.ts';
 import { withoutFullText } from './search/full-text.ts';
 import { pagefindBinary } from './search/process.ts';
 import type { Format, SiteSource } from './source.ts';
@@ -14,6 +15,8 @@ export interface PublishOptions {
   cacheDirectory?: string;
   /** How many threads render, the main one included. By default, as many as the input repays. */
   workers?: number;
+  /** From `startFirstThread`. */
+  firstThread?: RenderThread;
   warn: Warn;
   onProgress?(stage: string, done: number, total: number): void;
   /** The caller's own work, for while Pagefind finishes and this thread has nothing to do. */

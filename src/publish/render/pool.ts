@@ -1,46 +1,48 @@
-// Decides where each package is rendered. The main thread makes the packages, and renders those that no thread has
-// room for: that bounds memory and keeps every core busy.
+// Decides where each job is rendered. The main thread makes the packages, and renders those that no thread has room
+// for: that bounds memory and keeps every core busy.
 import { availableParallelism } from 'node:os';
+import type { Format } from '../source.ts';
 import { RenderThread, type ThreadSetup } from './thread.ts';
 
-/** A thread loads the site and warms up on its own, so it must have this much rendering ahead of it. */
-const WORTH_A_THREAD_MS = 600;
-/** The first packages are slow for reasons that do not last, so the estimate waits for this much evidence. */
-const SAMPLE_MS = 60;
+/** A further thread loads the site and warms up on its own, so it must have this many packages ahead of it. */
+const PACKAGES_WORTH_A_THREAD = 100;
 /** The main thread cannot make packages fast enough for more. */
 const MAX_THREADS = 4;
+
+/** Started before the source is read, a first thread loads the site in time that even a small build would wait. */
+export function startFirstThread(format: Format, workers = availableParallelism()): RenderThread | undefined {
+  return workers > 1 ? new RenderThread(format) : undefined;
+}
 
 export class RenderPool {
   readonly #setup: ThreadSetup;
   readonly #workers: number | undefined;
   readonly #threads: RenderThread[] = [];
-  #renderedHere = 0;
-  #sampledMs = 0;
 
   /** `workers` counts the main thread. Without it, threads start once they would repay it. */
-  constructor(setup: ThreadSetup, workers: number | undefined) {
+  constructor(setup: ThreadSetup, workers: number | undefined, first: RenderThread | undefined) {
     this.#setup = setup;
     this.#workers = workers;
+    if (first?.isUnused) this.#add(first);
   }
 
-  /** The thread for the package at this place in the outline, unless the main thread should render it. */
-  threadFor(index: number): RenderThread | undefined {
-    const wanted = this.#workers === undefined ? this.#worthwhileThreads(index) : this.#workers - 1;
-    if (this.#threads.length < wanted) this.#threads.push(new RenderThread(this.#setup));
-    return this.#threads.filter((thread) => !thread.isFull).sort((a, b) => a.load - b.load)[0];
-  }
-
-  noteRenderedHere(milliseconds: number): void {
-    if (this.#renderedHere++ > 0) this.#sampledMs += milliseconds;
+  /** The thread for the next job, unless the main thread should render it. */
+  freeThread(packagesAhead: number): RenderThread | undefined {
+    const allowed = this.#workers === undefined ? Math.min(availableParallelism() - 1, MAX_THREADS) : this.#workers - 1;
+    const isWorthIt =
+      this.#workers !== undefined || packagesAhead >= PACKAGES_WORTH_A_THREAD * (this.#threads.length || 1);
+    if (this.#threads.length < allowed && isWorthIt && this.#threads.every(({ isFull }) => isFull)) {
+      this.#add(new RenderThread(this.#setup.setup.format));
+    }
+    return this.#threads.filter(({ isFull }) => !isFull).sort((a, b) => a.load - b.load)[0];
   }
 
   async stop(): Promise<void> {
     await Promise.all(this.#threads.map((thread) => thread.stop()));
   }
 
-  #worthwhileThreads(done: number): number {
-    if (this.#sampledMs < SAMPLE_MS || this.#renderedHere < 4) return 0;
-    const aheadMs = (this.#sampledMs / done) * (this.#setup.setup.outline.packages.length - done);
-    return Math.min(Math.floor(aheadMs / WORTH_A_THREAD_MS), availableParallelism() - 1, MAX_THREADS);
+  #add(thread: RenderThread): void {
+    thread.begin(this.#setup);
+    this.#threads.push(thread);
   }
 }

@@ -17,6 +17,10 @@ export interface RenderSetup {
 /** The text of a package's files, by name. */
 export type Sources = Map<string, string | undefined>;
 
+/** A package's model is a string, which crosses threads several times faster than an object does. */
+export type Job =
+  { kind: 'frame' } | { kind: 'package'; json: string; sources: Sources } | { kind: 'summary'; digests: unknown[] };
+
 export interface Rendered {
   files: OutputFile[];
   prose: ProseRecord[];
@@ -35,26 +39,22 @@ export class Renderer {
   }
 
   /** Loaded on first use: a rebuild may have nothing to render. */
-  site(): Promise<Site> {
+  #load(): Promise<Site> {
     const { outline, settings, format } = this.#setup;
     const readSource = (path: string, name: string): string | undefined => this.#sources.get(path)?.get(name);
     return (this.#site ??= loadSite(format).then((createSite) => createSite({ outline, settings, readSource })));
   }
 
-  async frame(): Promise<Rendered> {
-    return this.#stage((await this.site()).frameFiles());
-  }
-
-  async package(pkg: Package, json: string | undefined, sources: Sources): Promise<Rendered> {
-    const site = await this.site();
-    this.#sources.set(pkg.path, sources);
-    const rendered = await this.#stage(site.packageFiles(pkg, json));
+  /** `pkg` spares parsing a package's `json` again. */
+  async render(job: Job, pkg?: Package): Promise<Rendered> {
+    const site = await this.#load();
+    if (job.kind === 'frame') return this.#stage(site.frameFiles());
+    if (job.kind === 'summary') return this.#stage(site.summaryFiles(job.digests));
+    pkg ??= JSON.parse(job.json) as Package;
+    this.#sources.set(pkg.path, job.sources);
+    const rendered = await this.#stage(site.packageFiles(pkg, job.json));
     this.#sources.delete(pkg.path);
     return { ...rendered, digest: site.digest(pkg) };
-  }
-
-  async summary(digests: unknown[]): Promise<Rendered> {
-    return this.#stage((await this.site()).summaryFiles(digests));
   }
 
   async #stage(made: SiteFiles): Promise<Rendered> {

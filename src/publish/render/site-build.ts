@@ -13,7 +13,8 @@ import type { SiteSource } from '../source.ts';
 import type { Stopwatch } from '../stopwatch.ts';
 import { curbLargeHeap } from './heap.ts';
 import { RenderPool } from './pool.ts';
-import { type Rendered, Renderer, type RenderSetup, type Sources } from './renderer.ts';
+import { type Job, type Rendered, Renderer, type RenderSetup, type Sources } from './renderer.ts';
+import type { RenderThread } from './thread.ts';
 
 /** What the sources of one build share. */
 export interface Build {
@@ -21,12 +22,15 @@ export interface Build {
   cache: BuildCache | undefined;
   stopwatch: Stopwatch;
   workers?: number;
+  firstThread?: RenderThread;
   warn: Warn;
   onProgress?(stage: string, done: number, total: number): void;
   whileWaiting?(): Promise<void>;
 }
 
 type Outcome = Rendered & { isReused?: true };
+/** Wrapped, so that awaiting the start does not await the result. */
+type Started = { result: Promise<Outcome> };
 
 /** How far packages may run ahead of the oldest unfinished one, whose prose the index needs first. */
 const MAX_AHEAD = 200;
@@ -50,7 +54,7 @@ export class SiteBuild {
     const program = build.cache ? readFileSync(builtFile('build-id.json')) : '';
     this.#context = build.cache ? hashOf(program, JSON.stringify(setup)) : '';
     this.#renderer = new Renderer(setup, build.output.stager);
-    this.#pool = new RenderPool({ setup, staging: build.output.staging }, build.workers);
+    this.#pool = new RenderPool({ setup, staging: build.output.staging }, build.workers, build.firstThread);
     this.#index = new FullTextIndex(this.#partStore(hashOf(program, setup.base)));
   }
 
@@ -59,13 +63,15 @@ export class SiteBuild {
     const { stopwatch } = this.#build;
     curbLargeHeap();
     try {
-      await this.#keep(await this.#cached('frame', () => this.#renderer.frame()));
-      stopwatch.lap('render');
       const digests = await this.#packages();
       const inputs = this.#build.cache ? digests.map((digest) => hashOf(JSON.stringify([digest]))) : [];
-      await this.#keep(await this.#cached(`summary ${inputs.join()}`, () => this.#renderer.summary(digests)));
-      stopwatch.lap('summary');
-      await Promise.all([this.#setup.settings.fullText && this.#finishIndex(), this.#build.whileWaiting?.()]);
+      const { result } = await this.#start({ kind: 'summary', digests }, ['summary', inputs.join()], 0);
+      const finished = result.then(async (summary) => {
+        await this.#keep(summary);
+        stopwatch.lap('summary');
+        if (this.#setup.settings.fullText) await this.#finishIndex();
+      });
+      await Promise.all([finished, this.#build.whileWaiting?.()]);
       stopwatch.lap('search');
       return this.#rendered;
     } finally {
@@ -78,11 +84,13 @@ export class SiteBuild {
   async #packages(): Promise<unknown[]> {
     const { packages } = this.#setup.outline;
     const digests: unknown[] = [];
-    const kept: Promise<void>[] = [];
     let failed = false;
+    const frame = await this.#start({ kind: 'frame' }, ['frame'], packages.length);
+    const kept = [frame.result.then((rendered) => this.#keep(rendered))];
+    kept[0].catch(() => (failed = true));
     for (const [index, { path }] of packages.entries()) {
       if (failed) break;
-      const { result } = await this.#startPackage(path, index);
+      const { result } = await this.#startPackage(path, packages.length - index);
       const both = Promise.all([result, kept.at(-1)]);
       kept.push(
         both.then(([rendered]) => {
@@ -91,51 +99,41 @@ export class SiteBuild {
           return this.#keep(rendered);
         }),
       );
-      kept[index].catch(() => (failed = true));
+      kept.at(-1)!.catch(() => (failed = true));
       // Lets threads and Pagefind be heard.
       await Promise.all([nextTurn(), kept[index - MAX_AHEAD]]);
       this.#build.stopwatch.lap('render');
     }
     await kept.at(-1);
-    void this.#pool.stop();
     this.#build.stopwatch.lap('render');
     return digests;
   }
 
-  /** Returns when the main thread is free again, which may be before there is a result. */
-  async #startPackage(path: string, index: number): Promise<{ result: Promise<Outcome> }> {
-    const { cache, stopwatch } = this.#build;
+  #startPackage(path: string, packagesAhead: number): Promise<Started> {
     const pkg = this.#source.view.package(path);
-    stopwatch.lap('describe');
-    const sources = this.#sourcesOf(pkg);
-    const json = cache && JSON.stringify(pkg);
-    const key = json ? hashOf(this.#context, json, JSON.stringify([...sources])) : '';
-    const reused = this.#reused(key);
-    stopwatch.lap('cache');
-    if (reused) return { result: Promise.resolve(reused) };
+    this.#build.stopwatch.lap('describe');
+    const job = { kind: 'package', json: JSON.stringify(pkg), sources: this.#sourcesOf(pkg) } as const;
+    return this.#start(job, [job.json, JSON.stringify([...job.sources])], packagesAhead, pkg);
+  }
 
-    this.#rendered++;
-    const thread = this.#pool.threadFor(index);
-    const rendering = thread?.render({ json: json ?? JSON.stringify(pkg), sources });
-    if (rendering) return { result: this.#remembered(key, rendering) };
-    const rendered = await this.#remembered(key, this.#renderer.package(pkg, json, sources));
-    this.#pool.noteRenderedHere(stopwatch.lap('render'));
-    return { result: Promise.resolve(rendered) };
+  /** Returns when the main thread is free again, which may be before there is a result. */
+  async #start(job: Job, inputs: string[], packagesAhead: number, pkg?: Package): Promise<Started> {
+    const { cache, stopwatch } = this.#build;
+    const key = cache ? hashOf(this.#context, ...inputs) : '';
+    const reused = cache?.reuse<Rendered>(key);
+    stopwatch.lap('cache');
+    if (reused) return { result: Promise.resolve({ ...reused, isReused: true }) };
+
+    if (pkg) this.#rendered++;
+    const thread = this.#pool.freeThread(packagesAhead);
+    const result = this.#remembered(key, thread ? thread.render(job) : this.#renderer.render(job, pkg));
+    if (!thread) await result;
+    return { result };
   }
 
   #sourcesOf({ path, files = [] }: Package): Sources {
     if (!this.#setup.settings.sourcePages) return new Map();
     return new Map(files.map(({ name }) => [name, this.#source.readSource?.(path, name)]));
-  }
-
-  async #cached(input: string, render: () => Promise<Rendered>): Promise<Outcome> {
-    const key = hashOf(this.#context, input);
-    return this.#reused(key) ?? this.#remembered(key, render());
-  }
-
-  #reused(key: string): Outcome | undefined {
-    const rendered = this.#build.cache?.reuse<Rendered>(key);
-    return rendered && { ...rendered, isReused: true };
   }
 
   async #remembered(key: string, rendering: Promise<Rendered>): Promise<Rendered> {

@@ -3,17 +3,12 @@ import { Worker } from 'node:worker_threads';
 import { InputError } from '../../model/errors.ts';
 import type { Staging } from '../output/stager.ts';
 import { builtFile } from '../site.ts';
-import type { Rendered, RenderSetup, Sources } from './renderer.ts';
+import type { Format } from '../source.ts';
+import type { Job, Rendered, RenderSetup } from './renderer.ts';
 
 export interface ThreadSetup {
   setup: RenderSetup;
   staging: Staging;
-}
-
-export interface Job {
-  /** The package's model. A string crosses threads several times faster than an object does. */
-  json: string;
-  sources: Sources;
 }
 
 export type Reply = { rendered: Rendered } | { refusal: string };
@@ -32,9 +27,10 @@ export class RenderThread {
   readonly #worker: Worker;
   readonly #waiting: Waiting[] = [];
   #failure: unknown;
+  #isUnused = true;
 
-  constructor(workerData: ThreadSetup) {
-    this.#worker = new Worker(builtFile('render-worker.js'), { workerData });
+  constructor(format: Format) {
+    this.#worker = new Worker(builtFile('render-worker.js'), { workerData: format });
     this.#worker.on('message', (reply: Reply) => {
       const waiting = this.#waiting.shift();
       if ('rendered' in reply) waiting?.resolve(reply.rendered);
@@ -42,6 +38,16 @@ export class RenderThread {
     });
     this.#worker.on('error', (error) => this.#fail(error));
     this.#worker.on('exit', () => this.#fail(new Error('a rendering thread ended early')));
+  }
+
+  get isUnused(): boolean {
+    return this.#isUnused;
+  }
+
+  /** Comes before any job, and only once. */
+  begin(setup: ThreadSetup): void {
+    this.#isUnused = false;
+    this.#worker.postMessage(setup);
   }
 
   /** How many characters of model it has yet to render. */
@@ -56,7 +62,7 @@ export class RenderThread {
   render(job: Job): Promise<Rendered> {
     if (this.#failure) return Promise.reject(this.#failure);
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ size: job.json.length, resolve, reject });
+      this.#waiting.push({ size: job.kind === 'package' ? job.json.length : 0, resolve, reject });
       this.#worker.postMessage(job);
     });
   }

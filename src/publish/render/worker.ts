@@ -1,18 +1,21 @@
-// The entry of a rendering thread.
+// The entry of a rendering thread. It loads the site at once, while the main thread may still be reading Go.
 import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../model/errors.ts';
-import type { Package } from '../../model/model.ts';
 import { Stager } from '../output/stager.ts';
-import { Renderer } from './renderer.ts';
-import type { Job, Reply, ThreadSetup } from './thread.ts';
+import { loadSite } from '../site.ts';
+import type { Format } from '../source.ts';
+import { type Job, Renderer } from './renderer.ts';
+import type { Reply, ThreadSetup } from './thread.ts';
 
-const { setup, staging } = workerData as ThreadSetup;
+const messages = on(parentPort!, 'message');
+await loadSite(workerData as Format);
+const [{ setup, staging }] = (await messages.next()).value as [ThreadSetup];
 const renderer = new Renderer(setup, new Stager(staging));
 
-async function answer({ json, sources }: Job): Promise<Reply> {
+async function answer(job: Job): Promise<Reply> {
   try {
-    return { rendered: await renderer.package(JSON.parse(json) as Package, json, sources) };
+    return { rendered: await renderer.render(job) };
   } catch (error) {
     // An error loses its class on the way to the main thread.
     if (error instanceof InputError) return { refusal: error.message };
@@ -20,4 +23,4 @@ async function answer({ json, sources }: Job): Promise<Reply> {
   }
 }
 
-for await (const [job] of on(parentPort!, 'message')) parentPort!.postMessage(await answer(job as Job));
+for await (const [job] of messages) parentPort!.postMessage(await answer(job as Job));
