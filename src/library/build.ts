@@ -2,6 +2,7 @@ import type { ModelView, Outline } from '../model/view.ts';
 import { publishSite } from '../publish/build.ts';
 import { checkOutput } from '../publish/output/folder.ts';
 import { startFirstThread } from '../publish/render/pool.ts';
+import type { RenderThread } from '../publish/render/thread.ts';
 import type { SiteSource } from '../publish/source.ts';
 import { Chores } from './chores.ts';
 import { analyseOptions, isAnalysis, isSavedModel, pathFrom } from './open.ts';
@@ -32,10 +33,16 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
   const out = pathFrom(options, options.out ?? '_site');
   await checkOutput(out);
 
-  const firstThread = startFirstThread(options.format ?? 'html', options.workers);
+  let firstThread: RenderThread | undefined;
+  const onProgress = (stage: string, done: number, total: number): void => {
+    if (stage === 'parse') firstThread ??= startFirstThread(options.format ?? 'html', total, options.workers);
+    options.onProgress?.(stage, done, total);
+  };
   try {
     const chores = new Chores();
-    const { view, stopwatch } = given ? { view: given } : await openTimed({ ...options, defer: chores.defer });
+    const { view, stopwatch } = given
+      ? { view: given }
+      : await openTimed({ ...options, onProgress, defer: chores.defer });
     enforce();
 
     const { files, written, timings } = await publishSite(await sourcesOf(view, options), {

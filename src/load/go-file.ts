@@ -1,10 +1,10 @@
 // Reads one Go file as far as is needed to know whether it is built, and remembers the answer.
-import { closeSync, openSync, readSync, type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { formatConstraint } from './build/constraint.ts';
 import type { BuildContext } from './build/context.ts';
 import { importsC, readHeader, type Header } from './build/header.ts';
 import { statOf } from './paths.ts';
-import { decode, readText, type Text } from './text.ts';
+import { decode, readBytes, type Text } from './text.ts';
 import type { GoFile } from './workspace.ts';
 
 /** Empty for a file that is of no interest. */
@@ -15,8 +15,9 @@ interface Verdict {
   fault?: Header['fault'];
 }
 
-/** Of a larger file, this much is read first, in case its constraint rules it out. */
-const HEAD_BYTES = 32 * 1024;
+/** Of a larger file, this much is decoded first, in case its constraint rules it out. */
+const HEAD_BYTES = 8 * 1024;
+const EXAMPLE = 'func Example';
 /** A file changed this recently may change again without its time stamps moving. */
 const SETTLING_MILLISECONDS = 50;
 
@@ -37,7 +38,7 @@ export class GoFileReader {
     const known = this.#memo.get(path);
     if (stamp && known?.stamp === stamp) return known.verdict;
 
-    const verdict = this.#judge(path, name, stats?.size ?? 0);
+    const verdict = this.#judge(path, name, stats);
     const before = known?.verdict.file;
     if (before && before.text === verdict.file?.text && before.unreadable === verdict.file.unreadable) {
       verdict.file = before;
@@ -46,13 +47,18 @@ export class GoFileReader {
     return verdict;
   }
 
-  #judge(path: string, name: string, size: number): Verdict {
-    const early = size > HEAD_BYTES ? this.#ruleOutByHead(path, name) : undefined;
+  #judge(path: string, name: string, stats: Stats | undefined): Verdict {
+    const bytes = readBytes(path, stats);
+    const isReadable = Buffer.isBuffer(bytes);
+    const isTest = name.endsWith('_test.go');
+    // Most test files have no example, and need not be decoded. A zero byte may mean UTF-16.
+    if (isTest && isReadable && !bytes.includes(EXAMPLE) && !bytes.includes(0)) return {};
+    const early = isReadable && bytes.length > HEAD_BYTES ? this.#ruleOutByHead(bytes, name) : undefined;
     if (early) return early;
 
-    const read = readText(path);
+    const read = isReadable ? decode(bytes) : bytes;
     const text = bestText(read);
-    if (name.endsWith('_test.go') && !text.includes('func Example')) return {};
+    if (isTest && !text.includes(EXAMPLE)) return {};
     const header = readHeader(text);
     let platforms = this.context.platformsOf(name, header.constraint);
     if (platforms.length === 0) return this.#omitted(name, header);
@@ -65,8 +71,8 @@ export class GoFileReader {
     return { file, fault: header.fault };
   }
 
-  #ruleOutByHead(path: string, name: string): Verdict | undefined {
-    const head = bestText(decode(readHead(path)));
+  #ruleOutByHead(bytes: Buffer, name: string): Verdict | undefined {
+    const head = bestText(decode(bytes.subarray(0, HEAD_BYTES)));
     const header = readHeader(head);
     const isWhole = head.startsWith('package', header.end);
     const isBuilt = this.context.platformsOf(name, header.constraint).length > 0;
@@ -83,17 +89,3 @@ function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
 }
 
 const bestText = (read: Text): string => ('text' in read ? read.text : (read.salvaged ?? ''));
-
-function readHead(path: string): Buffer {
-  const head = Buffer.allocUnsafe(HEAD_BYTES);
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    return head.subarray(0, readSync(descriptor, head));
-  } catch {
-    // Reading the whole file fails in the same way, and says why.
-    return head.subarray(0, 0);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-}

@@ -1,6 +1,6 @@
 // The one place where bytes become text.
-import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { isAscii, isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
 import type { Warn } from '../model/errors.ts';
 
 export const MEGABYTE = 1024 * 1024;
@@ -13,14 +13,30 @@ export type Text =
 
 /** A file's text, without a byte-order mark and with LF line ends. */
 export function readText(path: string): Text {
+  const bytes = readBytes(path);
+  return Buffer.isBuffer(bytes) ? decode(bytes) : bytes;
+}
+
+let scratch = Buffer.alloc(0);
+
+/** A file's bytes, in a buffer that the next call overwrites. */
+export function readBytes(path: string, known?: Stats): Buffer | { unreadable: string } {
   try {
-    const stats = statSync(path);
+    const stats = known ?? statSync(path);
     // Reading a pipe or a device may never end.
     if (!stats.isFile()) return { unreadable: 'it is not a regular file' };
     if (stats.size > MAX_FILE_BYTES) {
       return { unreadable: `it is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB` };
     }
-    return decode(readFileSync(path));
+    if (scratch.length <= stats.size) scratch = Buffer.allocUnsafe(2 * stats.size + 1);
+    const descriptor = openSync(path, 'r');
+    try {
+      const size = readSync(descriptor, scratch, 0, scratch.length, 0);
+      // Any other size means that it is being written, or came in pieces.
+      return size === stats.size ? scratch.subarray(0, size) : readFileSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
   } catch (error) {
     return { unreadable: describeFailure(error) };
   }
@@ -43,6 +59,7 @@ export function decode(bytes: Buffer): Text {
     if (wide === 'UTF-16BE') units.swap16();
     return { unreadable: 'it is encoded as UTF-16; save it as UTF-8', salvaged: tidy(units.toString('utf16le')) };
   }
+  if (isAscii(bytes)) return { text: tidy(bytes.toString('latin1')) };
   const text = tidy(bytes.toString('utf8'));
   if (isUtf8(bytes)) return { text };
   return { unreadable: `it has invalid UTF-8 on line ${firstInvalidLine(bytes)}; save it as UTF-8`, salvaged: text };

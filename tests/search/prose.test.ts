@@ -91,3 +91,16 @@ test('a match above the first heading leads to the top of the page', () => {
   const [passage] = bestPassages([found('a', 'a about *files #F other')], 'files', 10);
   assert.deepEqual([passage.anchor, passage.excerpt.length], ['', 2]);
 });
+
+test('of sentences that differ only in their names, the first five are kept, beside what else a doc says', () => {
+  const names = ['A', 'B', 'C', 'D', 'E', 'F', 'G'];
+  const doc = (name) => `Set${name} sets the ${name} field.${name === 'G' ? ' It may not be empty.' : ''}\n`;
+  const [{ html }] = proseOf(
+    pkg(
+      'm/p',
+      names.map((name) => symbol(`method T.Set${name}`, { doc: doc(name) })),
+    ),
+  );
+  assert.deepEqual(html.match(/\w(?= field)/g), ['A', 'B', 'C', 'D', 'E']);
+  assert.match(html, /<h2 id="T.SetG">T.SetG<\/h2><p>It may not be empty.<\/p>/);
+});

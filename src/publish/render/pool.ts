@@ -9,9 +9,16 @@ const PACKAGES_WORTH_A_THREAD = 100;
 /** The main thread cannot make packages fast enough for more. */
 const MAX_THREADS = 4;
 
-/** Started before the source is read, a first thread loads the site in time that even a small build would wait. */
-export function startFirstThread(format: Format, workers = availableParallelism()): RenderThread | undefined {
-  return workers > 1 ? new RenderThread(format) : undefined;
+/** Fewer source files than this are rendered before a thread has paid for its start. */
+const FILES_WORTH_A_THREAD = 300;
+
+/** Started while the source is parsed, a first thread loads the site on a core that would be idle. */
+export function startFirstThread(
+  format: Format,
+  sourceFiles: number,
+  workers = availableParallelism(),
+): RenderThread | undefined {
+  return workers > 1 && sourceFiles >= FILES_WORTH_A_THREAD ? new RenderThread(format) : undefined;
 }
 
 export class RenderPool {

@@ -19,7 +19,9 @@ export type Sources = Map<string, string | undefined>;
 
 /** A package's model is a string, which crosses threads several times faster than an object does. */
 export type Job =
-  { kind: 'frame' } | { kind: 'package'; json: string; sources: Sources } | { kind: 'summary'; digests: unknown[] };
+  | { kind: 'frame' }
+  | { kind: 'package'; json: string; sources: Sources }
+  | { kind: 'summary'; part: 'prose' | 'files'; digests: unknown[] };
 
 export interface Rendered {
   files: OutputFile[];
@@ -49,7 +51,10 @@ export class Renderer {
   async render(job: Job, pkg?: Package): Promise<Rendered> {
     const site = await this.#load();
     if (job.kind === 'frame') return this.#stage(site.frameFiles());
-    if (job.kind === 'summary') return this.#stage(site.summaryFiles(job.digests));
+    if (job.kind === 'summary') {
+      const { files, prose } = site.summaryFiles(job.digests);
+      return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose });
+    }
     pkg ??= JSON.parse(job.json) as Package;
     this.#sources.set(pkg.path, job.sources);
     const rendered = await this.#stage(site.packageFiles(pkg, job.json));

@@ -64,14 +64,11 @@ export class SiteBuild {
     curbLargeHeap();
     try {
       const digests = await this.#packages();
-      const inputs = this.#build.cache ? digests.map((digest) => hashOf(JSON.stringify([digest]))) : [];
-      const { result } = await this.#start({ kind: 'summary', digests }, ['summary', inputs.join()], 0);
-      const finished = result.then(async (summary) => {
-        await this.#keep(summary);
-        stopwatch.lap('summary');
-        if (this.#setup.settings.fullText) await this.#finishIndex();
-      });
-      await Promise.all([finished, this.#build.whileWaiting?.()]);
+      const input = this.#build.cache ? digests.map((digest) => hashOf(JSON.stringify([digest]))).join() : '';
+      // The prose goes first, so that Pagefind can finish while the last files render.
+      await this.#summary('prose', digests, input);
+      const indexed = this.#setup.settings.fullText && this.#finishIndex();
+      await Promise.all([indexed, this.#summary('files', digests, input), this.#build.whileWaiting?.()]);
       stopwatch.lap('search');
       return this.#rendered;
     } finally {
@@ -86,6 +83,7 @@ export class SiteBuild {
     const digests: unknown[] = [];
     let failed = false;
     const frame = await this.#start({ kind: 'frame' }, ['frame'], packages.length);
+    this.#build.stopwatch.lap('render');
     const kept = [frame.result.then((rendered) => this.#keep(rendered))];
     kept[0].catch(() => (failed = true));
     for (const [index, { path }] of packages.entries()) {
@@ -107,6 +105,13 @@ export class SiteBuild {
     await kept.at(-1);
     this.#build.stopwatch.lap('render');
     return digests;
+  }
+
+  async #summary(part: 'prose' | 'files', digests: unknown[], input: string): Promise<void> {
+    await nextTurn();
+    const { result } = await this.#start({ kind: 'summary', part, digests }, [part, input], 0);
+    await this.#keep(await result);
+    this.#build.stopwatch.lap('summary');
   }
 
   #startPackage(path: string, packagesAhead: number): Promise<Started> {

@@ -67,8 +67,10 @@ export class RenderThread {
     });
   }
 
+  /** Waits only if the thread may still be writing. */
   async stop(): Promise<void> {
-    await this.#worker.terminate();
+    const ending = this.#worker.terminate();
+    if (this.#waiting.length > 0) await ending;
   }
 
   #fail(error: unknown): void {

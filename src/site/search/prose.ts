@@ -9,9 +9,10 @@ import type { SiteUrls } from '../urls.ts';
 /** The most characters of prose that one package puts in the full-text index. */
 export const PACKAGE_PROSE_LIMIT = 200_000;
 
-/** Generated members repeat a paragraph with only the names changed, and the name index finds those. */
+/** Generated code repeats a sentence with only the names changed, and the name index finds those. */
 const MOST_FROM_ONE_TEMPLATE = 5;
 const CAPITALISED_WORD = /\b[A-Z]\w*/g;
+const SENTENCE_END = /(?<=\.)\s/;
 
 interface Section {
   /** Empty for the top of the page. */
@@ -48,22 +49,10 @@ function overviewSections(pkg: Package): Section[] {
 function symbolSections({ symbols = [] }: Package): Section[] {
   const names: Section[] = [];
   const members: Section[] = [];
-  const uses = new Map<string, number>();
-  const isFresh = (paragraph: string): boolean => {
-    const template = paragraph.replace(CAPITALISED_WORD, '');
-    uses.set(template, (uses.get(template) ?? 0) + 1);
-    return uses.get(template)! <= MOST_FROM_ONE_TEMPLATE;
-  };
   for (const symbol of symbols) {
     if (!symbol.doc && !symbol.rationale) continue;
     const paragraphs = docParagraphs(symbol).concat(rationaleParagraphs(symbol.rationale));
-    const isMember = symbol.name.includes('.');
-    const section = {
-      anchor: symbol.name,
-      title: symbol.name,
-      paragraphs: isMember ? paragraphs.filter(isFresh) : paragraphs,
-    };
-    (isMember ? members : names).push(section);
+    (symbol.name.includes('.') ? members : names).push({ anchor: symbol.name, title: symbol.name, paragraphs });
   }
   return names.concat(members);
 }
@@ -82,18 +71,25 @@ function paragraphsOf(block: Block): string[] {
 }
 
 /**
- * Drops repeated paragraphs, and keeps to the limit: the overview goes in first, then every first paragraph, then every
+ * Drops repeated text, and keeps to the limit: the overview goes in first, then every first paragraph, then every
  * second one, and so on.
  */
 function chooseParagraphs(sections: Section[], overviewCount: number): Section[] {
   const chosen = sections.map((section): Section => ({ ...section, paragraphs: [] }));
   const seen = new Set<string>();
+  const uses = new Map<string, number>();
+  const isFresh = (sentence: string): boolean => {
+    const template = sentence.replace(CAPITALISED_WORD, '');
+    uses.set(template, (uses.get(template) ?? 0) + 1);
+    return uses.get(template)! <= MOST_FROM_ONE_TEMPLATE;
+  };
   let room = PACKAGE_PROSE_LIMIT;
   const take = (index: number, paragraph: string): void => {
     if (seen.has(paragraph)) return;
     seen.add(paragraph);
-    chosen[index].paragraphs.push(paragraph.slice(0, Math.max(room, 0)));
-    room -= paragraph.length;
+    const fresh = paragraph.split(SENTENCE_END).filter(isFresh).join(' ');
+    chosen[index].paragraphs.push(fresh.slice(0, Math.max(room, 0)));
+    room -= fresh.length;
   };
 
   for (let i = 0; i < overviewCount; i++) for (const paragraph of sections[i].paragraphs) take(i, paragraph);
