@@ -75,7 +75,7 @@ export interface SiteFiles {
 /** `Digest` is the little plain data that pages about the whole site need from each package. */
 export interface Site<Digest = unknown> {
   /** Everything that is made from one package and the outline alone. `json` is its model, if that is at hand. */
-  packageFiles(pkg: Package, json?: string): SiteFiles;
+  packageFiles(pkg: Package, json?: Uint8Array): SiteFiles;
   digest(pkg: Package): Digest;
   /** Styles, scripts and the home page: what needs no package. */
   frameFiles(): SiteFiles;

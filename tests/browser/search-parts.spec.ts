@@ -5,7 +5,7 @@ import { builtSite, hostSite } from '../support/site.ts';
 import { idOf, searchBox } from './search-box.ts';
 
 /** Together, more prose than one Pagefind index takes. */
-const FILLERS = Array.from({ length: 20 }, (_, index) => [
+const FILLERS = Array.from({ length: 10 }, (_, index) => [
   `filler${index}/doc.go`,
   `// ${'straw and hay '.repeat(13_000)}\npackage filler\n`,
 ]);

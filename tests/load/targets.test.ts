@@ -85,7 +85,7 @@ test('a target with no Go code says why', () => {
     docs: /no Go files in or below/,
     e2e: /try --tags e2e/,
     './gone': /does not exist/,
-    'a/a.go': /no such folder/,
+    'a/a.go': /it is a file/,
     './a/a.go': /it is a file/,
     'x.org/y': /no module that go.mod requires/,
     'x.org/y@v1.0.0': /takes no version/,

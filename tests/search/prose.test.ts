@@ -28,10 +28,10 @@ test('a record has prose under anchored headings, escaped, without code or repea
 test('a package without prose has no record', () => assert.deepEqual(proseOf(pkg('m/p', ['func F'])), []));
 
 test('a huge package keeps to the limit, and first paragraphs go in before second ones', () => {
-  const doc = (i: number) => `First${i}.\n\nSecond${i} ${'word '.repeat(200)}\n`;
+  const doc = (i: number) => `first${i}.\n\nsecond${i} ${'word '.repeat(200)}\n`;
   const symbols = Array.from({ length: 1000 }, (_, i) => symbol(`func F${i}`, { doc: doc(i) }));
   const [{ html }] = proseOf(pkg('m/p', symbols));
-  assert.ok(html.includes('First999.') && html.includes('Second0 ') && !html.includes('Second999 '));
+  assert.ok(html.includes('first999.') && html.includes('second0 ') && !html.includes('second999 '));
   assert.ok(html.match(/(?<=<p>).*?(?=<\/p>)/g)!.join('').length < PACKAGE_PROSE_LIMIT * 1.01);
 });
 

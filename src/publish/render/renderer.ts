@@ -17,10 +17,10 @@ export interface RenderSetup {
 /** The text of a package's files, by name. */
 export type Sources = Map<string, string | undefined>;
 
-/** A package's model is a string, which crosses threads several times faster than an object does. */
+/** A package's model is JSON, whose bytes cross threads without a copy. */
 export type Job =
   | { kind: 'frame' }
-  | { kind: 'package'; json: string; sources: Sources }
+  | { kind: 'package'; json: Uint8Array<ArrayBuffer>; sources: Sources }
   | { kind: 'summary'; part: 'prose' | 'files'; digests: unknown[] };
 
 export interface Rendered {
@@ -55,7 +55,7 @@ export class Renderer {
       const { files, prose } = site.summaryFiles(job.digests);
       return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose });
     }
-    pkg ??= JSON.parse(job.json) as Package;
+    pkg ??= JSON.parse(Buffer.from(job.json.buffer).toString()) as Package;
     this.#sources.set(pkg.path, job.sources);
     const rendered = await this.#stage(site.packageFiles(pkg, job.json));
     this.#sources.delete(pkg.path);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Warn } from '../../model/errors.ts';
 import type { Package } from '../../model/model.ts';
+import { packageJson } from '../../model/write.ts';
 import type { BuildCache } from '../cache.ts';
 import { hashOf } from '../hash.ts';
 import type { OutputFolder } from '../output/folder.ts';
@@ -117,12 +118,12 @@ export class SiteBuild {
   #startPackage(path: string, packagesAhead: number): Promise<Started> {
     const pkg = this.#source.view.package(path);
     this.#build.stopwatch.lap('describe');
-    const job = { kind: 'package', json: JSON.stringify(pkg), sources: this.#sourcesOf(pkg) } as const;
+    const job = { kind: 'package', json: packageJson(pkg), sources: this.#sourcesOf(pkg) } as const;
     return this.#start(job, [job.json, JSON.stringify([...job.sources])], packagesAhead, pkg);
   }
 
   /** Returns when the main thread is free again, which may be before there is a result. */
-  async #start(job: Job, inputs: string[], packagesAhead: number, pkg?: Package): Promise<Started> {
+  async #start(job: Job, inputs: (string | Uint8Array)[], packagesAhead: number, pkg?: Package): Promise<Started> {
     const { cache, stopwatch } = this.#build;
     const key = cache ? hashOf(this.#context, ...inputs) : '';
     const reused = cache?.reuse<Rendered>(key);

@@ -50,7 +50,7 @@ export class RenderThread {
     this.#worker.postMessage(setup);
   }
 
-  /** How many characters of model it has yet to render. */
+  /** How many bytes of model it has yet to render. */
   get load(): number {
     return this.#waiting.reduce((sum, { size }) => sum + size, 0);
   }
@@ -63,7 +63,7 @@ export class RenderThread {
     if (this.#failure) return Promise.reject(this.#failure);
     return new Promise((resolve, reject) => {
       this.#waiting.push({ size: job.kind === 'package' ? job.json.length : 0, resolve, reject });
-      this.#worker.postMessage(job);
+      this.#worker.postMessage(job, job.kind === 'package' ? [job.json.buffer] : []);
     });
   }
 

@@ -10,7 +10,7 @@ export const PAGEFIND_FOLDER = '-/pagefind/';
 
 /** Parts grow, so that a huge site does not cost its readers dozens of requests. In characters of prose. */
 const FIRST_PART_SIZE = 1_500_000;
-const LARGEST_PART_SIZE = 12_000_000;
+const LARGEST_PART_SIZE = 6_000_000;
 const GROWTH = 1.25;
 
 const INDEX_DATA = /^(index|fragment)\/|^pagefind-entry\.json$|\.pf_meta$/;

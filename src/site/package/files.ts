@@ -1,4 +1,5 @@
 import type { Package } from '../../model/model.ts';
+import { packageJson } from '../../model/write.ts';
 import type { SiteContext } from '../context.ts';
 import type { ProseRecord, SiteFile, SiteFiles } from '../contract.ts';
 import { imageFiles } from '../documents.ts';
@@ -12,7 +13,7 @@ import { listPages } from './list-pages.ts';
 import { openReadme, packagePages } from './page.ts';
 import { PackagePage, PackagePlan } from './plan.ts';
 
-export function packageFiles(site: SiteContext, pkg: Package, json?: string): SiteFiles {
+export function packageFiles(site: SiteContext, pkg: Package, json?: Uint8Array): SiteFiles {
   const plan = new PackagePlan(site, pkg);
   const notes = [pkg, ...(pkg.symbols ?? [])].flatMap(({ rationale }) => rationale ?? []);
   const files = [
@@ -23,7 +24,7 @@ export function packageFiles(site: SiteContext, pkg: Package, json?: string): Si
     ...imageFiles([pkg.readme, ...notes.map(({ markdown }) => markdown)], plan.folder),
     ...previewFiles(pkg, site.urls),
     ...markdownTwins(pkg, site.urls),
-    { path: packageModelFile(plan.folder), render: async () => json ?? JSON.stringify(pkg) },
+    { path: packageModelFile(plan.folder), render: async () => json ?? packageJson(pkg) },
   ];
   return { files, prose: () => [...packageProse(pkg, site.urls), ...readmeProse(plan)] };
 }

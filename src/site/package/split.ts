@@ -1,5 +1,6 @@
 // No page may be over 2 MB, so a large package goes on several, and a large entry is cut into several.
 import type { Code, Span } from '../../model/code.ts';
+import { ensure } from '../../model/collections.ts';
 import { cutByWeight, groupBy, sum } from '../collections.ts';
 import { emptyEntry, type Entry, type Piece } from './entries.ts';
 import { codeWeight, entryWeight, exampleWeight, memberWeight, offeredWeight, spanWeight } from './weight.ts';
@@ -11,17 +12,19 @@ const LONGEST_SPAN = 50_000;
 
 /** The entries of each part, or nothing where they all fit on the package's page beside its overview. */
 export function splitEntries(entries: Entry[], overviewWeight: number): Entry[][] | undefined {
-  if (overviewWeight + sum(entries, entryWeight) <= SINGLE_PAGE_LIMIT) return undefined;
-  const weigh = (unit: Entry[]): number => sum(unit, entryWeight);
+  const weights = new Map<Entry, number>();
+  const weightOf = (entry: Entry): number => ensure(weights, entry, () => entryWeight(entry));
+  if (overviewWeight + sum(entries, weightOf) <= SINGLE_PAGE_LIMIT) return undefined;
+  const weigh = (unit: Entry[]): number => sum(unit, weightOf);
+  const fitting = entries.flatMap((entry) => (weightOf(entry) <= PART_LIMIT ? entry : cutEntry(entry)));
   // A type stays together with its methods, unless they would take much of a part.
-  const units = [...groupBy(entries.flatMap(cutEntry), (entry) => entry.type ?? entry).values()].flatMap((unit) =>
+  const units = [...groupBy(fitting, (entry) => entry.type ?? entry).values()].flatMap((unit) =>
     weigh(unit) <= PIECE_LIMIT ? [unit] : unit.map((entry) => [entry]),
   );
   return cutByWeight(units, weigh, PART_LIMIT).map((part) => part.flat());
 }
 
 function cutEntry(entry: Entry): Entry[] {
-  if (entryWeight(entry) <= PART_LIMIT) return [entry];
   const next = (content: Partial<Entry>): Entry => ({ ...emptyEntry(entry.section, entry.type), ...content });
   const runs = <Item>(items: Item[], weigh: (item: Item) => number): Item[][] =>
     items.length === 0 ? [] : cutByWeight(items, weigh, PIECE_LIMIT);
