@@ -6,6 +6,7 @@ import { signatureOf } from './declared.ts';
 import type { FileScope } from './file-scope.ts';
 import { Inference } from './infer.ts';
 import { deeper, settle } from './limits.ts';
+import { keyInPackage } from './member-key.ts';
 import { memberType, membersOf } from './members.ts';
 import type { ConstObject, VarObject } from './objects.ts';
 import { basicType } from './predeclared.ts';
@@ -80,7 +81,7 @@ function typeOfName(expr: Expr, file: FileScope): Type | undefined {
   if (object || expr.kind !== 'selector') return undefined;
   const operand = expressionType(expr.operand, file);
   const found = operand && membersOf(withoutPointer(operand)).found;
-  const member = found?.get(expr.name) ?? found?.get(`${file.package.path}#${expr.name}`);
+  const member = found?.get(keyInPackage(file.package.path, expr.name));
   return member && !member.func?.syntax.typeParameters ? memberType(member) : undefined;
 }
 

@@ -1,8 +1,8 @@
 // Ties a symbol of the model to what the type checker knows of it.
-import { isExported, makeId } from '../../model/id.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { signatureOf } from '../../types/declared.ts';
 import { constantType, variableType } from '../../types/expression-type.ts';
+import { keyInPackage } from '../../types/member-key.ts';
 import { type Member, type Members, collectMembers, memberType } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
@@ -55,7 +55,7 @@ export class Entities {
     if (object.kind === 'type' && !members) return undefined;
     const isMember = symbol.name !== object.name;
     const name = symbol.name.slice(object.name.length + 1);
-    const member = isMember ? members?.found.get(isExported(name) ? name : makeId(this.#unit.path, name)) : undefined;
+    const member = isMember ? members?.found.get(keyInPackage(this.#unit.path, name)) : undefined;
     if (isMember ? !member : symbol.kind !== object.kind) return undefined;
     return { world: this.#world, unit: this.#unit, symbol, object, member, members };
   }

@@ -1,6 +1,6 @@
 // A type's method set and promoted fields, and what an alias offers of its target's.
 import { ensure, setList } from '../../model/collections.ts';
-import { type Id, compareText, isExported } from '../../model/id.ts';
+import { type Id, compareText, isExported, makeId } from '../../model/id.ts';
 import type { Alias, Member as ListedMember, PromotedField } from '../../model/symbol.ts';
 import { fieldCode, methodCode } from '../../types/code.ts';
 import { type Member, membersOf, memberType, methodSignature } from '../../types/members.ts';
@@ -62,7 +62,7 @@ function aliasTarget({ world, object }: TypeEntity): Alias {
   const target = unalias(typeOfObject(object));
   const alias: Alias = {};
   if (target.kind === 'named' && world.listing.shows(target.object)) alias.target = target.object.id;
-  if (target.kind === 'foreign' && !target.cgo) alias.target = `${target.path}#${target.name}`;
+  if (target.kind === 'foreign' && !target.cgo) alias.target = makeId(target.path, target.name);
   const underlying = underlyingText(target);
   if (underlying !== undefined) alias.underlying = underlying;
   return alias;

@@ -21,7 +21,6 @@ export function addShape(entity: Entity): void {
   setType(symbol, type && typeText(type));
   if (type?.kind === 'signature') addConstraints(symbol, type.typeParameters);
   if (member?.func?.pointerReceiver) symbol.pointerReceiver = true;
-  if (member && !member.isMethod && !('names' in member.syntax && member.syntax.names)) symbol.embedded = true;
 }
 
 function addConstant(symbol: ApiSymbol, object: ConstObject): void {

@@ -56,8 +56,8 @@ export class Listing {
   /** An unexported type leaves its package only through that package's exported declarations. */
   #findRoutes(unit: Unit): Map<string, Route> {
     const routes = new Map<string, Route>();
-    for (const platform of this.#program.distinctPlatforms(unit)) {
-      for (const [{ name }, route] of this.#reachIn(this.#program.scope(unit, platform))) {
+    for (const scope of this.#program.scopesOf(unit)) {
+      for (const [{ name }, route] of this.#reachIn(scope)) {
         if (!routes.has(name)) routes.set(name, route);
       }
     }

@@ -7,6 +7,7 @@ import { constantLiteral } from '../../types/constants/format.ts';
 import { mayVary } from '../../types/constants/variation.ts';
 import { variableType } from '../../types/expression-type.ts';
 import type { FileScope } from '../../types/file-scope.ts';
+import { keyInPackage } from '../../types/member-key.ts';
 import { membersOf } from '../../types/members.ts';
 import { likelyPackageNames } from '../../types/package-name.ts';
 import { isPredeclared } from '../../types/predeclared.ts';
@@ -114,7 +115,7 @@ function unitDeclares({ program, limits }: World, unit: Unit, name: string): boo
     if (object && member === undefined) return true;
     if (object?.kind !== 'type') continue;
     const members = limits.attempt(object, () => membersOf(typeOfObject(object)));
-    if (members?.found.has(isExported(member) ? member : makeId(unit.path, member))) return true;
+    if (members?.found.has(keyInPackage(unit.path, member))) return true;
     known &&= members?.incomplete === false;
   }
   return known ? false : undefined;

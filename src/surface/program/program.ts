@@ -89,6 +89,11 @@ export class Program {
     );
   }
 
+  /** The package on each of those platforms. */
+  scopesOf(unit: Unit): PackageScope[] {
+    return this.distinctPlatforms(unit).map((platform) => this.scope(unit, platform));
+  }
+
   /** Notes an import as missing if it is, without parsing it. */
   checkImport(path: string, from: PackageFolder): void {
     const location = this.workspace.locate(path, from);

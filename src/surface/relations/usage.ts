@@ -64,21 +64,18 @@ export class Usage {
 
   #aliasTargets(unit: Unit): TypeObject[] {
     return ensure(this.#targetsByUnit, unit, () =>
-      this.#scopesOf(unit)
+      this.#program
+        .scopesOf(unit)
         .flatMap(({ types }) => types.filter(({ name, syntax }) => syntax.alias && isExported(name)))
         .map((alias) => this.#limits.attempt(alias, () => unalias(typeOfObject(alias))))
         .flatMap((target) => (target?.kind === 'named' ? target.object : [])),
     );
   }
 
-  #scopesOf(unit: Unit): PackageScope[] {
-    return this.#program.distinctPlatforms(unit).map((platform) => this.#program.scope(unit, platform));
-  }
-
   #readPackage(unit: Unit): void {
     if (this.#read.has(unit) || unit.visibility === 'command' || unit.path === 'builtin') return;
     this.#read.add(unit);
-    for (const scope of this.#scopesOf(unit)) this.#readScope(scope);
+    for (const scope of this.#program.scopesOf(unit)) this.#readScope(scope);
   }
 
   #readScope(scope: PackageScope): void {

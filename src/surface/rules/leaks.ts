@@ -1,5 +1,5 @@
 // The rules about what an exported declaration drags into the API.
-import { compareText, isExported } from '../../model/id.ts';
+import { compareText, isExported, makeId } from '../../model/id.ts';
 import { type Inline, inlineText } from '../../model/prose.ts';
 import { definitionOf } from '../../types/declared.ts';
 import type { TypeObject } from '../../types/objects.ts';
@@ -19,7 +19,7 @@ function leak({ symbol }: Entity, predicate: Inline[], advice: Inline[]): Verdic
 function named(entity: Entity, mentions: Mention[]): Inline[] {
   const inlines = mentions.map((it) => {
     if (it.kind === 'type') return mention(entity, it);
-    return it.cgo ? code(`C.${it.name}`) : ref(`${it.path}#${it.name}`, it.qualifier);
+    return it.cgo ? code(`C.${it.name}`) : ref(makeId(it.path, it.name), it.qualifier);
   });
   return list([...new Map(inlines.map((inline) => [inlineText([inline]), inline])).values()]);
 }

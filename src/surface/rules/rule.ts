@@ -1,4 +1,4 @@
-import { type Id, splitId } from '../../model/id.ts';
+import { type Id, makeId, splitId } from '../../model/id.ts';
 import type { Inline } from '../../model/prose.ts';
 import type { Located } from '../../syntax/tree.ts';
 import type { GoObject } from '../../types/objects.ts';
@@ -28,6 +28,6 @@ export function mention(entity: Pick<Entity, 'world' | 'unit'>, object: GoObject
   const { path, name } = object.file.package.source;
   const qualifier = path === entity.unit.path || path === 'builtin' ? undefined : name;
   const symbol = member ? `${object.name}.${member}` : object.name;
-  if (entity.world.listing.shows(object)) return ref(`${path}#${symbol}`, qualifier);
+  if (entity.world.listing.shows(object)) return ref(makeId(path, symbol), qualifier);
   return code(qualifier ? `${qualifier}.${symbol}` : symbol);
 }

@@ -94,9 +94,7 @@ function missingName(program: Program, units: Unit[], qualifier: string, name: s
 }
 
 function namesIn(program: Program, units: Unit[]): string[] {
-  return units.flatMap((unit) =>
-    program.distinctPlatforms(unit).flatMap((it) => [...program.scope(unit, it).objects.keys()]),
-  );
+  return units.flatMap((unit) => program.scopesOf(unit).flatMap(({ objects }) => [...objects.keys()]));
 }
 
 export function closest(word: string, candidates: string[]): string | undefined {

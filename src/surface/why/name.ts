@@ -32,7 +32,7 @@ class Access {
 
   constructor({ program, limits }: World, subject: Unit) {
     const open = [...new Set([subject, ...program.documented])].filter(({ visibility }) => visibility === 'public');
-    const scopes = open.flatMap((unit) => program.distinctPlatforms(unit).map((it) => program.scope(unit, it)));
+    const scopes = open.flatMap((unit) => program.scopesOf(unit));
     this.#roots = scopes.flatMap(({ objects }) => [...objects.values()].filter(({ name }) => isExported(name)));
     const isHidden = (type: TypeObject): boolean =>
       !isExported(type.name) || program.unitOf(type)?.visibility === 'internal';
