@@ -1,5 +1,5 @@
-// Astro runs once, when this package is built. It compiles src/site/ to dist/site/site.js, which needs neither
-// Astro nor Vite, and which renders every site.
+// Astro runs once, when this package is built. It compiles src/site/ to a script that needs neither Astro nor
+// Vite, and which renders every site.
 import { defineConfig, passthroughImageService } from 'astro/config';
 
 const adapter = {
@@ -17,7 +17,7 @@ const adapter = {
 
 export default defineConfig({
   srcDir: 'src/site',
-  outDir: 'dist/site',
+  outDir: 'dist/astro',
   output: 'server',
   adapter,
   build: { server: './', client: './client/', serverEntry: 'site.js' },

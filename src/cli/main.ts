@@ -2,6 +2,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { parseArguments } from './arguments.ts';
 import { helpText } from './help.ts';
+import type * as runners from './runners.ts';
 import { harmless, oneLine, print } from './terminal.ts';
 
 const EXIT_CODES: Record<string, number> = { StrictError: 1, InputError: 2 };
@@ -15,8 +16,8 @@ const ADDRESS_SPACE_ADVICE =
 async function main(args: string[]): Promise<number> {
   const request = parseArguments(args);
   if (request.kind === 'run') {
-    const { runCommand } = await import('./runners.ts');
-    return runCommand(request);
+    const { runScript } = await import('../publish/built.ts');
+    return runScript<typeof runners>('commands').runCommand(request);
   }
   await print(request.kind === 'help' ? helpText(request.command) : `gosurface ${manifest.version}\n`);
   return 0;

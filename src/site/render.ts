@@ -1,34 +1,15 @@
-import { createApp } from 'astro/app/entrypoint';
-import { once } from './collections.ts';
+import { type Route, renderRoute } from './astro.ts';
 import type { SiteFile } from './contract.ts';
 import type { NavLink } from './page.ts';
 import { continuation } from './paths.ts';
 import { withStandInsFilled } from './stand-in.ts';
 import { relativeUrl } from './urls.ts';
 
-/** The files of src/site/pages/. */
-type Route =
-  | 'article'
-  | 'changes'
-  | 'home'
-  | 'lists'
-  | 'missing'
-  | 'package'
-  | 'rationale'
-  | 'rule'
-  | 'rules'
-  | 'source'
-  | 'surface';
-
-const app = once(() => createApp({ streaming: false }));
-
 /** A file that one of the Astro pages renders from `props`, which it finds in `Astro.locals`. */
 export function pageFile(path: string, route: Route, props: () => object | Promise<object>): SiteFile {
   async function render(): Promise<Uint8Array> {
     const locals = await props();
-    const response = await app().render(new Request(`http://localhost/${route}`), { locals });
-    if (!response.ok) throw new Error(`the page ${path} could not be rendered`);
-    return withStandInsFilled(locals, await response.text());
+    return withStandInsFilled(locals, await renderRoute(route, locals));
   }
   return { path, render };
 }

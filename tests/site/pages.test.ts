@@ -124,3 +124,11 @@ test('a site URL gives canonical links, a sitemap, and a 404 page that works at 
     [],
   );
 });
+
+test('the packaged site finds the grammars that are files of their own', () => {
+  const readme = ['sh', 'console', 'json', 'python'].map(
+    (language) => `\`\`\`${language}\n$ f "${language}"\n\`\`\`\n`,
+  );
+  const home = read('index.html', { 'a.go': 'package a\n', 'README.md': readme.join('\n') });
+  assert.equal(home.match(/<span class="s">&quot;(sh|console|json|python)&quot;/g)?.length, 4);
+});

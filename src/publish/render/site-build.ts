@@ -9,7 +9,7 @@ import { hashOf } from '../hash.ts';
 import type { OutputFolder } from '../output/folder.ts';
 import type { OutputFile } from '../output/stager.ts';
 import { FullTextIndex, type PartStore } from '../search/full-text.ts';
-import { builtFile } from '../site.ts';
+import { builtFile } from '../built.ts';
 import type { SiteSource } from '../source.ts';
 import type { Stopwatch } from '../stopwatch.ts';
 import { curbLargeHeap } from './heap.ts';

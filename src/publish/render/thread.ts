@@ -2,7 +2,7 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../model/errors.ts';
 import type { Staging } from '../output/stager.ts';
-import { builtFile } from '../site.ts';
+import { builtFile } from '../built.ts';
 import type { Format } from '../source.ts';
 import type { Job, Rendered, RenderSetup } from './renderer.ts';
 

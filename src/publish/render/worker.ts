@@ -10,8 +10,6 @@ import type { Reply, ThreadSetup } from './thread.ts';
 
 const messages = on(parentPort!, 'message');
 await loadSite(workerData as Format);
-// Astro needs Node's fetch classes, which are large and load on first use.
-void new Response();
 const [{ setup, staging }] = (await messages.next()).value as [ThreadSetup];
 const renderer = new Renderer(setup, new Stager(staging));
 

@@ -1,7 +1,7 @@
 // The server's side of reloading in place. The browser's is live.entry.ts.
 import { readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
-import { builtFile } from '../site.ts';
+import { builtFile } from '../built.ts';
 import { contentTypeOf, send } from './respond.ts';
 
 export interface Status {
