@@ -4,8 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DEFAULT_PLATFORMS } from '../src/load/build/platforms.ts';
-import { openProgram } from '../src/surface/program/open.ts';
-import { type Unit, importsOf } from '../src/surface/program/program.ts';
+import { openProgram } from '../src/surface/open.ts';
+import type { Unit } from '../src/surface/program/unit.ts';
 import {
   CATALOG_BLOCK,
   type IndexedPackage,
@@ -18,7 +18,7 @@ import { prunedFiles } from './standard-index/prune.ts';
 
 const go = (...args: string[]): string => execFileSync('go', args, { cwd: tmpdir(), encoding: 'utf8' }).trim();
 
-const program = await openProgram({
+const { analysed } = await openProgram({
   directory: join(go('env', 'GOROOT'), 'src'),
   targets: ['std'],
   platforms: [...new Set([...DEFAULT_PLATFORMS, ...go('tool', 'dist', 'list').split('\n')])],
@@ -29,11 +29,13 @@ const program = await openProgram({
   warn: ({ file, message }) => console.error(`${file}: ${message}`),
 });
 
+const { program } = analysed;
+
 // The set grows as it is walked, by the vendored packages.
 const units = new Set<Unit>(program.documented.filter(({ visibility }) => visibility !== 'command'));
 for (const unit of units) {
-  for (const path of importsOf(unit)) {
-    const imported = program.import(path, unit.parsed!.folder);
+  for (const [path] of unit.imports) {
+    const imported = program.import(path, unit.folder);
     if (imported) units.add(imported);
   }
 }

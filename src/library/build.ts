@@ -1,10 +1,14 @@
+import { readingsOf } from '../load/load.ts';
 import type { ModelView, Outline } from '../model/view.ts';
 import { publishSite } from '../publish/build.ts';
 import { checkOutput } from '../publish/output/folder.ts';
 import { startFirstThread } from '../publish/render/pool.ts';
 import type { RenderThread } from '../publish/render/thread.ts';
 import type { SiteSource } from '../publish/source.ts';
-import { Chores } from './chores.ts';
+import type { Analysis } from '../surface/analyse.ts';
+import { completeMemory, memoryOf } from '../surface/memory/recall.ts';
+import { inSlices } from './chores.ts';
+import { MemoryFile } from './memory-file.ts';
 import { analyseOptions, isAnalysis, isSavedModel, pathFrom } from './open.ts';
 import type { BuildOptions } from './options.ts';
 import { siteSource } from './settings.ts';
@@ -39,27 +43,35 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
     options.onProgress?.(stage, done, total);
   };
   try {
-    const chores = new Chores();
+    const cacheDirectory = options.cacheDirectory && pathFrom(options, options.cacheDirectory);
+    const memoryFile = cacheDirectory && !given ? new MemoryFile(cacheDirectory, analyseOptions(options)) : undefined;
+    // With a memory, few files are parsed again, so their trees are not worth keeping.
     const { view, stopwatch } = given
       ? { view: given }
-      : await openTimed({ ...options, onProgress, defer: chores.defer });
+      : await openTimed({ ...options, onProgress, cacheDirectory: undefined, ...memoryFile?.read() });
     enforce();
 
     const { files, written, timings } = await publishSite(await sourcesOf(view, options), {
       out,
       format: options.format,
-      cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
+      cacheDirectory,
       workers: options.workers,
       firstThread,
       warn: options.onWarning ?? (() => {}),
       onProgress: options.onProgress,
-      whileWaiting: () => chores.run(),
+      whileWaiting: memoryFile && isAnalysis(view) ? () => inSlices(remember(view, memoryFile)) : undefined,
       beforeCommit: enforce,
     });
     return { out, outline: view.outline, files, written, timings: { ...stopwatch?.timings, ...timings } };
   } finally {
     await firstThread?.stop();
   }
+}
+
+function* remember({ world, workspace }: Analysis, file: MemoryFile): Generator<void> {
+  yield* completeMemory(world);
+  const memory = memoryOf(world);
+  if (memory) yield* file.write(memory, () => readingsOf(workspace));
 }
 
 async function sourcesOf(view: ModelView, options: BuildOptions): Promise<SiteSource[] | AsyncIterable<SiteSource>> {

@@ -1,16 +1,15 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-/** Work that no result waits on, such as filling the cache. */
-export class Chores {
-  readonly #waiting: (() => void)[] = [];
+const SLICE_MS = 10;
 
-  readonly defer = (chore: () => void): void => void this.#waiting.push(chore);
-
-  /** One to a turn of the event loop, so that requests and child processes are heard between them. */
-  async run(): Promise<void> {
-    while (this.#waiting.length > 0) {
-      await nextTurn();
-      this.#waiting.shift()?.();
-    }
+/** Does work that no result waits on, in slices, so that requests and child processes are heard between them. */
+export async function inSlices(steps: Iterable<void>, signal?: AbortSignal): Promise<void> {
+  await nextTurn();
+  let pause = performance.now() + SLICE_MS;
+  for (const _ of steps) {
+    if (performance.now() < pause) continue;
+    await nextTurn();
+    if (signal?.aborted) return;
+    pause = performance.now() + SLICE_MS;
   }
 }

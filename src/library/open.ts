@@ -6,7 +6,7 @@ import type { AnalyseOptions, Analysis } from '../surface/analyse.ts';
 import { kindOfPath, textChunks } from './files.ts';
 import type { ModelOptions } from './options.ts';
 
-export type OpenOptions = ModelOptions & Pick<AnalyseOptions, 'defer'>;
+export type OpenOptions = ModelOptions & Pick<AnalyseOptions, 'previous' | 'readings' | 'memory' | 'sketchAbove'>;
 
 const GO_FILE = /(\.go|\bgo\.mod|\bgo\.work)$/;
 
@@ -31,7 +31,7 @@ export function isAnalysis(view: ModelView): view is Analysis {
 }
 
 /** Fills in the defaults. */
-export function analyseOptions(options: OpenOptions): AnalyseOptions {
+export function analyseOptions(options: ModelOptions): AnalyseOptions {
   return {
     directory: pathFrom(options, '.'),
     targets: options.targets?.length ? options.targets : ['.'],
@@ -45,21 +45,20 @@ export function analyseOptions(options: OpenOptions): AnalyseOptions {
     rationaleDirectory: options.rationale && pathFrom(options, options.rationale),
     cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
     workers: options.workers,
-    defer: options.defer,
     warn: options.onWarning ?? (() => {}),
     onProgress: options.onProgress,
   };
 }
 
-/** `previous` lends what has not changed since. */
-export async function analyseSource(options: OpenOptions, previous?: Analysis): Promise<Analysis> {
+export async function analyseSource(options: OpenOptions): Promise<Analysis> {
   if (isSavedModel(options)) throw new InputError('this needs Go source, and cannot work from a saved model');
   const { analyse } = await import('../surface/analyse.ts');
-  return analyse({ ...analyseOptions(options), previous });
+  const { previous, readings, memory, sketchAbove } = options;
+  return analyse({ ...analyseOptions(options), previous, readings, memory, sketchAbove });
 }
 
-export async function openModel(options: OpenOptions, previous?: ModelView): Promise<ModelView> {
-  if (!isSavedModel(options)) return analyseSource(options, previous && isAnalysis(previous) ? previous : undefined);
+export async function openModel(options: OpenOptions): Promise<ModelView> {
+  if (!isSavedModel(options)) return analyseSource(options);
   const [target, ...others] = options.targets ?? [];
   if (others.length > 0) throw new InputError('a saved model has to be the only target');
   const { readModel } = await import('../model/read.ts');

@@ -1,24 +1,29 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Warning } from '../model/errors.ts';
 import type { ModelView } from '../model/view.ts';
-import type { SiteSource } from '../publish/source.ts';
-import { Chores } from './chores.ts';
+import type { PreviewSource } from '../publish/serve/snapshot.ts';
+import type { Analysis } from '../surface/analyse.ts';
+import { completeMemory, memoryOf } from '../surface/memory/recall.ts';
+import { readInSteps } from '../surface/program/reading.ts';
+import { inSlices } from './chores.ts';
 import { isAnalysis, openModel, pathFrom } from './open.ts';
 import type { BuildOptions } from './options.ts';
 import { siteSource } from './settings.ts';
 import { checkValues } from './values.ts';
 
-type Preview = SiteSource & { warnings: Warning[]; watch: string[] };
-
 /** By then the page that was waiting for the load has been sent. */
-const CHORES_AFTER_MS = 2000;
+const CHORES_AFTER_MS = 1000;
+/** In characters. Less source than this is read whole in about the time that a browser takes to open. */
+const LARGEST_WITHOUT_SKETCH = 4_000_000;
 
 /** Gives the function that a preview server calls at its start and after each change. */
-export function previewLoader(readOptions: () => BuildOptions | Promise<BuildOptions>): () => Promise<Preview> {
-  let previous: ModelView | undefined;
+export function previewLoader(
+  readOptions: () => BuildOptions | Promise<BuildOptions>,
+): (signal: AbortSignal) => Promise<PreviewSource> {
+  let previous: Analysis | undefined;
   let reported = new Set<string>();
-  const chores = new Chores();
 
-  return async () => {
+  return async (signal) => {
     const asked = await readOptions();
     checkValues(asked);
     const warnings: Warning[] = [];
@@ -32,9 +37,23 @@ export function previewLoader(readOptions: () => BuildOptions | Promise<BuildOpt
       warnings.push(warning);
     };
     const options = { ...asked, source: true, siteUrl: undefined, onWarning };
-    previous = await openModel({ ...options, defer: chores.defer }, previous);
-    setTimeout(() => void chores.run(), CHORES_AFTER_MS).unref();
-    return { ...(await siteSource(previous, options)), warnings, watch: watchedPaths(previous, options) };
+    const view = await openModel({
+      ...options,
+      cacheDirectory: undefined,
+      previous: previous?.workspace,
+      memory: previous && memoryOf(previous.world),
+      sketchAbove: previous ? undefined : LARGEST_WITHOUT_SKETCH,
+    });
+    const source = { ...(await siteSource(view, options)), warnings, watch: watchedPaths(view, options) };
+    previous = isAnalysis(view) ? view : undefined;
+    if (!previous) return source;
+    const { world } = previous;
+    if (world.isSketch) return { ...source, readRest: () => inSlices(readInSteps(world.program), signal) };
+    // A failure here comes again, and is reported, when a page needs that part.
+    sleep(CHORES_AFTER_MS, undefined, { signal, ref: false })
+      .then(() => inSlices(completeMemory(world), signal))
+      .catch(() => {});
+    return source;
   };
 }
 

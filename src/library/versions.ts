@@ -1,10 +1,10 @@
 // One site for several versions: the working tree at the root, and tags below `-/v/`.
 import { diffModels } from '../diff/diff.ts';
-import type { Workspace } from '../load/workspace.ts';
 import { viewOf, wholeModel, type ModelView } from '../model/view.ts';
 import type { SiteSource } from '../publish/source.ts';
 import type { SiteSettings, VersionSettings } from '../site/contract.ts';
 import { analyse, type AnalyseOptions, type Analysis } from '../surface/analyse.ts';
+import { sourceLength } from '../surface/open.ts';
 import { markMissingNames } from './guide-links.ts';
 import { History } from './versions-history.ts';
 import { VersionPlan, type PlannedVersion } from './versions-plan.ts';
@@ -19,7 +19,7 @@ export async function* withVersions(
   selection: string,
   options: AnalyseOptions,
 ): AsyncGenerator<SiteSource> {
-  const plan = new VersionPlan(current.workspace, { ...options, previous: undefined });
+  const plan = new VersionPlan(current.workspace, options);
   try {
     plan.add(selection);
     const all = plan.versions.map(({ name, base, packages }) => ({ name, base, packages })).reverse();
@@ -42,7 +42,7 @@ export async function* withVersions(
 
 function analyseCopy(copy: NonNullable<PlannedVersion['copy']>, options: AnalyseOptions): Promise<Analysis> {
   const rationaleDirectory = options.rationaleDirectory && copy.checkout.copied(options.rationaleDirectory);
-  return analyse({ ...options, ...copy, rationaleDirectory, previous: undefined });
+  return analyse({ ...options, ...copy, rationaleDirectory });
 }
 
 function releasedView(analysis: Analysis, releases: Map<string, string>): ModelView {
@@ -51,8 +51,4 @@ function releasedView(analysis: Analysis, releases: Map<string, string>): ModelV
     releases.has(module.path) ? { ...module, version: releases.get(module.path) } : module,
   );
   return { outline: { ...view.outline, modules }, package: (path) => view.package(path) };
-}
-
-function sourceLength({ packages }: Workspace): number {
-  return packages.flatMap(({ files }) => files).reduce((length, { text }) => length + text.length, 0);
 }

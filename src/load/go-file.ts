@@ -1,4 +1,5 @@
 // Reads one Go file as far as is needed to know whether it is built, and remembers the answer.
+import { createHash } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { formatConstraint } from './build/constraint.ts';
 import type { BuildContext } from './build/context.ts';
@@ -15,18 +16,30 @@ interface Verdict {
   fault?: Header['fault'];
 }
 
+/** A verdict without the file's text, as plain data. It holds for as long as the file's stamp does. */
+export type Reading = [path: string, stamp: string, verdict: Omit<Verdict, 'file'> & { file?: FileFacts }];
+type FileFacts = Omit<GoFile, 'path' | 'text'>;
+
 /** Of a larger file, this much is decoded first, in case its constraint rules it out. */
 const HEAD_BYTES = 8 * 1024;
 const EXAMPLE = 'func Example';
 /** A file changed this recently may change again without its time stamps moving. */
 const SETTLING_MILLISECONDS = 50;
+/** Likewise where time stamps are coarse. A miss there costs a preview one edit, but would stay in a cache. */
+const COARSE_SETTLING_MILLISECONDS = 2500;
 
 export class GoFileReader {
   readonly context: BuildContext;
-  readonly #memo = new Map<string, { stamp?: string; verdict: Verdict }>();
+  readonly #memo = new Map<string, { stamp?: string; isSettled: boolean; verdict: Verdict }>();
+  #wasOvertaken = false;
 
-  constructor(context: BuildContext) {
+  /** `earlier` is what another process read, in the same context. */
+  constructor(context: BuildContext, earlier: Reading[] = []) {
     this.context = context;
+    for (const [path, stamp, verdict] of earlier) {
+      const file = verdict.file && this.#unread(path, verdict.file);
+      this.#memo.set(path, { stamp, isSettled: true, verdict: { ...verdict, file } });
+    }
   }
 
   /** A file that has not changed gives the same `GoFile` object as before. */
@@ -34,17 +47,37 @@ export class GoFileReader {
     if (this.context.platformsOf(name).length === 0) return {};
     const stats = statOf(path);
     if (stats?.isDirectory()) return {};
-    const stamp = stats && stampOf(stats);
+    const age = stats ? Date.now() - stats.ctimeMs : 0;
+    const stamp = age < SETTLING_MILLISECONDS ? undefined : stampOf(stats!);
     const known = this.#memo.get(path);
     if (stamp && known?.stamp === stamp) return known.verdict;
 
     const verdict = this.#judge(path, name, stats);
     const before = known?.verdict.file;
-    if (before && before.text === verdict.file?.text && before.unreadable === verdict.file.unreadable) {
+    if (before && before.hash === verdict.file?.hash && before.unreadable === verdict.file.unreadable) {
       verdict.file = before;
     }
-    this.#memo.set(path, { stamp, verdict });
+    this.#memo.set(path, { stamp, isSettled: age >= COARSE_SETTLING_MILLISECONDS, verdict });
     return verdict;
+  }
+
+  /** For a later process. Nothing if a file changed between being taken as known and being read. */
+  readings(): Reading[] | undefined {
+    if (this.#wasOvertaken) return undefined;
+    return [...this.#memo].flatMap(([path, { stamp, isSettled, verdict }]): Reading[] => {
+      // Permission to read may come without a change to the file.
+      if (!isSettled || verdict.file?.unreadable) return [];
+      return [[path, stamp!, { ...verdict, file: verdict.file && factsOf(verdict.file) }]];
+    });
+  }
+
+  /** Most files of a rebuild are never opened. */
+  #unread(path: string, facts: FileFacts): GoFile {
+    return new UnreadFile(path, facts, () => {
+      const { file } = this.#judge(path, facts.name, undefined);
+      this.#wasOvertaken ||= file?.hash !== facts.hash;
+      return file?.text ?? '';
+    });
   }
 
   #judge(path: string, name: string, stats: Stats | undefined): Verdict {
@@ -65,7 +98,8 @@ export class GoFileReader {
     if (importsC(text, header.end)) platforms = platforms.filter((platform) => this.context.sets(platform, 'cgo'));
     if (platforms.length === 0) return {};
 
-    const file: GoFile = { name, path, platforms, text: 'text' in read ? text : '' };
+    const hash = isReadable ? createHash('sha256').update(bytes).digest('base64url') : '';
+    const file: GoFile = { name, path, platforms, text: 'text' in read ? text : '', hash };
     if (header.constraint) file.constraint = formatConstraint(header.constraint);
     if ('unreadable' in read) file.unreadable = read.unreadable;
     return { file, fault: header.fault };
@@ -84,8 +118,35 @@ export class GoFileReader {
   }
 }
 
-function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
-  return Date.now() - ctimeMs < SETTLING_MILLISECONDS ? undefined : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+class UnreadFile implements GoFile {
+  readonly path: string;
+  readonly name: string;
+  readonly platforms: string[];
+  readonly constraint: string | undefined;
+  readonly hash: string;
+  readonly #read: () => string;
+  #text: string | undefined;
+
+  constructor(path: string, facts: FileFacts, read: () => string) {
+    this.path = path;
+    this.name = facts.name;
+    this.platforms = facts.platforms;
+    this.constraint = facts.constraint;
+    this.hash = facts.hash;
+    this.#read = read;
+  }
+
+  get text(): string {
+    return (this.#text ??= this.#read());
+  }
+}
+
+function factsOf({ name, platforms, constraint, hash }: GoFile): FileFacts {
+  return { name, platforms, constraint, hash };
+}
+
+function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {
+  return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }
 
 const bestText = (read: Text): string => ('text' in read ? read.text : (read.salvaged ?? ''));

@@ -16,12 +16,12 @@ import { selectPackages } from './select.ts';
 import { findInStandard, requireStandard, standardSourceOf, standardVersion } from './standard.ts';
 import { requireFolder, TargetFinder } from './targets.ts';
 import { readGoEnvironment } from './toolchain.ts';
-import type { LoadOptions, Workspace } from './workspace.ts';
+import type { LoadOptions, Readings, Workspace } from './workspace.ts';
 
 /** What each workspace has read, for the next load to use. */
 const readers = new WeakMap<Workspace, GoFileReader>();
 
-export function loadWorkspace(given: LoadOptions): Workspace {
+export function loadWorkspace({ previous, readings, ...given }: LoadOptions): Workspace {
   const options = settle(given);
   requireFolder(options.directory, given.directory);
   const roots = new Roots(readGoEnvironment(options.environment ?? process.env), options.warn, options.checkout);
@@ -38,7 +38,7 @@ export function loadWorkspace(given: LoadOptions): Workspace {
     return { pattern, found: findInStandard(standard, pattern, roots) };
   });
 
-  const reader = readerFor(new BuildContext(options.platforms, options.tags, minor), options.previous);
+  const reader = readerFor(new BuildContext(options.platforms, options.tags, minor), previous, readings);
   const packages = selectPackages(targets, reader, options);
   const used = new Set(packages.map(({ root }) => root));
   const documentedRoots = new Set(
@@ -50,12 +50,19 @@ export function loadWorkspace(given: LoadOptions): Workspace {
     modules: describeModules([...documentedRoots], options),
     packages,
     standardSource: standard?.directory ?? standardSourceOf(minor, roots.environment),
-    locate: createLocator({ documented: packages, buildLists: finder.buildLists, standard, reader }),
+    ...createLocator({ documented: packages, buildLists: finder.buildLists, standard, reader }),
+    buildKey: reader.context.key,
     platformsOf: (fileName, constraint) =>
       reader.context.platformsOf(fileName, constraint ? parseConstraint(constraint) : undefined),
   };
   readers.set(workspace, reader);
   return workspace;
+}
+
+/** Nothing if a file changed under the workspace, so that what was made from it cannot be trusted later. */
+export function readingsOf(workspace: Workspace): Readings | undefined {
+  const files = readers.get(workspace)!.readings();
+  return files && { buildKey: workspace.buildKey, files };
 }
 
 function settle(given: LoadOptions): LoadOptions {
@@ -95,9 +102,10 @@ function chooseRelease(
   return needsStandard && !standardSourceOf(release, environment) ? (minorOf(installed) ?? release) : release;
 }
 
-function readerFor(context: BuildContext, previous: Workspace | undefined): GoFileReader {
+function readerFor(context: BuildContext, previous?: Workspace, readings?: Readings): GoFileReader {
   const reader = previous && readers.get(previous);
-  return reader?.context.key === context.key ? reader : new GoFileReader(context);
+  if (reader?.context.key === context.key) return reader;
+  return new GoFileReader(context, readings?.buildKey === context.key ? readings.files : []);
 }
 
 /** Targets may overlap, and modules may share a go.work. */

@@ -18,7 +18,8 @@ interface Sources {
 }
 
 /** An import path means one package throughout a run, as it does in one program, so that ids are unique. */
-export function createLocator({ documented, buildLists, standard, reader }: Sources): Workspace['locate'] {
+export function createLocator(sources: Sources): Pick<Workspace, 'locate' | 'located'> {
+  const { documented, buildLists, standard, reader } = sources;
   const known = new Map<string, Location>(documented.map((folder) => [folder.path, { kind: 'folder', folder }]));
 
   function open(candidate: Candidate): Location | undefined {
@@ -43,9 +44,11 @@ export function createLocator({ documented, buildLists, standard, reader }: Sour
     return isStandard && !standard ? { kind: 'standard' } : { kind: 'missing' };
   }
 
-  return (importPath, from) => {
+  function locate(importPath: string, from?: PackageFolder): Location {
     const isVendored = from?.root.module.path === STANDARD && !looksStandard(importPath);
     const path = isVendored ? `vendor/${importPath}` : importPath;
     return ensure(known, path, () => search(path));
-  };
+  }
+
+  return { locate, located: known };
 }

@@ -2,6 +2,7 @@
 import type { Warn } from '../model/errors.ts';
 import type { Module, OmittedFile } from '../model/model.ts';
 import type { Checkout } from './git/checkout.ts';
+import type { Reading } from './go-file.ts';
 
 export interface LoadOptions {
   /** Where relative targets start. */
@@ -23,10 +24,17 @@ export interface LoadOptions {
   allowEmpty?: boolean;
   /** An earlier load. Files that have not changed since are not read again, and keep their `GoFile` objects. */
   previous?: Workspace;
+  /** What an earlier process read. Files with the same time stamps are not read until their text is needed. */
+  readings?: Readings;
   /** Set when `directory` is in the copy of a git ref, so that source links and `replace` lead to the right places. */
   checkout?: Checkout;
   /** Stands in for the process's environment variables. */
   environment?: NodeJS.ProcessEnv;
+}
+
+export interface Readings {
+  buildKey: string;
+  files: Reading[];
 }
 
 export interface Workspace {
@@ -41,6 +49,10 @@ export interface Workspace {
   standardSource: string | undefined;
   /** Finds an import as the go command would from that package. One import path is always one object. */
   locate(importPath: string, from?: PackageFolder): Location;
+  /** Every import path that has been looked for, the documented ones included, and where it led. */
+  located: ReadonlyMap<string, Location>;
+  /** The same for two workspaces that choose files alike. */
+  buildKey: string;
   /** The platforms on which a file of the standard library's index is built. */
   platformsOf(fileName: string, constraint: string | undefined): string[];
 }
@@ -84,6 +96,8 @@ export interface GoFile {
   constraint?: string;
   /** Decoded, without a byte-order mark. Empty when `unreadable` is set. */
   text: string;
+  /** Of its bytes. */
+  hash: string;
   /** Why it has no text: its encoding, its size or its permissions. */
   unreadable?: string;
 }

@@ -13,6 +13,11 @@ export function builtFile(name: string): string {
   return required.resolve(`#dist/${name}`);
 }
 
+/** Differs between any two builds of the package. */
+export function buildId(): string {
+  return readFileSync(builtFile('build-id.json'), 'utf8');
+}
+
 /**
  * Runs one of the two large scripts, and gives its exports. Node 20 has no compile cache, and compiling them is a fifth
  * of a small build, so the package's build leaves their bytecode for the Node that ran it.

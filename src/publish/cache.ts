@@ -1,49 +1,31 @@
 // What the last build into an output folder made, by a hash of what it was made from.
 // One file per output folder, replaced whole, of records: size, key, checksum, JSON. Any fault is a miss.
-import { randomUUID } from 'node:crypto';
-import {
-  closeSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { attempt } from '../model/errors.ts';
 import { passingBytes } from '../model/utf8.ts';
+import { CacheDraft, cachePath } from './cache-file.ts';
 import { HASH_LENGTH, hashOf } from './hash.ts';
 import type { OutputFile, Stager } from './output/stager.ts';
 
 const KEY_AT = 4;
 const CHECKSUM_AT = KEY_AT + HASH_LENGTH;
 const JSON_AT = CHECKSUM_AT + HASH_LENGTH;
-const MAX_AGE_MS = 14 * 24 * 60 * 60 * 1000;
 
 interface Made {
   files: OutputFile[];
 }
 
 export class BuildCache {
-  readonly #path: string;
-  readonly #temporary: string;
   readonly #stager: Stager;
   readonly #records: Map<string, Buffer>;
-  #descriptor: number | undefined;
+  readonly #draft: CacheDraft;
 
   constructor(cacheDirectory: string, out: string, stager: Stager) {
-    // Hexadecimal, for file systems that ignore case.
-    this.#path = join(cacheDirectory, 'sites', Buffer.from(hashOf(out), 'base64url').toString('hex'));
-    this.#temporary = `${this.#path}.${randomUUID()}`;
+    const path = cachePath(join(cacheDirectory, 'sites'), out);
     this.#stager = stager;
-    this.#records = splitRecords(attempt(() => readFileSync(this.#path)) ?? Buffer.alloc(0));
-    this.#descriptor = attempt(() => {
-      mkdirSync(dirname(this.#path), { recursive: true });
-      return openSync(this.#temporary, 'wx');
-    });
+    this.#records = splitRecords(attempt(() => readFileSync(path)) ?? Buffer.alloc(0));
+    this.#draft = new CacheDraft(path);
   }
 
   /** What was made for this key, if its files are still in the output folder. It is then kept for the next build. */
@@ -54,7 +36,7 @@ export class BuildCache {
     if (record.toString('latin1', CHECKSUM_AT, JSON_AT) !== hashOf(key, json)) return undefined;
     const made = JSON.parse(json.toString()) as T;
     if (!made.files.every((file) => this.#stager.isIntact(file))) return undefined;
-    this.#append(record);
+    this.#draft.append(record);
     return made;
   }
 
@@ -63,34 +45,15 @@ export class BuildCache {
     const header = Buffer.alloc(JSON_AT);
     header.writeUInt32LE(JSON_AT + json.length);
     header.write(key + hashOf(key, json), KEY_AT, 'latin1');
-    this.#append(Buffer.concat([header, json]));
+    this.#draft.append(Buffer.concat([header, json]));
   }
 
   save(): void {
-    if (this.#descriptor === undefined) return;
-    this.#closeFile();
-    attempt(() => renameSync(this.#temporary, this.#path));
-    attempt(() => removeOldFiles(dirname(this.#path)));
+    this.#draft.save();
   }
 
   close(): void {
-    this.#closeFile();
-    attempt(() => rmSync(this.#temporary, { force: true }));
-  }
-
-  #append(record: Buffer): void {
-    if (this.#descriptor === undefined) return;
-    try {
-      writeFileSync(this.#descriptor, record);
-    } catch {
-      this.close();
-    }
-  }
-
-  #closeFile(): void {
-    const descriptor = this.#descriptor;
-    this.#descriptor = undefined;
-    if (descriptor !== undefined) attempt(() => closeSync(descriptor));
+    this.#draft.discard();
   }
 }
 
@@ -104,10 +67,4 @@ function splitRecords(bytes: Buffer): Map<string, Buffer> {
     start += size;
   }
   return records;
-}
-
-function removeOldFiles(folder: string): void {
-  for (const file of readdirSync(folder).map((name) => join(folder, name))) {
-    if (Date.now() - statSync(file).mtimeMs > MAX_AGE_MS) rmSync(file, { force: true });
-  }
 }

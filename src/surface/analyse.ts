@@ -1,30 +1,26 @@
 // From targets to a model. The outline is made at once, and each package's model on demand.
 import { readReadme } from '../load/markdown.ts';
 import type { Workspace } from '../load/workspace.ts';
-import { setList } from '../model/collections.ts';
-import type { Warn } from '../model/errors.ts';
+import { ensure, setList } from '../model/collections.ts';
 import { FORMAT_VERSION, type Package } from '../model/model.ts';
+import type { MarkdownFile } from '../model/prose.ts';
 import type { ModelView, Outline } from '../model/view.ts';
 import { describePackage } from './describe/package.ts';
 import { addFacts } from './facts/facts.ts';
 import { makeFinding } from './lint/finding.ts';
 import { finishFindings } from './lint/lint.ts';
-import { Listing } from './listing/listing.ts';
 import { subjectOf } from './listing/names.ts';
-import { ImportGraph } from './program/import-graph.ts';
-import { type ProgramOptions, openProgram } from './program/open.ts';
-import type { DocumentedUnit, Program } from './program/program.ts';
-import { Limits, warnOfMissingImports, warnOfSyntaxErrors } from './program/warnings.ts';
+import { hashOfData } from './memory/recall.ts';
+import { type OpenOptions, openProgram } from './open.ts';
+import type { SourceUnit } from './program/unit.ts';
+import { warnOfMissingImports, warnOfSyntaxErrors } from './program/warnings.ts';
 import { readRationaleFiles } from './rationale/files.ts';
-import { Relations } from './relations/relations.ts';
-import { Usage } from './relations/usage.ts';
+import { Searches } from './relations/searches.ts';
 import { summarizePackages } from './summaries.ts';
-import type { World } from './world.ts';
+import { type World, createWorld } from './world.ts';
 
-export interface AnalyseOptions extends Omit<ProgramOptions, 'previous'> {
+export interface AnalyseOptions extends OpenOptions {
   rationaleDirectory?: string;
-  /** Lends the files that have not changed since. */
-  previous?: Analysis;
 }
 
 export interface Analysis extends ModelView {
@@ -35,19 +31,21 @@ export interface Analysis extends ModelView {
 
 export async function analyse(options: AnalyseOptions): Promise<Analysis> {
   const { warn } = options;
-  const program = await openProgram({ ...options, previous: options.previous?.workspace });
+  const { analysed, isSketch } = await openProgram(options);
+  const { program } = analysed;
   const { workspace } = program;
   warnOfSyntaxErrors(program, warn);
   options.onProgress?.('resolve', 0, 1);
-  const world = createWorld(program, options);
+  const searches = new Searches(analysed);
+  const shared = createWorld(analysed, searches.whole, isSketch);
   let hasWarned = warnOfMissingImports(program, warn);
 
   const units = new Map(program.documented.map((unit) => [unit.path, unit]));
-  const summaries = new Map(summarizePackages(program, world.imports).map((summary) => [summary.path, summary]));
+  const summaries = new Map(summarizePackages(program, analysed.imports).map((summary) => [summary.path, summary]));
   const rationale = readRationaleFiles({
     workspace,
     directory: options.rationaleDirectory,
-    subjectOf: (path) => subjectOf(world, units.get(path)!),
+    subjectOf: (path) => subjectOf(shared, units.get(path)!),
     warn,
   });
   const modules = workspace.modules.map(({ module }) => module);
@@ -59,45 +57,58 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
   };
   setList(head, 'findings', rationale.findings);
 
+  const readmes = new Map<string, MarkdownFile | undefined>();
+  const readmeOf = ({ path, folder }: SourceUnit): MarkdownFile | undefined =>
+    ensure(readmes, path, () =>
+      summaries.get(path)!.directory === '' ? undefined : readReadme(folder.directory, folder.root, warn),
+    );
+  const extrasOf = (unit: SourceUnit): string =>
+    hashOfData([summaries.get(unit.path), readmeOf(unit), rationale.about(unit.path), unit.folder.omittedFiles]);
+
+  function unitAt(path: string): SourceUnit {
+    const unit = units.get(path);
+    if (!unit) throw new Error(`the model has no package ${path}`);
+    return unit;
+  }
+
+  function describe(unit: SourceUnit): Package {
+    const world = createWorld(analysed, isSketch ? searches.nearby(unit) : searches.exact(unit), isSketch);
+    const subject = subjectOf(world, unit);
+    const pkg = describePackage(subject, summaries.get(unit.path)!);
+    const readme = readmeOf(unit);
+    if (readme) pkg.readme = readme;
+    addFacts(world, unit, pkg);
+    addCycleFinding(unit, pkg);
+    rationale.attach(pkg);
+    finishFindings(pkg, subject);
+    unit.memory.reliance = world.reliance.finish();
+    // What only a dependency imports is found to be missing when a name leads there.
+    hasWarned ||= warnOfMissingImports(program, warn);
+    return pkg;
+  }
+
   return {
     outline: { ...head, packages: [...summaries.values()] },
     workspace,
-    world,
-    package(path) {
-      const unit = units.get(path);
-      if (!unit) throw new Error(`the model has no package ${path}`);
-      const subject = subjectOf(world, unit);
-      const pkg = describePackage(subject, summaries.get(path)!);
-      addReadme(unit, pkg, warn);
-      addFacts(world, unit, pkg);
-      addCycleFinding(unit, pkg);
-      rationale.attach(pkg);
-      finishFindings(pkg, subject);
-      // What only a dependency imports is found to be missing when a name leads there.
-      hasWarned ||= warnOfMissingImports(program, warn);
-      return pkg;
+    world: shared,
+    package: (path) => describe(unitAt(path)),
+    hashes: {
+      known(path) {
+        const { model } = unitAt(path).memory;
+        return model && model.extras === extrasOf(unitAt(path)) ? model.hash : undefined;
+      },
+      keep(path, hash) {
+        unitAt(path).memory.model = { hash, extras: extrasOf(unitAt(path)) };
+      },
     },
     readSource: (path, fileName) => {
-      const folder = units.get(path)?.parsed.folder;
+      const folder = units.get(path)?.folder;
       return folder && [...folder.files, ...folder.testFiles].find(({ name }) => name === fileName)?.text;
     },
   };
 }
 
-function createWorld(program: Program, { warn, unexported }: AnalyseOptions): World {
-  const limits = new Limits(program, warn);
-  const listing = new Listing(program, limits, unexported);
-  const imports = new ImportGraph(program);
-  const relations = new Relations(program, imports, limits);
-  return { program, imports, limits, listing, relations, usage: new Usage(program, imports, limits) };
-}
-
-function addReadme({ parsed: { folder } }: DocumentedUnit, pkg: Package, warn: Warn): void {
-  const readme = pkg.directory === '' ? undefined : readReadme(folder.directory, folder.root, warn);
-  if (readme) pkg.readme = readme;
-}
-
-function addCycleFinding({ parsed }: DocumentedUnit, pkg: Package): void {
+function addCycleFinding({ parsed }: SourceUnit, pkg: Package): void {
   if (!pkg.importCycle) return;
   const chain = [pkg.path, ...pkg.importCycle.map(({ to }) => to)].join(' imports ');
   (pkg.findings ??= []).push(makeFinding(parsed, 'import-cycle', chain, pkg.importCycle[0].position));

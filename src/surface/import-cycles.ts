@@ -1,6 +1,7 @@
 // Finds, for each documented package that is in one, a shortest cycle of imports.
 import type { ImportEdge } from '../model/model.ts';
 import type { Program } from './program/program.ts';
+import type { Unit } from './program/unit.ts';
 
 type Graph = Map<string, Map<string, ImportEdge>>;
 
@@ -8,8 +9,7 @@ type Graph = Map<string, Map<string, ImportEdge>>;
 export function findImportCycles(program: Program): Map<string, ImportEdge[]> {
   const cycles = new Map<string, ImportEdge[]>();
   for (const platform of program.workspace.platforms) {
-    const graph = graphOn(program, platform);
-    dropAcyclic(graph);
+    const graph = graphOn(withoutAcyclic(program.documented, platform), platform);
     for (const path of graph.keys()) {
       const cycle = cycles.get(path) ?? shortestCycle(graph, path);
       if (cycle) cycles.set(path, cycle);
@@ -18,9 +18,9 @@ export function findImportCycles(program: Program): Map<string, ImportEdge[]> {
   return cycles;
 }
 
-function graphOn({ documented }: Program, platform: string): Graph {
-  const graph: Graph = new Map(documented.map(({ path }) => [path, new Map()]));
-  for (const { path: from, files } of documented) {
+function graphOn(units: Unit[], platform: string): Graph {
+  const graph: Graph = new Map(units.map(({ path }) => [path, new Map()]));
+  for (const { path: from, files } of units) {
     const edges = graph.get(from)!;
     for (const { name: file, syntax } of files.filter(({ platforms }) => platforms.includes(platform))) {
       for (const { path: to, line, column } of syntax.imports) {
@@ -32,17 +32,20 @@ function graphOn({ documented }: Program, platform: string): Graph {
 }
 
 /** Peels off packages that nothing left imports. In a module that compiles, that is all of them. */
-function dropAcyclic(graph: Graph): void {
-  const importers = new Map([...graph.keys()].map((path) => [path, 0]));
-  for (const edges of graph.values()) for (const to of edges.keys()) importers.set(to, importers.get(to)! + 1);
-  const free = [...graph.keys()].filter((path) => importers.get(path) === 0);
+function withoutAcyclic(units: Unit[], platform: string): Unit[] {
+  const importers = new Map(units.map(({ path }) => [path, 0]));
+  const importsOf = ({ imports }: Unit): string[] =>
+    imports.filter(([path, platforms]) => importers.has(path) && platforms.includes(platform)).map(([path]) => path);
+  const edges = new Map(units.map((unit) => [unit.path, importsOf(unit)]));
+  for (const imported of edges.values()) for (const to of imported) importers.set(to, importers.get(to)! + 1);
+  const free = [...importers.keys()].filter((path) => importers.get(path) === 0);
   for (const path of free) {
-    for (const to of graph.get(path)!.keys()) {
+    for (const to of edges.get(path)!) {
       importers.set(to, importers.get(to)! - 1);
       if (importers.get(to) === 0) free.push(to);
     }
-    graph.delete(path);
   }
+  return units.filter(({ path }) => importers.get(path)! > 0);
 }
 
 function shortestCycle(graph: Graph, start: string): ImportEdge[] | undefined {

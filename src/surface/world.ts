@@ -1,16 +1,41 @@
-import type { Listing } from './listing/listing.ts';
-import type { ImportGraph } from './program/import-graph.ts';
+import type { Warn } from '../model/errors.ts';
+import { Listing } from './listing/listing.ts';
+import { RelianceLog } from './memory/reliance.ts';
+import { ImportGraph } from './program/import-graph.ts';
 import type { Program } from './program/program.ts';
-import type { Limits } from './program/warnings.ts';
-import type { Relations } from './relations/relations.ts';
-import type { Usage } from './relations/usage.ts';
+import { Limits } from './program/warnings.ts';
+import { Aliases } from './relations/aliases.ts';
+import type { Grounds, Relations } from './relations/relations.ts';
+import { StandardCatalog } from './relations/standard.ts';
+import { Variation } from './relations/variation.ts';
 
-/** What packages' models are made from. Each part works out only what it is asked, and only once. */
-export interface World {
-  program: Program;
-  imports: ImportGraph;
-  limits: Limits;
+/** What all packages' models are made from. Each part works out only what it is asked, and only once. */
+export interface Analysed extends Grounds {
   listing: Listing;
+  aliases: Aliases;
+}
+
+/** The program as one package's model sees it. */
+export interface World extends Analysed {
   relations: Relations;
-  usage: Usage;
+  reliance: RelianceLog;
+  /** Only this package and its imports are looked at, so lists lack entries and nothing can be said of all. */
+  isSketch: boolean;
+}
+
+export function createAnalysed(program: Program, unexported: boolean, warn: Warn): Analysed {
+  const limits = new Limits(program, warn);
+  const imports = new ImportGraph(program);
+  const grounds = {
+    program,
+    imports,
+    limits,
+    variation: new Variation(program),
+    standard: new StandardCatalog(program),
+  };
+  return { ...grounds, listing: new Listing(program, limits, unexported), aliases: new Aliases(grounds) };
+}
+
+export function createWorld(analysed: Analysed, relations: Relations, isSketch = false): World {
+  return { ...analysed, relations, reliance: new RelianceLog(), isSketch };
 }

@@ -12,8 +12,6 @@ export interface BatchOptions {
   /** The most threads to use, this one included. By default one for every two cores, as V8 has threads of its own. */
   workers?: number;
   onProgress?(done: number, total: number): void;
-  /** Takes the work of filling the cache, to be done when nothing waits on it. By default it is done at once. */
-  defer?(chore: () => void): void;
 }
 
 /** The cache mostly spares the parser's warm-up. Once warm, it is about as quick as reading its results back. */
@@ -27,7 +25,6 @@ const MOST_THREADS = 4;
 export async function parseAll(jobs: ParseJob[], options: BatchOptions = {}): Promise<SourceFile[]> {
   options.onProgress?.(0, jobs.length);
   const cache = cacheFor(jobs, options.cacheDirectory);
-  const defer = options.defer ?? ((chore): void => chore());
   const packs = makePacks(jobs, cache !== undefined);
   const results = new Map<Pack, SourceFile[]>();
   let done = 0;
@@ -45,10 +42,10 @@ export async function parseAll(jobs: ParseJob[], options: BatchOptions = {}): Pr
   const missing = packs.filter((pack) => !results.has(pack));
   if (missing.length > 0) {
     await parsePacks(missing, threadCount(missing, options.workers) - 1, (pack, files, encoded) => {
-      if (cache) defer(() => cache.write(pack.key!, encoded ?? encodeFiles(files)));
+      cache?.write(pack.key!, encoded ?? encodeFiles(files));
       finish(pack, files);
     });
-    if (cache) defer(() => cache.prune());
+    cache?.prune();
   }
   return packs.flatMap((pack) => results.get(pack)!);
 }

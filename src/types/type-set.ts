@@ -19,14 +19,20 @@ export interface TypeSet {
   comparable: boolean;
   /** Embedded types that could not be looked into, and so may ask for more. */
   unknown: Type[];
+  /** It embeds itself, or one that does. */
+  isCyclic?: true;
 }
 
 function emptySet(): TypeSet {
   return { methods: new Map(), terms: undefined, comparable: false, unknown: [] };
 }
 
+function cyclicSet(): TypeSet {
+  return { ...emptySet(), unknown: [invalid()], isCyclic: true };
+}
+
 export function typeSetOf(type: Interface): TypeSet {
-  return type.typeSet ?? settle(type, 'typeSet', { ...emptySet(), unknown: [invalid()] }, () => flatten(type));
+  return type.typeSet ?? settle(type, 'typeSet', cyclicSet(), () => flatten(type));
 }
 
 /** The type set of anything that may stand as a constraint or be embedded in an interface. */
@@ -64,7 +70,10 @@ function flatten(type: Interface): TypeSet {
   set.comparable = type.comparable ?? false;
   for (const method of type.methods) addMethod(set, memberKey(method), { ...method, via: [] });
   for (const embedded of type.embedded) {
-    const inner = constraintSet(embedded);
+    const found = constraintSet(embedded);
+    // What a cycle has gathered depends on where it was entered, so none of it is taken.
+    const inner = found.isCyclic ? cyclicSet() : found;
+    if (inner.isCyclic) set.isCyclic = true;
     const step = embedded.kind === 'named' || embedded.kind === 'alias' ? [embedded.object.name] : [];
     for (const [key, method] of inner.methods) addMethod(set, key, { ...method, via: [...step, ...method.via] });
     set.comparable ||= inner.comparable;
@@ -80,6 +89,7 @@ function addMethod(set: TypeSet, key: string, method: InterfaceMethod): void {
 
 function unionSet(union: Term[]): TypeSet {
   const sets = union.map((term) => (term.tilde ? { ...emptySet(), terms: [term] } : constraintSet(term.type)));
+  if (sets.some(({ isCyclic }) => isCyclic)) return cyclicSet();
   const unknown = distinct(
     sets.flatMap((set) => set.unknown),
     identity,

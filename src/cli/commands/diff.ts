@@ -65,7 +65,7 @@ async function open({ kind, operand }: Version, given: Options, checkouts: Check
     if (!warning.file || !isWithin(checkout.root, warning.file)) return options.warn(warning);
     options.warn({ ...warning, file: checkout.original(warning.file), message: `${warning.message} (at ${operand})` });
   };
-  const atRef = { ...options, directory: checkout.directory, checkout, warn, previous: undefined };
+  const atRef = { ...options, directory: checkout.directory, checkout, warn };
   try {
     return await analyse({ ...atRef, targets: existingTargets(atRef) });
   } catch (error) {

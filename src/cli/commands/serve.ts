@@ -8,8 +8,8 @@ export async function run({ flags, configPath, readOptions, reporter, print }: C
     host: flags.host,
     port: flags.port,
     warn: reporter.warn,
-    async load() {
-      const preview = await loadPreview().finally(reporter.clear);
+    async load(signal) {
+      const preview = await loadPreview(signal).finally(reporter.clear);
       return { ...preview, watch: [...preview.watch, configPath] };
     },
   });

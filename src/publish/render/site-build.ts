@@ -1,15 +1,14 @@
 // Takes one source to staged files: the frame, each package, the summary, and the full-text index of them all.
-import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Warn } from '../../model/errors.ts';
 import type { Package } from '../../model/model.ts';
 import { packageJson } from '../../model/write.ts';
+import { buildId } from '../built.ts';
 import type { BuildCache } from '../cache.ts';
 import { hashOf } from '../hash.ts';
 import type { OutputFolder } from '../output/folder.ts';
 import type { OutputFile } from '../output/stager.ts';
 import { FullTextIndex, type PartStore } from '../search/full-text.ts';
-import { builtFile } from '../built.ts';
 import type { SiteSource } from '../source.ts';
 import type { Stopwatch } from '../stopwatch.ts';
 import { curbLargeHeap } from './heap.ts';
@@ -52,7 +51,7 @@ export class SiteBuild {
     this.#source = source;
     this.#setup = setup;
     this.#build = build;
-    const program = build.cache ? readFileSync(builtFile('build-id.json')) : '';
+    const program = build.cache ? buildId() : '';
     this.#context = build.cache ? hashOf(program, JSON.stringify(setup)) : '';
     this.#renderer = new Renderer(setup, build.output.stager);
     this.#pool = new RenderPool({ setup, staging: build.output.staging }, build.workers, build.firstThread);
@@ -83,7 +82,7 @@ export class SiteBuild {
     const { packages } = this.#setup.outline;
     const digests: unknown[] = [];
     let failed = false;
-    const frame = await this.#start({ kind: 'frame' }, ['frame'], packages.length);
+    const frame = await this.#start({ kind: 'frame' }, 'frame', packages.length);
     this.#build.stopwatch.lap('render');
     const kept = [frame.result.then((rendered) => this.#keep(rendered))];
     kept[0].catch(() => (failed = true));
@@ -110,29 +109,41 @@ export class SiteBuild {
 
   async #summary(part: 'prose' | 'files', digests: unknown[], input: string): Promise<void> {
     await nextTurn();
-    const { result } = await this.#start({ kind: 'summary', part, digests }, [part, input], 0);
+    const { result } = await this.#start({ kind: 'summary', part, digests }, part + input, 0);
     await this.#keep(await result);
     this.#build.stopwatch.lap('summary');
   }
 
-  #startPackage(path: string, packagesAhead: number): Promise<Started> {
-    const pkg = this.#source.view.package(path);
-    this.#build.stopwatch.lap('describe');
+  /** A package whose hash is known needs no model, unless its files have to be made again. */
+  async #startPackage(path: string, packagesAhead: number): Promise<Started> {
+    const { view } = this.#source;
+    const { cache, stopwatch } = this.#build;
+    const known = cache && view.hashes?.known(path);
+    const spared = known && this.#reuse(known);
+    if (spared) return spared;
+
+    const pkg = view.package(path);
+    stopwatch.lap('describe');
     const job = { kind: 'package', json: packageJson(pkg), sources: this.#sourcesOf(pkg) } as const;
-    return this.#start(job, [job.json, JSON.stringify([...job.sources])], packagesAhead, pkg);
+    const hash = cache ? hashOf(job.json, JSON.stringify([...job.sources])) : '';
+    if (cache) view.hashes?.keep(path, hash);
+    return this.#start(job, hash, packagesAhead, pkg);
+  }
+
+  #reuse(input: string): Started | undefined {
+    const reused = this.#build.cache?.reuse<Rendered>(hashOf(this.#context, input));
+    this.#build.stopwatch.lap('cache');
+    return reused && { result: Promise.resolve({ ...reused, isReused: true }) };
   }
 
   /** Returns when the main thread is free again, which may be before there is a result. */
-  async #start(job: Job, inputs: (string | Uint8Array)[], packagesAhead: number, pkg?: Package): Promise<Started> {
-    const { cache, stopwatch } = this.#build;
-    const key = cache ? hashOf(this.#context, ...inputs) : '';
-    const reused = cache?.reuse<Rendered>(key);
-    stopwatch.lap('cache');
-    if (reused) return { result: Promise.resolve({ ...reused, isReused: true }) };
+  async #start(job: Job, input: string, packagesAhead: number, pkg?: Package): Promise<Started> {
+    const reused = this.#reuse(input);
+    if (reused) return reused;
 
     if (pkg) this.#rendered++;
     const thread = this.#pool.freeThread(packagesAhead);
-    const result = this.#remembered(key, thread ? thread.render(job) : this.#renderer.render(job, pkg));
+    const result = this.#remembered(input, thread ? thread.render(job) : this.#renderer.render(job, pkg));
     if (!thread) await result;
     return { result };
   }
@@ -142,9 +153,9 @@ export class SiteBuild {
     return new Map(files.map(({ name }) => [name, this.#source.readSource?.(path, name)]));
   }
 
-  async #remembered(key: string, rendering: Promise<Rendered>): Promise<Rendered> {
+  async #remembered(input: string, rendering: Promise<Rendered>): Promise<Rendered> {
     const rendered = await rendering;
-    this.#build.cache?.remember(key, rendered);
+    this.#build.cache?.remember(hashOf(this.#context, input), rendered);
     return rendered;
   }
 

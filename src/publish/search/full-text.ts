@@ -57,6 +57,11 @@ export class FullTextIndex {
     }
   }
 
+  /** Says that a new record is likely to come, so that Pagefind can start on the known ones of its part. */
+  expectNews(): void {
+    if (this.#records.length > 0) this.#process ??= this.#start(this.#records);
+  }
+
   /** Gives a warning if Pagefind failed. The list of parts is then left out, so the search box uses none. */
   async finish(): Promise<Warning | undefined> {
     await this.#closePart();

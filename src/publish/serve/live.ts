@@ -9,6 +9,8 @@ export interface Status {
   version: string;
   /** For the banner. */
   problems: string[];
+  /** The pages' lists lack entries, until the next load. */
+  isSketch?: boolean;
 }
 
 export class LiveChannel {

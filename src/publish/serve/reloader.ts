@@ -9,8 +9,8 @@ import { type PreviewSource, Snapshot } from './snapshot.ts';
 import { Watcher } from './watcher.ts';
 
 export interface ReloadOptions {
-  /** Reads the source and the settings anew. */
-  load(): Promise<PreviewSource>;
+  /** Reads the source and the settings anew. The signal ends its background work, at the next load or the close. */
+  load(signal: AbortSignal): Promise<PreviewSource>;
   warn: Warn;
 }
 
@@ -26,6 +26,8 @@ export class Reloader {
   #snapshot: Snapshot | undefined;
   #status: Status = { version: '', problems: [] };
   #loading: Promise<void> | undefined;
+  #background = new AbortController();
+  #rest: Promise<void> | undefined;
   #changed = false;
   #closed = false;
   #timer: NodeJS.Timeout | undefined;
@@ -54,8 +56,16 @@ export class Reloader {
     return this.#snapshot;
   }
 
+  /** As `current`, but it waits for the site that follows a sketch. */
+  async whole(): Promise<Snapshot | undefined> {
+    await this.current();
+    await this.#rest;
+    return this.current();
+  }
+
   close(): void {
     this.#closed = true;
+    this.#background.abort();
     clearTimeout(this.#timer);
     this.#watcher.close();
     this.#snapshot?.close();
@@ -79,8 +89,10 @@ export class Reloader {
 
   async #load(): Promise<void> {
     this.#changed = false;
+    this.#background.abort();
+    const { signal } = (this.#background = new AbortController());
     const started = Date.now();
-    const [createSite, source] = await Promise.all([loadSite('html'), this.#options.load()]);
+    const [createSite, source] = await Promise.all([loadSite('html'), this.#options.load(signal)]);
     if (this.#closed) return;
     const unwatched = this.#watcher.cover(source.watch);
     const settings = { fullText: true, ...source.settings };
@@ -91,8 +103,15 @@ export class Reloader {
     const problems = source.warnings
       .filter(({ lossy }) => lossy)
       .map((warning) => warningText(warning, (file) => relative('.', file)));
-    this.#announce({ version: `${started}-${performance.now()}`, problems });
+    this.#rest = source.readRest && this.#followSketch(source.readRest(), signal);
+    this.#announce({ version: `${started}-${performance.now()}`, problems, isSketch: this.#rest && true });
     if (unwatched.some((path) => changedSince(path, started))) this.#noteChange();
+  }
+
+  async #followSketch(reading: Promise<void>, signal: AbortSignal): Promise<void> {
+    // The load that follows meets any failure again, and reports it.
+    await reading.catch(() => {});
+    if (!signal.aborted) this.#noteChange();
   }
 
   #announce(status: Status): void {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type ResolveLink, deprecation, isPlain, parseComment, synopsis } from '../../comment/parse.ts';
 import { readText } from '../../load/text.ts';
 import { ensure } from '../../model/collections.ts';
+import { makeId } from '../../model/id.ts';
 import type { Block, Documented } from '../../model/prose.ts';
 import type { Commented, SourceFile } from '../../syntax/tree.ts';
 import type { FileScope } from '../../types/file-scope.ts';
@@ -15,6 +16,7 @@ import type { World } from '../world.ts';
 type Declaration = Pick<Member, 'name' | 'file' | 'syntax' | 'owner'>;
 
 export function distantDoc(world: World, member: Declaration): Documented | undefined {
+  noteReliance(world, member);
   const doc = docText(world, member);
   if (!doc) return undefined;
   const documented: Documented = { doc };
@@ -28,6 +30,7 @@ export function distantDoc(world: World, member: Declaration): Documented | unde
 }
 
 export function distantSummary(world: World, member: Declaration): { synopsis?: string; deprecated?: string } {
+  noteReliance(world, member);
   return ensure(summaries, member.syntax, () => {
     const doc = docText(world, member);
     if (!doc) return {};
@@ -39,6 +42,10 @@ export function distantSummary(world: World, member: Declaration): { synopsis?: 
 }
 
 const summaries = new WeakMap<object, { synopsis?: string; deprecated?: string }>();
+
+function noteReliance({ reliance }: World, { owner, file }: Declaration): void {
+  reliance.docs.add(owner?.id ?? makeId(file.package.path, ''));
+}
 
 /** A heading's anchor belongs to the page of the declaration. */
 function headingAsParagraph(block: Block): Block {
@@ -59,7 +66,7 @@ function linksFrom(world: World, file: FileScope): ResolveLink {
 
 function docText(world: World, member: Declaration): string | undefined {
   const unit = world.program.unitOf(member);
-  const comments = unit && !unit.parsed ? inStandardSource(world, member) : member.syntax;
+  const comments = unit && !unit.folder ? inStandardSource(world, member) : member.syntax;
   return comments?.doc ?? comments?.comment;
 }
 

@@ -8,12 +8,12 @@ import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import type { Type } from '../../types/type.ts';
 import { unalias } from '../../types/underlying.ts';
-import type { DocumentedUnit } from '../program/program.ts';
+import type { SourceUnit } from '../program/unit.ts';
 import type { World } from '../world.ts';
 
 export interface Entity {
   world: World;
-  unit: DocumentedUnit;
+  unit: SourceUnit;
   symbol: ApiSymbol;
   /** The declaration itself, or the type of a field or method. */
   object: GoObject;
@@ -35,11 +35,11 @@ export function isType(entity: Entity): entity is TypeEntity {
 /** Finds the symbols of one package, on the first platform that has each. */
 export class Entities {
   readonly #world: World;
-  readonly #unit: DocumentedUnit;
+  readonly #unit: SourceUnit;
   /** A type's members follow it in the list, so only the latest type's are kept. */
   #latest: { object: TypeObject; members: Members | undefined } | undefined;
 
-  constructor(world: World, unit: DocumentedUnit) {
+  constructor(world: World, unit: SourceUnit) {
     this.#world = world;
     this.#unit = unit;
   }

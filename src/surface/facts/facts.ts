@@ -1,6 +1,7 @@
 // Adds to a described package all that needs types.
 import type { Package } from '../../model/model.ts';
-import type { DocumentedUnit } from '../program/program.ts';
+import type { SourceUnit } from '../program/unit.ts';
+import { type Uses, usersOf, usesOfTypes } from '../relations/usage.ts';
 import { applyRules } from '../rules/rules.ts';
 import type { World } from '../world.ts';
 import { Entities, type Entity, isType } from './entity.ts';
@@ -9,18 +10,19 @@ import { addMembers } from './members.ts';
 import { addSatisfied } from './satisfies.ts';
 import { addShape } from './shape.ts';
 
-export function addFacts(world: World, unit: DocumentedUnit, pkg: Package): void {
+export function addFacts(world: World, unit: SourceUnit, pkg: Package): void {
   const entities = new Entities(world, unit);
+  const uses = usesOfTypes(world, unit, world.isSketch ? [unit] : usersOf(world, unit));
   for (const symbol of pkg.symbols ?? []) {
     const object = entities.objectOf(symbol);
     if (!object) continue;
     const entity = entities.entityOf(symbol, object);
-    if (entity) world.limits.attempt(entity.member ?? object, () => addEntityFacts(entity, pkg));
+    if (entity) world.limits.attempt(entity.member ?? object, () => addEntityFacts(entity, pkg, uses));
     if (world.limits.isRefused(entity?.member ?? object)) symbol.incomplete = true;
   }
 }
 
-function addEntityFacts(entity: Entity, pkg: Package): void {
+function addEntityFacts(entity: Entity, pkg: Package, uses: Map<string, Uses>): void {
   const { unit, object, member } = entity;
   // Its declarations are stand-ins, such as `type int int`. Only `error` has something to list.
   if (unit.path === 'builtin') return isType(entity) ? addImplementations(entity) : undefined;
@@ -28,7 +30,7 @@ function addEntityFacts(entity: Entity, pkg: Package): void {
   if (isType(entity)) {
     addMembers(entity);
     addImplementations(entity);
-    addUses(entity);
+    addUses(entity, uses.get(object.name));
   } else if (member?.func && object.kind === 'type') {
     addSatisfied(entity, object, member.name);
   }

@@ -1,15 +1,15 @@
 // A type's lists: what it implements, what implements it, near misses, and what returns and accepts it.
 import { codeText } from '../../model/code.ts';
 import { setList } from '../../model/collections.ts';
-import type { Id } from '../../model/id.ts';
+import { type Id, makeId } from '../../model/id.ts';
 import type { NearMissReason } from '../../model/rules.ts';
 import type { Implementation, NearMiss } from '../../model/symbol.ts';
 import { typeCode } from '../../types/code.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import { explainMismatch } from '../explain/mismatch.ts';
-import type { Miss } from '../relations/near-misses.ts';
+import { type Miss, hasOwnCopy } from '../relations/near-misses.ts';
 import type { Relation } from '../relations/relations.ts';
-import type { Use } from '../relations/usage.ts';
+import type { Uses } from '../relations/usage.ts';
 import type { TypeEntity } from './entity.ts';
 import { nearestFirst } from './nearest-first.ts';
 
@@ -20,6 +20,8 @@ export function addImplementations(entity: TypeEntity): void {
   const isDocumented = ({ type }: Relation): boolean => world.program.unitOf(type)?.documented ?? false;
   const asType = world.relations.ofType(object);
   const { relations: implementers, misses } = world.relations.ofTarget(object);
+  for (const { target } of [...asType.relations, ...asType.misses]) world.reliance.partners.add(target.id);
+  for (const { type } of [...implementers, ...misses]) world.reliance.partners.add(type.id);
   setList(symbol, 'implements', listRelations(entity, asType.relations, 'target'));
   setList(symbol, 'implementedBy', listRelations(entity, implementers.filter(isDocumented), 'type'));
   setList(
@@ -35,11 +37,11 @@ export function addImplementations(entity: TypeEntity): void {
   setList(symbol, 'nearMissedBy', listMisses(entity, misses, 'type'));
 }
 
-export function addUses(entity: TypeEntity): void {
-  const { world, symbol, object } = entity;
-  const { returnedBy, acceptedBy } = world.usage.of(entity.unit, object);
-  setList(symbol, 'returnedBy', listUses(entity, returnedBy));
-  setList(symbol, 'acceptedBy', listUses(entity, acceptedBy));
+export function addUses({ world, unit, symbol }: TypeEntity, uses: Uses | undefined): void {
+  if (!uses) return;
+  const listed = (ids: Id[]): Id[] => nearestFirst(world.program, unit, [...new Set(ids)], (id) => id);
+  setList(symbol, 'returnedBy', listed(uses.returnedBy));
+  setList(symbol, 'acceptedBy', listed(uses.acceptedBy));
 }
 
 /** The pairs whose other side is listed, nearest first. */
@@ -67,7 +69,12 @@ function listRelations(entity: TypeEntity, relations: Relation[], other: Side): 
 
 function listMisses(entity: TypeEntity, misses: Miss[], other: Side): NearMiss[] {
   const { world, unit } = entity;
-  return shown(entity, misses, other).map((miss) => {
+  const isExpected = (miss: Miss): boolean => {
+    if (!miss.isOnlySealed) return true;
+    world.reliance.links.add(makeId(miss.type.file.package.path, miss.target.name));
+    return !hasOwnCopy(miss);
+  };
+  return shown(entity, misses.filter(isExpected), other).map((miss) => {
     const mismatches = miss.mismatches.map((mismatch) => ({
       method: mismatch.want.name,
       reason: mismatch.reason as NearMissReason,
@@ -75,9 +82,4 @@ function listMisses(entity: TypeEntity, misses: Miss[], other: Side): NearMiss[]
     }));
     return { id: miss[other].id, reason: mismatches[0].reason, mismatches };
   });
-}
-
-function listUses({ world, unit }: TypeEntity, uses: Use[] = []): Id[] {
-  const ids = uses.filter(({ owner }) => world.listing.shows(owner)).map(({ id }) => id);
-  return nearestFirst(world.program, unit, [...new Set(ids)], (id) => id);
 }

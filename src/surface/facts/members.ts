@@ -43,7 +43,7 @@ interface Offered {
 function offeredMembers({ world, unit, symbol, object, members }: TypeEntity): Offered[] {
   const byName = new Map<string, Offered>();
   const platforms = symbol.platforms ?? unit.platforms;
-  if (!world.relations.variation.varies(object)) {
+  if (!world.variation.varies(object)) {
     for (const member of members.found.values()) if (isExported(member.name)) byName.set(member.name, { member });
   } else {
     for (const platform of platforms) {

@@ -1,5 +1,6 @@
 import { type Id, compareText, splitId } from '../../model/id.ts';
-import type { Program, Unit } from '../program/program.ts';
+import type { Program } from '../program/program.ts';
+import type { Unit } from '../program/unit.ts';
 
 /** Orders by distance from a package: itself, its module, the rest. Public packages come before the others. */
 export function nearestFirst<T>(program: Program, from: Unit, items: T[], idOf: (item: T) => Id): T[] {

@@ -5,7 +5,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { type InterfaceMethod, constraintSet } from '../../types/type-set.ts';
-import { STANDARD_MODULE } from '../program/program.ts';
+import { STANDARD_MODULE } from '../program/unit.ts';
 import { distantDoc } from './distant-docs.ts';
 import type { Entity } from './entity.ts';
 import { shown } from './implementations.ts';

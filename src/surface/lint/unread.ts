@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { listFolder } from '../../load/paths.ts';
 import { readText } from '../../load/text.ts';
+import type { PackageFolder } from '../../load/workspace.ts';
 import { ensure } from '../../model/collections.ts';
-import type { ParsedPackage } from '../subject.ts';
 
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 /** An identifier that is not selected from something else. */
@@ -32,10 +32,10 @@ export class UnreadFiles {
   }
 }
 
-const byPackage = new WeakMap<ParsedPackage, UnreadFiles>();
+const byPackage = new WeakMap<PackageFolder, UnreadFiles>();
 
-export function unreadFilesOf(parsed: ParsedPackage): UnreadFiles {
-  return ensure(byPackage, parsed, () => new UnreadFiles(parsed.folder.directory, parsed.files));
+export function unreadFilesOf(folder: PackageFolder): UnreadFiles {
+  return ensure(byPackage, folder, () => new UnreadFiles(folder.directory, folder.files));
 }
 
 function wordsIn(path: string): string[] {

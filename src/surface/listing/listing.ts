@@ -5,7 +5,8 @@ import type { SymbolVisibility } from '../../model/symbol.ts';
 import type { CodeStyle } from '../../types/code.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
 import type { PackageScope } from '../../types/package-scope.ts';
-import type { Program, Unit } from '../program/program.ts';
+import type { Program } from '../program/program.ts';
+import type { Unit } from '../program/unit.ts';
 import type { Limits } from '../program/warnings.ts';
 import { Reach, type Route } from './reach.ts';
 
@@ -38,7 +39,11 @@ export class Listing {
 
   /** How callers get a value of an unexported type, if they do. */
   routeTo(unit: Unit, name: string): Route | undefined {
-    return ensure(this.#routes, unit, () => this.#findRoutes(unit)).get(name);
+    return this.routesIn(unit).get(name);
+  }
+
+  routesIn(unit: Unit): Map<string, Route> {
+    return ensure(this.#routes, unit, () => this.#findRoutes(unit));
   }
 
   /** Whether a name has a place on some page, in this site or outside it. */
@@ -61,6 +66,7 @@ export class Listing {
         if (!routes.has(name)) routes.set(name, route);
       }
     }
+    unit.memory.reachable = [...routes.keys()];
     return routes;
   }
 

@@ -14,11 +14,11 @@ import { isPredeclared } from '../../types/predeclared.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { namesInFile } from '../lint/nearest.ts';
 import { unreadFilesOf } from '../lint/unread.ts';
-import type { DocumentedUnit, Unit } from '../program/program.ts';
+import type { SourceUnit, Unit } from '../program/unit.ts';
 import type { FileNames, PackageNames, ParsedFile, Subject } from '../subject.ts';
 import type { World } from '../world.ts';
 
-export function subjectOf(world: World, unit: DocumentedUnit): Subject {
+export function subjectOf(world: World, unit: SourceUnit): Subject {
   const byFile = new Map<ParsedFile, FileNames>();
   return {
     parsed: unit.parsed,
@@ -30,11 +30,12 @@ export function subjectOf(world: World, unit: DocumentedUnit): Subject {
 }
 
 function fileNames(world: World, unit: Unit, parsed: ParsedFile): FileNames {
-  const { program, listing, limits } = world;
+  const { program, listing, limits, reliance } = world;
   const platform = parsed.platforms.find((it) => unit.platforms.includes(it));
   const file: FileScope = program.scope(unit, platform).fileOf(parsed);
   return {
     link(name) {
+      for (const { path } of file.dotImports()) reliance.links.add(makeId(path, name));
       const object = file.lookup(name);
       if (!object) return isPredeclared(name) ? makeId('builtin', name) : undefined;
       return listing.shows(object) ? makeId(object.file.package.path, name) : undefined;
@@ -72,8 +73,9 @@ function constantValues(world: World, unit: Unit, file: FileScope, name: string)
 }
 
 export function packageNames(world: World): PackageNames {
-  const { program, listing } = world;
+  const { program, listing, reliance } = world;
   const declares = (path: string, name: string): boolean | undefined => {
+    reliance.links.add(makeId(path, name.split('.')[0]));
     const unit = program.import(path);
     return unit && unitDeclares(world, unit, name);
   };
@@ -84,13 +86,16 @@ export function packageNames(world: World): PackageNames {
     declaredElsewhere(path, name) {
       const unit = program.import(path);
       if (!unit) return false;
-      return unit.parsed ? unreadFilesOf(unit.parsed).mention(name) : namesOnAnyPlatform(world, unit).has(name);
+      if (!unit.folder) return namesOnAnyPlatform(world, unit).has(name);
+      const isMentioned = unreadFilesOf(unit.folder).mention(name);
+      reliance.unread.push([path, name, isMentioned]);
+      return isMentioned;
     },
     linkable(path, name) {
       const unit = program.known(path);
       const [topLevel, member] = name.split('.');
       if (!unit?.documented) return path === 'builtin' || (isExported(topLevel) && isExported(member ?? topLevel));
-      if (!listing.visibility(unit, topLevel) || !declares(path, name)) return false;
+      if (!declares(path, name) || !listing.visibility(unit, topLevel)) return false;
       return member === undefined || isExported(member) || listing.unexported;
     },
   };

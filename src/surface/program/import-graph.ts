@@ -1,27 +1,52 @@
 import { ensure } from '../../model/collections.ts';
-import { type Program, type Unit, importsOf } from './program.ts';
+import type { Program } from './program.ts';
+import { STANDARD_MODULE, type SourceUnit, type Unit } from './unit.ts';
 
 /** Who imports whom, on any platform. */
 export class ImportGraph {
-  readonly #imports = new Map<Unit, Set<string>>();
-  readonly #importers = new Map<string, Unit[]>();
+  readonly #program: Program;
+  readonly #imports = new Map<Unit, Map<string, string[]>>();
+  readonly #importers = new Map<string, SourceUnit[]>();
 
-  constructor({ documented }: Program) {
-    for (const unit of documented) {
-      for (const path of this.importsOf(unit)) ensure(this.#importers, path, () => []).push(unit);
+  constructor(program: Program) {
+    this.#program = program;
+    for (const unit of program.documented) {
+      for (const [path] of unit.imports) ensure(this.#importers, path, () => []).push(unit);
     }
   }
 
-  importsOf(unit: Unit): Set<string> {
-    return ensure(this.#imports, unit, () => importsOf(unit));
-  }
-
   /** The documented ones, by path. */
-  importersOf({ path }: Unit): Unit[] {
+  importersOf({ path }: Unit): SourceUnit[] {
     return this.#importers.get(path) ?? [];
   }
 
   has(importer: Unit, imported: Unit): boolean {
-    return this.importsOf(importer).has(imported.path);
+    return this.#importsOf(importer).has(imported.path);
+  }
+
+  /**
+   * What the documented packages import from outside, on one platform or on any, but for the public standard library.
+   * With `paths`, only those among them.
+   */
+  dependencies(platform?: string, paths: Iterable<string> = this.#importers.keys()): Unit[] {
+    return [...paths].flatMap((path) => {
+      for (const importer of this.#importers.get(path) ?? []) {
+        if (platform !== undefined && !this.#importsOf(importer).get(path)!.includes(platform)) continue;
+        const found = this.#outside(path, importer);
+        if (found) return found;
+      }
+      return [];
+    });
+  }
+
+  #outside(path: string, { folder }: SourceUnit): Unit | undefined {
+    if (this.#program.workspace.locate(path, folder).kind !== 'folder') return undefined;
+    const unit = this.#program.import(path, folder)!;
+    if (unit.documented || unit.path.startsWith('vendor/')) return undefined;
+    return unit.module === STANDARD_MODULE && unit.visibility === 'public' ? undefined : unit;
+  }
+
+  #importsOf(unit: Unit): Map<string, string[]> {
+    return ensure(this.#imports, unit, () => new Map(unit.imports));
   }
 }

@@ -1,7 +1,7 @@
 // Parses packages: many at once where they are known ahead, and one by one where a name leads to them.
 import type { GoFile, PackageFolder } from '../../load/workspace.ts';
 import { type BatchOptions, parseAll } from '../../syntax/batch.ts';
-import type { Parser } from '../../syntax/parser.ts';
+import type { ParseOptions, Parser } from '../../syntax/parser.ts';
 import type { SourceFile } from '../../syntax/tree.ts';
 import type { ParsedFile, ParsedPackage } from '../subject.ts';
 import { settlePackageName } from './package-clause.ts';
@@ -11,50 +11,69 @@ export class Parsing {
   static readonly #trees = new WeakMap<GoFile, SourceFile>();
   readonly #parser: Parser;
   readonly #platforms: string[];
+  /** Whether the documented packages' identifiers are wanted. */
+  readonly #identifiers: boolean;
 
-  constructor(parser: Parser, platforms: string[]) {
+  constructor(parser: Parser, platforms: string[], identifiers: boolean) {
+    this.#identifiers = identifiers;
     this.#parser = parser;
     this.#platforms = platforms;
   }
 
-  async parseAhead(folders: PackageFolder[], identifiers: boolean, options: BatchOptions): Promise<void> {
-    const isKnown = (file: GoFile, test: boolean): boolean => {
-      const tree = Parsing.#trees.get(file);
-      return tree !== undefined && (test || !identifiers || tree.identifiers !== undefined);
-    };
+  async parseAhead(folders: PackageFolder[], documented: boolean, options: BatchOptions): Promise<void> {
+    const identifiers = documented && this.#identifiers;
     const wanted = folders
       .flatMap(({ files, testFiles }) => [
-        ...files.map((file) => ({ file, test: false })),
-        ...testFiles.map((file) => ({ file, test: true })),
+        ...files.map((file) => ({ file, test: false, identifiers })),
+        ...testFiles.map((file) => ({ file, test: true, identifiers: false })),
       ])
-      .filter(({ file, test }) => !file.unreadable && !isKnown(file, test));
+      .filter((job) => !job.file.unreadable && !Parsing.#known(job.file, job));
     if (wanted.length === 0) return;
-    const jobs = wanted.map(({ file, test }) => ({ text: file.text, test, identifiers: identifiers && !test }));
+    const jobs = wanted.map(({ file, ...how }) => ({ text: file.text, ...how }));
     const trees = await parseAll(jobs, options);
     wanted.forEach(({ file }, index) => Parsing.#trees.set(file, trees[index]));
   }
 
-  packageOf(folder: PackageFolder): ParsedPackage {
-    const { name, files } = settlePackageName(
-      folder,
-      folder.files.map((file) => this.#parsedFile(file, false)),
-    );
-    const platforms = this.#platforms.filter((platform) => files.some((file) => file.platforms.includes(platform)));
-    return { folder, name, platforms, files, testFiles: folder.testFiles.map((file) => this.#parsedFile(file, true)) };
+  packageOf(folder: PackageFolder, documented: boolean): ParsedPackage {
+    const identifiers = documented && this.#identifiers;
+    const files = folder.files.map((file) => parsedFile(file, this.#tree(file, { identifiers })));
+    const testFiles = folder.testFiles.map((file) => parsedFile(file, this.#tree(file, { test: true })));
+    return this.#assemble(folder, files, testFiles);
+  }
+
+  /** The package without its declarations and tests. */
+  topOf(folder: PackageFolder): ParsedPackage {
+    const files = folder.files.map((file) => parsedFile(file, this.#parser.parseTop(file.text)));
+    return this.#assemble(folder, files, []);
   }
 
   parseText(text: string): SourceFile {
     return this.#parser.parse(text);
   }
 
-  #parsedFile(file: GoFile, test: boolean): ParsedFile {
-    let syntax = Parsing.#trees.get(file);
-    if (!syntax) {
-      syntax = file.unreadable ? unreadable(file.unreadable) : this.#parser.parse(file.text, { test });
-      Parsing.#trees.set(file, syntax);
-    }
-    return { name: file.name, platforms: file.platforms, syntax };
+  #assemble(folder: PackageFolder, all: ParsedFile[], testFiles: ParsedFile[]): ParsedPackage {
+    const { name, files } = settlePackageName(folder, all);
+    const platforms = this.#platforms.filter((platform) => files.some((file) => file.platforms.includes(platform)));
+    return { folder, name, platforms, files, testFiles };
   }
+
+  #tree(file: GoFile, options: ParseOptions): SourceFile {
+    let tree = Parsing.#known(file, options);
+    if (!tree) {
+      tree = file.unreadable ? unreadable(file.unreadable) : this.#parser.parse(file.text, options);
+      Parsing.#trees.set(file, tree);
+    }
+    return tree;
+  }
+
+  static #known(file: GoFile, { identifiers }: ParseOptions): SourceFile | undefined {
+    const tree = Parsing.#trees.get(file);
+    return identifiers && !tree?.identifiers ? undefined : tree;
+  }
+}
+
+function parsedFile({ name, platforms }: GoFile, syntax: SourceFile): ParsedFile {
+  return { name, platforms, syntax };
 }
 
 function unreadable(reason: string): SourceFile {

@@ -1,42 +1,28 @@
 // Every package that an analysis can see: the documented ones, their dependencies and the standard library.
 import type { PackageFolder, Workspace } from '../../load/workspace.ts';
 import { ensure } from '../../model/collections.ts';
-import type { PackageVisibility } from '../../model/model.ts';
 import { StandardIndex } from '../../syntax/standard/index-file.ts';
 import type { FileScope } from '../../types/file-scope.ts';
 import type { GoObject } from '../../types/objects.ts';
 import type { PackageScope } from '../../types/package-scope.ts';
-import { type PackageSource, Universe } from '../../types/universe.ts';
-import type { ParsedPackage } from '../subject.ts';
+import { Universe } from '../../types/universe.ts';
+import type { PackageMemory } from '../memory/memory.ts';
 import type { Parsing } from './parsing.ts';
-
-export const STANDARD_MODULE = 'std';
-
-/** A package, read from source or from the standard library's index. */
-export interface Unit extends PackageSource {
-  module: string;
-  visibility: PackageVisibility;
-  documented: boolean;
-  platforms: string[];
-  /** Left out for a package of the index. */
-  parsed?: ParsedPackage;
-}
-
-export interface DocumentedUnit extends Unit {
-  parsed: ParsedPackage;
-}
+import { STANDARD_MODULE, SourceUnit, type Unit, importsIn, visibilityOf } from './unit.ts';
 
 export class Program {
   readonly workspace: Workspace;
   readonly parsing: Parsing;
-  readonly documented: DocumentedUnit[];
+  readonly documented: SourceUnit[];
   /** Imports that were looked for in vain, each with the required module that should have had it. */
   readonly missing = new Map<string, string | undefined>();
   readonly #documentedFolders: Set<PackageFolder>;
+  readonly #remembered: Map<string, PackageMemory>;
   readonly #units = new Map<string, Unit>();
   readonly #universes = new Map<string, Universe>();
 
-  constructor(workspace: Workspace, parsing: Parsing) {
+  constructor(workspace: Workspace, parsing: Parsing, remembered = new Map<string, PackageMemory>()) {
+    this.#remembered = remembered;
     this.workspace = workspace;
     this.parsing = parsing;
     this.#documentedFolders = new Set(workspace.packages);
@@ -56,6 +42,13 @@ export class Program {
     const location = this.workspace.locate(path, from);
     if (location.kind === 'folder') return this.#fromFolder(location.folder);
     return location.kind === 'standard' ? this.#fromIndex(path) : undefined;
+  }
+
+  /** Every package in source that has been looked for, whether or not it was parsed. */
+  located(): SourceUnit[] {
+    return [...this.workspace.located.values()].flatMap((it) =>
+      it.kind === 'folder' ? this.#fromFolder(it.folder) : [],
+    );
   }
 
   /** A package that has been read already. */
@@ -95,33 +88,24 @@ export class Program {
   }
 
   /** Notes an import as missing if it is, without parsing it. */
-  checkImport(path: string, from: PackageFolder): void {
+  checkImport(path: string, from?: PackageFolder): void {
     const location = this.workspace.locate(path, from);
     if (location.kind === 'missing') this.missing.set(path, location.module);
     else if (location.kind === 'standard' && !this.index.has(path)) this.missing.set(path, undefined);
   }
 
-  #fromFolder(folder: PackageFolder): DocumentedUnit {
-    return ensure(this.#units, folder.path, () => {
-      const parsed = this.parsing.packageOf(folder);
-      const imports = new Map<string, Unit | undefined>();
-      const resolveImport = (path: string): Unit | undefined =>
-        ensure(imports, path, () => {
+  #fromFolder(folder: PackageFolder): SourceUnit {
+    const create = (): SourceUnit =>
+      new SourceUnit(folder, {
+        parsing: this.parsing,
+        documented: this.#documentedFolders.has(folder),
+        memory: { ...this.#remembered.get(folder.path) },
+        findImport: (path) => {
           this.checkImport(path, folder);
           return this.import(path, folder);
-        });
-      return {
-        path: folder.path,
-        name: parsed.name,
-        files: parsed.files,
-        module: folder.root.module.path,
-        visibility: visibilityOf(folder.path, parsed.name),
-        documented: this.#documentedFolders.has(folder),
-        platforms: parsed.platforms,
-        parsed,
-        resolveImport,
-      };
-    }) as DocumentedUnit;
+        },
+      });
+    return ensure(this.#units, folder.path, create) as SourceUnit;
   }
 
   #fromIndex(path: string): Unit | undefined {
@@ -133,6 +117,9 @@ export class Program {
       const files = (needsRare ? [...common, ...index.rareFiles(path)] : common)
         .map((file) => ({ ...file, platforms: workspace.platformsOf(file.name, file.constraint) }))
         .filter(({ platforms }) => platforms.length > 0);
+      const platforms = workspace.platforms.filter((platform) =>
+        files.some((file) => file.platforms.includes(platform)),
+      );
       return {
         path,
         name,
@@ -140,7 +127,9 @@ export class Program {
         module: STANDARD_MODULE,
         visibility: visibilityOf(path, name),
         documented: false,
-        platforms: workspace.platforms.filter((platform) => files.some((file) => file.platforms.includes(platform))),
+        platforms,
+        imports: importsIn(files, platforms),
+        memory: {},
         resolveImport: (imported) => this.#fromIndex(imported) ?? this.#fromIndex(`vendor/${imported}`),
       };
     });
@@ -148,23 +137,3 @@ export class Program {
 }
 
 const distinctPlatforms = new WeakMap<Unit, string[]>();
-
-function visibilityOf(path: string, name: string): PackageVisibility {
-  if (name === 'main') return 'command';
-  return importableFrom(path) === undefined ? 'public' : 'internal';
-}
-
-/** The tree that may import an internal package: what stands before its last `internal`. */
-export function importableFrom(path: string): string | undefined {
-  const elements = path.split('/');
-  const last = elements.lastIndexOf('internal');
-  return last < 0 ? undefined : elements.slice(0, last).join('/');
-}
-
-/** What a package imports, on one platform or on any. */
-export function importsOf(unit: Unit, platform?: string): Set<string> {
-  const files = unit.files.filter(({ platforms }) => platform === undefined || platforms.includes(platform));
-  const paths = new Set(files.flatMap(({ syntax }) => syntax.imports.map(({ path }) => path)));
-  paths.delete('C');
-  return paths;
-}

@@ -8,7 +8,7 @@ import { LimitError } from '../../types/limits.ts';
 import type { Program } from './program.ts';
 
 export function warnOfSyntaxErrors(program: Program, warn: Warn): void {
-  for (const { parsed } of program.documented) {
+  for (const { parsed } of program.documented.filter(({ head }) => head.brokenFiles.length > 0)) {
     for (const { name, syntax } of [...parsed.files, ...parsed.testFiles]) {
       for (const error of syntax.errors ?? [])
         warn({ ...error, file: join(parsed.folder.directory, name), lossy: true });
@@ -59,6 +59,10 @@ export class Limits {
     }
   }
 
+  get hasRefused(): boolean {
+    return this.#refused.size > 0;
+  }
+
   isRefused({ syntax }: Place): boolean {
     return this.#refused.has(syntax);
   }
@@ -66,7 +70,7 @@ export class Limits {
   #refuse(place: Place, error: LimitError): void {
     const unit = this.#program.unitOf(place);
     if (!this.isRefused(place) && unit?.documented) {
-      const file = join(unit.parsed!.folder.directory, place.file.source.name);
+      const file = join(unit.folder!.directory, place.file.source.name);
       const { line, column } = place.syntax;
       this.#warn({ file, line, column, message: `${place.name} is not resolved: ${error.message}`, lossy: true });
     }

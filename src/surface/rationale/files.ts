@@ -27,6 +27,8 @@ export interface RationaleFiles {
   findings: Finding[];
   /** Adds a package's notes to it and to its symbols, and its stale ones to its findings. */
   attach(pkg: Package): void;
+  /** All that `attach` has for a package, as plain data. */
+  about(path: string): unknown;
 }
 
 /** What the files have for one package. */
@@ -48,7 +50,11 @@ export function readRationaleFiles(options: RationaleOptions): RationaleFiles {
     const finder = new SubjectFinder(root, options.workspace, options.subjectOf);
     for (const page of pages) fileNote(page, root, finder, options, attachmentsOf);
   }
-  return { findings: attachmentsOf(undefined).findings, attach: (pkg) => attach(pkg, byPackage.get(pkg.path)) };
+  return {
+    findings: attachmentsOf(undefined).findings,
+    attach: (pkg) => attach(pkg, byPackage.get(pkg.path)),
+    about: (path) => byPackage.get(path),
+  };
 }
 
 function noteFolders({

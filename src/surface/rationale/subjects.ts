@@ -126,7 +126,7 @@ export class SubjectFinder {
   }
 
   #unreadIn(folder: GoFolder): UnreadFiles {
-    if (this.#documented.has(folder.path)) return unreadFilesOf(this.#subjectOf(folder.path).parsed);
+    if (this.#documented.has(folder.path)) return unreadFilesOf(this.#subjectOf(folder.path).parsed.folder);
     return ensure(this.#undocumented, folder, () => new UnreadFiles(folder.directory));
   }
 }

@@ -12,6 +12,8 @@ export interface Miss {
   type: TypeObject;
   target: TypeObject;
   mismatches: MethodMismatch[];
+  /** The interface has only unexported methods, and the type has their namesakes. */
+  isOnlySealed: boolean;
 }
 
 export function nearMiss(type: TypeObject, members: Members, target: TypeObject): Miss | undefined {
@@ -32,8 +34,9 @@ export function nearMiss(type: TypeObject, members: Members, target: TypeObject)
   }
   if (mismatches.length === 0 || mismatches.some(restsOnTypeArgument)) return undefined;
   const nothingMatches = mismatches.length === set.methods.size;
-  if (nothingMatches && (mismatches.some(restsOnAny) || hasOwnCopy(type, target, mismatches))) return undefined;
-  return { type, target, mismatches };
+  if (nothingMatches && mismatches.some(restsOnAny)) return undefined;
+  const isOnlySealed = nothingMatches && mismatches.every(({ reason }) => reason === 'unexported-method');
+  return { type, target, mismatches, isOnlySealed };
 }
 
 /** `Queue[T]` with `Add(T)` does implement `Add(any)` for one type argument, and nobody expects it to for all. */
@@ -42,11 +45,9 @@ function restsOnTypeArgument({ have, positions = [] }: MethodMismatch): boolean 
 }
 
 /** Generated `v1` and `v2` packages each seal their own copy of an interface, and mean no other. */
-function hasOwnCopy(type: TypeObject, target: TypeObject, mismatches: MethodMismatch[]): boolean {
+export function hasOwnCopy({ type, target }: Miss): boolean {
   const copy = type.file.package.type(target.name);
-  return (
-    copy !== undefined && isInterface(typeOfObject(copy)) && mismatches.every((it) => it.reason === 'unexported-method')
-  );
+  return copy !== undefined && isInterface(typeOfObject(copy));
 }
 
 /** Every type implements `any`, so with no other method to go by, only the name is alike. */

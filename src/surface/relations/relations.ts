@@ -5,13 +5,14 @@ import { type Implemented, implementation } from '../../types/implements.ts';
 import { MethodIndex } from '../../types/method-index.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import type { ImportGraph } from '../program/import-graph.ts';
-import { type Program, STANDARD_MODULE, type Unit } from '../program/program.ts';
+import type { Program } from '../program/program.ts';
+import { STANDARD_MODULE, type Unit } from '../program/unit.ts';
 import type { Limits } from '../program/warnings.ts';
-import { definedTypes, importedTypes, targetSet } from './candidates.ts';
+import { Candidates, type Selection, targetSet } from './candidates.ts';
 import { offerOf, offeredNames } from './methods.ts';
 import { type Miss, nearMiss } from './near-misses.ts';
-import { StandardCatalog } from './standard.ts';
-import { Variation } from './variation.ts';
+import type { StandardCatalog } from './standard.ts';
+import type { Variation } from './variation.ts';
 
 export interface Relation extends Implemented {
   type: TypeObject;
@@ -26,14 +27,24 @@ export interface Pairs {
   misses: Miss[];
 }
 
+/** What all searches in one program share. */
+export interface Grounds {
+  program: Program;
+  imports: ImportGraph;
+  limits: Limits;
+  variation: Variation;
+  standard: StandardCatalog;
+}
+
 const NO_PAIRS: Pairs = { relations: [], misses: [] };
 
 export class Relations {
-  readonly variation: Variation;
   readonly #program: Program;
   readonly #imports: ImportGraph;
   readonly #limits: Limits;
+  readonly #variation: Variation;
   readonly #standard: StandardCatalog;
+  readonly #candidates: Candidates;
   readonly #byType = new Map<Id, Pairs>();
   readonly #byTarget = new Map<Id, Pairs>();
   readonly #allInterfaces = new Map<string, MethodIndex<TypeObject>>();
@@ -41,12 +52,13 @@ export class Relations {
   /** The documented types that are yet to be matched, by the names of their methods. */
   #waiting: Map<string, TypeObject[]> | undefined;
 
-  constructor(program: Program, imports: ImportGraph, limits: Limits) {
+  constructor({ program, imports, limits, variation, standard }: Grounds, selection?: Selection) {
     this.#program = program;
     this.#imports = imports;
     this.#limits = limits;
-    this.#standard = new StandardCatalog(program);
-    this.variation = new Variation(program);
+    this.#variation = variation;
+    this.#standard = standard;
+    this.#candidates = new Candidates(program, imports, variation, selection);
   }
 
   ofType(type: TypeObject): Pairs {
@@ -74,7 +86,7 @@ export class Relations {
 
   /** A type on each platform that may see it differently. */
   #versionsOf(type: TypeObject): TypeObject[] {
-    if (!this.variation.varies(type)) return [type];
+    if (!this.#variation.varies(type)) return [type];
     return this.#program.workspace.platforms.flatMap((platform) => this.#on(platform, type) ?? []);
   }
 
@@ -84,9 +96,9 @@ export class Relations {
 
   #indexTypes(): Map<string, TypeObject[]> {
     const [first, ...others] = this.#program.workspace.platforms;
-    const types = definedTypes(this.#program, this.#program.documented, first);
+    const types = this.#candidates.documented(first);
     const byMethod = new Map<string, TypeObject[]>();
-    for (const type of types.concat(others.flatMap((platform) => this.variation.typesOn(platform)))) {
+    for (const type of types.concat(others.flatMap((platform) => this.#candidates.varying(platform)))) {
       const names = this.#limits.attempt(type, () => offeredNames(type)) ?? [];
       for (const name of names) ensure(byMethod, name, () => []).push(type);
     }
@@ -98,12 +110,12 @@ export class Relations {
     const misses = new Map<Id, Miss>();
     if (type.file.package.path === 'builtin') return NO_PAIRS;
     this.#program.workspace.platforms.forEach((platform, index) => {
-      const seesAll = index === 0 || this.variation.varies(type);
+      const seesAll = index === 0 || this.#variation.varies(type);
       const there = seesAll || this.#varyingIndex(platform) ? this.#on(platform, type) : undefined;
       const found = there ? this.#matchOn(platform, there, seesAll) : NO_PAIRS;
       for (const relation of found.relations) {
         const first = ensure(relations, relation.target.id, () => relation);
-        if (this.variation.varies(type) || this.variation.varies(relation.target))
+        if (this.#variation.varies(type) || this.#variation.varies(relation.target))
           (first.platforms ??= []).push(platform);
       }
       for (const miss of found.misses) ensure(misses, miss.target.id, () => miss);
@@ -124,6 +136,9 @@ export class Relations {
     );
     (seesAll ? this.#fullIndex(platform) : this.#varyingIndex(platform))!.collect(offer.methods, candidates);
     candidates.delete(type);
+    if (platform !== this.#program.workspace.platforms[0]) {
+      for (const target of candidates) if (!this.#fitsByFirstNames(type, target)) candidates.delete(target);
+    }
 
     const pairs: Pairs = { relations: [], misses: [] };
     for (const target of candidates) {
@@ -133,6 +148,20 @@ export class Relations {
       if (miss) pairs.misses.push(miss);
     }
     return pairs;
+  }
+
+  /**
+   * A type that differs only through what it embeds is looked for by the methods that it has on the first platform.
+   * A pair that those do not lead to would be found from one side only.
+   */
+  #fitsByFirstNames(type: TypeObject, target: TypeObject): boolean {
+    const asIndexed = (object: TypeObject): TypeObject => {
+      const isOnAll = this.#program.unitOf(object)?.documented && !this.#variation.varies(object);
+      return isOnAll ? this.#on(this.#program.workspace.platforms[0], object)! : object;
+    };
+    const wanted = targetSet(asIndexed(target));
+    const offered = offeredNames(asIndexed(type));
+    return wanted !== undefined && [...wanted.methods.values()].every(({ name }) => offered.includes(name));
   }
 
   /** One imports the other, or they are in one module. The standard library is too wide for that to mean much. */
@@ -146,13 +175,13 @@ export class Relations {
   #fullIndex(platform: string): MethodIndex<TypeObject> {
     return ensure(this.#allInterfaces, platform, () => {
       const error = this.#program.universe(platform).builtin.type('error')!;
-      const own = definedTypes(this.#program, this.#program.documented, platform);
-      return this.#indexOf([error, ...own, ...importedTypes(this.#program, platform)])!;
+      const own = this.#candidates.documented(platform);
+      return this.#indexOf([error, ...own, ...this.#candidates.imported(platform)])!;
     });
   }
 
   #varyingIndex(platform: string): MethodIndex<TypeObject> | undefined {
-    return ensure(this.#varyingInterfaces, platform, () => this.#indexOf(this.variation.typesOn(platform)));
+    return ensure(this.#varyingInterfaces, platform, () => this.#indexOf(this.#candidates.varying(platform)));
   }
 
   /** Undefined if there is no interface among the types. */

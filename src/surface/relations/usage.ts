@@ -1,90 +1,69 @@
-// What returns each type, what accepts it, and which public aliases offer it.
+// What returns each type, and what accepts it.
 import { ensure } from '../../model/collections.ts';
 import { type Id, isExported, makeId } from '../../model/id.ts';
 import { definitionOf, signatureOf } from '../../types/declared.ts';
 import type { FuncObject, TypeObject } from '../../types/objects.ts';
 import type { PackageScope } from '../../types/package-scope.ts';
-import { typeOfObject } from '../../types/resolve.ts';
 import { type Signature, type Type, type Variable, partsOf } from '../../types/type.ts';
 import { unalias } from '../../types/underlying.ts';
-import type { ImportGraph } from '../program/import-graph.ts';
-import type { Program, Unit } from '../program/program.ts';
-import type { Limits } from '../program/warnings.ts';
+import type { PackageMemory, TypeUses } from '../memory/memory.ts';
+import type { Unit } from '../program/unit.ts';
+import type { Analysed } from '../world.ts';
 
-/** A function, or a method of `owner`. */
-export interface Use {
-  id: Id;
-  owner: FuncObject | TypeObject;
+/** The listed functions and methods that mention a type, in no particular order and perhaps more than once. */
+export interface Uses {
+  returnedBy: Id[];
+  acceptedBy: Id[];
 }
 
-export class Usage {
-  readonly #returnedBy = new Map<Id, Use[]>();
-  readonly #acceptedBy = new Map<Id, Use[]>();
-  readonly #program: Program;
-  readonly #imports: ImportGraph;
-  readonly #limits: Limits;
-  /** The packages whose signatures have been read, and those whose users' have. */
-  readonly #read = new Set<Unit>();
-  readonly #answered = new Set<Unit>();
-  readonly #targetsByUnit = new Map<Unit, TypeObject[]>();
-  #aliased: Set<Id> | undefined;
+/** The packages that can name this one's types: itself, its importers, and those of a package that passes one on. */
+export function usersOf({ imports, aliases }: Analysed, unit: Unit): Set<Unit> {
+  const sources = [unit, ...aliases.passersOf(unit)];
+  return new Set([unit, ...sources.flatMap((source) => imports.importersOf(source))]);
+}
 
-  constructor(program: Program, imports: ImportGraph, limits: Limits) {
-    this.#program = program;
-    this.#imports = imports;
-    this.#limits = limits;
-  }
-
-  of(unit: Unit, { id }: TypeObject): { returnedBy?: Use[]; acceptedBy?: Use[] } {
-    if (!this.#answered.has(unit)) for (const user of this.#usersOf(unit)) this.#readPackage(user);
-    this.#answered.add(unit);
-    return { returnedBy: this.#returnedBy.get(id), acceptedBy: this.#acceptedBy.get(id) };
-  }
-
-  /** Whether an exported alias in a public package stands for this type. */
-  isAliased({ id }: TypeObject): boolean {
-    this.#aliased ??= new Set(
-      this.#program.documented
-        .filter(({ visibility }) => visibility === 'public')
-        .flatMap((unit) => this.#aliasTargets(unit).map((target) => target.id)),
-    );
-    return this.#aliased.has(id);
-  }
-
-  /** The packages that can name this one's types: itself, its importers, and theirs where an alias passes one on. */
-  #usersOf(unit: Unit): Set<Unit> {
-    const users = new Set([unit]);
-    const passesOn = (user: Unit): boolean =>
-      this.#aliasTargets(user).some(({ file }) => file.package.path === unit.path);
-    for (const user of users) {
-      if (user === unit || passesOn(user)) for (const importer of this.#imports.importersOf(user)) users.add(importer);
+/** How some packages use the types of one, by the type's name. */
+export function usesOfTypes(world: Analysed, { path }: Unit, users: Iterable<Unit>): Map<string, Uses> {
+  const byType = new Map<string, Uses>();
+  for (const user of users) {
+    for (const [type, returnedBy, acceptedBy] of usesIn(world, user).find(([used]) => used === path)?.[1] ?? []) {
+      const uses = ensure(byType, type, () => ({ returnedBy: [], acceptedBy: [] }));
+      for (const name of returnedBy) uses.returnedBy.push(makeId(user.path, name));
+      for (const name of acceptedBy) uses.acceptedBy.push(makeId(user.path, name));
     }
-    return users;
+  }
+  return byType;
+}
+
+/** How one package uses the documented types. */
+export function usesIn(world: Analysed, unit: Unit): NonNullable<PackageMemory['uses']> {
+  if (unit.visibility === 'command' || unit.path === 'builtin') return [];
+  return (unit.memory.uses ??= new UseReader(world, unit).read());
+}
+
+class UseReader {
+  readonly #world: Analysed;
+  readonly #unit: Unit;
+  readonly #byPackage = new Map<string, Map<string, TypeUses>>();
+
+  constructor(world: Analysed, unit: Unit) {
+    this.#world = world;
+    this.#unit = unit;
   }
 
-  #aliasTargets(unit: Unit): TypeObject[] {
-    return ensure(this.#targetsByUnit, unit, () =>
-      this.#program
-        .scopesOf(unit)
-        .flatMap(({ types }) => types.filter(({ name, syntax }) => syntax.alias && isExported(name)))
-        .map((alias) => this.#limits.attempt(alias, () => unalias(typeOfObject(alias))))
-        .flatMap((target) => (target?.kind === 'named' ? target.object : [])),
-    );
-  }
-
-  #readPackage(unit: Unit): void {
-    if (this.#read.has(unit) || unit.visibility === 'command' || unit.path === 'builtin') return;
-    this.#read.add(unit);
-    for (const scope of this.#program.scopesOf(unit)) this.#readScope(scope);
+  read(): [string, TypeUses[]][] {
+    for (const scope of this.#world.program.scopesOf(this.#unit)) this.#readScope(scope);
+    return [...this.#byPackage].map(([path, byType]) => [path, [...byType.values()]]);
   }
 
   #readScope(scope: PackageScope): void {
+    const { limits, listing } = this.#world;
     const isNew = ({ file }: FuncObject | TypeObject): boolean => file.source.platforms[0] === scope.universe.platform;
     for (const object of scope.objects.values()) {
       if (object.kind === 'func' && isExported(object.name) && isNew(object)) {
-        this.#limits.attempt(object, () => this.#addUses(object, object.name, signatureOf(object)));
-      } else if (object.kind === 'type') {
-        this.#limits.attempt(object, () => this.#addType(object, isNew));
+        limits.attempt(object, () => this.#addUses(object, object.name, signatureOf(object)));
+      } else if (object.kind === 'type' && listing.shows(object)) {
+        limits.attempt(object, () => this.#addType(object, isNew));
       }
     }
   }
@@ -100,19 +79,24 @@ export class Usage {
   }
 
   #addUses(owner: FuncObject | TypeObject, name: string, { parameters, results }: Signature): void {
-    let use: Use | undefined;
-    const record = (lists: Map<Id, Use[]>, variables: Variable[]): void => {
+    const use = owner.kind === 'type' ? `${owner.name}.${name}` : name;
+    const record = (list: 1 | 2, variables: Variable[]): void => {
       const visit = (object: TypeObject): void => {
         // A type's own methods stand right below it on the page.
-        if (object === owner || object.file.package.path === 'builtin') return;
-        use ??= { id: owner.kind === 'type' ? `${owner.id}.${name}` : makeId(owner.file.package.path, name), owner };
-        const list = ensure(lists, object.id, () => []);
-        if (list.at(-1) !== use) list.push(use);
+        const names = object === owner ? undefined : this.#usesOf(object)?.[list];
+        if (names && names.at(-1) !== use) names.push(use);
       };
       for (const { type } of variables) visitMentioned(type, visit);
     };
-    record(this.#acceptedBy, parameters);
-    record(this.#returnedBy, results);
+    record(1, results);
+    record(2, parameters);
+  }
+
+  #usesOf(type: TypeObject): TypeUses | undefined {
+    const home = this.#world.program.unitOf(type);
+    if (!home?.documented || home.path === 'builtin') return undefined;
+    const byType = ensure(this.#byPackage, home.path, () => new Map());
+    return ensure(byType, type.name, () => [type.name, [], []]);
   }
 }
 

@@ -1,37 +1,35 @@
 // Most types are the same on every platform, so what the first platform says of them stands for all.
 import { ensure } from '../../model/collections.ts';
-import type { Id } from '../../model/id.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import type { Program } from '../program/program.ts';
+import type { Unit } from '../program/unit.ts';
 import { definedTypes } from './candidates.ts';
 
 export class Variation {
   readonly #program: Program;
-  readonly #ids = new Set<Id>();
-  readonly #typesBesidePartialFiles = new Map<string, TypeObject[]>();
+  readonly #names = new Map<Unit, Set<string>>();
 
   constructor(program: Program) {
     this.#program = program;
-    for (const platform of program.workspace.platforms) {
-      for (const type of this.#candidatesOn(platform)) {
-        if ([type, ...type.methods].some(({ file }) => this.#isPartial(file.source))) this.#ids.add(type.id);
-      }
-    }
   }
 
   /** Whether a documented type, or one of its methods, is declared in a file that some platform does not build. */
-  varies({ id }: TypeObject): boolean {
-    return this.#ids.has(id);
+  varies(type: TypeObject): boolean {
+    const unit = this.#program.unitOf(type);
+    return unit !== undefined && this.#namesIn(unit).has(type.name);
   }
 
-  typesOn(platform: string): TypeObject[] {
-    return this.#candidatesOn(platform).filter((type) => this.varies(type));
+  typesOn(unit: Unit, platform: string): TypeObject[] {
+    const names = this.#namesIn(unit);
+    return names.size === 0 ? [] : definedTypes(this.#program, unit, platform).filter(({ name }) => names.has(name));
   }
 
-  #candidatesOn(platform: string): TypeObject[] {
-    return ensure(this.#typesBesidePartialFiles, platform, () => {
-      const units = this.#program.documented.filter(({ files }) => files.some((file) => this.#isPartial(file)));
-      return definedTypes(this.#program, units, platform);
+  #namesIn(unit: Unit): Set<string> {
+    return ensure(this.#names, unit, () => {
+      if (!unit.documented || !unit.files.some((file) => this.#isPartial(file))) return new Set();
+      const types = unit.platforms.flatMap((platform) => definedTypes(this.#program, unit, platform));
+      const varying = types.filter((type) => [type, ...type.methods].some(({ file }) => this.#isPartial(file.source)));
+      return new Set(varying.map(({ name }) => name));
     });
   }
 

@@ -41,7 +41,7 @@ export function closedSet(entity: Entity): Verdict | undefined {
   if (entity.object.kind !== 'const' || !isExported(entity.object.name)) return undefined;
   const written = valueType(entity);
   const type = written && unalias(written);
-  if (type?.kind !== 'named' || isExported(type.object.name) || entity.world.usage.isAliased(type.object))
+  if (type?.kind !== 'named' || isExported(type.object.name) || entity.world.aliases.isPublic(type.object))
     return undefined;
   return {
     text: say`Its type, ${mention(entity, type.object)}, is unexported, so other packages cannot declare more of it by name. Untyped constants and arithmetic can still make other values.`,

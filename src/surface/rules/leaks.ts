@@ -7,7 +7,7 @@ import type { Type } from '../../types/type.ts';
 import { unalias, underlying } from '../../types/underlying.ts';
 import { byCount, code, list, ref, say } from '../explain/words.ts';
 import { type Entity, isType, valueType } from '../facts/entity.ts';
-import { STANDARD_MODULE, importableFrom } from '../program/program.ts';
+import { STANDARD_MODULE, importableFrom } from '../program/unit.ts';
 import { type Mention, isApi, mentionsOf } from './mentions.ts';
 import { type Verdict, mention } from './rule.ts';
 
@@ -36,7 +36,9 @@ export function leaksInternal(entity: Entity): Verdict | undefined {
   if (unit.visibility !== 'public') return undefined;
   const isLeaked = (it: Mention): boolean => {
     if (it.kind === 'foreign') return !it.cgo && importableFrom(it.path) !== undefined;
-    return world.program.unitOf(it)?.visibility === 'internal' && !world.usage.isAliased(it) && !isAbsorbed(entity, it);
+    return (
+      world.program.unitOf(it)?.visibility === 'internal' && !world.aliases.isPublic(it) && !isAbsorbed(entity, it)
+    );
   };
   const types = mentionsOf(entity).filter(isLeaked);
   if (types.length === 0) return undefined;

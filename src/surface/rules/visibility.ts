@@ -5,7 +5,7 @@ import { code, say } from '../explain/words.ts';
 import type { Entity } from '../facts/entity.ts';
 import { foreignExport } from '../listing/listing.ts';
 import { type Route, stepsOf } from '../listing/reach.ts';
-import type { Unit } from '../program/program.ts';
+import type { Unit } from '../program/unit.ts';
 import { type Verdict, mention } from './rule.ts';
 
 const STARTS_WITHOUT_CASE = /^[\p{Lo}\p{Lm}]/u;

@@ -3,7 +3,8 @@ import { InputError } from '../../model/errors.ts';
 import { isExported } from '../../model/id.ts';
 import type { GoObject } from '../../types/objects.ts';
 import { nearest } from '../lint/nearest.ts';
-import { type Program, type Unit, importsOf } from '../program/program.ts';
+import type { Program } from '../program/program.ts';
+import type { Unit } from '../program/unit.ts';
 
 export interface Found {
   unit: Unit;
@@ -54,7 +55,7 @@ function* packagesCalled(program: Program, qualifier: string | undefined): Gener
   yield program.documented.filter(({ path }) => path === qualifier);
   yield program.documented.filter(answersTo);
   yield open([qualifier]);
-  yield open(new Set(program.documented.flatMap((unit) => [...importsOf(unit)]))).filter(answersTo);
+  yield open(new Set(program.documented.flatMap((unit) => unit.imports.map(([path]) => path)))).filter(answersTo);
   yield open(program.index.paths().filter((path) => endsSo(path) && !path.startsWith('vendor/')));
 }
 

@@ -7,7 +7,7 @@ import { isPredeclared } from '../../types/predeclared.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { foreignExport } from '../listing/listing.ts';
 import { Reach, type Route, stepsOf } from '../listing/reach.ts';
-import { type Unit, importableFrom } from '../program/program.ts';
+import { type Unit, importableFrom } from '../program/unit.ts';
 import type { World } from '../world.ts';
 import { type Answer, no, yes } from './answer.ts';
 import { closest, lookUp, suggestion } from './lookup.ts';

@@ -4,7 +4,8 @@ import { definitionOf } from '../../types/declared.ts';
 import { isPredeclared } from '../../types/predeclared.ts';
 import { type Type, partsOf } from '../../types/type.ts';
 import type { PackageSource } from '../../types/universe.ts';
-import type { Program, Unit } from '../program/program.ts';
+import type { Program } from '../program/program.ts';
+import type { Unit } from '../program/unit.ts';
 import { lookUp } from './lookup.ts';
 
 const NAME = /[\p{L}_][\p{L}\p{N}_./~+-]*[\p{L}\p{N}_]|[\p{L}_]/gu;

@@ -20,15 +20,23 @@ export function readFile(source: Source): SourceFile {
   return withErrors(source, file);
 }
 
-/** Reads no further than the imports, unless the file may have examples. */
-export function readTestFile(source: Source): SourceFile {
+/** The package clause and the imports. */
+export function readTop(source: Source): SourceFile {
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
-  const collector = mayHoldExamples(source.text) ? new ExampleCollector(source) : undefined;
+  eachOutline(source, (outline) => readHeader(source, outline, file));
+  return withErrors(source, file);
+}
+
+export function readTestFile(source: Source): SourceFile {
+  if (!mayHoldExamples(source.text)) return readTop(source);
+  const file: SourceFile = { packageName: '', imports: [], declarations: [] };
+  const collector = new ExampleCollector(source);
   eachOutline(source, (outline) => {
-    collector?.add(outline);
-    return readHeader(source, outline, file) || collector !== undefined;
+    collector.add(outline);
+    readHeader(source, outline, file);
+    return true;
   });
-  const examples = collector?.examples() ?? [];
+  const examples = collector.examples();
   if (examples.length > 0) file.examples = examples;
   return withErrors(source, file);
 }

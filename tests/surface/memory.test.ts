@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { analyseSource } from '../../src/library/open.ts';
+import { wholeModel } from '../../src/model/view.ts';
+import { completeMemory, memoryOf } from '../../src/surface/memory/recall.ts';
+import { temporaryModule, writeFiles } from '../support/files.ts';
+import { rounds, seededRandom } from '../support/random.ts';
+import { moduleOf } from './analysed.ts';
+import { RandomModule } from './random-module.ts';
+
+/** Makes the models that are not remembered, as a build does. A model's JSON stands in for its hash. */
+async function rebuild(options, earlier) {
+  const warnings = [];
+  const onWarning = ({ message }) => warnings.push(message);
+  const view = await analyseSource({ ...options, onWarning, memory: earlier?.memory });
+  const made = [];
+  const packages = view.outline.packages.map(({ path }) => {
+    if (!view.hashes.known(path)) {
+      made.push(path.replace('example.com/m/', ''));
+      view.hashes.keep(path, JSON.stringify(view.package(path)));
+    }
+    return JSON.parse(view.hashes.known(path));
+  });
+  Array.from(completeMemory(view.world));
+  return { model: { ...view.outline, packages }, made, warnings, memory: memoryOf(view.world) };
+}
+
+const fresh = async (options) => JSON.parse(JSON.stringify(wholeModel(await analyseSource(options))));
+
+test('after any edits, a model from memory is the model from scratch', async () => {
+  let spared = 0;
+  for (let seed = 0; seed < rounds(6); seed++) {
+    const random = seededRandom(seed);
+    const module = new RandomModule(random);
+    const directory = temporaryModule(module.files());
+    const platforms = ['linux/amd64', 'windows/amd64'];
+    const options = { directory, platforms, exclude: seed % 2 ? ['./left'] : [], unexported: seed % 3 === 2 };
+    let last = await rebuild(options);
+    for (let step = 0; step < 25; step++) {
+      random.list(1, 2, () => module.edit());
+      writeFiles(directory, module.files());
+      last = await rebuild(options, last);
+      assert.deepEqual(last.model, await fresh(options), `seed ${seed}, step ${step}`);
+      spared += last.model.packages.length - last.made.length;
+    }
+  }
+  assert.ok(spared > rounds(6) * 25 * 2, `only ${spared} models were spared`);
+});
+
+const SOURCES = {
+  base: 'type Base struct{}\n// Close ends it.\nfunc (Base) Close() {}\nfunc New() Base { return Base{} }',
+  embeds: 'import "example.com/m/base"\ntype Outer struct{ base.Base }',
+  takes: 'import "example.com/m/base"\nfunc Take(base.Base) {}',
+  imports: 'import "example.com/m/base"\nfunc Run() { base.New() }',
+  wants: 'type Opener interface{ Open() }',
+  links: '// See [example.com/m/base.Later] too.\nfunc Doc() {}',
+};
+const ALL = Object.keys(SOURCES).sort();
+
+const code = (name, from, to) => ({ [`${name}/code.go`]: `package ${name}\n${SOURCES[name].replace(from, to)}\n` });
+
+const EDITS = {
+  nothing: [{}, []],
+  'a body': [code('base', 'return', '\n\nreturn'), ['base']],
+  'a new function': [code('base', /$/, '\nfunc Other() {}'), ['base']],
+  'a function that a doc links to': [code('base', /$/, '\nfunc Later() {}'), ['base', 'links']],
+  'the doc of a promoted method': [code('base', 'ends', 'shuts'), ['base', 'embeds']],
+  'a new use of a type': [code('takes', /$/, '\nfunc Give() base.Base'), ['base', 'takes']],
+  'a new method': [code('base', /$/, '\nfunc (Base) Open() {}'), ['base', 'embeds', 'takes', 'wants']],
+  'a README': [{ 'wants/README.md': 'Wants.' }, ['wants']],
+  'a rationale note': [{ 'docs/rationale/a.md': '---\nsymbols: takes.Take\n---\nSo.' }, ['takes']],
+  'a file for another system': [{ 'base/code_plan9.go': 'package base\nfunc Later() {}' }, ['links']],
+  'a new import': [code('wants', /^/, 'import _ "io"\n'), ALL],
+};
+
+for (const [name, [files, expected]] of Object.entries(EDITS)) {
+  test(`an edit of ${name} costs only the packages that it bears on`, async () => {
+    const options = { directory: moduleOf(SOURCES) };
+    const first = await rebuild(options);
+    writeFiles(options.directory, files);
+    const { made, model } = await rebuild(options, first);
+    assert.deepEqual(made, expected);
+    assert.deepEqual(model, await fresh(options));
+  });
+}
+
+test('a dependency that changes or goes is noticed', async () => {
+  const directory = moduleOf({
+    'go.mod': 'module example.com/m\ngo 1.26\nrequire example.com/dep v1.0.0\nreplace example.com/dep => ./_dep\n',
+    '_dep/go.mod': 'module example.com/dep\n',
+    '_dep/dep.go': 'package dep\nconst Size = 1\n',
+    a: 'import "example.com/dep"\nconst Size = dep.Size',
+  });
+  const sizeIn = ({ model }) => model.packages[0].symbols[0].value;
+  const first = await rebuild({ directory });
+  writeFiles(directory, { '_dep/dep.go': 'package dep\nconst Size = 2\n' });
+  const second = await rebuild({ directory }, first);
+  rmSync(join(directory, '_dep/dep.go'));
+  assert.deepEqual([first, second, await rebuild({ directory }, second)].map(sizeIn), ['1', '2', undefined]);
+});
+
+test('warnings come again where no model is made', async () => {
+  const directory = moduleOf({ a: 'import "example.com/gone"\nvar V gone.T', b: 'func (' });
+  const first = await rebuild({ directory });
+  const second = await rebuild({ directory }, first);
+  assert.equal(first.warnings.length, 2);
+  assert.deepEqual([second.made, second.warnings], [[], first.warnings]);
+});
+
+test('a sketch leaves out what other packages tell, says nothing wrong, and is not remembered', async () => {
+  const directory = moduleOf({
+    a: 'type Closer interface{ Close() }\ntype Near struct{ x int }\nfunc (Near) Close() {}',
+    b: 'import "example.com/m/a"\ntype Far int\nfunc (Far) Close() { panic(0) }\nfunc New() a.Near',
+  });
+  const [sketch, whole] = [await analyseSource({ directory, sketchAbove: 0 }), await analyseSource({ directory })];
+  const [closer, close, near] = sketch.package('example.com/m/a').symbols;
+  assert.deepEqual(sketch.outline, whole.outline);
+  assert.deepEqual(closer.implementedBy, [{ id: 'example.com/m/a#Near' }]);
+  // Near alone would make Close a marker, and have no function that returns it.
+  assert.deepEqual([close.badges, near.badges], [undefined, undefined]);
+  assert.equal(memoryOf(sketch.world), undefined);
+});

@@ -1,0 +1,117 @@
+// A random module whose packages lean on each other in every way that a model can, and random edits of it.
+
+const PACKAGES = ['a', 'b', 'internal/c', 'd', 'left', 'e', 'f', 'g'];
+const TYPES = ['T', 'U', 'I', 'J', 'h'];
+const METHODS = ['Get', 'Put', 'seal'];
+const FILES = ['code.go', 'code.go', 'code.go', 'code.go', 'more.go', 'code_windows.go'];
+
+/** `left` is there to be left out of the documented packages. */
+export class RandomModule {
+  constructor(random) {
+    this.random = random;
+    this.packages = PACKAGES.map((path, index) => {
+      const imports = PACKAGES.slice(0, index).filter(() => random.chance(0.4));
+      const dotted = random.chance(0.2) ? imports.pop() : undefined;
+      return { path, imports, dotted, declarations: new Map(), others: {} };
+    });
+    for (const pkg of this.packages) for (let count = 0; count < 14; count++) this.declare(pkg);
+  }
+
+  files() {
+    return Object.fromEntries(this.packages.flatMap((pkg) => this.filesOf(pkg)));
+  }
+
+  filesOf({ path, imports, dotted, declarations, others }) {
+    const top = [
+      `package ${nameOf(path)}`,
+      ...imports.map((imported) => `import "example.com/m/${imported}"`),
+      ...(dotted ? [`import . "example.com/m/${dotted}"`] : []),
+    ];
+    const files = FILES.map((name) => {
+      const own = [...declarations.values()].filter(({ file }) => file === name);
+      return [name, [...top, ...own.map(({ doc, code }) => doc + code)].join('\n\n')];
+    });
+    return [...files, ...Object.entries(others)].map(([name, text]) => [`${path}/${name}`, `${text}\n`]);
+  }
+
+  edit() {
+    const { random } = this;
+    const pkg = random.pick(this.packages);
+    const key = random.pick([...pkg.declarations.keys()]);
+    const declaration = pkg.declarations.get(key);
+    const edits = [
+      () => this.declare(pkg),
+      () => this.declare(pkg),
+      () => this.declare(pkg),
+      () => pkg.declarations.size > 1 && pkg.declarations.delete(key),
+      () => (declaration.doc = this.doc(pkg)),
+      () => (declaration.code = declaration.code.replace(/\{\}$|\{ panic\(0\) \}$/, this.body())),
+      () => (declaration.file = random.pick(FILES)),
+      () => (pkg.others['README.md'] = `Number ${random.integer(0, 9)}.`),
+      () => (pkg.others['code_plan9.go'] = `package ${nameOf(pkg.path)}\nfunc ${random.pick(['Fn', 'Make'])}() {}`),
+    ];
+    random.pick(edits)();
+  }
+
+  declare(pkg) {
+    const { random } = this;
+    const type = () => this.type(pkg);
+    const named = () => this.name(pkg, TYPES);
+    const some = (make) => random.list(0, 2, make).join('\n');
+    const [name, method] = [random.pick(TYPES), random.pick(METHODS)];
+    const [func, constant] = [random.pick(['Fn', 'Make', 'hidden']), random.pick(['Size', 'Most'])];
+    const declareMethod = () => [
+      `${name}.${method}`,
+      `func (${random.pick(['', '*'])}${name}) ${this.method(pkg, method)} ${this.body()}`,
+    ];
+    const [key, code] = random.pick([
+      () => [name, `type ${name} struct {\n${some(named)}\n${this.doc(pkg)}${random.pick(['X', 'x'])} ${type()}\n}`],
+      () => [name, `type ${name} struct{ x int }`],
+      () => [name, `type ${name} interface {\n${this.doc(pkg)}${this.method(pkg, method)}\n}`],
+      () => [name, `type ${name} interface {\n${this.name(pkg, ['I', 'J'])}\n${this.method(pkg, method)}\n}`],
+      () => [name, `type ${name} ${random.pick(['= ', ''])}${named()}`],
+      declareMethod,
+      declareMethod,
+      declareMethod,
+      () => [func, `func ${func}(${type()}) ${type()} ${this.body()}`],
+      () => [constant, `const ${constant} = ${random.chance(0.5) ? random.integer(1, 2) : this.constant(pkg)}`],
+      () => ['Value', `var Value = ${this.name(pkg, ['Fn', 'Make', 'hidden'])}(0)`],
+    ])();
+    pkg.declarations.set(key, { code, doc: this.doc(pkg), file: random.pick(FILES) });
+  }
+
+  method(pkg, name) {
+    return name === 'Get' ? `Get() ${this.random.chance(0.5) ? 'int' : this.type(pkg)}` : `${name}()`;
+  }
+
+  body() {
+    return this.random.pick(['{}', '{ panic(0) }']);
+  }
+
+  type(pkg) {
+    if (this.random.chance(0.15)) return `[${this.constant(pkg)}]int`;
+    return this.random.pick(['', '', '*', '[]']) + this.name(pkg, TYPES);
+  }
+
+  constant(pkg) {
+    return this.name(pkg, ['Size', 'Most']);
+  }
+
+  name({ imports }, names) {
+    const { random } = this;
+    return (imports.length > 0 && random.chance(0.5) ? `${nameOf(random.pick(imports))}.` : '') + random.pick(names);
+  }
+
+  doc(pkg) {
+    const { random } = this;
+    const names = [...TYPES, 'Fn', 'Make', 'T.Get', 'U.X'];
+    const target = random.chance(0.5)
+      ? this.name(pkg, names)
+      : `example.com/m/${random.pick(PACKAGES)}.${random.pick(names)}`;
+    return random.pick(['', `// Number ${random.integer(0, 9)}.\n`, `// See [${target}] too.\n`]);
+  }
+}
+
+function nameOf(path) {
+  return path.split('/').at(-1);
+}
