@@ -3,6 +3,7 @@ import type { Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import type { Warn } from '../model/errors.ts';
 import type { GoFileReader } from './go-file.ts';
+import { readmeAmong } from './markdown.ts';
 import { listFolder, whyOffLimits } from './paths.ts';
 import type { ModuleRoot, PackageFolder } from './workspace.ts';
 
@@ -25,6 +26,7 @@ export const isGoFile = (entry: Dirent): boolean =>
 export function readFolder(candidate: Candidate, reader: GoFileReader, documented?: { warn: Warn }): PackageFolder {
   const { path, directory, root, entries = listFolder(directory) } = candidate;
   const folder: PackageFolder = { path, directory, root, files: [], testFiles: [], omittedFiles: [] };
+  if (documented) folder.readme = readmeAmong(entries);
   for (const entry of entries.filter(isGoFile)) {
     const { name } = entry;
     const isTest = name.endsWith('_test.go');

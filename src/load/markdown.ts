@@ -1,4 +1,5 @@
 // READMEs, guides and notes: Markdown files with the images that they show.
+import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import type { YAMLError } from 'yaml';
 import type { Warn } from '../model/errors.ts';
@@ -19,9 +20,17 @@ export interface MarkdownPage {
   frontMatter: Record<string, unknown>;
 }
 
-export function readReadme(directory: string, root: ModuleRoot, warn: Warn): MarkdownFile | undefined {
-  const names = listFolder(directory).flatMap((entry) => (entry.isDirectory() ? [] : entry.name));
-  const [name] = README_NAMES.flatMap((wanted) => names.filter((candidate) => candidate.toLowerCase() === wanted));
+export function readmeAmong(entries: Dirent[]): string | undefined {
+  const names = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+  return README_NAMES.flatMap((wanted) => names.filter((candidate) => candidate.toLowerCase() === wanted))[0];
+}
+
+export function readReadme(
+  directory: string,
+  name: string | undefined,
+  root: ModuleRoot,
+  warn: Warn,
+): MarkdownFile | undefined {
   if (!name) return undefined;
   const path = join(directory, name);
   const tree = root.tree ?? root.directory;

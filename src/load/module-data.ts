@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Warn } from '../model/errors.ts';
 import { compareText } from '../model/id.ts';
 import type { Dependency, License, Module } from '../model/model.ts';
-import { readReadme, readShownText } from './markdown.ts';
+import { readReadme, readmeAmong, readShownText } from './markdown.ts';
 import { STANDARD, type Root } from './modules/roots.ts';
 import { compareVersions } from './modules/semver.ts';
 import { isWithin, listFolder } from './paths.ts';
@@ -29,7 +29,7 @@ export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot
       go: modFile.go,
       deprecated: modFile.deprecated,
       sourceUrl,
-      readme: readReadme(directory, root, options.warn),
+      readme: readReadme(directory, readmeAmong(listFolder(directory)), root, options.warn),
       license: readLicense(directory, root.tree ?? directory, options.warn),
       dependencies: dependenciesOf(root),
     };

@@ -84,6 +84,8 @@ export interface PackageFolder {
   /** Likewise. Only for documented packages, and only those that may hold an example. */
   testFiles: GoFile[];
   omittedFiles: OmittedFile[];
+  /** The name of its README. */
+  readme?: string;
 }
 
 export interface GoFile {

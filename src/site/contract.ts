@@ -54,10 +54,13 @@ export interface SiteInput {
   readSource?(packagePath: string, fileName: string): string | undefined;
 }
 
+/** Text may come in pieces. */
+export type FileContent = string | string[] | Uint8Array;
+
 export interface SiteFile {
   /** Relative to the site's root, with forward slashes, not URL-encoded. */
   path: string;
-  render(): Promise<string | Uint8Array>;
+  render(): Promise<FileContent>;
 }
 
 /** A page's prose for Pagefind: lean HTML whose headings carry the page's anchors. */

@@ -1,10 +1,10 @@
 import type { SiteContext, SiteModule } from './context.ts';
 import { escapeHtml } from './highlight/escape.ts';
-import { type Content, Markup, toHtml } from './html/markup.ts';
+import { type Content, Markup, toPieces } from './html/markup.ts';
 import { Links, type LinkOptions, rootUrl } from './urls.ts';
 
 const NOTHING = new Markup('');
-const PLACEHOLDER = /<!--later (\d+)-->/g;
+const PLACEHOLDER = /<!--later (\d+)-->/;
 
 export interface PageOptions extends LinkOptions {
   /** The package that the page is about. */
@@ -20,6 +20,8 @@ export class Page {
   readonly links: Links;
   /** The URL of the site's root. */
   readonly root: string;
+  /** The opening tags of links from code, by their target. A page names the same few types over and over. */
+  readonly linkTags = new Map<string, string>();
   readonly #ids = new Set<string>();
   readonly #pending: Promise<string>[] = [];
   #prefixes = 0;
@@ -56,11 +58,13 @@ export class Page {
     return new Markup(`<!--later ${this.#pending.push(html) - 1}-->`);
   }
 
-  async settle(content: Content): Promise<string> {
-    const html = toHtml(content);
-    if (this.#pending.length === 0) return html;
+  async settle(content: Content): Promise<string[]> {
+    const pieces = toPieces(content);
+    if (this.#pending.length === 0) return pieces;
     const parts = await Promise.all(this.#pending);
-    return html.replace(PLACEHOLDER, (_, index: string) => parts[Number(index)]);
+    return pieces.flatMap((html) =>
+      html.split(PLACEHOLDER).map((piece, index) => (index % 2 ? parts[Number(piece)] : piece)),
+    );
   }
 
   sections(drafts: Draft[]): Promise<Section[]> {
@@ -82,4 +86,4 @@ export interface OutlineItem {
 
 /** A headed part of a page, before and after it is settled. */
 export type Draft = OutlineItem & { content: Content };
-export type Section = OutlineItem & { html: string };
+export type Section = OutlineItem & { html: string[] };

@@ -1,17 +1,21 @@
-// Keeps finished HTML out of Astro's response, which would encode and copy it several times.
-import { ensure } from '../model/collections.ts';
-import { passingBytes } from '../model/utf8.ts';
+// Keeps finished HTML out of Astro, and out of one string: that would be copied several times, and a single wide
+// character would double its size.
 
-/** What each render has set aside, by its `Astro.locals`. */
-const setAside = new WeakMap<object, string[]>();
 const STAND_IN = /<!--aside (\d+)-->/;
 
-export function standIn(locals: object, html: string): string {
-  return `<!--aside ${ensure(setAside, locals, () => []).push(html) - 1}-->`;
+export class SetAside {
+  readonly #parts: string[][] = [];
+
+  standIn(pieces: string[]): string {
+    return `<!--aside ${this.#parts.push(pieces) - 1}-->`;
+  }
+
+  /** The page in pieces, with what each stand-in stood for. */
+  fill(page: string): string[] {
+    return page.split(STAND_IN).flatMap((piece, index) => (index % 2 ? this.#parts[Number(piece)] : piece));
+  }
 }
 
-/** Joined as bytes: one wide character in the frame would double the size of a string of the whole page. */
-export function withStandInsFilled(locals: object, page: string): Uint8Array {
-  const pieces = page.split(STAND_IN).map((piece, index) => (index % 2 ? setAside.get(locals)![Number(piece)] : piece));
-  return passingBytes(pieces).slice();
+export function standIn(locals: object, pieces: string[]): string {
+  return (locals as { aside: SetAside }).aside.standIn(pieces);
 }

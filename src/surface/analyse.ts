@@ -60,7 +60,9 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
   const readmes = new Map<string, MarkdownFile | undefined>();
   const readmeOf = ({ path, folder }: SourceUnit): MarkdownFile | undefined =>
     ensure(readmes, path, () =>
-      summaries.get(path)!.directory === '' ? undefined : readReadme(folder.directory, folder.root, warn),
+      summaries.get(path)!.directory === ''
+        ? undefined
+        : readReadme(folder.directory, folder.readme, folder.root, warn),
     );
   const extrasOf = (unit: SourceUnit): string =>
     hashOfData([summaries.get(unit.path), readmeOf(unit), rationale.about(unit.path), unit.folder.omittedFiles]);

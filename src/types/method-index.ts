@@ -54,6 +54,17 @@ export class MethodIndex<Item> {
       );
     }
   }
+
+  /** Those that ask only for methods of these names, whatever their signatures. */
+  byNames(methods: MethodsByName): Item[] {
+    const items: Item[] = [];
+    for (const name of methods.keys()) {
+      for (const indexed of this.#byName.get(name) ?? []) {
+        if (indexed.methods.every((method) => methods.has(method.name))) items.push(indexed.item);
+      }
+    }
+    return items;
+  }
 }
 
 /** Files each interface under the method whose name and signature the fewest others share. */

@@ -1,7 +1,16 @@
+import { ensure } from '../model/collections.ts';
+
 const MAJOR_VERSION = /^v\d+$/;
 
+/** Every file asks about each of its imports, for each qualifier. */
+const guesses = new Map<string, readonly string[]>();
+
 /** The names that a package at this path is likely to have, the likeliest first. */
-export function likelyPackageNames(path: string): string[] {
+export function likelyPackageNames(path: string): readonly string[] {
+  return ensure(guesses, path, () => guessNames(path));
+}
+
+function guessNames(path: string): string[] {
   const elements = path.split('/');
   const last = elements.at(-1)!;
   if (!MAJOR_VERSION.test(last) || elements.length === 1) return namesFor(last);

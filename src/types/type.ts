@@ -187,7 +187,7 @@ export function partsOf(type: Type): Type[] {
     case 'map':
       return [type.key, type.element];
     case 'signature':
-      return type.parameters.concat(type.results).map(typeOf);
+      return signatureParts(type);
     case 'struct':
       return type.fields.map(typeOf);
     case 'interface':
@@ -197,6 +197,12 @@ export function partsOf(type: Type): Type[] {
     default:
       return [];
   }
+}
+
+function signatureParts({ parameters, results }: Signature): Type[] {
+  const parts = parameters.map(typeOf);
+  for (const { type } of results) parts.push(type);
+  return parts;
 }
 
 function typeOf(part: { type: Type }): Type {

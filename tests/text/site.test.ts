@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { contentOf } from '../../src/publish/serve/snapshot.ts';
 import type { Package } from '../../src/model/model.ts';
 import type { Block } from '../../src/model/prose.ts';
 import { llmsFile } from '../../src/site/text/llms.ts';
@@ -11,11 +12,11 @@ import { checkLinks, readMarkdown } from './read.ts';
 async function render(packages: Package[]) {
   const site = createMarkdownSite(siteOf(packages));
   const files: Record<string, string> = {};
-  for (const file of site.frameFiles().files) files[file.path] = String(await file.render());
+  for (const file of site.frameFiles().files) files[file.path] = String(await contentOf(file));
   for (const each of packages) {
     for (const file of site.packageFiles(each).files) {
       assert.equal(site.ownerOf(file.path), each.path);
-      files[file.path] = String(await file.render());
+      files[file.path] = String(await contentOf(file));
     }
   }
   return files;

@@ -29,6 +29,7 @@ export class BuildContext {
 
   platformsOf(fileName: string, constraint?: Constraint): string[] {
     const suffixes = suffixTags(fileName);
+    if (!constraint && suffixes.length === 0) return this.platforms;
     return this.platforms.filter((platform) => {
       const isSet = (tag: string): boolean => this.sets(platform, tag);
       return suffixes.every(isSet) && (!constraint || holds(constraint, isSet));
@@ -51,6 +52,7 @@ export class BuildContext {
 
 /** The tags that a name such as `poll_linux_arm64_test.go` asks for. */
 function suffixTags(fileName: string): string[] {
+  if (!fileName.includes('_')) return [];
   const parts = fileName.split('.')[0].split('_').slice(1);
   if (parts.at(-1) === 'test') parts.pop();
   const last = parts.pop() ?? '';

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../model/errors.ts';
 import { passingBytes } from '../../model/utf8.ts';
+import type { FileContent } from '../../site/contract.ts';
 import { hashOf } from '../hash.ts';
 import type { Manifest } from './manifest.ts';
 import { entryAt, errorCode, hashOfFile, isSafePath, writing } from './paths.ts';
@@ -41,7 +42,7 @@ export class Stager {
     return present.mtimeMs === modified || hashOfFile(join(out, path)) === hash;
   }
 
-  add(path: string, content: string | Uint8Array): OutputFile {
+  add(path: string, content: FileContent): OutputFile {
     if (!isSafePath(path)) {
       throw new InputError(`cannot write ${JSON.stringify(path)}: it is not a plain path inside the output folder`);
     }

@@ -1,5 +1,6 @@
 // Renders files into the staging folder. The main thread and each worker run this same code.
 import type { Package } from '../../model/model.ts';
+import { type PackageJson, packageFrom } from '../../model/package-json.ts';
 import type { Outline } from '../../model/view.ts';
 import type { ProseRecord, Site, SiteFiles, SiteSettings } from '../../site/contract.ts';
 import type { OutputFile, Stager } from '../output/stager.ts';
@@ -20,7 +21,7 @@ export type Sources = Map<string, string | undefined>;
 /** A package's model is JSON, whose bytes cross threads without a copy. */
 export type Job =
   | { kind: 'frame' }
-  | { kind: 'package'; json: Uint8Array<ArrayBuffer>; sources: Sources }
+  | { kind: 'package'; json: PackageJson; sources: Sources }
   | { kind: 'summary'; part: 'prose' | 'files'; digests: unknown[] };
 
 export interface Rendered {
@@ -55,9 +56,9 @@ export class Renderer {
       const { files, prose } = site.summaryFiles(job.digests);
       return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose });
     }
-    pkg ??= JSON.parse(Buffer.from(job.json.buffer).toString()) as Package;
+    pkg ??= packageFrom(job.json);
     this.#sources.set(pkg.path, job.sources);
-    const rendered = await this.#stage(site.packageFiles(pkg, job.json));
+    const rendered = await this.#stage(site.packageFiles(pkg, job.json.bytes));
     this.#sources.delete(pkg.path);
     return { ...rendered, digest: site.digest(pkg) };
   }

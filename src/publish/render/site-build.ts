@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Warn } from '../../model/errors.ts';
 import type { Package } from '../../model/model.ts';
-import { packageJson } from '../../model/write.ts';
+import { packageJson } from '../../model/package-json.ts';
 import { buildId } from '../built.ts';
 import type { BuildCache } from '../cache.ts';
 import { hashOf } from '../hash.ts';
@@ -125,7 +125,7 @@ export class SiteBuild {
     const pkg = view.package(path);
     stopwatch.lap('describe');
     const job = { kind: 'package', json: packageJson(pkg), sources: this.#sourcesOf(pkg) } as const;
-    const hash = cache ? hashOf(job.json, JSON.stringify([...job.sources])) : '';
+    const hash = cache ? hashOf(job.json.bytes, JSON.stringify([...job.sources])) : '';
     if (cache) view.hashes?.keep(path, hash);
     return this.#start(job, hash, packagesAhead, pkg);
   }

@@ -62,8 +62,8 @@ export class RenderThread {
   render(job: Job): Promise<Rendered> {
     if (this.#failure) return Promise.reject(this.#failure);
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ size: job.kind === 'package' ? job.json.length : 0, resolve, reject });
-      this.#worker.postMessage(job, job.kind === 'package' ? [job.json.buffer] : []);
+      this.#waiting.push({ size: job.kind === 'package' ? job.json.bytes.length : 0, resolve, reject });
+      this.#worker.postMessage(job, job.kind === 'package' ? [job.json.bytes.buffer] : []);
     });
   }
 

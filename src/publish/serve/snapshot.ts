@@ -18,6 +18,11 @@ type FilesByPath = Map<string, SiteFile>;
 /** A page's previews and parts follow it closely, so a few packages are enough. */
 const KEPT_PACKAGES = 6;
 
+export async function contentOf(file: SiteFile): Promise<string | Uint8Array> {
+  const content = await file.render();
+  return Array.isArray(content) ? content.join('') : content;
+}
+
 export class Snapshot {
   readonly #source: SiteSource;
   readonly #site: Site;
@@ -61,7 +66,10 @@ export class Snapshot {
   /** A file that needs every package. Only when `isDigested`. */
   async wholeSiteFile(path: string): Promise<string | Uint8Array | undefined> {
     this.#summary ??= this.#site.summaryFiles(this.#digests);
-    if (!path.startsWith(PAGEFIND_FOLDER)) return this.#summary.files.find((file) => file.path === path)?.render();
+    if (!path.startsWith(PAGEFIND_FOLDER)) {
+      const found = this.#summary.files.find((file) => file.path === path);
+      return found && contentOf(found);
+    }
     if (this.#source.settings.fullText === false) return undefined;
     return (await (this.#indexFiles ??= this.#indexProse(this.#summary))).get(path);
   }

@@ -29,13 +29,9 @@ function spanHtml(page: Page, span: Exclude<Span, string>, anchors: ReadonlySet<
   }
 }
 
-/** A page's declarations name the same few types over and over. */
-const openings = new WeakMap<Page, Map<string, string>>();
-
 /** Empty where there is nowhere to go. */
 function linkOpening(page: Page, kind: 'link' | 'package', target: string): string {
-  const known = ensure(openings, page, () => new Map());
-  return ensure(known, target, () => {
+  return ensure(page.linkTags, target, () => {
     const url = kind === 'link' ? page.links.symbol(target) : page.links.package(target);
     return url === undefined ? '' : `<a href="${escapeHtml(url)}">`;
   });

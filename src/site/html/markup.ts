@@ -13,15 +13,23 @@ export class Markup {
 export type Content = Markup | string | number | undefined | false | Content[];
 
 export function toHtml(content: Content): string {
-  if (content instanceof Markup) return content.html;
+  if (typeof content === 'string') return escapeHtml(content);
   if (content === undefined || content === false) return '';
-  if (!Array.isArray(content)) return escapeHtml(String(content));
+  if (content instanceof Markup) return content.html;
+  if (typeof content === 'number') return String(content);
   let html = '';
   for (const part of content) html += toHtml(part);
   return html;
 }
 
-const compacted = new WeakMap<TemplateStringsArray, string[]>();
+/** As `toHtml`, a string for each item of a list. */
+export function toPieces(content: Content, pieces: string[] = []): string[] {
+  if (Array.isArray(content)) for (const part of content) toPieces(part, pieces);
+  else pieces.push(toHtml(content));
+  return pieces;
+}
+
+const compacted = new Map<TemplateStringsArray, string[]>();
 
 /** A template whose values are escaped, unless they are `Markup`. Its own line breaks and indents are dropped. */
 export function markup(template: TemplateStringsArray, ...values: Content[]): Markup {

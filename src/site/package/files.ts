@@ -1,5 +1,5 @@
 import type { Package } from '../../model/model.ts';
-import { packageJson } from '../../model/write.ts';
+import { packageJson } from '../../model/package-json.ts';
 import type { SiteContext } from '../context.ts';
 import type { ProseRecord, SiteFile, SiteFiles } from '../contract.ts';
 import { imageFiles } from '../documents.ts';
@@ -24,7 +24,7 @@ export function packageFiles(site: SiteContext, pkg: Package, json?: Uint8Array)
     ...imageFiles([pkg.readme, ...notes.map(({ markdown }) => markdown)], plan.folder),
     ...previewFiles(pkg, site.urls),
     ...markdownTwins(pkg, site.urls),
-    { path: packageModelFile(plan.folder), render: async () => json ?? packageJson(pkg) },
+    { path: packageModelFile(plan.folder), render: async () => json ?? packageJson(pkg).bytes },
   ];
   return { files, prose: () => [...packageProse(pkg, site.urls), ...readmeProse(plan)] };
 }

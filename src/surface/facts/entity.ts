@@ -6,7 +6,7 @@ import { keyInPackage } from '../../types/member-key.ts';
 import { type Member, type Members, collectMembers, memberType } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
-import type { Type } from '../../types/type.ts';
+import type { Foreign, Type } from '../../types/type.ts';
 import { unalias } from '../../types/underlying.ts';
 import type { SourceUnit } from '../program/unit.ts';
 import type { World } from '../world.ts';
@@ -20,6 +20,8 @@ export interface Entity {
   member: Member | undefined;
   /** Those of `object`, if it is a type. */
   members: Members | undefined;
+  /** Remembers the answer of `mentionsOf`. */
+  mentions: (TypeObject | Foreign)[] | undefined;
 }
 
 export interface TypeEntity extends Entity {
@@ -57,7 +59,7 @@ export class Entities {
     const name = symbol.name.slice(object.name.length + 1);
     const member = isMember ? members?.found.get(keyInPackage(this.#unit.path, name)) : undefined;
     if (isMember ? !member : symbol.kind !== object.kind) return undefined;
-    return { world: this.#world, unit: this.#unit, symbol, object, member, members };
+    return { world: this.#world, unit: this.#unit, symbol, object, member, members, mentions: undefined };
   }
 
   #membersOf(object: TypeObject): Members | undefined {

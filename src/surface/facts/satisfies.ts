@@ -18,12 +18,11 @@ interface Satisfied {
   target: TypeObject;
 }
 
-let latest: { object: TypeObject; byName: Map<string, Satisfied[]> } | undefined;
+/** What the methods of a package's types satisfy, by type and then by name. */
+export type SatisfiedByType = Map<TypeObject, Map<string, Satisfied[]>>;
 
-export function addSatisfied(entity: Entity, object: TypeObject, name: string): void {
-  // A type's methods come one after another.
-  if (latest?.object !== object) latest = { object, byName: satisfiedByName(entity, object) };
-  const satisfied = latest.byName.get(name);
+export function addSatisfied(entity: Entity, object: TypeObject, name: string, known: SatisfiedByType): void {
+  const satisfied = ensure(known, object, () => satisfiedByName(entity, object)).get(name);
   if (!satisfied) return;
   setList(entity.symbol, 'satisfies', [...new Set(satisfied.map(({ id }) => id))]);
   if (!entity.symbol.doc) borrowDoc(entity, entity.symbol, satisfied);

@@ -14,21 +14,53 @@ export function isSourceFile(name: string): boolean {
 }
 
 export class UnreadFiles {
-  readonly packageName: string | undefined;
-  readonly #words: Set<string>;
+  readonly #files: Skimmed[];
 
   constructor(directory: string, read: { name: string }[] = []) {
     const readNames = new Set(read.map(({ name }) => name));
     const unread = listFolder(directory).filter(({ name }) => isSourceFile(name) && !readNames.has(name));
-    // A generator's `package main` is no part of the package.
-    const files = unread.map(({ name }) => wordsIn(join(directory, name))).filter(([, name]) => name !== 'main');
-    this.packageName = files[0]?.[1];
-    this.#words = new Set(files.flat());
+    this.#files = unread.map(({ name }) => new Skimmed(join(directory, name)));
+  }
+
+  get packageName(): string | undefined {
+    return this.#files.find((file) => file.isOfPackage)?.words[1];
   }
 
   /** Whether they may declare `Name` or `Type.Member`. */
   mention(name: string): boolean {
-    return name.split('.').every((word) => this.#words.has(word));
+    return name.split('.').every((word) => this.#files.some((file) => file.mentions(word)));
+  }
+}
+
+class Skimmed {
+  readonly #path: string;
+  #text: string | undefined;
+  #words: string[] | undefined;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  /** Each once, in order. */
+  get words(): string[] {
+    return (this.#words ??= [...new Set(this.#read().replace(COMMENT, ' ').match(WORD))]);
+  }
+
+  /** A generator's `package main` is no part of the package. */
+  get isOfPackage(): boolean {
+    return this.words[1] !== 'main';
+  }
+
+  mentions(word: string): boolean {
+    return this.#read().includes(word) && this.isOfPackage && this.words.includes(word);
+  }
+
+  #read(): string {
+    if (this.#text === undefined) {
+      const file = readText(this.#path);
+      this.#text = 'text' in file ? file.text : '';
+    }
+    return this.#text;
   }
 }
 
@@ -36,9 +68,4 @@ const byPackage = new WeakMap<PackageFolder, UnreadFiles>();
 
 export function unreadFilesOf(folder: PackageFolder): UnreadFiles {
   return ensure(byPackage, folder, () => new UnreadFiles(folder.directory, folder.files));
-}
-
-function wordsIn(path: string): string[] {
-  const file = readText(path);
-  return ('text' in file && file.text.replace(COMMENT, ' ').match(WORD)) || [];
 }

@@ -58,8 +58,8 @@ export class Program {
 
   /** Undefined for the predeclared types. */
   unitOf({ file }: { file: FileScope }): Unit | undefined {
-    const unit = this.#units.get(file.package.path);
-    return unit === file.package.source ? unit : undefined;
+    const { source, universe } = file.package;
+    return source === universe.builtin.source ? undefined : (source as Unit);
   }
 
   scope(unit: Unit, platform = unit.platforms[0] ?? this.workspace.platforms[0]): PackageScope {

@@ -60,7 +60,23 @@ export class Candidates {
 
   /** The exported types of what the documented packages import. */
   imported(platform: string): TypeObject[] {
+    return this.#exportedBy(this.#imports.dependencies(platform, this.#selection?.paths), platform);
+  }
+
+  /** Those among them whose package the first platform does not import, or builds from other files. */
+  unevenlyImported(platform: string): TypeObject[] {
+    const [first] = this.#program.workspace.platforms;
+    const onFirst = new Set(this.#imports.dependencies(first, this.#selection?.paths));
+    const differs = ({ platforms }: { platforms: string[] }): boolean =>
+      platforms.includes(first) !== platforms.includes(platform);
     const units = this.#imports.dependencies(platform, this.#selection?.paths);
+    return this.#exportedBy(
+      units.filter((unit) => !onFirst.has(unit) || unit.files.some(differs)),
+      platform,
+    );
+  }
+
+  #exportedBy(units: Unit[], platform: string): TypeObject[] {
     const types = units.flatMap((unit) => this.#program.scope(unit, platform).types);
     return this.#selected(types.filter(({ name }) => isExported(name)));
   }

@@ -2,14 +2,14 @@
 import { ensure } from '../../model/collections.ts';
 import type { Id } from '../../model/id.ts';
 import { type Implemented, implementation } from '../../types/implements.ts';
-import { MethodIndex } from '../../types/method-index.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import type { ImportGraph } from '../program/import-graph.ts';
 import type { Program } from '../program/program.ts';
 import { STANDARD_MODULE, type Unit } from '../program/unit.ts';
 import type { Limits } from '../program/warnings.ts';
 import { Candidates, type Selection, targetSet } from './candidates.ts';
-import { offerOf, offeredNames } from './methods.ts';
+import { Interfaces } from './interfaces.ts';
+import { type Offer, offerOf, offeredNames } from './methods.ts';
 import { type Miss, nearMiss } from './near-misses.ts';
 import type { StandardCatalog } from './standard.ts';
 import type { Variation } from './variation.ts';
@@ -45,20 +45,21 @@ export class Relations {
   readonly #variation: Variation;
   readonly #standard: StandardCatalog;
   readonly #candidates: Candidates;
+  readonly #interfaces: Interfaces;
   readonly #byType = new Map<Id, Pairs>();
   readonly #byTarget = new Map<Id, Pairs>();
-  readonly #allInterfaces = new Map<string, MethodIndex<TypeObject>>();
-  readonly #varyingInterfaces = new Map<string, MethodIndex<TypeObject> | undefined>();
   /** The documented types that are yet to be matched, by the names of their methods. */
   #waiting: Map<string, TypeObject[]> | undefined;
 
-  constructor({ program, imports, limits, variation, standard }: Grounds, selection?: Selection) {
+  constructor(grounds: Grounds, selection?: Selection) {
+    const { program, imports, limits, variation, standard } = grounds;
     this.#program = program;
     this.#imports = imports;
     this.#limits = limits;
     this.#variation = variation;
     this.#standard = standard;
     this.#candidates = new Candidates(program, imports, variation, selection);
+    this.#interfaces = new Interfaces(grounds, this.#candidates);
   }
 
   ofType(type: TypeObject): Pairs {
@@ -106,62 +107,69 @@ export class Relations {
   }
 
   #match(type: TypeObject): Pairs {
+    if (type.file.package.path === 'builtin') return NO_PAIRS;
+    const { platforms } = this.#program.workspace;
+    const varies = this.#variation.varies(type);
+    const found = varies
+      ? platforms.map((platform) => this.#matchWithAll(this.#on(platform, type)))
+      : this.#matchSteady(type);
+    if (found.every((pairs) => pairs === NO_PAIRS)) return NO_PAIRS;
+
     const relations = new Map<Id, Relation>();
     const misses = new Map<Id, Miss>();
-    if (type.file.package.path === 'builtin') return NO_PAIRS;
-    this.#program.workspace.platforms.forEach((platform, index) => {
-      const seesAll = index === 0 || this.#variation.varies(type);
-      const there = seesAll || this.#varyingIndex(platform) ? this.#on(platform, type) : undefined;
-      const found = there ? this.#matchOn(platform, there, seesAll) : NO_PAIRS;
-      for (const relation of found.relations) {
+    found.forEach((pairs, index) => {
+      for (const relation of pairs.relations) {
         const first = ensure(relations, relation.target.id, () => relation);
-        if (this.#variation.varies(type) || this.#variation.varies(relation.target))
-          (first.platforms ??= []).push(platform);
+        if (varies || this.#variation.varies(relation.target)) (first.platforms ??= []).push(platforms[index]);
       }
-      for (const miss of found.misses) ensure(misses, miss.target.id, () => miss);
+      for (const miss of pairs.misses) ensure(misses, miss.target.id, () => miss);
     });
-    if (relations.size + misses.size === 0) return NO_PAIRS;
     return {
       relations: [...relations.values()],
       misses: [...misses.values()].filter((it) => !relations.has(it.target.id)),
     };
   }
 
-  #matchOn(platform: string, type: TypeObject, seesAll: boolean): Pairs {
-    const offer = offerOf(type);
-    if (!offer?.methods.size) return NO_PAIRS;
-    const home = this.#program.unitOf(type)!;
-    const candidates = new Set(
-      seesAll && home.documented ? this.#standard.interfacesWithin(offer.methods, platform) : [],
-    );
-    (seesAll ? this.#fullIndex(platform) : this.#varyingIndex(platform))!.collect(offer.methods, candidates);
-    candidates.delete(type);
-    if (platform !== this.#program.workspace.platforms[0]) {
-      for (const target of candidates) if (!this.#fitsByFirstNames(type, target)) candidates.delete(target);
-    }
-
-    const pairs: Pairs = { relations: [], misses: [] };
-    for (const target of candidates) {
-      const implemented = targetSet(target) && implementation(offer.members, target);
-      if (implemented) pairs.relations.push({ type, target, ...implemented });
-      const miss = !implemented && this.#isExpected(home, target) && nearMiss(type, offer.members, target);
-      if (miss) pairs.misses.push(miss);
-    }
-    return pairs;
+  /**
+   * By platform, for a type that is declared alike on all. On the later ones only interfaces that differ can be news.
+   * They are looked for by the methods that it has on the first, as `ofTarget` looks for it.
+   */
+  #matchSteady(type: TypeObject): Pairs[] {
+    const [first, ...others] = this.#program.workspace.platforms;
+    const onFirst = this.#on(first, type);
+    const offer = onFirst && offerOf(onFirst);
+    // A type of the standard library's index may be missing from the first platform.
+    if (onFirst && !offer?.methods.size) return [];
+    const later = others.map((platform) => {
+      const index = this.#interfaces.varying(platform);
+      const named = offer && index.byNames(offer.methods);
+      const there = named?.length === 0 ? undefined : this.#on(platform, type);
+      const offerThere = there && offerOf(there);
+      return offerThere ? this.#pairsOf(there, offerThere, named ?? index.byNames(offerThere.methods)) : NO_PAIRS;
+    });
+    return [this.#matchWithAll(onFirst, offer), ...later];
   }
 
-  /**
-   * A type that differs only through what it embeds is looked for by the methods that it has on the first platform.
-   * A pair that those do not lead to would be found from one side only.
-   */
-  #fitsByFirstNames(type: TypeObject, target: TypeObject): boolean {
-    const asIndexed = (object: TypeObject): TypeObject => {
-      const isOnAll = this.#program.unitOf(object)?.documented && !this.#variation.varies(object);
-      return isOnAll ? this.#on(this.#program.workspace.platforms[0], object)! : object;
-    };
-    const wanted = targetSet(asIndexed(target));
-    const offered = offeredNames(asIndexed(type));
-    return wanted !== undefined && [...wanted.methods.values()].every(({ name }) => offered.includes(name));
+  #matchWithAll(type: TypeObject | undefined, offer = type && offerOf(type)): Pairs {
+    if (!type || !offer?.methods.size) return NO_PAIRS;
+    const { platform } = type.file.package.universe;
+    const isDocumented = this.#program.unitOf(type)!.documented;
+    const candidates = new Set(isDocumented ? this.#standard.interfacesWithin(offer.methods, platform) : []);
+    this.#interfaces.all(platform, offer.methods, candidates);
+    return this.#pairsOf(type, offer, candidates);
+  }
+
+  #pairsOf(type: TypeObject, { members }: Offer, candidates: Iterable<TypeObject>): Pairs {
+    const home = this.#program.unitOf(type)!;
+    const pairs: Pairs = { relations: [], misses: [] };
+    for (const target of candidates) {
+      if (target === type || !targetSet(target)) continue;
+      const implemented = implementation(members, target);
+      if (implemented) pairs.relations.push({ type, target, ...implemented });
+      const miss = !implemented && this.#isExpected(home, target) && nearMiss(type, members, target);
+      if (miss) pairs.misses.push(miss);
+    }
+    return pairs.relations.length + pairs.misses.length > 0 ? pairs : NO_PAIRS;
   }
 
   /** One imports the other, or they are in one module. The standard library is too wide for that to mean much. */
@@ -170,26 +178,5 @@ export class Relations {
     if (!home.documented || !other || other === home) return home.documented;
     const areNeighbours = home.module === other.module && home.module !== STANDARD_MODULE;
     return areNeighbours || this.#imports.has(home, other) || this.#imports.has(other, home);
-  }
-
-  #fullIndex(platform: string): MethodIndex<TypeObject> {
-    return ensure(this.#allInterfaces, platform, () => {
-      const error = this.#program.universe(platform).builtin.type('error')!;
-      const own = this.#candidates.documented(platform);
-      return this.#indexOf([error, ...own, ...this.#candidates.imported(platform)])!;
-    });
-  }
-
-  #varyingIndex(platform: string): MethodIndex<TypeObject> | undefined {
-    return ensure(this.#varyingInterfaces, platform, () => this.#indexOf(this.#candidates.varying(platform)));
-  }
-
-  /** Undefined if there is no interface among the types. */
-  #indexOf(types: TypeObject[]): MethodIndex<TypeObject> | undefined {
-    const interfaces = types.flatMap((item) => {
-      const set = this.#limits.attempt(item, () => targetSet(item));
-      return set ? { item, methods: [...set.methods.values()] } : [];
-    });
-    return interfaces.length > 0 ? new MethodIndex(interfaces) : undefined;
   }
 }

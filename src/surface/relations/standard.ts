@@ -17,11 +17,12 @@ export class StandardCatalog {
   interfacesWithin(names: Map<string, unknown>, platform: string): TypeObject[] {
     const { interfaces } = this.#program.index.catalog();
     const byFirstMethod = (this.#interfacesByFirstMethod ??= invert(interfaces, (methods) => methods.slice(0, 1)));
-    const ids = [...names.keys()].flatMap((name) => byFirstMethod.get(name) ?? []);
-    return this.#undocumented(
-      ids.filter((id) => interfaces[id].every((name) => names.has(name))),
-      platform,
-    );
+    const ids: Id[] = [];
+    for (const first of names.keys()) {
+      for (const id of byFirstMethod.get(first) ?? [])
+        if (interfaces[id].every((name) => names.has(name))) ids.push(id);
+    }
+    return this.#undocumented(ids, platform);
   }
 
   /** The types that have methods of all these names. */

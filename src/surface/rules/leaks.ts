@@ -61,7 +61,9 @@ export function exposesDependency(entity: Entity): Verdict | undefined {
     if (it.kind === 'type') return world.program.unitOf(it)?.module;
     return it.cgo ? undefined : world.program.missing.get(it.path);
   };
-  const types = mentionsOf(entity).filter((it) => ![undefined, unit.module, STANDARD_MODULE].includes(moduleOf(it)));
+  const isOther = (module: string | undefined): boolean =>
+    module !== undefined && module !== unit.module && module !== STANDARD_MODULE;
+  const types = mentionsOf(entity).filter((it) => isOther(moduleOf(it)));
   if (types.length === 0) return undefined;
   const modules = [...new Set(types.map((it) => moduleOf(it)!))].sort(compareText);
   const predicate = say`names ${named(entity, types)}, from ${list(modules.map(code))}`;

@@ -7,13 +7,10 @@ import { type Entity, isType, valueType } from '../facts/entity.ts';
 
 export type Mention = TypeObject | Foreign;
 
-let latest: { entity: Entity; mentions: Mention[] } | undefined;
-
 /** Empty for a declaration that is no part of an importable API. A type's members speak for themselves. */
 export function mentionsOf(entity: Entity): Mention[] {
   // Several rules ask in turn.
-  if (latest?.entity !== entity) latest = { entity, mentions: isApi(entity) ? collect(entity, rootsOf(entity)) : [] };
-  return latest.mentions;
+  return (entity.mentions ??= isApi(entity) ? collect(entity, rootsOf(entity)) : []);
 }
 
 export function isApi({ world, unit, symbol, object }: Entity): boolean {
@@ -47,7 +44,7 @@ function collect({ world }: Entity, roots: Type[]): Mention[] {
     }
     const parts =
       type.kind === 'struct' ? type.fields.filter(({ name }) => isExported(name)).map((it) => it.type) : partsOf(type);
-    for (const part of parts) pending.add(part);
+    for (const part of parts) if (part.kind !== 'basic') pending.add(part);
   }
   return [...found];
 }

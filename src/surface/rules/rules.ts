@@ -33,15 +33,15 @@ const RULES: Record<BadgeId, Rule> = {
 /** These say that something is so of every package, or of none. */
 const NEED_ALL_PACKAGES: BadgeId[] = ['opaque', 'marker', 'closed-set', 'leaks-internal'];
 
-const ALL_RULES = BADGE_IDS.map((id) => [id, RULES[id]] as const);
-const SKETCH_RULES = ALL_RULES.filter(([id]) => !NEED_ALL_PACKAGES.includes(id));
+const ALL_RULES = BADGE_IDS.map((id) => ({ id, rule: RULES[id] }));
+const SKETCH_RULES = ALL_RULES.filter(({ id }) => !NEED_ALL_PACKAGES.includes(id));
 
 /** Badges a symbol whose other facts are in place, and adds its leaks to the package's findings. */
 export function applyRules(entity: Entity, pkg: Package): void {
   const { world, unit, symbol } = entity;
   const route = symbol.visibility === 'reachable' && world.listing.routeTo(unit, symbol.name);
   if (route) symbol.explanations = [{ rule: 'reachable', text: explainReachable(entity, route) }];
-  for (const [id, rule] of world.isSketch ? SKETCH_RULES : ALL_RULES) {
+  for (const { id, rule } of world.isSketch ? SKETCH_RULES : ALL_RULES) {
     const verdict = rule(entity);
     if (!verdict) continue;
     (symbol.badges ??= []).push(id);

@@ -6,6 +6,7 @@ import { elementRuns } from '../lexer/elements.ts';
 import { ALLOCATOR, NAME, STRING } from '../lexer/kinds.ts';
 import { Phrase, unexpected } from '../lexer/phrase.ts';
 import type { Scanner } from '../lexer/scanner.ts';
+import { sharedName } from '../lexer/strings.ts';
 import type { CompositeLiteral, ElementRun, Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
 import { fitted } from './fitted.ts';
 import type { Source } from './source.ts';
@@ -62,6 +63,10 @@ export class PhraseReader implements Tokens {
 
   name(index: number): Name {
     return this.readName(this.base + index);
+  }
+
+  reference(index: number): Expr {
+    return sharedName(this.source.text, this.phrase.starts[this.base + index], this.phrase.ends[this.base + index]);
   }
 
   refuseDepth(index: number): never {

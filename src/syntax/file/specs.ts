@@ -1,10 +1,10 @@
 import { isExported } from '../../model/id.ts';
-import { Fault } from '../fault.ts';
+import { Fault, asFault } from '../fault.ts';
 import { SIGNATURE, TYPE, TYPE_PARAMETERS, VALUES } from '../grammar/forms.ts';
 import { BLOCK, INTERFACE, NAME, STRING, STRUCT } from '../lexer/kinds.ts';
 import { commentEnd } from '../lexer/literals.ts';
 import type { Phrase } from '../lexer/phrase.ts';
-import type { FuncDeclaration, Import, Parameter, TypeSpec, ValueSpec } from '../tree.ts';
+import type { FuncDeclaration, FuncType, Import, Parameter, TypeSpec, ValueSpec } from '../tree.ts';
 import { PhraseReader, type Keep } from './reader.ts';
 import type { Source } from './source.ts';
 
@@ -12,7 +12,8 @@ export function readImport(source: Source, phrase: Phrase): Import {
   const path = phrase.kinds[0] === NAME || phrase.kinds[0] === '.' ? 1 : 0;
   if (phrase.kinds[path] !== STRING) throw phrase.unexpected(path);
   if (phrase.length > path + 1) throw phrase.unexpected(path + 1);
-  const result: Import = { ...source.locate(phrase.starts[0]), path: unquote(phrase.textOf(path)) };
+  const { line, column } = source.locate(phrase.starts[0]);
+  const result: Import = { line, column, path: unquote(phrase.textOf(path)) };
   if (path > 0) result.name = phrase.textOf(0);
   return result;
 }
@@ -20,7 +21,7 @@ export function readImport(source: Source, phrase: Phrase): Import {
 /** An import path may hold only graphic characters, so escapes by number are the only ones that can be right. */
 function unquote(literal: string): string {
   const inner = literal.slice(1, -1);
-  if (literal[0] === '`') return inner;
+  if (literal[0] === '`' || !inner.includes('\\')) return inner;
   return inner.replace(/\\(?:x(..)|u(.{4})|U(.{8})|([0-7]{3})|.)/g, (escape, byte, short, long, octal) => {
     const code = octal ? parseInt(octal, 8) : parseInt(byte ?? short ?? long, 16);
     return Number.isNaN(code) ? escape : String.fromCodePoint(code);
@@ -74,11 +75,33 @@ export function readFunc(source: Source, phrase: Phrase): FuncDeclaration {
   const typeParameters = head > nameIndex + 1 ? reader.read(TYPE_PARAMETERS, nameIndex + 1, head) : undefined;
   if (phrase.kinds[head] !== '(') throw phrase.unexpected(head);
   const end = hasBody(phrase) ? phrase.length - 1 : phrase.length;
-  const func: FuncDeclaration = { kind: 'func', name, line, column, signature: reader.read(SIGNATURE, head, end) };
+  const func: FuncDeclaration = {
+    kind: 'func',
+    name,
+    line,
+    column,
+    signature: readSignature(reader, phrase, head, end),
+  };
   if (receiver) func.receiver = receiver;
   if (typeParameters) func.typeParameters = typeParameters;
   if (end < phrase.length && isEmpty(source.text, phrase.starts[end])) func.empty = true;
   return func;
+}
+
+/** Parameters and results come in far fewer shapes apart than together. A fault is described by the whole. */
+function readSignature(reader: PhraseReader, phrase: Phrase, from: number, to: number): FuncType {
+  const middle = phrase.afterBrackets(from);
+  if (middle >= to) return reader.read(SIGNATURE, from, to);
+  const isList = phrase.kinds[middle] === '(';
+  if (isList && phrase.afterBrackets(middle) < to) return reader.read(SIGNATURE, from, to);
+  try {
+    const { parameters } = reader.read(SIGNATURE, from, middle);
+    const results = isList ? reader.read(SIGNATURE, middle, to).parameters : [{ type: reader.read(TYPE, middle, to) }];
+    return { kind: 'func', parameters, results };
+  } catch (thrown) {
+    asFault(thrown);
+    return reader.read(SIGNATURE, from, to);
+  }
 }
 
 function readReceiver(reader: PhraseReader, phrase: Phrase, end: number): Parameter {

@@ -9,6 +9,9 @@ import { fillAll, type Template } from './template.ts';
 
 const DIRECTIONS: Record<string, 'send' | 'receive'> = { [SEND_CHAN]: 'send', [RECEIVE_CHAN]: 'receive' };
 
+/** Shared, like much in a tree. */
+const NO_PARAMETERS: Parameter[] = [];
+
 /** Turns the grammar's nodes for one shape into templates. The offset of a Fault that it throws is a token's index. */
 export class Compiler {
   /** How deep the trees that its templates build are, without what their blocks hold. */
@@ -44,7 +47,7 @@ export class Compiler {
   }
 
   private results(node: Node | undefined): Template<Parameter[]> {
-    if (!node) return () => [];
+    if (!node) return () => NO_PARAMETERS;
     if (node.type === 'parameter_list') return this.parameters(node);
     const type = this.expression(node);
     return (tokens) => [{ type: type(tokens) }];
@@ -55,7 +58,7 @@ export class Compiler {
       case 'identifier':
       case 'type_identifier':
       case 'package_identifier':
-        return (tokens) => ({ kind: 'name', name: tokens.text(from) });
+        return (tokens) => tokens.reference(from);
       case 'int_literal':
         return (tokens) => number(tokens.text(from));
       case 'interpreted_string_literal':

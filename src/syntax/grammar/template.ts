@@ -4,6 +4,8 @@ import type { Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
 export interface Tokens {
   text(index: number): string;
   name(index: number): Name;
+  /** The expression that is just this name. It may be shared, so it must not be changed. */
+  reference(index: number): Expr;
   /** Reads the block at `index`. */
   members(index: number, kind: 'struct' | 'interface'): StructType | InterfaceType;
   /** Reads the block at `index`, or cuts it. */

@@ -1,4 +1,5 @@
 // The strings that go into a tree. They decide how much memory a large module takes.
+import type { Expr } from '../tree.ts';
 
 /** From this length on, V8's slice of a string is a view that keeps the whole string alive. */
 const SHORTEST_VIEW = 13;
@@ -23,14 +24,28 @@ export function narrow(piece: string): string {
 
 const LONGEST_SHARED = 128;
 const SLOTS = 1 << 15;
-const recent: string[] = Array.from({ length: SLOTS }, () => '');
+const recent = Array<string>(SLOTS).fill('');
+const recentNames = Array<Expr & { kind: 'name' }>(SLOTS).fill({ kind: 'name', name: '' });
 
 /** A token's text. The same few names come again and again, and get the same string while its slot is not taken. */
 export function sharedSlice(text: string, start: number, end: number): string {
   if (end - start > LONGEST_SHARED) return detach(text.slice(start, end));
-  let hash = 0;
-  for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
-  const slot = (hash ^ (hash >>> 15)) & (SLOTS - 1);
+  const slot = slotOf(text, start, end);
   const piece = text.slice(start, end);
   return recent[slot] === piece ? recent[slot] : (recent[slot] = detach(piece));
+}
+
+/** Likewise the node that refers to a name, which is a third of all nodes. */
+export function sharedName(text: string, start: number, end: number): Expr {
+  const slot = slotOf(text, start, end);
+  if (recentNames[slot].name !== text.slice(start, end)) {
+    recentNames[slot] = { kind: 'name', name: sharedSlice(text, start, end) };
+  }
+  return recentNames[slot];
+}
+
+function slotOf(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+  return (hash ^ (hash >>> 15)) & (SLOTS - 1);
 }
