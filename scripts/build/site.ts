@@ -7,6 +7,20 @@ import { buildScript } from './scripts.ts';
 
 const GRAMMAR = /[\\/]@shikijs[\\/]langs[\\/]/;
 
+/**
+ * V8 puts a function that is assigned straight to a property in its old generation. Astro does that for each slot, and
+ * the dead function then keeps its whole page alive through minor collections: a tenth of the time of rendering.
+ */
+const keepSlotsYoung = {
+  name: 'keep-slots-young',
+  transform(code: string, id: string): string | undefined {
+    if (!/render[\\/]astro[\\/]instance\.js$/.test(id) || !code.includes('slotValues')) return undefined;
+    const changed = code.replace('this.slotValues[name] = () =>', 'let slot; this.slotValues[name] = slot = () =>');
+    if (changed === code) throw new Error(`${id} has changed: see whether keepSlotsYoung is still needed`);
+    return changed;
+  },
+};
+
 export async function buildSite(): Promise<string[]> {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
   const { build } = await import('astro');
@@ -21,7 +35,7 @@ export async function buildSite(): Promise<string[]> {
       }
     },
   };
-  await build({ root, logLevel: 'warn', vite: { plugins: [listModules] } });
+  await build({ root, logLevel: 'warn', vite: { plugins: [listModules, keepSlotsYoung] } });
   const compiled = join(dist, 'astro');
   for (const file of filesBelow(compiled)) forgetBuildFolder(file);
   await buildScript('site', join(compiled, 'site.js'), {

@@ -38,17 +38,22 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
   await checkOutput(out);
 
   let firstThread: RenderThread | undefined;
+  const startThread = (files: number): void => {
+    firstThread ??= startFirstThread(options.format ?? 'html', files, options.workers);
+  };
   const onProgress = (stage: string, done: number, total: number): void => {
-    if (stage === 'parse') firstThread ??= startFirstThread(options.format ?? 'html', total, options.workers);
+    if (stage === 'parse') startThread(total);
     options.onProgress?.(stage, done, total);
   };
   try {
     const cacheDirectory = options.cacheDirectory && pathFrom(options, options.cacheDirectory);
     const memoryFile = cacheDirectory && !given ? new MemoryFile(cacheDirectory, analyseOptions(options)) : undefined;
+    const earlier = memoryFile?.read();
+    if (earlier) startThread(earlier.readings.files.length);
     // With a memory, few files are parsed again, so their trees are not worth keeping.
     const { view, stopwatch } = given
       ? { view: given }
-      : await openTimed({ ...options, onProgress, cacheDirectory: undefined, ...memoryFile?.read() });
+      : await openTimed({ ...options, onProgress, cacheDirectory: undefined, ...earlier });
     enforce();
 
     const { files, written, timings } = await publishSite(await sourcesOf(view, options), {

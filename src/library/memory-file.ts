@@ -27,7 +27,7 @@ interface Source {
   start: number;
   size: number;
   checksum: string;
-  files: (Pick<GoFile, 'name' | 'platforms' | 'unreadable'> & { length: number })[];
+  files: (Pick<GoFile, 'name' | 'platforms' | 'hash' | 'unreadable'> & { length: number })[];
 }
 
 const TRAILER_SIZE = HASH_LENGTH + 4;
@@ -104,7 +104,6 @@ export class MemoryFile {
     return source!.files.map(({ length, ...file }) => ({
       ...file,
       path: '',
-      hash: '',
       text: texts.slice(end, (end += length)),
     }));
   }
@@ -129,9 +128,10 @@ export class MemoryFile {
 
 function encodeFiles(whole: GoFile[] | undefined, place: string): [Omit<Source, 'start'>, Uint8Array] | undefined {
   if (!whole) return undefined;
-  const files = whole.map(({ name, platforms, unreadable, text }) => ({
+  const files = whole.map(({ name, platforms, hash, unreadable, text }) => ({
     name,
     platforms,
+    hash,
     unreadable,
     length: text.length,
   }));

@@ -19,7 +19,7 @@ export interface PublishOptions {
   firstThread?: RenderThread;
   warn: Warn;
   onProgress?(stage: string, done: number, total: number): void;
-  /** The caller's own work, for while Pagefind finishes and this thread has nothing to do. */
+  /** The caller's own work, for when it has been asked for every package and this thread only waits. */
   whileWaiting?(): Promise<void>;
   /** Called when all is staged. If it throws, the previous site stays. */
   beforeCommit?(): void;

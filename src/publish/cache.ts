@@ -40,7 +40,7 @@ export class BuildCache {
     return made;
   }
 
-  remember(key: string, made: Made): void {
+  remember<T extends Made>(key: string, made: T): void {
     const json = passingBytes(JSON.stringify(made)).slice();
     const header = Buffer.alloc(JSON_AT);
     header.writeUInt32LE(JSON_AT + json.length);

@@ -75,8 +75,13 @@ export interface SiteFiles {
   prose(): ProseRecord[];
 }
 
-/** `Digest` is the little plain data that pages about the whole site need from each package. */
-export interface Site<Digest = unknown> {
+/** The little plain data that pages about the whole site need from each package. */
+export interface PackageDigest {
+  /** The only part that their prose depends on. */
+  rationale?: unknown;
+}
+
+export interface Site<Digest extends PackageDigest = PackageDigest> {
   /** Everything that is made from one package and the outline alone. `json` is its model, if that is at hand. */
   packageFiles(pkg: Package, json?: Uint8Array): SiteFiles;
   digest(pkg: Package): Digest;

@@ -74,7 +74,7 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
   }
 
   function describe(unit: SourceUnit): Package {
-    const world = createWorld(analysed, isSketch ? searches.nearby(unit) : searches.exact(unit), isSketch);
+    const world = createWorld(analysed, isSketch ? searches.nearby(unit) : searches.exact(unit), isSketch, unit.memory);
     const subject = subjectOf(world, unit);
     const pkg = describePackage(subject, summaries.get(unit.path)!);
     const readme = readmeOf(unit);
@@ -83,7 +83,7 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
     addCycleFinding(unit, pkg);
     rationale.attach(pkg);
     finishFindings(pkg, subject);
-    unit.memory.reliance = world.reliance.finish();
+    Object.assign(unit.memory, world.reliance.finish());
     // What only a dependency imports is found to be missing when a name leads there.
     hasWarned ||= warnOfMissingImports(program, warn);
     return pkg;

@@ -1,5 +1,6 @@
 import type { Warn } from '../model/errors.ts';
 import { Listing } from './listing/listing.ts';
+import type { PackageMemory } from './memory/memory.ts';
 import { RelianceLog } from './memory/reliance.ts';
 import { ImportGraph } from './program/import-graph.ts';
 import type { Program } from './program/program.ts';
@@ -36,6 +37,11 @@ export function createAnalysed(program: Program, unexported: boolean, warn: Warn
   return { ...grounds, listing: new Listing(program, limits, unexported), aliases: new Aliases(grounds) };
 }
 
-export function createWorld(analysed: Analysed, relations: Relations, isSketch = false): World {
-  return { ...analysed, relations, reliance: new RelianceLog(), isSketch };
+export function createWorld(
+  analysed: Analysed,
+  relations: Relations,
+  isSketch: boolean,
+  memory?: PackageMemory,
+): World {
+  return { ...analysed, relations, reliance: new RelianceLog(memory), isSketch };
 }

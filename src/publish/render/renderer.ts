@@ -2,7 +2,7 @@
 import type { Package } from '../../model/model.ts';
 import { type PackageJson, packageFrom } from '../../model/package-json.ts';
 import type { Outline } from '../../model/view.ts';
-import type { ProseRecord, Site, SiteFiles, SiteSettings } from '../../site/contract.ts';
+import type { PackageDigest, ProseRecord, Site, SiteFiles, SiteSettings } from '../../site/contract.ts';
 import type { OutputFile, Stager } from '../output/stager.ts';
 import { loadSite } from '../site.ts';
 import type { Format } from '../source.ts';
@@ -22,12 +22,12 @@ export type Sources = Map<string, string | undefined>;
 export type Job =
   | { kind: 'frame' }
   | { kind: 'package'; json: PackageJson; sources: Sources }
-  | { kind: 'summary'; part: 'prose' | 'files'; digests: unknown[] };
+  | { kind: 'summary'; part: 'prose' | 'files'; digests: PackageDigest[] };
 
-export interface Rendered {
-  files: OutputFile[];
+/** What the rest of the site needs from a job. It is told before the job's files are made, so that Pagefind can go on. */
+export interface Gist {
   prose: ProseRecord[];
-  digest?: unknown;
+  digest?: PackageDigest;
 }
 
 export class Renderer {
@@ -49,24 +49,26 @@ export class Renderer {
   }
 
   /** `pkg` spares parsing a package's `json` again. */
-  async render(job: Job, pkg?: Package): Promise<Rendered> {
+  async render(job: Job, tell: (gist: Gist) => void, pkg?: Package): Promise<OutputFile[]> {
     const site = await this.#load();
-    if (job.kind === 'frame') return this.#stage(site.frameFiles());
+    if (job.kind === 'frame') return this.#stage(site.frameFiles(), tell);
     if (job.kind === 'summary') {
       const { files, prose } = site.summaryFiles(job.digests);
-      return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose });
+      return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose }, tell);
     }
     pkg ??= packageFrom(job.json);
+    const digest = site.digest(pkg);
     this.#sources.set(pkg.path, job.sources);
-    const rendered = await this.#stage(site.packageFiles(pkg, job.json.bytes));
+    const files = await this.#stage(site.packageFiles(pkg, job.json.bytes), ({ prose }) => tell({ prose, digest }));
     this.#sources.delete(pkg.path);
-    return { ...rendered, digest: site.digest(pkg) };
+    return files;
   }
 
-  async #stage(made: SiteFiles): Promise<Rendered> {
+  async #stage(made: SiteFiles, tell: (gist: Gist) => void): Promise<OutputFile[]> {
     const { base, settings } = this.#setup;
+    tell({ prose: settings.fullText ? made.prose() : [] });
     const files: OutputFile[] = [];
     for (const file of made.files) files.push(this.#stager.add(base + file.path, await file.render()));
-    return { files, prose: settings.fullText ? made.prose() : [] };
+    return files;
   }
 }

@@ -3,34 +3,24 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Warn } from '../../model/errors.ts';
 import type { Package } from '../../model/model.ts';
 import { packageJson } from '../../model/package-json.ts';
+import type { PackageDigest } from '../../site/contract.ts';
 import { buildId } from '../built.ts';
-import type { BuildCache } from '../cache.ts';
 import { hashOf } from '../hash.ts';
-import type { OutputFolder } from '../output/folder.ts';
 import type { OutputFile } from '../output/stager.ts';
 import { FullTextIndex, type PartStore } from '../search/full-text.ts';
 import type { SiteSource } from '../source.ts';
 import type { Stopwatch } from '../stopwatch.ts';
 import { curbLargeHeap } from './heap.ts';
-import { RenderPool } from './pool.ts';
-import { type Job, type Rendered, Renderer, type RenderSetup, type Sources } from './renderer.ts';
-import type { RenderThread } from './thread.ts';
+import { type JobOptions, Jobs, type Started } from './jobs.ts';
+import type { Job, RenderSetup, Sources } from './renderer.ts';
 
 /** What the sources of one build share. */
-export interface Build {
-  output: OutputFolder;
-  cache: BuildCache | undefined;
+export interface Build extends JobOptions {
   stopwatch: Stopwatch;
-  workers?: number;
-  firstThread?: RenderThread;
   warn: Warn;
   onProgress?(stage: string, done: number, total: number): void;
   whileWaiting?(): Promise<void>;
 }
-
-type Outcome = Rendered & { isReused?: true };
-/** Wrapped, so that awaiting the start does not await the result. */
-type Started = { result: Promise<Outcome> };
 
 /** How far packages may run ahead of the oldest unfinished one, whose prose the index needs first. */
 const MAX_AHEAD = 200;
@@ -39,113 +29,60 @@ export class SiteBuild {
   readonly #source: SiteSource;
   readonly #setup: RenderSetup;
   readonly #build: Build;
-  readonly #renderer: Renderer;
-  readonly #pool: RenderPool;
+  readonly #jobs: Jobs;
   readonly #index: FullTextIndex;
   readonly #indexFiles: OutputFile[][] = [];
-  /** A hash of all that pages depend on beside their own package. */
-  readonly #context: string;
+  readonly #digests: PackageDigest[] = [];
+  /** For each job, when its gist has been taken in. That goes in their order, whichever thread finishes first. */
+  readonly #heard: Promise<void>[] = [];
+  readonly #done: Promise<void>[] = [];
+  #failure: Promise<void> | undefined;
   #rendered = 0;
 
   constructor(source: SiteSource, setup: RenderSetup, build: Build) {
     this.#source = source;
     this.#setup = setup;
     this.#build = build;
-    const program = build.cache ? buildId() : '';
-    this.#context = build.cache ? hashOf(program, JSON.stringify(setup)) : '';
-    this.#renderer = new Renderer(setup, build.output.stager);
-    this.#pool = new RenderPool({ setup, staging: build.output.staging }, build.workers, build.firstThread);
-    this.#index = new FullTextIndex(this.#partStore(hashOf(program, setup.base)));
+    this.#jobs = new Jobs(setup, build);
+    this.#index = new FullTextIndex(this.#partStore(hashOf(build.cache ? buildId() : '', setup.base)));
   }
 
   /** Gives the number of packages that had to be rendered. */
   async run(): Promise<number> {
-    const { stopwatch } = this.#build;
+    const { stopwatch, whileWaiting } = this.#build;
+    const { packages } = this.#setup.outline;
     curbLargeHeap();
     try {
-      const digests = await this.#packages();
-      const input = this.#build.cache ? digests.map((digest) => hashOf(JSON.stringify([digest]))).join() : '';
-      // The prose goes first, so that Pagefind can finish while the last files render.
-      await this.#summary('prose', digests, input);
-      const indexed = this.#setup.settings.fullText && this.#finishIndex();
-      await Promise.all([indexed, this.#summary('files', digests, input), this.#build.whileWaiting?.()]);
+      await this.#start({ kind: 'frame' }, 'frame', packages.length);
+      for (const [index, { path }] of packages.entries()) {
+        stopwatch.lap('render');
+        await this.#startPackage(path, packages.length - index);
+        // Lets threads and Pagefind be heard.
+        await Promise.all([nextTurn(), this.#heard[index - MAX_AHEAD], this.#failure]);
+      }
+      await Promise.all([this.#finish(), whileWaiting?.()]);
       stopwatch.lap('search');
       return this.#rendered;
     } finally {
       this.#index.stop();
-      await this.#pool.stop();
+      await this.#jobs.stop();
     }
-  }
-
-  /** Gives the digests. Results are kept in the outline's order, whichever thread finishes first. */
-  async #packages(): Promise<unknown[]> {
-    const { packages } = this.#setup.outline;
-    const digests: unknown[] = [];
-    let failed = false;
-    const frame = await this.#start({ kind: 'frame' }, 'frame', packages.length);
-    this.#build.stopwatch.lap('render');
-    const kept = [frame.result.then((rendered) => this.#keep(rendered))];
-    kept[0].catch(() => (failed = true));
-    for (const [index, { path }] of packages.entries()) {
-      if (failed) break;
-      const { result } = await this.#startPackage(path, packages.length - index);
-      const both = Promise.all([result, kept.at(-1)]);
-      kept.push(
-        both.then(([rendered]) => {
-          digests.push(rendered.digest);
-          this.#build.onProgress?.('render', digests.length, packages.length);
-          return this.#keep(rendered);
-        }),
-      );
-      kept.at(-1)!.catch(() => (failed = true));
-      // Lets threads and Pagefind be heard.
-      await Promise.all([nextTurn(), kept[index - MAX_AHEAD]]);
-      this.#build.stopwatch.lap('render');
-    }
-    await kept.at(-1);
-    this.#build.stopwatch.lap('render');
-    return digests;
-  }
-
-  async #summary(part: 'prose' | 'files', digests: unknown[], input: string): Promise<void> {
-    await nextTurn();
-    const { result } = await this.#start({ kind: 'summary', part, digests }, part + input, 0);
-    await this.#keep(await result);
-    this.#build.stopwatch.lap('summary');
   }
 
   /** A package whose hash is known needs no model, unless its files have to be made again. */
-  async #startPackage(path: string, packagesAhead: number): Promise<Started> {
+  async #startPackage(path: string, packagesAhead: number): Promise<void> {
     const { view } = this.#source;
     const { cache, stopwatch } = this.#build;
     const known = cache && view.hashes?.known(path);
-    const spared = known && this.#reuse(known);
-    if (spared) return spared;
+    if (known && this.#reuse(known)) return;
 
+    this.#index.expectNews();
     const pkg = view.package(path);
     stopwatch.lap('describe');
     const job = { kind: 'package', json: packageJson(pkg), sources: this.#sourcesOf(pkg) } as const;
     const hash = cache ? hashOf(job.json.bytes, JSON.stringify([...job.sources])) : '';
     if (cache) view.hashes?.keep(path, hash);
-    return this.#start(job, hash, packagesAhead, pkg);
-  }
-
-  #reuse(input: string): Started | undefined {
-    const reused = this.#build.cache?.reuse<Rendered>(hashOf(this.#context, input));
-    this.#build.stopwatch.lap('cache');
-    return reused && { result: Promise.resolve({ ...reused, isReused: true }) };
-  }
-
-  /** Returns when the main thread is free again, which may be before there is a result. */
-  async #start(job: Job, input: string, packagesAhead: number, pkg?: Package): Promise<Started> {
-    const reused = this.#reuse(input);
-    if (reused) return reused;
-
-    if (pkg) this.#rendered++;
-    const thread = this.#pool.freeThread(packagesAhead);
-    const result = this.#remembered(input, thread ? thread.render(job) : this.#renderer.render(job, pkg));
-    if (!thread) await result;
-    return { result };
+    await this.#start(job, hash, packagesAhead, pkg);
   }
 
   #sourcesOf({ path, files = [] }: Package): Sources {
@@ -153,15 +90,53 @@ export class SiteBuild {
     return new Map(files.map(({ name }) => [name, this.#source.readSource?.(path, name)]));
   }
 
-  async #remembered(input: string, rendering: Promise<Rendered>): Promise<Rendered> {
-    const rendered = await rendering;
-    this.#build.cache?.remember(hashOf(this.#context, input), rendered);
-    return rendered;
+  async #finish(): Promise<void> {
+    const { cache, stopwatch } = this.#build;
+    await this.#heard.at(-1);
+    stopwatch.lap('render');
+    const digests = this.#digests;
+    const inputOf = (parts: unknown[]): string =>
+      cache ? hashOf(parts.map((part) => hashOf(JSON.stringify([part]))).join()) : '';
+    // The prose goes first, so that Pagefind can finish while the last files render.
+    await this.#start(
+      { kind: 'summary', part: 'prose', digests },
+      `prose ${inputOf(digests.map((it) => it.rationale))}`,
+      0,
+    );
+    await this.#heard.at(-1);
+    const summarize = async (): Promise<void> => {
+      await nextTurn();
+      await this.#start({ kind: 'summary', part: 'files', digests }, `files ${inputOf(digests)}`, 0);
+      await Promise.all(this.#done);
+      stopwatch.lap('summary');
+    };
+    await Promise.all([this.#setup.settings.fullText && this.#finishIndex(), summarize()]);
   }
 
-  #keep({ files, prose, isReused }: Outcome): Promise<void> {
-    this.#build.output.keep(files);
-    return this.#index.add(prose, isReused);
+  #reuse(input: string): boolean {
+    const reused = this.#jobs.reuse(input);
+    if (reused) this.#follow(reused);
+    this.#build.stopwatch.lap('cache');
+    return reused !== undefined;
+  }
+
+  async #start(job: Job, input: string, packagesAhead: number, pkg?: Package): Promise<void> {
+    if (this.#reuse(input)) return;
+    if (pkg) this.#rendered++;
+    this.#follow(await this.#jobs.start(job, input, packagesAhead, pkg));
+  }
+
+  #follow({ gist, done, isReused }: Started): void {
+    const heard = Promise.all([gist, this.#heard.at(-1)]).then(([{ prose, digest }]) => {
+      if (digest) {
+        this.#digests.push(digest);
+        this.#build.onProgress?.('render', this.#digests.length, this.#setup.outline.packages.length);
+      }
+      return this.#index.add(prose, isReused);
+    });
+    this.#heard.push(heard);
+    this.#done.push(done);
+    for (const step of [heard, done]) step.catch(() => void (this.#failure ??= step));
   }
 
   #partStore(context: string): PartStore {

@@ -1,27 +1,29 @@
 // The main thread's side of one rendering thread, which answers its jobs in order.
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../model/errors.ts';
-import type { Staging } from '../output/stager.ts';
+import type { OutputFile, Staging } from '../output/stager.ts';
 import { builtFile } from '../built.ts';
 import type { Format } from '../source.ts';
-import type { Job, Rendered, RenderSetup } from './renderer.ts';
+import type { Gist, Job, RenderSetup } from './renderer.ts';
 
 export interface ThreadSetup {
   setup: RenderSetup;
   staging: Staging;
 }
 
-export type Reply = { rendered: Rendered } | { refusal: string };
+/** A job's gist comes first, and then one of the others. */
+export type Reply = { gist: Gist } | { files: OutputFile[] } | { refusal: string };
 
 interface Waiting {
   size: number;
-  resolve(rendered: Rendered): void;
+  tell(gist: Gist): void;
+  resolve(files: OutputFile[]): void;
   reject(error: unknown): void;
 }
 
 // Enough work to last while the main thread is busy with a large package, and little to wait for at the end.
-const MAX_WAITING_JOBS = 24;
-const MAX_WAITING_SIZE = 1_500_000;
+const MAX_WAITING_JOBS = 100;
+const MAX_WAITING_SIZE = 6_000_000;
 
 export class RenderThread {
   readonly #worker: Worker;
@@ -32,8 +34,9 @@ export class RenderThread {
   constructor(format: Format) {
     this.#worker = new Worker(builtFile('render-worker.js'), { workerData: format });
     this.#worker.on('message', (reply: Reply) => {
+      if ('gist' in reply) return this.#waiting[0]?.tell(reply.gist);
       const waiting = this.#waiting.shift();
-      if ('rendered' in reply) waiting?.resolve(reply.rendered);
+      if ('files' in reply) waiting?.resolve(reply.files);
       else waiting?.reject(new InputError(reply.refusal));
     });
     this.#worker.on('error', (error) => this.#fail(error));
@@ -59,10 +62,10 @@ export class RenderThread {
     return this.#waiting.length >= MAX_WAITING_JOBS || this.load >= MAX_WAITING_SIZE;
   }
 
-  render(job: Job): Promise<Rendered> {
+  render(job: Job, tell: (gist: Gist) => void): Promise<OutputFile[]> {
     if (this.#failure) return Promise.reject(this.#failure);
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ size: job.kind === 'package' ? job.json.bytes.length : 0, resolve, reject });
+      this.#waiting.push({ size: job.kind === 'package' ? job.json.bytes.length : 0, tell, resolve, reject });
       this.#worker.postMessage(job, job.kind === 'package' ? [job.json.bytes.buffer] : []);
     });
   }

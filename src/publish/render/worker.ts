@@ -15,7 +15,7 @@ const renderer = new Renderer(setup, new Stager(staging));
 
 async function answer(job: Job): Promise<Reply> {
   try {
-    return { rendered: await renderer.render(job) };
+    return { files: await renderer.render(job, (gist) => parentPort!.postMessage({ gist } satisfies Reply)) };
   } catch (error) {
     // An error loses its class on the way to the main thread.
     if (error instanceof InputError) return { refusal: error.message };

@@ -1,6 +1,6 @@
 // The site as it is for one state of the source. Each file is made when it is first asked for.
 import type { Warn, Warning } from '../../model/errors.ts';
-import type { ProseRecord, Site, SiteFile, SiteFiles } from '../../site/contract.ts';
+import type { PackageDigest, ProseRecord, Site, SiteFile, SiteFiles } from '../../site/contract.ts';
 import { FullTextIndex, type PartStore, PAGEFIND_FOLDER } from '../search/full-text.ts';
 import type { SiteSource } from '../source.ts';
 
@@ -29,7 +29,7 @@ export class Snapshot {
   readonly #warn: Warn;
   readonly #frame: SiteFiles;
   readonly #packages = new Map<string, FilesByPath>();
-  readonly #digests: unknown[] = [];
+  readonly #digests: PackageDigest[] = [];
   readonly #prose: ProseRecord[][] = [];
   #summary: SiteFiles | undefined;
   #index: FullTextIndex | undefined;

@@ -12,7 +12,7 @@ const HOME_FILE = 'README.md';
 /** Names that a forge or a generator reads as a folder's own page, and folders that look like our files. */
 const RESERVED_NAME = /(?<=^|\/)(?:_?index|readme)$|\.md(?=\/|$)/gi;
 
-export function createMarkdownSite(input: SiteInput): Site<null> {
+export function createMarkdownSite(input: SiteInput): Site {
   const paths = input.outline.packages.map(({ path }) => path);
   const stems = uniqueNames(paths, (path) => safeFolder(path).replace(RESERVED_NAME, '$&_'));
   const owners = new Map([...stems].map(([path, stem]) => [stem, path]));
@@ -23,7 +23,7 @@ export function createMarkdownSite(input: SiteInput): Site<null> {
   };
   return {
     packageFiles: (pkg) => withoutProse(packageMarkdown(pkg, layout)),
-    digest: () => null,
+    digest: () => ({}),
     frameFiles: () => withoutProse([{ path: HOME_FILE, render: async () => home(input, layout) }]),
     summaryFiles: () => withoutProse([]),
     ownerOf: (filePath) =>

@@ -3,9 +3,11 @@ import { codeText } from '../../model/code.ts';
 import { setList } from '../../model/collections.ts';
 import { type Id, makeId } from '../../model/id.ts';
 import type { NearMissReason } from '../../model/rules.ts';
-import type { Implementation, NearMiss } from '../../model/symbol.ts';
+import type { ApiSymbol, Implementation, NearMiss } from '../../model/symbol.ts';
 import { typeCode } from '../../types/code.ts';
 import type { TypeObject } from '../../types/objects.ts';
+import { typeOfObject } from '../../types/resolve.ts';
+import { isInterface } from '../../types/underlying.ts';
 import { explainMismatch } from '../explain/mismatch.ts';
 import { type Miss, hasOwnCopy } from '../relations/near-misses.ts';
 import type { Relation } from '../relations/relations.ts';
@@ -15,26 +17,38 @@ import { nearestFirst } from './nearest-first.ts';
 
 type Side = 'type' | 'target';
 
+type Implementers = Required<Pick<ApiSymbol, 'implementedBy' | 'implementedByStandard' | 'nearMissedBy'>>;
+
 export function addImplementations(entity: TypeEntity): void {
   const { world, symbol, object } = entity;
+  const { relations, misses } = world.relations.ofType(object);
+  for (const { target } of relations) world.reliance.targets.add(target.id);
+  for (const { target } of misses) world.reliance.targets.add(target.id);
+  const mayHaveImplementers = isInterface(typeOfObject(object)) || world.variation.varies(object);
+  const others = mayHaveImplementers
+    ? world.reliance.aboutImplementers(object.name, 'lists', () => listImplementers(entity))
+    : undefined;
+  setList(symbol, 'implements', listRelations(entity, relations, 'target'));
+  setList(symbol, 'implementedBy', others?.implementedBy ?? []);
+  setList(symbol, 'implementedByStandard', others?.implementedByStandard ?? []);
+  setList(symbol, 'nearMisses', listMisses(entity, misses, 'target'));
+  setList(symbol, 'nearMissedBy', others?.nearMissedBy ?? []);
+}
+
+function listImplementers(entity: TypeEntity): Implementers {
+  const { world, object } = entity;
+  const { relations, misses } = world.relations.ofTarget(object);
+  for (const { type } of [...relations, ...misses]) world.reliance.implementers.add(type.id);
   const isDocumented = ({ type }: Relation): boolean => world.program.unitOf(type)?.documented ?? false;
-  const asType = world.relations.ofType(object);
-  const { relations: implementers, misses } = world.relations.ofTarget(object);
-  for (const { target } of [...asType.relations, ...asType.misses]) world.reliance.partners.add(target.id);
-  for (const { type } of [...implementers, ...misses]) world.reliance.partners.add(type.id);
-  setList(symbol, 'implements', listRelations(entity, asType.relations, 'target'));
-  setList(symbol, 'implementedBy', listRelations(entity, implementers.filter(isDocumented), 'type'));
-  setList(
-    symbol,
-    'implementedByStandard',
-    listRelations(
+  return {
+    implementedBy: listRelations(entity, relations.filter(isDocumented), 'type'),
+    implementedByStandard: listRelations(
       entity,
-      implementers.filter((it) => !isDocumented(it)),
+      relations.filter((it) => !isDocumented(it)),
       'type',
     ),
-  );
-  setList(symbol, 'nearMisses', listMisses(entity, asType.misses, 'target'));
-  setList(symbol, 'nearMissedBy', listMisses(entity, misses, 'type'));
+    nearMissedBy: listMisses(entity, misses, 'type'),
+  };
 }
 
 export function addUses({ world, unit, symbol }: TypeEntity, uses: Uses | undefined): void {
@@ -56,6 +70,7 @@ export function shown<Pair extends Record<Side, TypeObject>>(
 
 function listRelations(entity: TypeEntity, relations: Relation[], other: Side): Implementation[] {
   const { world, unit, symbol } = entity;
+  if (relations.length === 0) return [];
   return shown(entity, relations, other).map((relation) => {
     const listed: Implementation = { id: relation[other].id };
     if (relation.pointer) listed.pointer = true;
@@ -69,6 +84,7 @@ function listRelations(entity: TypeEntity, relations: Relation[], other: Side): 
 
 function listMisses(entity: TypeEntity, misses: Miss[], other: Side): NearMiss[] {
   const { world, unit } = entity;
+  if (misses.length === 0) return [];
   const isExpected = (miss: Miss): boolean => {
     if (!miss.isOnlySealed) return true;
     world.reliance.links.add(makeId(miss.type.file.package.path, miss.target.name));

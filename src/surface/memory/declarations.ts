@@ -20,26 +20,43 @@ export function compareDeclarations(
   before: ParsedPackage,
   after: ParsedPackage,
 ): { changed: string[]; reworded: string[] } {
-  const pieces = [before, after].map(piecesOf);
+  const [was, is] = [before, after].map(piecesByName);
+  // Files that were not edited share their trees.
+  const touched = [...new Set([...was.keys(), ...is.keys()])].filter((name) => !areShared(was.get(name), is.get(name)));
   const differing = (ignored: string[]): string[] => {
-    const [was, is] = pieces.map((list) => hashesByName(list, new Set(ignored)));
-    return [...new Set([...was.keys(), ...is.keys()])].filter((name) => was.get(name) !== is.get(name));
+    const hashOf = hasher(new Set(ignored));
+    return touched.filter((name) => was.get(name)?.map(hashOf).join() !== is.get(name)?.map(hashOf).join());
   };
   return { changed: differing([...POSITIONS, ...COMMENTS]), reworded: differing(POSITIONS) };
 }
 
-function hashesByName(pieces: Piece[], ignored: Set<string>): Map<string, string> {
-  const hashes = new Map<string, string>();
+function piecesByName(parsed: ParsedPackage): Map<string, Piece[]> {
+  const byName = new Map<string, Piece[]>();
+  for (const piece of piecesOf(parsed)) for (const name of piece.names) ensure(byName, name, () => []).push(piece);
+  return byName;
+}
+
+function areShared(was: Piece[] = [], is: Piece[] = []): boolean {
+  return was.length === is.length && was.every(({ syntax }, index) => syntax === is[index].syntax);
+}
+
+/** A piece's file counts for its platforms and imports. */
+function hasher(ignored: Set<string>): (piece: Piece) => string {
+  const hashes = new Map<Piece, string>();
   const fileTexts = new Map<ParsedFile, string>();
-  const spell = (value: unknown): string => JSON.stringify(value, (key, part) => (ignored.has(key) ? undefined : part));
-  for (const { names, file, syntax } of pieces) {
-    const context = ensure(fileTexts, file, () => spell([file.platforms, file.syntax.imports]));
-    const hash = createHash('sha256')
-      .update(context + spell(syntax))
-      .digest('base64url');
-    for (const name of names) hashes.set(name, (hashes.get(name) ?? '') + hash);
-  }
-  return hashes;
+  const spell = (value: unknown): string =>
+    JSON.stringify(value, function (this: { receiver?: unknown }, key, part) {
+      // Whether a body is empty matters only for a method.
+      return ignored.has(key) || (key === 'empty' && !this.receiver) ? undefined : part;
+    });
+  return (piece) =>
+    ensure(hashes, piece, () => {
+      const { file, syntax } = piece;
+      const context = ensure(fileTexts, file, () => spell([file.platforms, file.syntax.imports]));
+      return createHash('sha256')
+        .update(context + spell(syntax))
+        .digest('base64url');
+    });
 }
 
 /** The package's own names, by each name that their declarations mention. */
@@ -90,10 +107,7 @@ function piecesIn(file: ParsedFile, declaration: Declaration, aliases: Map<strin
       const owners = new Set([declaration.receiver ? (baseName(declaration.receiver.type) ?? '_') : declaration.name]);
       if (declaration.receiver)
         for (const owner of owners) for (const target of aliases.get(owner) ?? []) owners.add(target);
-      // Whether a body is empty matters only for a method.
-      return [
-        { names: [...owners], file, syntax: declaration.receiver ? declaration : { ...declaration, empty: undefined } },
-      ];
+      return [{ names: [...owners], file, syntax: declaration }];
     }
     case 'type':
       return declaration.specs.map((syntax) => ({ names: [syntax.name], file, syntax }));

@@ -25,9 +25,13 @@ export interface PackageMemory {
   uses?: [path: string, uses: TypeUses[]][];
   methodNames?: MethodNames;
   reliance?: Reliance;
+  /** What has been said of its interfaces' implementers, which may lie in hundreds of packages. */
+  answers?: Answer[];
   /** Set while its model is known to be what it was. `extras` is a hash of what its Go files do not tell. */
   model?: { hash: string; extras: string };
 }
+
+export type Answer = [type: string, question: string, answer: unknown];
 
 /** What the top of a package's files says. */
 export interface PackageHead {
@@ -54,8 +58,10 @@ export interface MethodNames {
 
 /** What a package's model took from other packages, beside what its declarations name. */
 export interface Reliance {
-  /** The other sides of its implementations and near misses. */
-  partners: Id[];
+  /** The interfaces that its types implement, or nearly do. */
+  targets: Id[];
+  /** The types that implement its interfaces, or nearly do. */
+  implementers: Id[];
   /** The package-level names that it asked after, as a doc link does. */
   links: Id[];
   /** The types whose members' docs it shows. */

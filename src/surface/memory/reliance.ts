@@ -1,14 +1,35 @@
+import { ensure } from '../../model/collections.ts';
 import type { Id } from '../../model/id.ts';
-import type { Reliance } from './memory.ts';
+import type { Answer, PackageMemory, Reliance } from './memory.ts';
 
-/** Collects a package's `Reliance` while its model is made. */
+/** Collects what a package's model takes from other packages, while it is made. */
 export class RelianceLog {
-  readonly partners = new Set<Id>();
-  readonly links = new Set<Id>();
+  readonly targets = new Set<Id>();
+  readonly implementers: Set<Id>;
+  readonly links: Set<Id>;
   readonly docs = new Set<Id>();
   readonly unread: Reliance['unread'] = [];
+  readonly #answers: Map<string, Answer>;
 
-  finish(): Reliance {
-    return { partners: [...this.partners], links: [...this.links], docs: [...this.docs], unread: this.unread };
+  /** Answers that are taken over bring along what they rest on. */
+  constructor({ answers = [], reliance }: PackageMemory = {}) {
+    this.#answers = new Map(answers.map((answer) => [`${answer[0]} ${answer[1]}`, answer]));
+    this.implementers = new Set(answers.length > 0 ? reliance?.implementers : []);
+    this.links = new Set(answers.length > 0 ? reliance?.links : []);
+  }
+
+  /** `work` gives plain data that rests only on one of the package's interfaces, and on its implementers. */
+  aboutImplementers<T>(type: string, question: string, work: () => T): T {
+    return ensure(this.#answers, `${type} ${question}`, (): Answer => [type, question, work()])[2] as T;
+  }
+
+  finish(): Pick<PackageMemory, 'reliance' | 'answers'> {
+    const [targets, implementers, links, docs] = [this.targets, this.implementers, this.links, this.docs].map((ids) => [
+      ...ids,
+    ]);
+    return {
+      reliance: { targets, implementers, links, docs, unread: this.unread },
+      answers: [...this.#answers.values()],
+    };
   }
 }

@@ -2,7 +2,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ensure } from '../../model/collections.ts';
 import { type Id, makeId } from '../../model/id.ts';
-import type { TypeObject } from '../../types/objects.ts';
 import { unreadFilesOf } from '../lint/unread.ts';
 import type { Program } from '../program/program.ts';
 import type { SourceUnit, Unit } from '../program/unit.ts';
@@ -13,7 +12,7 @@ import { usesIn } from '../relations/usage.ts';
 import type { Analysed } from '../world.ts';
 import { Affected } from './affected.ts';
 import { compareDeclarations } from './declarations.ts';
-import type { Memory, PackageHead, Reliance } from './memory.ts';
+import type { Memory, PackageHead } from './memory.ts';
 
 /** Where an edit reaches more of the packages than this, starting afresh is about as quick. */
 const MOST_AFFECTED_SHARE = 1 / 3;
@@ -27,7 +26,9 @@ export function revise(world: Analysed, before: Memory, edited: SourceUnit[]): b
   for (const unit of edited) {
     const files = before.filesOf(unit.path);
     if (!files || !fitsAsBefore(unit.head, before.packages.get(unit.path)?.head)) return false;
-    const was = program.parsing.packageOf({ ...unit.folder, files, testFiles: [] }, false);
+    const current = new Map(unit.folder.files.map((file) => [file.name, file]));
+    const shared = files.map((file) => (current.get(file.name)?.hash === file.hash ? current.get(file.name)! : file));
+    const was = program.parsing.packageOf({ ...unit.folder, files: shared, testFiles: [] }, false);
     const names = compareDeclarations(was, unit.parsed);
     affected.add(unit, names.changed);
     // The empty name stands for members that belong to no named type.
@@ -44,10 +45,7 @@ export function revise(world: Analysed, before: Memory, edited: SourceUnit[]): b
     reviseUses(world, unit);
   }
   notePartners(world, affected);
-  for (const unit of program.documented) {
-    const { reliance, model } = unit.memory;
-    if (model && !(reliance && stillHolds(program, reliance, affected.ids, reworded))) forgetModel(unit);
-  }
+  for (const unit of program.documented) reviseReliance(program, unit, affected.ids, reworded);
   return true;
 }
 
@@ -93,35 +91,36 @@ function notePartners(world: Analysed, affected: Affected): void {
   const selection = types.some((type) => variation.varies(type)) ? undefined : new Selection(paths(), affected.ids);
   const relations = new Relations(world, selection);
 
-  const found = new Map<string, Set<Id>>();
-  const note = (own: TypeObject, other: TypeObject): unknown =>
-    ensure(found, own.file.package.path, () => new Set()).add(other.id);
+  const [targets, implementers] = [new Map<string, Set<Id>>(), new Map<string, Set<Id>>()];
   for (const pairs of types.flatMap((type) => [relations.ofType(type), relations.ofTarget(type)])) {
     for (const { type, target } of [...pairs.relations, ...pairs.misses]) {
-      note(type, target);
-      note(target, type);
+      ensure(targets, type.file.package.path, () => new Set()).add(target.id);
+      ensure(implementers, target.file.package.path, () => new Set()).add(type.id);
     }
   }
   for (const { path, memory } of program.documented) {
-    const { reliance } = memory;
-    if (reliance && found.has(path))
-      memory.reliance = { ...reliance, partners: [...reliance.partners, ...found.get(path)!] };
+    memory.reliance &&= {
+      ...memory.reliance,
+      targets: [...memory.reliance.targets, ...(targets.get(path) ?? [])],
+      implementers: [...memory.reliance.implementers, ...(implementers.get(path) ?? [])],
+    };
   }
 }
 
-function stillHolds(
-  program: Program,
-  { partners, links, docs, unread }: Reliance,
-  affected: Set<Id>,
-  reworded: Set<Id>,
-): boolean {
+/** Forgets what a package took from others that have changed. */
+function reviseReliance(program: Program, unit: Unit, affected: Set<Id>, reworded: Set<Id>): void {
+  const { path, memory } = unit;
+  if (!memory.reliance) return forgetModel(unit);
+  const { targets, implementers, links, docs, unread } = memory.reliance;
   const isAffected = (id: Id): boolean => affected.has(id);
-  return (
-    !partners.some(isAffected) &&
-    !links.some(isAffected) &&
+  const answersHold = !implementers.some(isAffected) && !links.some(isAffected);
+  memory.answers = answersHold ? memory.answers?.filter(([type]) => !isAffected(makeId(path, type))) : undefined;
+  const isMentioned = (home: string, name: string): boolean =>
+    unreadFilesOf(program.import(home)!.folder!).mention(name);
+  const holds =
+    answersHold &&
+    !targets.some(isAffected) &&
     !docs.some((id) => reworded.has(id)) &&
-    unread.every(
-      ([path, name, isMentioned]) => unreadFilesOf(program.import(path)!.folder!).mention(name) === isMentioned,
-    )
-  );
+    (!memory.model || unread.every(([home, name, was]) => isMentioned(home, name) === was));
+  if (!holds) forgetModel(unit);
 }

@@ -51,15 +51,16 @@ export class Relations {
   /** The documented types that are yet to be matched, by the names of their methods. */
   #waiting: Map<string, TypeObject[]> | undefined;
 
-  constructor(grounds: Grounds, selection?: Selection) {
+  /** The selections narrow down the types, and the interfaces, that are looked at. */
+  constructor(grounds: Grounds, types?: Selection, interfaces = types) {
     const { program, imports, limits, variation, standard } = grounds;
     this.#program = program;
     this.#imports = imports;
     this.#limits = limits;
     this.#variation = variation;
     this.#standard = standard;
-    this.#candidates = new Candidates(program, imports, variation, selection);
-    this.#interfaces = new Interfaces(grounds, this.#candidates);
+    this.#candidates = new Candidates(program, imports, variation, types);
+    this.#interfaces = new Interfaces(grounds, new Candidates(program, imports, variation, interfaces));
   }
 
   ofType(type: TypeObject): Pairs {

@@ -20,9 +20,9 @@ export class Searches {
   /** A search that finds all partners of the package's types. */
   exact({ path, memory: { reliance } }: Unit): Relations {
     if (!reliance || this.#allowance < 0) return this.whole;
-    const selection = new Selection([path], reliance.partners);
-    this.#allowance -= selection.paths.size;
-    return new Relations(this.#grounds, selection);
+    const [types, interfaces] = [reliance.implementers, reliance.targets].map((ids) => new Selection([path], ids));
+    this.#allowance -= Math.max(types.paths.size, interfaces.paths.size);
+    return new Relations(this.#grounds, types, interfaces);
   }
 
   /** One that finds those in the package itself and in what it imports. */

@@ -40,11 +40,14 @@ export function marker(entity: Entity): Verdict | undefined {
   if (!member?.isMethod || member.func || object.kind !== 'type') return undefined;
   const { parameters, results } = methodSignature(member);
   if (parameters.length > 0 || results.length > 0) return undefined;
-  const implementers = world.relations.ofTarget(object).relations;
-  const found = implementers.map(({ type }) => membersOf(typeOfObject(type)).found.get(memberKey(member))?.func);
-  const bodies = [...new Set(found)].filter((func) => func !== undefined);
-  if (bodies.length === 0 || !bodies.every(({ syntax }) => syntax.empty)) return undefined;
-  const all = byCount(bodies, 'its one known implementation is', `all ${bodies.length} known implementations are`);
+  const count = world.reliance.aboutImplementers(object.name, `empty ${member.name}`, () => {
+    const implementers = world.relations.ofTarget(object).relations;
+    const found = implementers.map(({ type }) => membersOf(typeOfObject(type)).found.get(memberKey(member))?.func);
+    const bodies = [...new Set(found)].filter((func) => func !== undefined);
+    return bodies.every(({ syntax }) => syntax.empty) ? bodies.length : 0;
+  });
+  if (count === 0) return undefined;
+  const all = count === 1 ? 'its one known implementation is' : `all ${count} known implementations are`;
   return { text: say`It takes and returns nothing, and ${all} empty. It only marks a type as a ${code(object.name)}.` };
 }
 
