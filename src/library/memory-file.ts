@@ -82,9 +82,10 @@ export class MemoryFile {
     }
   }
 
+  /** Its checksum goes along, to be checked if it is ever read. */
   #unchanged(path: string, place: string): [Source, Uint8Array] | undefined {
     const source = this.#sources.get(path);
-    const bytes = source?.place === place && this.#readSource(source);
+    const bytes = source?.place === place && attempt(() => this.#readBytes(source.start, source.size));
     return bytes ? [source, bytes] : undefined;
   }
 

@@ -9,7 +9,7 @@ import { type IndexFile, PagefindProcess } from './process.ts';
 export const PAGEFIND_FOLDER = '-/pagefind/';
 
 /** Parts grow, so that a huge site does not cost its readers dozens of requests. In characters of prose. */
-const FIRST_PART_SIZE = 1_500_000;
+const FIRST_PART_SIZE = 1_000_000;
 const LARGEST_PART_SIZE = 6_000_000;
 const GROWTH = 1.25;
 

@@ -41,8 +41,8 @@ export class LiveChannel {
 }
 
 /** `base` is the site's root as a URL path. */
-export function withLiveScript(page: string | Uint8Array, base: string, { version }: Status): string {
-  const script = `<script defer src="${encodeURI(base)}-/live.js" data-version="${version}"></script>`;
+export function withLiveScript(page: string | Uint8Array, base: string, { version, isSketch }: Status): string {
+  const script = `<script defer src="${encodeURI(base)}-/live.js" data-version="${version}"${isSketch ? ' data-sketch' : ''}></script>`;
   return Buffer.from(page)
     .toString()
     .replace('</head>', () => `${script}</head>`);
