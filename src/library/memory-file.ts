@@ -2,6 +2,7 @@
 // The source is there to tell what an edit changed, and is read only for the edited packages.
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { factsOf } from '../load/go-file.ts';
 import type { GoFile, Readings } from '../load/workspace.ts';
 import { attempt } from '../model/errors.ts';
 import { passingBytes } from '../model/utf8.ts';
@@ -27,7 +28,7 @@ interface Source {
   start: number;
   size: number;
   checksum: string;
-  files: (Pick<GoFile, 'name' | 'platforms' | 'hash' | 'unreadable'> & { length: number })[];
+  files: Omit<GoFile, 'path' | 'text'>[];
 }
 
 const TRAILER_SIZE = HASH_LENGTH + 4;
@@ -102,11 +103,7 @@ export class MemoryFile {
     const texts = source && this.#readSource(source)?.toString();
     if (texts === undefined) return undefined;
     let end = 0;
-    return source!.files.map(({ length, ...file }) => ({
-      ...file,
-      path: '',
-      text: texts.slice(end, (end += length)),
-    }));
+    return source!.files.map((file) => ({ ...file, path: '', text: texts.slice(end, (end += file.length)) }));
   }
 
   /** Another run may have replaced the file by now, which the checksum tells. */
@@ -129,13 +126,7 @@ export class MemoryFile {
 
 function encodeFiles(whole: GoFile[] | undefined, place: string): [Omit<Source, 'start'>, Uint8Array] | undefined {
   if (!whole) return undefined;
-  const files = whole.map(({ name, platforms, hash, unreadable, text }) => ({
-    name,
-    platforms,
-    hash,
-    unreadable,
-    length: text.length,
-  }));
+  const files = whole.map((file) => ({ ...factsOf(file), unreadable: file.unreadable }));
   const bytes = passingBytes(whole.map(({ text }) => text));
   return [{ place, size: bytes.length, checksum: hashOf(bytes), files }, bytes];
 }

@@ -23,21 +23,26 @@ type FileFacts = Omit<GoFile, 'path' | 'text'>;
 /** Of a larger file, this much is decoded first, in case its constraint rules it out. */
 const HEAD_BYTES = 8 * 1024;
 const EXAMPLE = 'func Example';
+const GENERATED = /^\/\/ Code generated .* DO NOT EDIT\.$/m;
 /** A file changed this recently may change again without its time stamps moving. */
 const SETTLING_MILLISECONDS = 50;
 /** Likewise where time stamps are coarse. A miss there costs a preview one edit, but would stay in a cache. */
 const COARSE_SETTLING_MILLISECONDS = 2500;
 
+/** In characters. Holding more costs the garbage collector more than reading it again would. */
+const MOST_TEXT_KEPT = 48_000_000;
+
 export class GoFileReader {
   readonly context: BuildContext;
   readonly #memo = new Map<string, { stamp?: string; isSettled: boolean; verdict: Verdict }>();
   #wasOvertaken = false;
+  #keptLength = 0;
 
   /** `earlier` is what another process read, in the same context. */
   constructor(context: BuildContext, earlier: Reading[] = []) {
     this.context = context;
     for (const [path, stamp, verdict] of earlier) {
-      const file = verdict.file && this.#unread(path, verdict.file);
+      const file = verdict.file && this.#onDisk(path, verdict.file);
       this.#memo.set(path, { stamp, isSettled: true, verdict: { ...verdict, file } });
     }
   }
@@ -56,6 +61,8 @@ export class GoFileReader {
     const before = known?.verdict.file;
     if (before && before.hash === verdict.file?.hash && before.unreadable === verdict.file.unreadable) {
       verdict.file = before;
+    } else if (verdict.file) {
+      verdict.file = this.#withinBudget(verdict.file);
     }
     this.#memo.set(path, { stamp, isSettled: age >= COARSE_SETTLING_MILLISECONDS, verdict });
     return verdict;
@@ -71,13 +78,19 @@ export class GoFileReader {
     });
   }
 
-  /** Most files of a rebuild are never opened. */
-  #unread(path: string, facts: FileFacts): GoFile {
-    return new UnreadFile(path, facts, () => {
+  /** Most files of a rebuild are never opened, and those of a huge module are opened again when they are needed. */
+  #onDisk(path: string, facts: FileFacts): GoFile {
+    return new FileOnDisk(path, facts, () => {
       const { file } = this.#judge(path, facts.name, undefined);
       this.#wasOvertaken ||= file?.hash !== facts.hash;
       return file?.text ?? '';
     });
+  }
+
+  #withinBudget(file: GoFile): GoFile {
+    if (file.unreadable) return file;
+    this.#keptLength += file.length;
+    return this.#keptLength <= MOST_TEXT_KEPT ? file : this.#onDisk(file.path, factsOf(file));
   }
 
   #judge(path: string, name: string, stats: Stats | undefined): Verdict {
@@ -99,7 +112,9 @@ export class GoFileReader {
     if (platforms.length === 0) return {};
 
     const hash = isReadable ? createHash('sha256').update(bytes).digest('base64url') : '';
-    const file: GoFile = { name, path, platforms, text: 'text' in read ? text : '', hash };
+    const kept = 'text' in read ? text : '';
+    const isGenerated = GENERATED.test(kept.slice(0, header.end));
+    const file: GoFile = { name, path, platforms, text: kept, length: kept.length, hash, isGenerated };
     if (header.constraint) file.constraint = formatConstraint(header.constraint);
     if ('unreadable' in read) file.unreadable = read.unreadable;
     return { file, fault: header.fault };
@@ -118,14 +133,15 @@ export class GoFileReader {
   }
 }
 
-class UnreadFile implements GoFile {
+class FileOnDisk implements GoFile {
   readonly path: string;
   readonly name: string;
   readonly platforms: string[];
   readonly constraint: string | undefined;
   readonly hash: string;
+  readonly length: number;
+  readonly isGenerated: boolean;
   readonly #read: () => string;
-  #text: string | undefined;
 
   constructor(path: string, facts: FileFacts, read: () => string) {
     this.path = path;
@@ -133,16 +149,18 @@ class UnreadFile implements GoFile {
     this.platforms = facts.platforms;
     this.constraint = facts.constraint;
     this.hash = facts.hash;
+    this.length = facts.length;
+    this.isGenerated = facts.isGenerated;
     this.#read = read;
   }
 
   get text(): string {
-    return (this.#text ??= this.#read());
+    return this.#read();
   }
 }
 
-function factsOf({ name, platforms, constraint, hash }: GoFile): FileFacts {
-  return { name, platforms, constraint, hash };
+export function factsOf({ name, platforms, constraint, hash, length, isGenerated }: GoFile): FileFacts {
+  return { name, platforms, constraint, hash, length, isGenerated };
 }
 
 function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {

@@ -96,8 +96,12 @@ export interface GoFile {
   platforms: string[];
   /** Its build constraint as a `//go:build` expression. */
   constraint?: string;
-  /** Decoded, without a byte-order mark. Empty when `unreadable` is set. */
-  text: string;
+  /** Decoded, without a byte-order mark. Empty when `unreadable` is set. Each use may read the file again. */
+  readonly text: string;
+  /** Of its text. */
+  length: number;
+  /** Its header says that nobody should edit it. */
+  isGenerated: boolean;
   /** Of its bytes. */
   hash: string;
   /** Why it has no text: its encoding, its size or its permissions. */

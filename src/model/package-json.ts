@@ -1,7 +1,7 @@
 // A package's JSON is made and read in small pieces. One wide character makes a whole string twice as large and
 // several times as slow to encode, and the memory for a long string is never reused.
 import type { Package } from './model.ts';
-import { passingBytes } from './utf8.ts';
+import { PassingBytes } from './utf8.ts';
 
 export interface PackageJson {
   /** The UTF-8 of `JSON.stringify(pkg)`. */
@@ -13,34 +13,25 @@ export interface PackageJson {
 const ITEMS_PER_RUN = 50;
 
 export function packageJson(pkg: Package): PackageJson {
-  const texts: string[] = [];
-  const places: { key: string; isRun: boolean; index: number }[] = [];
+  const written = new PassingBytes();
+  const pieces: PackageJson['pieces'] = [];
   const add = (before: string, key: string, isRun: boolean, text: string): void =>
-    void places.push({ key, isRun, index: texts.push(before, text) - 1 });
+    void pieces.push({ key, isRun, start: written.add(before), end: written.add(text) });
   for (const [key, value] of Object.entries(pkg)) {
     if (value === undefined) continue;
-    const label = `${texts.length === 0 ? '{' : ','}${JSON.stringify(key)}:`;
+    const label = `${pieces.length === 0 ? '{' : ','}${JSON.stringify(key)}:`;
     if (!Array.isArray(value) || value.length <= ITEMS_PER_RUN) {
       add(label, key, false, JSON.stringify(value));
       continue;
     }
     for (let start = 0; start < value.length; start += ITEMS_PER_RUN) {
-      add(
-        start === 0 ? `${label}[` : ',',
-        key,
-        true,
-        JSON.stringify(value.slice(start, start + ITEMS_PER_RUN)).slice(1, -1),
-      );
+      const run = JSON.stringify(value.slice(start, start + ITEMS_PER_RUN));
+      add(start === 0 ? `${label}[` : ',', key, true, run.slice(1, -1));
     }
-    texts.push(']');
+    written.add(']');
   }
-  texts.push('}');
-  const ends: number[] = [];
-  const bytes = passingBytes(texts, ends).slice();
-  return {
-    bytes,
-    pieces: places.map(({ key, isRun, index }) => ({ key, isRun, start: ends[index - 1], end: ends[index] })),
-  };
+  written.add('}');
+  return { bytes: written.bytes.slice(), pieces };
 }
 
 export function packageFrom({ bytes, pieces }: PackageJson): Package {

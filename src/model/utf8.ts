@@ -1,30 +1,42 @@
+// Text as UTF-8, in a buffer that the next use overwrites. On Node 20 that is over ten times quicker than making a new
+// one, and a build encodes every byte that it hashes or writes.
+
 const encoder = new TextEncoder();
 /** Each call of the encoder costs as much as a few thousand characters do. */
 const BATCH_LENGTH = 8192;
-let scratch = new Uint8Array(0);
+let scratch = new Uint8Array(1 << 16);
 
-/**
- * Text as UTF-8, in a buffer that the next call overwrites. On Node 20 that is over ten times quicker than making a
- * new one, and a build encodes every byte that it hashes or writes. `ends` is told where each piece ends.
- */
-export function passingBytes(content: string | string[] | Uint8Array, ends?: number[]): Uint8Array {
-  if (content instanceof Uint8Array) return content;
-  const pieces = typeof content === 'string' ? [content] : content;
-  const longest = 3 * pieces.reduce((length, piece) => length + piece.length, 0);
-  if (scratch.length < longest) scratch = new Uint8Array(Math.ceil(1.5 * longest));
-  let end = 0;
-  let batch = '';
-  const flush = (): void => {
-    end += encoder.encodeInto(batch, scratch.subarray(end)).written;
-    batch = '';
-  };
-  for (const piece of pieces) {
-    if (batch.length + piece.length > BATCH_LENGTH) flush();
-    batch += piece;
-    if (!ends) continue;
-    flush();
-    ends.push(end);
+/** Only the latest may be used. */
+export class PassingBytes {
+  length = 0;
+
+  /** Gives the new length. */
+  add(text: string): number {
+    const longest = this.length + 3 * text.length;
+    if (scratch.length < longest) {
+      const larger = new Uint8Array(2 * longest);
+      larger.set(this.bytes);
+      scratch = larger;
+    }
+    return (this.length += encoder.encodeInto(text, scratch.subarray(this.length)).written);
   }
-  flush();
-  return scratch.subarray(0, end);
+
+  get bytes(): Uint8Array {
+    return scratch.subarray(0, this.length);
+  }
+}
+
+export function passingBytes(content: string | string[] | Uint8Array): Uint8Array {
+  if (content instanceof Uint8Array) return content;
+  const written = new PassingBytes();
+  let batch = '';
+  for (const piece of typeof content === 'string' ? [content] : content) {
+    if (batch && batch.length + piece.length > BATCH_LENGTH) {
+      written.add(batch);
+      batch = '';
+    }
+    batch += piece;
+  }
+  written.add(batch);
+  return written.bytes;
 }

@@ -103,10 +103,7 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
         unitAt(path).memory.model = { hash, extras: extrasOf(unitAt(path)) };
       },
     },
-    readSource: (path, fileName) => {
-      const folder = units.get(path)?.folder;
-      return folder && [...folder.files, ...folder.testFiles].find(({ name }) => name === fileName)?.text;
-    },
+    readSource: (path, fileName) => units.get(path)?.textOf(fileName),
   };
 }
 

@@ -54,5 +54,5 @@ function fromMemory(
 }
 
 export function sourceLength({ packages }: Workspace): number {
-  return packages.flatMap(({ files }) => files).reduce((length, { text }) => length + text.length, 0);
+  return packages.flatMap(({ files }) => files).reduce((sum, { length }) => sum + length, 0);
 }

@@ -58,4 +58,5 @@ export interface Subject {
   visibility(name: string): SymbolVisibility | undefined;
   namesIn(file: ParsedFile): FileNames;
   names: PackageNames;
+  linesOf(file: ParsedFile): string[];
 }

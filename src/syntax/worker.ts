@@ -8,6 +8,6 @@ const port = parentPort!;
 const parser = await createParser();
 
 port.on('message', (jobs: ParseJob[]) => {
-  const encoded = encodeFiles(jobs.map((job) => parser.parse(job.text, job)));
+  const encoded = encodeFiles(jobs.map((job) => parser.parse(job.source.text, job)));
   port.postMessage(encoded, [encoded.buffer]);
 });

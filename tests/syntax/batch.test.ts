@@ -13,8 +13,9 @@ import { randomFile } from './generate.ts';
 import { parser } from './parse.ts';
 
 const random = seededRandom(3);
-const jobs = Array.from({ length: 200 }, () => ({ text: randomFile(random), identifiers: random.chance(0.5) }));
-const expected = jobs.map((job) => parser.parse(job.text, job));
+const jobOf = (text, options = {}) => ({ source: { text, length: text.length }, ...options });
+const jobs = Array.from({ length: 200 }, () => jobOf(randomFile(random), { identifiers: random.chance(0.5) }));
+const expected = jobs.map((job) => parser.parse(job.source.text, job));
 const packFiles = (directory: string) =>
   readdirSync(join(directory, 'syntax')).map((name) => join(directory, 'syntax', name));
 
@@ -28,14 +29,14 @@ test('no cache, a cold one and a warm one give the same bytes', async () => {
 test('what is cached is not parsed again', async () => {
   const cacheDirectory = temporaryDirectory();
   const planted = [{ packageName: 'planted', imports: [], declarations: [] }];
-  new PackCache(cacheDirectory).write(makePacks([{ text: 'package p' }], true)[0].key, encodeFiles(planted));
-  assert.deepEqual(await parseAll([{ text: 'package p' }], { cacheDirectory }), planted);
-  assert.equal((await parseAll([{ text: 'package p', test: true }], { cacheDirectory }))[0].packageName, 'p');
+  new PackCache(cacheDirectory).write(makePacks([jobOf('package p')], true)[0].key, encodeFiles(planted));
+  assert.deepEqual(await parseAll([jobOf('package p')], { cacheDirectory }), planted);
+  assert.equal((await parseAll([jobOf('package p', { test: true })], { cacheDirectory }))[0].packageName, 'p');
 });
 
 test('an added file changes the keys of two packs at most', () => {
   const before = new Set(makePacks(jobs, true).map(({ key }) => key));
-  const after = makePacks(jobs.toSpliced(5, 0, { text: 'package added' }), true);
+  const after = makePacks(jobs.toSpliced(5, 0, jobOf('package added')), true);
   assert.ok(before.size > 2);
   assert.ok(after.filter(({ key }) => !before.has(key)).length <= 2);
 });
@@ -66,7 +67,7 @@ test('pruning removes the packs used longest ago, and no other file', () => {
 });
 
 test('workers give what this thread gives', async () => {
-  const packs = jobs.map((job) => ({ jobs: [job], size: job.text.length }));
+  const packs = jobs.map((job) => ({ jobs: [job], size: job.source.length }));
   const results = new Map();
   let fromWorkers = 0;
   await parsePacks(packs, 2, (pack, [file], encoded) => {

@@ -1,9 +1,7 @@
-import type { GoFile } from '../../load/workspace.ts';
-import { ensure } from '../../model/collections.ts';
 import type { Finding } from '../../model/findings.ts';
 import type { Position } from '../../model/symbol.ts';
 import type { Place } from '../describe/prose.ts';
-import type { ParsedPackage, Subject } from '../subject.ts';
+import type { Subject } from '../subject.ts';
 import { makeFinding } from './finding.ts';
 import { didYouMean } from './nearest.ts';
 
@@ -33,7 +31,7 @@ export function brokenLink(subject: Subject, link: UnresolvedLink, comment: stri
 
   const hint = path === parsed.folder.path ? hintFor(subject, name, place) : '';
   const message = `[${written}] links to nothing: package ${names.packageName(path)} has no ${name}${hint}`;
-  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(parsed, pattern, place), place.name);
+  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(subject, pattern, place), place.name);
 }
 
 /** Matches the link, and not `m[Name]`. */
@@ -48,12 +46,9 @@ function hintFor({ parsed, names }: Subject, name: string, place: Place): string
   return isSibling ? `; did you mean ${sibling}?` : didYouMean(parsed, name);
 }
 
-const linesByFile = new WeakMap<GoFile, string[]>();
-
 /** The nearest mention at or above the symbol, or the first in a file for the package's doc. */
-function positionOfLink({ folder }: ParsedPackage, pattern: RegExp, { file, at, name }: Place): Position {
-  const source = [...folder.files, ...folder.testFiles].find((each) => each.name === file.name);
-  const lines = source ? ensure(linesByFile, source, () => source.text.split('\n')) : [];
+function positionOfLink(subject: Subject, pattern: RegExp, { file, at, name }: Place): Position {
+  const lines = subject.linesOf(file);
   for (let index = at.line - 1; index >= 0 && index < lines.length; index += name === undefined ? 1 : -1) {
     const offset = lines[index].search(pattern);
     if (offset < 0) continue;

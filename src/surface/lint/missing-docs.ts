@@ -1,4 +1,3 @@
-import type { GoFile } from '../../load/workspace.ts';
 import type { Finding } from '../../model/findings.ts';
 import { isExported } from '../../model/id.ts';
 import type { Package } from '../../model/model.ts';
@@ -9,7 +8,8 @@ import { makeFinding } from './finding.ts';
 /** A public package's own doc, and those of its exported names and methods. Fields may speak for themselves. */
 export function missingDocs(pkg: Package, parsed: ParsedPackage): Finding[] {
   if (pkg.visibility !== 'public') return [];
-  const generated = new Set(parsed.folder.files.filter(isGenerated).map(({ name }) => name));
+  // A generated file cannot be given comments.
+  const generated = new Set(parsed.folder.files.filter(({ isGenerated }) => isGenerated).map(({ name }) => name));
   const findings = (pkg.symbols ?? [])
     .filter((symbol) => lacksDoc(symbol) && !generated.has(symbol.position.file))
     .map(({ kind, name, position }) =>
@@ -19,12 +19,6 @@ export function missingDocs(pkg: Package, parsed: ParsedPackage): Finding[] {
   const file = parsed.files.find(({ name }) => name === 'doc.go') ?? parsed.files[0];
   const position = { file: file.name, line: 1, column: 1 };
   return [makeFinding(parsed, 'missing-doc', `package ${pkg.name} has no doc comment`, position), ...findings];
-}
-
-/** Go's convention for a file that nobody should edit, which therefore cannot be given comments. */
-function isGenerated({ text }: GoFile): boolean {
-  const header = text.slice(0, Math.max(0, text.search(/^package\s/m)));
-  return /^\/\/ Code generated .* DO NOT EDIT\.$/m.test(header);
 }
 
 function lacksDoc({ doc, borrowedDoc, kind, name }: ApiSymbol): boolean {

@@ -20,12 +20,14 @@ import type { World } from '../world.ts';
 
 export function subjectOf(world: World, unit: SourceUnit): Subject {
   const byFile = new Map<ParsedFile, FileNames>();
+  const lines = new Map<ParsedFile, string[]>();
   return {
     parsed: unit.parsed,
     unexported: world.listing.unexported,
     visibility: (name) => world.listing.visibility(unit, name),
     namesIn: (file) => ensure(byFile, file, () => fileNames(world, unit, file)),
     names: packageNames(world),
+    linesOf: (file) => ensure(lines, file, () => unit.textOf(file.name)?.split('\n') ?? []),
   };
 }
 

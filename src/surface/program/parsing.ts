@@ -29,7 +29,7 @@ export class Parsing {
       ])
       .filter((job) => !job.file.unreadable && !Parsing.#known(job.file, job));
     if (wanted.length === 0) return;
-    const jobs = wanted.map(({ file, ...how }) => ({ text: file.text, ...how }));
+    const jobs = wanted.map(({ file, ...how }) => ({ source: file, ...how }));
     const trees = await parseAll(jobs, options);
     wanted.forEach(({ file }, index) => Parsing.#trees.set(file, trees[index]));
   }

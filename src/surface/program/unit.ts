@@ -87,6 +87,10 @@ export class SourceUnit implements Unit {
     return (this.#visibility ??= visibilityOf(this.path, this.name));
   }
 
+  textOf(fileName: string): string | undefined {
+    return [...this.folder.files, ...this.folder.testFiles].find(({ name }) => name === fileName)?.text;
+  }
+
   resolveImport(path: string): Unit | undefined {
     return ensure(this.#imported, path, () => this.#findImport(path));
   }

@@ -4,7 +4,8 @@ import type { ParseOptions } from '../parser.ts';
 import { parserFingerprint } from './build.ts';
 
 export interface ParseJob extends ParseOptions {
-  text: string;
+  /** Its text is asked for only when it is needed, and is not held on to. */
+  source: { text: string; length: number };
 }
 
 /** Neighbouring jobs that are cached together, and go to a worker together. */
@@ -27,10 +28,11 @@ export function makePacks(jobs: ParseJob[], keyed: boolean): Pack[] {
   const packs: Pack[] = [];
   let pack: Pack = { jobs: [], size: 0 };
   let digests: Buffer[] = [];
-  for (const [index, { text, test, identifiers }] of jobs.entries()) {
-    pack.jobs.push({ text, test, identifiers });
-    pack.size += text.length;
-    const digest = keyed ? sha256(`${!!test} ${!!identifiers} `, text) : undefined;
+  for (const [index, job] of jobs.entries()) {
+    const { source, test, identifiers } = job;
+    pack.jobs.push(job);
+    pack.size += source.length;
+    const digest = keyed ? sha256(`${!!test} ${!!identifiers} `, source.text) : undefined;
     if (digest) digests.push(digest);
     const round = digest !== undefined && digest[0] % USUAL_FILES === 0;
     if (!round && pack.size < LARGEST_PACK && index < jobs.length - 1) continue;

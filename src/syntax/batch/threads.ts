@@ -21,7 +21,7 @@ export async function parsePacks(packs: Pack[], workerCount: number, onParsed: O
     const parser = await createParser();
     do {
       for (let pack = queue.pop(); pack; pack = queue.pop()) {
-        const files = pack.jobs.map((job) => parser.parse(job.text, job));
+        const files = pack.jobs.map((job) => parser.parse(job.source.text, job));
         onParsed(pack, files);
         if (workerCount > 0) await setImmediate();
       }
@@ -64,7 +64,9 @@ class PackWorker {
     while (this.inHand.length < PACKS_IN_HAND && queue.length > 0) {
       const pack = queue.pop()!;
       this.inHand.push(pack);
-      this.thread.postMessage(pack.jobs);
+      this.thread.postMessage(
+        pack.jobs.map(({ source: { text, length }, ...how }) => ({ ...how, source: { text, length } })),
+      );
     }
   }
 }
