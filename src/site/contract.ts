@@ -82,7 +82,11 @@ export interface PackageDigest {
 }
 
 export interface Site<Digest extends PackageDigest = PackageDigest> {
-  /** Everything that is made from one package and the outline alone. `json` is its model, if that is at hand. */
+  /**
+   * Everything that is made from one package and the outline alone. `json` is its model, if that is at hand. The cache
+   * counts on these showing no other package's imports or importers, and a synopsis, deprecation or cycle only of one
+   * that lies below.
+   */
   packageFiles(pkg: Package, json?: Uint8Array): SiteFiles;
   digest(pkg: Package): Digest;
   /** Styles, scripts and the home page: what needs no package. */

@@ -72,7 +72,8 @@ const EDITS = {
   'a README': [{ 'wants/README.md': 'Wants.' }, ['wants']],
   'a rationale note': [{ 'docs/rationale/a.md': '---\nsymbols: takes.Take\n---\nSo.' }, ['takes']],
   'a file for another system': [{ 'base/code_plan9.go': 'package base\nfunc Later() {}' }, ['links']],
-  'a new import': [code('wants', /^/, 'import _ "io"\n'), ALL],
+  'an import': [code('wants', /^/, 'import _ "example.com/m/takes"\n'), ['takes', 'wants']],
+  'an import that no package had': [code('wants', /^/, 'import _ "io"\n'), ALL],
 };
 
 for (const [name, [files, expected]] of Object.entries(EDITS)) {

@@ -5,7 +5,7 @@ const TYPES = ['T', 'U', 'I', 'J', 'h'];
 const METHODS = ['Get', 'Put', 'seal'];
 const FILES = ['code.go', 'code.go', 'code.go', 'code.go', 'more.go', 'code_windows.go'];
 
-/** `left` is there to be left out of the documented packages. */
+/** `left` is there to be left out of the documented packages, and `b` is a module of its own. */
 export class RandomModule {
   constructor(random) {
     this.random = random;
@@ -18,7 +18,8 @@ export class RandomModule {
   }
 
   files() {
-    return Object.fromEntries(this.packages.flatMap((pkg) => this.filesOf(pkg)));
+    const files = Object.fromEntries(this.packages.flatMap((pkg) => this.filesOf(pkg)));
+    return { ...files, 'b/go.mod': 'module example.com/m/b\n' };
   }
 
   filesOf({ path, imports, dotted, declarations, others }) {
@@ -46,11 +47,19 @@ export class RandomModule {
       () => pkg.declarations.size > 1 && pkg.declarations.delete(key),
       () => (declaration.doc = this.doc(pkg)),
       () => (declaration.code = declaration.code.replace(/\{\}$|\{ panic\(0\) \}$/, this.body())),
+      () => this.toggleImport(pkg),
+      () => (pkg.others['doc.go'] = `${this.doc(pkg)}package ${nameOf(pkg.path)}`),
       () => (declaration.file = random.pick(FILES)),
       () => (pkg.others['README.md'] = `Number ${random.integer(0, 9)}.`),
       () => (pkg.others['code_plan9.go'] = `package ${nameOf(pkg.path)}\nfunc ${random.pick(['Fn', 'Make'])}() {}`),
     ];
     random.pick(edits)();
+  }
+
+  /** That may make a cycle, or leave a qualifier without its import. */
+  toggleImport(pkg) {
+    const path = this.random.pick([...PACKAGES, 'gone'].filter((other) => other !== pkg.path && other !== pkg.dotted));
+    pkg.imports = pkg.imports.includes(path) ? pkg.imports.filter((other) => other !== path) : [...pkg.imports, path];
   }
 
   declare(pkg) {
@@ -70,6 +79,8 @@ export class RandomModule {
       () => [name, `type ${name} interface {\n${this.doc(pkg)}${this.method(pkg, method)}\n}`],
       () => [name, `type ${name} interface {\n${this.name(pkg, ['I', 'J'])}\n${this.method(pkg, method)}\n}`],
       () => [name, `type ${name} ${random.pick(['= ', ''])}${named()}`],
+      () => ['G', `type G[P ${random.pick(['any', named()])}] interface {\n${this.doc(pkg)}Get() P\n}`],
+      () => [name, `type ${name} interface{ ${this.name(pkg, ['G'])}[${type()}] }`],
       declareMethod,
       declareMethod,
       declareMethod,

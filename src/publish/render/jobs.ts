@@ -1,6 +1,5 @@
 // Gets each job done in the cheapest way: from the cache, by a thread that has room, or here.
 import type { Package } from '../../model/model.ts';
-import { buildId } from '../built.ts';
 import type { BuildCache } from '../cache.ts';
 import { hashOf } from '../hash.ts';
 import type { OutputFolder } from '../output/folder.ts';
@@ -30,20 +29,17 @@ export class Jobs {
   readonly #cache: BuildCache | undefined;
   readonly #renderer: Renderer;
   readonly #pool: RenderPool;
-  /** A hash of all that pages depend on beside their own package. */
-  readonly #context: string;
 
   constructor(setup: RenderSetup, { output, cache, workers, firstThread }: JobOptions) {
     this.#output = output;
     this.#cache = cache;
-    this.#context = cache ? hashOf(buildId(), JSON.stringify(setup)) : '';
     this.#renderer = new Renderer(setup, output.stager);
     this.#pool = new RenderPool({ setup, staging: output.staging }, workers, firstThread);
   }
 
-  /** The last build's result for a job with this input, if its files are intact. */
+  /** The last build's result for a job with this input, which names all that it depends on, if its files are intact. */
   reuse(input: string): Started | undefined {
-    const reused = this.#cache?.reuse<Rendered>(hashOf(this.#context, input));
+    const reused = this.#cache?.reuse<Rendered>(hashOf(input));
     if (!reused) return undefined;
     this.#output.keep(reused.files);
     return { gist: Promise.resolve(reused), done: Promise.resolve(), isReused: true };
@@ -59,7 +55,7 @@ export class Jobs {
     });
     const done = Promise.all([gist, staged]).then(([told, files]) => {
       this.#output.keep(files);
-      this.#cache?.remember(hashOf(this.#context, input), { ...told, files });
+      this.#cache?.remember(hashOf(input), { ...told, files });
     });
     if (!thread) await done;
     return { gist, done, isReused: false };

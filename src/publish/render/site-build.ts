@@ -10,6 +10,7 @@ import type { OutputFile } from '../output/stager.ts';
 import { FullTextIndex, type PartStore } from '../search/full-text.ts';
 import type { SiteSource } from '../source.ts';
 import type { Stopwatch } from '../stopwatch.ts';
+import { Contexts } from './contexts.ts';
 import { curbLargeHeap } from './heap.ts';
 import { type JobOptions, Jobs, type Started } from './jobs.ts';
 import type { Job, RenderSetup, Sources } from './renderer.ts';
@@ -30,6 +31,7 @@ export class SiteBuild {
   readonly #setup: RenderSetup;
   readonly #build: Build;
   readonly #jobs: Jobs;
+  readonly #contexts: Contexts;
   readonly #index: FullTextIndex;
   readonly #indexFiles: OutputFile[][] = [];
   readonly #digests: PackageDigest[] = [];
@@ -44,6 +46,7 @@ export class SiteBuild {
     this.#setup = setup;
     this.#build = build;
     this.#jobs = new Jobs(setup, build);
+    this.#contexts = new Contexts(setup);
     this.#index = new FullTextIndex(this.#partStore(hashOf(build.cache ? buildId() : '', setup.base)));
   }
 
@@ -53,7 +56,7 @@ export class SiteBuild {
     const { packages } = this.#setup.outline;
     curbLargeHeap();
     try {
-      await this.#start({ kind: 'frame' }, 'frame', packages.length);
+      await this.#start({ kind: 'frame' }, `frame ${this.#contexts.ofSite}`, packages.length);
       for (const [index, { path }] of packages.entries()) {
         stopwatch.lap('render');
         await this.#startPackage(path, packages.length - index);
@@ -74,7 +77,8 @@ export class SiteBuild {
     const { view } = this.#source;
     const { cache, stopwatch } = this.#build;
     const known = cache && view.hashes?.known(path);
-    if (known && this.#reuse(known)) return;
+    const context = this.#contexts.ofPackage(path);
+    if (known && this.#reuse(known + context)) return;
 
     this.#index.expectNews();
     const pkg = view.package(path);
@@ -82,7 +86,7 @@ export class SiteBuild {
     const job = { kind: 'package', json: packageJson(pkg), sources: this.#sourcesOf(pkg) } as const;
     const hash = cache ? hashOf(job.json.bytes, JSON.stringify([...job.sources])) : '';
     if (cache) view.hashes?.keep(path, hash);
-    await this.#start(job, hash, packagesAhead, pkg);
+    await this.#start(job, hash + context, packagesAhead, pkg);
   }
 
   #sourcesOf({ path, files = [] }: Package): Sources {
@@ -96,7 +100,7 @@ export class SiteBuild {
     stopwatch.lap('render');
     const digests = this.#digests;
     const inputOf = (parts: unknown[]): string =>
-      cache ? hashOf(parts.map((part) => hashOf(JSON.stringify([part]))).join()) : '';
+      cache ? hashOf(this.#contexts.ofSite, parts.map((part) => hashOf(JSON.stringify([part]))).join()) : '';
     // The prose goes first, so that Pagefind can finish while the last files render.
     await this.#start(
       { kind: 'summary', part: 'prose', digests },

@@ -5,7 +5,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { type InterfaceMethod, constraintSet } from '../../types/type-set.ts';
-import { STANDARD_MODULE } from '../program/unit.ts';
+import { areNeighbours } from '../program/unit.ts';
 import { distantDoc } from './distant-docs.ts';
 import type { Entity } from './entity.ts';
 import { shown } from './implementations.ts';
@@ -55,7 +55,5 @@ function borrowDoc(entity: Entity, symbol: ApiSymbol, satisfied: Satisfied[]): v
 /** Any `String` method satisfies expvar.Var, and few return JSON as its doc says. So a lender has to be close. */
 function isMeant({ world, unit }: Entity, target: TypeObject): boolean {
   const home = world.program.unitOf(target);
-  if (!home) return false;
-  if (home === unit || world.imports.has(unit, home)) return true;
-  return home.module === unit.module && home.module !== STANDARD_MODULE;
+  return home !== undefined && (home === unit || world.imports.has(unit, home) || areNeighbours(home, unit));
 }

@@ -1,9 +1,9 @@
 // What each package-level name means to other packages, and which names it is spelled with.
-import { createHash } from 'node:crypto';
 import { ensure } from '../../model/collections.ts';
-import type { Declaration, Expr } from '../../syntax/tree.ts';
+import type { Declaration, Expr, Import } from '../../syntax/tree.ts';
 import { baseName } from '../print/members.ts';
 import type { ParsedFile, ParsedPackage } from '../subject.ts';
+import { hashOfData } from './recall.ts';
 
 /** A declaration, or a spec of one. A method belongs to its type, and a constant to all of its group. */
 interface Piece {
@@ -19,15 +19,24 @@ const COMMENTS = ['doc', 'comment'];
 export function compareDeclarations(
   before: ParsedPackage,
   after: ParsedPackage,
+  nameOfImport: (path: string) => string | undefined,
 ): { changed: string[]; reworded: string[] } {
   const [was, is] = [before, after].map(piecesByName);
   // Files that were not edited share their trees.
   const touched = [...new Set([...was.keys(), ...is.keys()])].filter((name) => !areShared(was.get(name), is.get(name)));
-  const differing = (ignored: string[]): string[] => {
-    const hashOf = hasher(new Set(ignored));
+  const differing = (ignored: string[], importsOf: (piece: Piece) => Import[]): string[] => {
+    const hashOf = hasher(new Set(ignored), importsOf);
     return touched.filter((name) => was.get(name)?.map(hashOf).join() !== is.get(name)?.map(hashOf).join());
   };
-  return { changed: differing([...POSITIONS, ...COMMENTS]), reworded: differing(POSITIONS) };
+  // An import that cannot be found may go by any name.
+  const importsInUse = ({ file, syntax }: Piece): Import[] => {
+    const names = namesIn(syntax).add('.');
+    return file.syntax.imports.filter(({ name, path }) => names.has(name ?? nameOfImport(path) ?? '.'));
+  };
+  return {
+    changed: differing([...POSITIONS, ...COMMENTS], importsInUse),
+    reworded: differing(POSITIONS, ({ file }) => file.syntax.imports),
+  };
 }
 
 function piecesByName(parsed: ParsedPackage): Map<string, Piece[]> {
@@ -40,23 +49,14 @@ function areShared(was: Piece[] = [], is: Piece[] = []): boolean {
   return was.length === is.length && was.every(({ syntax }, index) => syntax === is[index].syntax);
 }
 
-/** A piece's file counts for its platforms and imports. */
-function hasher(ignored: Set<string>): (piece: Piece) => string {
+function hasher(ignored: Set<string>, importsOf: (piece: Piece) => Import[]): (piece: Piece) => string {
   const hashes = new Map<Piece, string>();
-  const fileTexts = new Map<ParsedFile, string>();
-  const spell = (value: unknown): string =>
-    JSON.stringify(value, function (this: { receiver?: unknown }, key, part) {
-      // Whether a body is empty matters only for a method.
-      return ignored.has(key) || (key === 'empty' && !this.receiver) ? undefined : part;
-    });
-  return (piece) =>
-    ensure(hashes, piece, () => {
-      const { file, syntax } = piece;
-      const context = ensure(fileTexts, file, () => spell([file.platforms, file.syntax.imports]));
-      return createHash('sha256')
-        .update(context + spell(syntax))
-        .digest('base64url');
-    });
+  function kept(this: { receiver?: unknown }, key: string, value: unknown): unknown {
+    // Whether a body is empty matters only for a method.
+    return ignored.has(key) || (key === 'empty' && !this.receiver) ? undefined : value;
+  }
+  const textOf = (piece: Piece): string => JSON.stringify([piece.file.platforms, importsOf(piece), piece.syntax], kept);
+  return (piece) => ensure(hashes, piece, () => hashOfData(textOf(piece)));
 }
 
 /** The package's own names, by each name that their declarations mention. */

@@ -12,6 +12,7 @@ import { usesIn } from '../relations/usage.ts';
 import type { Analysed } from '../world.ts';
 import { Affected } from './affected.ts';
 import { compareDeclarations } from './declarations.ts';
+import { reviseImports } from './imports.ts';
 import type { Memory, PackageHead } from './memory.ts';
 
 /** Where an edit reaches more of the packages than this, starting afresh is about as quick. */
@@ -26,10 +27,11 @@ export function revise(world: Analysed, before: Memory, edited: SourceUnit[]): b
   for (const unit of edited) {
     const files = before.filesOf(unit.path);
     if (!files || !fitsAsBefore(unit.head, before.packages.get(unit.path)?.head)) return false;
+    if (!reviseImports(world, before, unit)) return false;
     const current = new Map(unit.folder.files.map((file) => [file.name, file]));
     const shared = files.map((file) => (current.get(file.name)?.hash === file.hash ? current.get(file.name)! : file));
     const was = program.parsing.packageOf({ ...unit.folder, files: shared, testFiles: [] }, false);
-    const names = compareDeclarations(was, unit.parsed);
+    const names = compareDeclarations(was, unit.parsed, (path) => program.import(path, unit.folder)?.name);
     affected.add(unit, names.changed);
     // The empty name stands for members that belong to no named type.
     for (const name of ['', ...names.reworded]) reworded.add(makeId(unit.path, name));
@@ -53,14 +55,9 @@ function forgetModel({ memory }: Unit): void {
   memory.model = undefined;
 }
 
-/** A package's name, platforms, imports and errors bear on too much to follow. */
+/** A package's name, platforms and errors bear on too much to follow. */
 function fitsAsBefore(is: PackageHead, was: PackageHead | undefined): boolean {
-  const frame = ({ name, platforms, imports, brokenFiles }: PackageHead): unknown => [
-    name,
-    platforms,
-    imports,
-    brokenFiles,
-  ];
+  const frame = ({ name, platforms, brokenFiles }: PackageHead): unknown => [name, platforms, brokenFiles];
   return was !== undefined && isDeepStrictEqual(frame(is), frame(was));
 }
 

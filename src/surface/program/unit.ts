@@ -116,6 +116,11 @@ export function importsIn(files: ParsedFile[], platforms: string[]): PackageHead
   return [...byPath].sort(([a], [b]) => compareText(a, b));
 }
 
+/** Whether they are in one module. The standard library is too wide for that to mean much. */
+export function areNeighbours(a: Unit, b: Unit): boolean {
+  return a.module === b.module && a.module !== STANDARD_MODULE;
+}
+
 export function visibilityOf(path: string, name: string): PackageVisibility {
   if (name === 'main') return 'command';
   return importableFrom(path) === undefined ? 'public' : 'internal';

@@ -5,7 +5,7 @@ import { type Implemented, implementation } from '../../types/implements.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import type { ImportGraph } from '../program/import-graph.ts';
 import type { Program } from '../program/program.ts';
-import { STANDARD_MODULE, type Unit } from '../program/unit.ts';
+import { areNeighbours, type Unit } from '../program/unit.ts';
 import type { Limits } from '../program/warnings.ts';
 import { Candidates, type Selection, targetSet } from './candidates.ts';
 import { Interfaces } from './interfaces.ts';
@@ -173,11 +173,10 @@ export class Relations {
     return pairs.relations.length + pairs.misses.length > 0 ? pairs : NO_PAIRS;
   }
 
-  /** One imports the other, or they are in one module. The standard library is too wide for that to mean much. */
+  /** One imports the other, or they are neighbours. */
   #isExpected(home: Unit, target: TypeObject): boolean {
     const other = this.#program.unitOf(target);
     if (!home.documented || !other || other === home) return home.documented;
-    const areNeighbours = home.module === other.module && home.module !== STANDARD_MODULE;
-    return areNeighbours || this.#imports.has(home, other) || this.#imports.has(other, home);
+    return areNeighbours(home, other) || this.#imports.has(home, other) || this.#imports.has(other, home);
   }
 }
