@@ -10,7 +10,7 @@ export interface PackageJson {
   pieces: { key: string; isRun: boolean; start: number; end: number }[];
 }
 
-const ITEMS_PER_RUN = 50;
+const ITEMS_PER_RUN = 20;
 
 export function packageJson(pkg: Package): PackageJson {
   const written = new PassingBytes();

@@ -47,8 +47,10 @@ export interface EmbeddedImage {
 
 export function blocksOf({ doc, docBlocks }: Documented): Block[] {
   if (docBlocks) return docBlocks;
-  const paragraphs = doc?.trim().split(/\n{2,}/) ?? [];
-  return paragraphs.filter(Boolean).map((text) => ({ kind: 'paragraph', text: [text] }));
+  const trimmed = doc?.trim();
+  if (!trimmed) return [];
+  const paragraphs = trimmed.includes('\n\n') ? trimmed.split(/\n{2,}/) : [trimmed];
+  return paragraphs.map((text) => ({ kind: 'paragraph', text: [text] }));
 }
 
 export function inlineText(text: Inline[]): string {

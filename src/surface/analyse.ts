@@ -84,6 +84,7 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
     rationale.attach(pkg);
     finishFindings(pkg, subject);
     Object.assign(unit.memory, world.reliance.finish());
+    for (const scope of program.scopesOf(unit)) scope.forgetSignatures();
     // What only a dependency imports is found to be missing when a name leads there.
     hasWarned ||= warnOfMissingImports(program, warn);
     return pkg;

@@ -1,5 +1,6 @@
 // The types that declarations spell out.
-import type { Expr, Parameter } from '../syntax/tree.ts';
+import { ensure } from '../model/collections.ts';
+import type { Expr, FuncType, Parameter } from '../syntax/tree.ts';
 import type { FileScope } from './file-scope.ts';
 import type { FuncObject, TypeObject } from './objects.ts';
 import { COMPARABLE } from './predeclared.ts';
@@ -29,8 +30,10 @@ export function signatureOf(object: FuncObject): Signature {
   const { syntax, receiver, file } = object;
   const inherited = receiver?.syntax.typeParameters ? typeParametersOf(receiver) : [];
   if (inherited.length === 0 && !syntax.typeParameters) {
-    object.signature = resolveSignature(syntax.signature, { file });
-    return object.signature;
+    const resolve = (): Signature => resolveSignature(syntax.signature, { file });
+    const isCommon = syntax.signature.parameters.length === 0;
+    const known = isCommon && (file.commonSignatures ??= new Map<FuncType, Signature>());
+    return (object.signature = known ? ensure(known, syntax.signature, resolve) : resolve());
   }
   const own = declareTypeParameters(syntax.typeParameters, inherited.length);
   const context = contextWith(file, own);

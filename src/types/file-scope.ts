@@ -1,8 +1,9 @@
 import { isExported } from '../model/id.ts';
-import type { Expr, Import } from '../syntax/tree.ts';
+import type { Expr, FuncType, Import } from '../syntax/tree.ts';
 import type { GoObject } from './objects.ts';
 import { likelyPackageNames } from './package-name.ts';
 import type { PackageScope } from './package-scope.ts';
+import type { Signature } from './type.ts';
 import type { FileSource } from './universe.ts';
 
 export interface Imported {
@@ -16,6 +17,8 @@ export interface Imported {
 export class FileScope {
   readonly package: PackageScope;
   readonly source: FileSource;
+  /** Those without parameters, such as `String() string`, whose syntax the parser shares. */
+  commonSignatures: Map<FuncType, Signature> | undefined;
   readonly #byQualifier = new Map<string, Imported | undefined>();
   #dotImports: Imported[] | undefined;
 

@@ -34,7 +34,7 @@ export interface Instance {
 export function instanceFor(members: Members, target: TypeObject): Instance | undefined {
   const generic = typeOfObject(target);
   const set = constraintSet(generic);
-  if (generic.arguments.length === 0) return { set, typeArguments: [] };
+  if (generic.arguments.length === 0) return { set, typeArguments: generic.arguments };
 
   const parameters = typeParametersOf(target);
   const inference = new Inference(parameters);

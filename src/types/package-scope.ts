@@ -55,6 +55,15 @@ export class PackageScope {
     return undefined;
   }
 
+  /** Lets go of its functions' signatures, which are most of a generated package. They come back if asked for. */
+  forgetSignatures(): void {
+    for (const file of this.files) file.commonSignatures = undefined;
+    for (const object of this.objects.values()) {
+      if (object.kind === 'func') object.signature = undefined;
+      else if (object.kind === 'type') for (const method of object.methods) method.signature = undefined;
+    }
+  }
+
   #declareNames(file: FileScope): void {
     for (const declaration of file.source.syntax.declarations) {
       if (declaration.kind === 'func') {

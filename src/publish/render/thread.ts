@@ -25,6 +25,9 @@ interface Waiting {
 const MAX_WAITING_JOBS = 100;
 const MAX_WAITING_SIZE = 6_000_000;
 
+/** Twice the usual, so that most of what a large package needs dies young. */
+const HEAP = { maxYoungGenerationSizeMb: 96 };
+
 export class RenderThread {
   readonly #worker: Worker;
   readonly #waiting: Waiting[] = [];
@@ -32,7 +35,7 @@ export class RenderThread {
   #isUnused = true;
 
   constructor(format: Format) {
-    this.#worker = new Worker(builtFile('render-worker.js'), { workerData: format });
+    this.#worker = new Worker(builtFile('render-worker.js'), { workerData: format, resourceLimits: HEAP });
     this.#worker.on('message', (reply: Reply) => {
       if ('gist' in reply) return this.#waiting[0]?.tell(reply.gist);
       const waiting = this.#waiting.shift();

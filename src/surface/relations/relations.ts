@@ -166,7 +166,8 @@ export class Relations {
     for (const target of candidates) {
       if (target === type || !targetSet(target)) continue;
       const implemented = implementation(members, target);
-      if (implemented) pairs.relations.push({ type, target, ...implemented });
+      if (implemented)
+        pairs.relations.push({ type, target, pointer: implemented.pointer, typeArguments: implemented.typeArguments });
       const miss = !implemented && this.#isExpected(home, target) && nearMiss(type, members, target);
       if (miss) pairs.misses.push(miss);
     }

@@ -6,7 +6,7 @@ import { elementRuns } from '../lexer/elements.ts';
 import { ALLOCATOR, NAME, STRING } from '../lexer/kinds.ts';
 import { Phrase, unexpected } from '../lexer/phrase.ts';
 import type { Scanner } from '../lexer/scanner.ts';
-import { sharedName } from '../lexer/strings.ts';
+import { type RecentPieces, sharedName } from '../lexer/strings.ts';
 import type { CompositeLiteral, ElementRun, Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
 import { fitted } from './fitted.ts';
 import type { Source } from './source.ts';
@@ -21,8 +21,8 @@ const ALLOCATORS = new Set(['make', 'new']);
 
 /** Makes trees of a phrase's tokens, opening its blocks as they are needed. */
 export class PhraseReader implements Tokens {
+  readonly phrase: Phrase;
   private readonly source: Source;
-  private readonly phrase: Phrase;
   private readonly outerDepth: number;
   private depth = 0;
   private base = 0;
@@ -47,6 +47,11 @@ export class PhraseReader implements Tokens {
     this.depth = this.outerDepth + parsed.height;
     if (this.depth > MAX_DEPTH) this.refuseDepth(0);
     return parsed.template(this);
+  }
+
+  /** What `make` gave for the same text before, if that is still known. */
+  shared<T>(recent: RecentPieces<T>, from: number, to: number, make: () => T): T {
+    return from < to ? recent.of(this.source.text, this.phrase.starts[from], this.phrase.ends[to - 1], make) : make();
   }
 
   /** Unlike the methods that templates call, it counts from the start of the phrase. */

@@ -4,6 +4,7 @@ import { SIGNATURE, TYPE, TYPE_PARAMETERS, VALUES } from '../grammar/forms.ts';
 import { BLOCK, INTERFACE, NAME, STRING, STRUCT } from '../lexer/kinds.ts';
 import { commentEnd } from '../lexer/literals.ts';
 import type { Phrase } from '../lexer/phrase.ts';
+import { RecentPieces } from '../lexer/strings.ts';
 import type { FuncDeclaration, FuncType, Import, Parameter, TypeSpec, ValueSpec } from '../tree.ts';
 import { PhraseReader, type Keep } from './reader.ts';
 import type { Source } from './source.ts';
@@ -69,7 +70,7 @@ function hasTypeParameters(source: Source, phrase: Phrase): boolean {
 export function readFunc(source: Source, phrase: Phrase): FuncDeclaration {
   const reader = new PhraseReader(source, phrase);
   const nameIndex = phrase.kinds[0] === '(' ? phrase.afterBrackets(0) : 0;
-  const receiver = nameIndex > 0 ? readReceiver(reader, phrase, nameIndex) : undefined;
+  const receiver = nameIndex > 0 ? readReceiver(reader, nameIndex) : undefined;
   const { name, line, column } = reader.readName(nameIndex);
   const head = phrase.kinds[nameIndex + 1] === '[' ? phrase.afterBrackets(nameIndex + 1) : nameIndex + 1;
   const typeParameters = head > nameIndex + 1 ? reader.read(TYPE_PARAMETERS, nameIndex + 1, head) : undefined;
@@ -80,7 +81,7 @@ export function readFunc(source: Source, phrase: Phrase): FuncDeclaration {
     name,
     line,
     column,
-    signature: readSignature(reader, phrase, head, end),
+    signature: readSignature(reader, head, end),
   };
   if (receiver) func.receiver = receiver;
   if (typeParameters) func.typeParameters = typeParameters;
@@ -88,26 +89,40 @@ export function readFunc(source: Source, phrase: Phrase): FuncDeclaration {
   return func;
 }
 
-/** Parameters and results come in far fewer shapes apart than together. A fault is described by the whole. */
-function readSignature(reader: PhraseReader, phrase: Phrase, from: number, to: number): FuncType {
+/** Most signatures, receivers and results have just been seen, above all in generated code. */
+const signatures = new RecentPieces<FuncType>();
+const lists = new RecentPieces<Parameter[]>();
+
+function readSignature(reader: PhraseReader, from: number, to: number): FuncType {
+  return reader.shared(signatures, from, to, () => readInHalves(reader, from, to) ?? reader.read(SIGNATURE, from, to));
+}
+
+/** Parameters and results come in far fewer shapes apart than together. A fault is left to a reading of the whole. */
+function readInHalves(reader: PhraseReader, from: number, to: number): FuncType | undefined {
+  const { phrase } = reader;
   const middle = phrase.afterBrackets(from);
-  if (middle >= to) return reader.read(SIGNATURE, from, to);
-  const isList = phrase.kinds[middle] === '(';
-  if (isList && phrase.afterBrackets(middle) < to) return reader.read(SIGNATURE, from, to);
+  if (middle >= to || (phrase.kinds[middle] === '(' && phrase.afterBrackets(middle) < to)) return undefined;
   try {
-    const { parameters } = reader.read(SIGNATURE, from, middle);
-    const results = isList ? reader.read(SIGNATURE, middle, to).parameters : [{ type: reader.read(TYPE, middle, to) }];
-    return { kind: 'func', parameters, results };
+    return { kind: 'func', parameters: readList(reader, from, middle), results: readList(reader, middle, to) };
   } catch (thrown) {
     asFault(thrown);
-    return reader.read(SIGNATURE, from, to);
+    return undefined;
   }
 }
 
-function readReceiver(reader: PhraseReader, phrase: Phrase, end: number): Parameter {
-  const { parameters } = reader.read(SIGNATURE, 0, end);
+/** A list in parentheses, or a lone result without them. */
+function readList(reader: PhraseReader, from: number, to: number): Parameter[] {
+  return reader.shared(lists, from, to, () =>
+    reader.phrase.kinds[from] === '('
+      ? reader.read(SIGNATURE, from, to).parameters
+      : [{ type: reader.read(TYPE, from, to) }],
+  );
+}
+
+function readReceiver(reader: PhraseReader, end: number): Parameter {
+  const parameters = readList(reader, 0, end);
   if (parameters.length !== 1 || (parameters[0].names?.length ?? 1) !== 1) {
-    throw new Fault(phrase.starts[0], 'a method needs exactly one receiver');
+    throw new Fault(reader.phrase.starts[0], 'a method needs exactly one receiver');
   }
   return parameters[0];
 }

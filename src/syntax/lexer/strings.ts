@@ -24,6 +24,7 @@ export function narrow(piece: string): string {
 
 const LONGEST_SHARED = 128;
 const SLOTS = 1 << 15;
+const PIECE_SLOTS = 1 << 10;
 const recent = Array<string>(SLOTS).fill('');
 const recentNames = Array<Expr & { kind: 'name' }>(SLOTS).fill({ kind: 'name', name: '' });
 
@@ -42,6 +43,24 @@ export function sharedName(text: string, start: number, end: number): Expr {
     recentNames[slot] = { kind: 'name', name: sharedSlice(text, start, end) };
   }
   return recentNames[slot];
+}
+
+/** What has lately been made of pieces of source, by their text. It is shared, so it must not be changed. */
+export class RecentPieces<T> {
+  readonly #texts = Array<string>(PIECE_SLOTS).fill('');
+  readonly #values = Array<T | undefined>(PIECE_SLOTS).fill(undefined);
+
+  /** A piece with a block is made anew, since its members have positions. */
+  of(text: string, start: number, end: number, make: () => T): T {
+    const piece = text.slice(start, end);
+    if (piece.length > LONGEST_SHARED || piece.includes('{')) return make();
+    const slot = slotOf(text, start, end) & (PIECE_SLOTS - 1);
+    if (this.#texts[slot] !== piece) {
+      this.#values[slot] = make();
+      this.#texts[slot] = detach(piece);
+    }
+    return this.#values[slot]!;
+  }
 }
 
 function slotOf(text: string, start: number, end: number): number {
