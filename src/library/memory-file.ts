@@ -2,7 +2,8 @@
 // The source is there to tell what an edit changed, and is read only for the edited packages.
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { factsOf } from '../load/go-file.ts';
+import { type FileFacts, factsOf, hashOfBytes } from '../load/file-on-disk.ts';
+import { decode } from '../load/text.ts';
 import type { GoFile, Readings } from '../load/workspace.ts';
 import { attempt } from '../model/errors.ts';
 import { passingBytes } from '../model/utf8.ts';
@@ -21,14 +22,12 @@ interface Stored {
   readings: Readings;
 }
 
-/** Where the texts of a package's files stand, one after another. */
+/** Where the bytes of a package's files stand, one after another. Each file's hash is its checksum. */
 interface Source {
   /** The package's entry in `places`. */
   place: string;
   start: number;
-  size: number;
-  checksum: string;
-  files: Omit<GoFile, 'path' | 'text'>[];
+  files: FileFacts[];
 }
 
 const TRAILER_SIZE = HASH_LENGTH + 4;
@@ -50,7 +49,7 @@ export class MemoryFile {
     if (!stored) return undefined;
     const { setting, places, packages, missing, sources, readings } = stored;
     this.#sources = new Map(sources);
-    const filesOf = (path: string): GoFile[] | undefined => this.#readFiles(this.#sources.get(path));
+    const filesOf = (path: string): GoFile[] | undefined => attempt(() => this.#readFiles(this.#sources.get(path)!));
     return { memory: { setting, places: new Map(places), packages: new Map(packages), missing, filesOf }, readings };
   }
 
@@ -62,11 +61,10 @@ export class MemoryFile {
       const sources: Stored['sources'] = [];
       let start = 0;
       for (const [path, place] of places) {
-        const [source, bytes] = this.#unchanged(path, place) ?? encodeFiles(memory.filesOf(path), place) ?? [];
-        if (!source || !bytes) continue;
-        sources.push([path, { ...source, start }]);
-        draft.append(bytes);
-        start += bytes.length;
+        const source = this.#copySource(path, place, memory, draft);
+        if (!source) continue;
+        sources.push([path, { place, start, files: source }]);
+        start += sizeOf(source);
         yield;
       }
       const stored = { setting, places: [...places], packages: [...packages], missing, sources, readings: readings() };
@@ -83,11 +81,24 @@ export class MemoryFile {
     }
   }
 
-  /** Its checksum goes along, to be checked if it is ever read. */
-  #unchanged(path: string, place: string): [Source, Uint8Array] | undefined {
-    const source = this.#sources.get(path);
-    const bytes = source?.place === place && attempt(() => this.#readBytes(source.start, source.size));
-    return bytes ? [source, bytes] : undefined;
+  /** From the earlier memory where the package is unchanged, which spares opening each file. */
+  #copySource(path: string, place: string, memory: Memory, draft: CacheDraft): FileFacts[] | undefined {
+    const earlier = this.#sources.get(path);
+    const bytes = earlier?.place === place && attempt(() => this.#readBytes(earlier.start, sizeOf(earlier.files)));
+    if (bytes) {
+      draft.append(bytes);
+      return earlier.files;
+    }
+    const files = memory.filesOf(path);
+    if (!files) return undefined;
+    const joined = Buffer.alloc(sizeOf(files));
+    let end = 0;
+    for (const file of files) {
+      attempt(() => readInto(joined.subarray(end, end + file.size), file.path, 0));
+      end += file.size;
+    }
+    draft.append(joined);
+    return files.map(factsOf);
   }
 
   #readStored(): Stored | undefined {
@@ -99,36 +110,39 @@ export class MemoryFile {
     return checksumOf(json) === trailer.toString('latin1', 0, HASH_LENGTH) ? JSON.parse(json.toString()) : undefined;
   }
 
-  #readFiles(source: Source | undefined): GoFile[] | undefined {
-    const texts = source && this.#readSource(source)?.toString();
-    if (texts === undefined) return undefined;
+  /** A file may have changed before it was copied, or another run may have replaced ours by now. */
+  #readFiles({ start, files }: Source): GoFile[] | undefined {
+    const joined = this.#readBytes(start, sizeOf(files));
+    const whole: GoFile[] = [];
     let end = 0;
-    return source!.files.map((file) => ({ ...file, path: '', text: texts.slice(end, (end += file.length)) }));
-  }
-
-  /** Another run may have replaced the file by now, which the checksum tells. */
-  #readSource({ start, size, checksum }: Source): Buffer | undefined {
-    const bytes = attempt(() => this.#readBytes(start, size));
-    return bytes && hashOf(bytes) === checksum ? bytes : undefined;
+    for (const file of files) {
+      const bytes = joined.subarray(end, (end += file.size));
+      if (!file.unreadable && hashOfBytes(bytes) !== file.hash) return undefined;
+      const read = decode(bytes);
+      whole.push({ ...file, path: '', text: 'text' in read ? read.text : '' });
+    }
+    return whole;
   }
 
   #readBytes(start: number, size: number): Buffer {
-    const bytes = Buffer.alloc(size);
-    const descriptor = openSync(this.#path, 'r');
-    try {
-      readSync(descriptor, bytes, 0, size, start);
-      return bytes;
-    } finally {
-      closeSync(descriptor);
-    }
+    return readInto(Buffer.alloc(size), this.#path, start);
   }
 }
 
-function encodeFiles(whole: GoFile[] | undefined, place: string): [Omit<Source, 'start'>, Uint8Array] | undefined {
-  if (!whole) return undefined;
-  const files = whole.map((file) => ({ ...factsOf(file), unreadable: file.unreadable }));
-  const bytes = passingBytes(whole.map(({ text }) => text));
-  return [{ place, size: bytes.length, checksum: hashOf(bytes), files }, bytes];
+function readInto(bytes: Buffer, path: string, start: number): Buffer {
+  // A file without a size may be a pipe, which opening would wait on.
+  if (bytes.length === 0) return bytes;
+  const descriptor = openSync(path, 'r');
+  try {
+    readSync(descriptor, bytes, 0, bytes.length, start);
+    return bytes;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function sizeOf(files: FileFacts[]): number {
+  return files.reduce((sum, { size }) => sum + size, 0);
 }
 
 function checksumOf(json: Uint8Array): string {

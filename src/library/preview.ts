@@ -13,7 +13,7 @@ import { checkValues } from './values.ts';
 
 /** By then the page that was waiting for the load has been sent. */
 const CHORES_AFTER_MS = 1000;
-/** In characters. Less source than this is read whole in about the time that a browser takes to open. */
+/** In bytes. Less source than this is read whole in about the time that a browser takes to open. */
 const LARGEST_WITHOUT_SKETCH = 4_000_000;
 
 /** Gives the function that a preview server calls at its start and after each change. */

@@ -4,13 +4,13 @@ import { viewOf, wholeModel, type ModelView } from '../model/view.ts';
 import type { SiteSource } from '../publish/source.ts';
 import type { SiteSettings, VersionSettings } from '../site/contract.ts';
 import { analyse, type AnalyseOptions, type Analysis } from '../surface/analyse.ts';
-import { sourceLength } from '../surface/open.ts';
+import { sourceSize } from '../surface/open.ts';
 import { markMissingNames } from './guide-links.ts';
 import { History } from './versions-history.ts';
 import { VersionPlan, type PlannedVersion } from './versions-plan.ts';
 
 /** A package is wanted four times over. Up to this much source, keeping the model is cheaper than describing it anew. */
-const KEPT_SOURCE_LENGTH = 16 * 1024 * 1024;
+const KEPT_SOURCE_SIZE = 16 * 1024 * 1024;
 
 /** Gives the versions oldest first, so that only two tags are in memory at a time. */
 export async function* withVersions(
@@ -46,7 +46,7 @@ function analyseCopy(copy: NonNullable<PlannedVersion['copy']>, options: Analyse
 }
 
 function releasedView(analysis: Analysis, releases: Map<string, string>): ModelView {
-  const view = sourceLength(analysis.workspace) <= KEPT_SOURCE_LENGTH ? viewOf(wholeModel(analysis)) : analysis;
+  const view = sourceSize(analysis.workspace) <= KEPT_SOURCE_SIZE ? viewOf(wholeModel(analysis)) : analysis;
   const modules = view.outline.modules.map((module) =>
     releases.has(module.path) ? { ...module, version: releases.get(module.path) } : module,
   );

@@ -1,9 +1,10 @@
 // Reads one Go file as far as is needed to know whether it is built, and remembers the answer.
-import { createHash } from 'node:crypto';
+import { isUtf8 } from 'node:buffer';
 import type { Stats } from 'node:fs';
 import { formatConstraint } from './build/constraint.ts';
 import type { BuildContext } from './build/context.ts';
 import { importsC, readHeader, type Header } from './build/header.ts';
+import { type FileFacts, FileOnDisk, factsOf, hashOfBytes } from './file-on-disk.ts';
 import { statOf } from './paths.ts';
 import { decode, readBytes, type Text } from './text.ts';
 import type { GoFile } from './workspace.ts';
@@ -18,9 +19,8 @@ interface Verdict {
 
 /** A verdict without the file's text, as plain data. It holds for as long as the file's stamp does. */
 export type Reading = [path: string, stamp: string, verdict: Omit<Verdict, 'file'> & { file?: FileFacts }];
-type FileFacts = Omit<GoFile, 'path' | 'text'>;
 
-/** Of a larger file, this much is decoded first, in case its constraint rules it out. */
+/** Of a larger file, this much is decoded first, in case the rest is not needed. */
 const HEAD_BYTES = 8 * 1024;
 const EXAMPLE = 'func Example';
 const GENERATED = /^\/\/ Code generated .* DO NOT EDIT\.$/m;
@@ -29,20 +29,20 @@ const SETTLING_MILLISECONDS = 50;
 /** Likewise where time stamps are coarse. A miss there costs a preview one edit, but would stay in a cache. */
 const COARSE_SETTLING_MILLISECONDS = 2500;
 
-/** In characters. Holding more costs the garbage collector more than reading it again would. */
+/** In bytes. Holding more costs the garbage collector more than reading it again would. */
 const MOST_TEXT_KEPT = 48_000_000;
 
 export class GoFileReader {
   readonly context: BuildContext;
   readonly #memo = new Map<string, { stamp?: string; isSettled: boolean; verdict: Verdict }>();
   #wasOvertaken = false;
-  #keptLength = 0;
+  #keptSize = 0;
 
   /** `earlier` is what another process read, in the same context. */
   constructor(context: BuildContext, earlier: Reading[] = []) {
     this.context = context;
     for (const [path, stamp, verdict] of earlier) {
-      const file = verdict.file && this.#onDisk(path, verdict.file);
+      const file = verdict.file && new FileOnDisk(path, verdict.file, this.#readAgain);
       this.#memo.set(path, { stamp, isSettled: true, verdict: { ...verdict, file } });
     }
   }
@@ -61,8 +61,6 @@ export class GoFileReader {
     const before = known?.verdict.file;
     if (before && before.hash === verdict.file?.hash && before.unreadable === verdict.file.unreadable) {
       verdict.file = before;
-    } else if (verdict.file) {
-      verdict.file = this.#withinBudget(verdict.file);
     }
     this.#memo.set(path, { stamp, isSettled: age >= COARSE_SETTLING_MILLISECONDS, verdict });
     return verdict;
@@ -79,19 +77,12 @@ export class GoFileReader {
   }
 
   /** Most files of a rebuild are never opened, and those of a huge module are opened again when they are needed. */
-  #onDisk(path: string, facts: FileFacts): GoFile {
-    return new FileOnDisk(path, facts, () => {
-      const { file } = this.#judge(path, facts.name, undefined);
-      this.#wasOvertaken ||= file?.hash !== facts.hash;
-      return file?.text ?? '';
-    });
-  }
-
-  #withinBudget(file: GoFile): GoFile {
-    if (file.unreadable) return file;
-    this.#keptLength += file.length;
-    return this.#keptLength <= MOST_TEXT_KEPT ? file : this.#onDisk(file.path, factsOf(file));
-  }
+  readonly #readAgain = ({ path, hash }: GoFile): string => {
+    const bytes = readBytes(path);
+    const isReadable = Buffer.isBuffer(bytes);
+    this.#wasOvertaken ||= !isReadable || hashOfBytes(bytes) !== hash;
+    return isReadable ? bestText(decode(bytes)) : '';
+  };
 
   #judge(path: string, name: string, stats: Stats | undefined): Verdict {
     const bytes = readBytes(path, stats);
@@ -99,33 +90,31 @@ export class GoFileReader {
     const isTest = name.endsWith('_test.go');
     // Most test files have no example, and need not be decoded. A zero byte may mean UTF-16.
     if (isTest && isReadable && !bytes.includes(EXAMPLE) && !bytes.includes(0)) return {};
-    const early = isReadable && bytes.length > HEAD_BYTES ? this.#ruleOutByHead(bytes, name) : undefined;
-    if (early) return early;
+    const head = isReadable ? headOf(bytes) : undefined;
+    if (head && this.context.platformsOf(name, head.header.constraint).length === 0)
+      return this.#omitted(name, head.header);
 
-    const read = isReadable ? decode(bytes) : bytes;
+    const size = isReadable ? bytes.length : 0;
+    const isKept = this.#keptSize + size <= MOST_TEXT_KEPT;
+    const headTellsAll = isReadable && head && !isKept && !isTest && isPlain(bytes);
+    const whole = (): Text => (isReadable ? decode(bytes) : bytes);
+    const read = headTellsAll ? head : whole();
     const text = bestText(read);
     if (isTest && !text.includes(EXAMPLE)) return {};
-    const header = readHeader(text);
+    const header = head?.header ?? readHeader(text);
     let platforms = this.context.platformsOf(name, header.constraint);
     if (platforms.length === 0) return this.#omitted(name, header);
     if (importsC(text, header.end)) platforms = platforms.filter((platform) => this.context.sets(platform, 'cgo'));
     if (platforms.length === 0) return {};
 
-    const hash = isReadable ? createHash('sha256').update(bytes).digest('base64url') : '';
-    const kept = 'text' in read ? text : '';
-    const isGenerated = GENERATED.test(kept.slice(0, header.end));
-    const file: GoFile = { name, path, platforms, text: kept, length: kept.length, hash, isGenerated };
+    const hash = isReadable ? hashOfBytes(bytes) : '';
+    const isGenerated = GENERATED.test(text.slice(0, header.end));
+    const file: GoFile = { name, path, platforms, text: 'text' in read ? text : '', size, hash, isGenerated };
     if (header.constraint) file.constraint = formatConstraint(header.constraint);
     if ('unreadable' in read) file.unreadable = read.unreadable;
+    if (!isKept && !file.unreadable) return { file: new FileOnDisk(path, file, this.#readAgain), fault: header.fault };
+    this.#keptSize += size;
     return { file, fault: header.fault };
-  }
-
-  #ruleOutByHead(bytes: Buffer, name: string): Verdict | undefined {
-    const head = bestText(decode(bytes.subarray(0, HEAD_BYTES)));
-    const header = readHeader(head);
-    const isWhole = head.startsWith('package', header.end);
-    const isBuilt = this.context.platformsOf(name, header.constraint).length > 0;
-    return isWhole && !isBuilt ? this.#omitted(name, header) : undefined;
   }
 
   #omitted(name: string, { constraint }: Header): Verdict {
@@ -133,34 +122,17 @@ export class GoFileReader {
   }
 }
 
-class FileOnDisk implements GoFile {
-  readonly path: string;
-  readonly name: string;
-  readonly platforms: string[];
-  readonly constraint: string | undefined;
-  readonly hash: string;
-  readonly length: number;
-  readonly isGenerated: boolean;
-  readonly #read: () => string;
-
-  constructor(path: string, facts: FileFacts, read: () => string) {
-    this.path = path;
-    this.name = facts.name;
-    this.platforms = facts.platforms;
-    this.constraint = facts.constraint;
-    this.hash = facts.hash;
-    this.length = facts.length;
-    this.isGenerated = facts.isGenerated;
-    this.#read = read;
-  }
-
-  get text(): string {
-    return this.#read();
-  }
+/** The start of a long file, if that is valid text and holds the whole header. */
+function headOf(bytes: Buffer): { text: string; header: Header } | undefined {
+  if (bytes.length <= HEAD_BYTES) return undefined;
+  const read = decode(bytes.subarray(0, HEAD_BYTES));
+  const header = 'text' in read && readHeader(read.text);
+  return header && read.text.startsWith('package', header.end) ? { text: read.text, header } : undefined;
 }
 
-export function factsOf({ name, platforms, constraint, hash, length, isGenerated }: GoFile): FileFacts {
-  return { name, platforms, constraint, hash, length, isGenerated };
+/** Valid throughout, and surely without cgo. */
+function isPlain(bytes: Buffer): boolean {
+  return isUtf8(bytes) && !bytes.includes('"C"') && !bytes.includes('`C`');
 }
 
 function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {

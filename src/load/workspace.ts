@@ -98,8 +98,8 @@ export interface GoFile {
   constraint?: string;
   /** Decoded, without a byte-order mark. Empty when `unreadable` is set. Each use may read the file again. */
   readonly text: string;
-  /** Of its text. */
-  length: number;
+  /** In bytes. */
+  size: number;
   /** Its header says that nobody should edit it. */
   isGenerated: boolean;
   /** Of its bytes. */

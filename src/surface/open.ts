@@ -14,7 +14,7 @@ export interface OpenOptions extends LoadOptions, ReadingOptions {
   unexported: boolean;
   /** What an earlier analysis left. */
   memory?: Memory;
-  /** With more characters of source than this, the analysis is a sketch. */
+  /** With more bytes of source than this, the analysis is a sketch. */
   sketchAbove?: number;
 }
 
@@ -29,7 +29,7 @@ export async function openProgram(options: OpenOptions): Promise<{ analysed: Ana
   if (revised) return { analysed: revised, isSketch: false };
 
   const program = new Program(workspace, parsing);
-  const isSketch = sketchAbove !== undefined && sourceLength(workspace) > sketchAbove;
+  const isSketch = sketchAbove !== undefined && sourceSize(workspace) > sketchAbove;
   if (isSketch) readTops(program);
   else await readWhole(program, options);
   return { analysed: createAnalysed(program, unexported, warn), isSketch };
@@ -53,6 +53,6 @@ function fromMemory(
   return revise(analysed, memory, edited) ? analysed : undefined;
 }
 
-export function sourceLength({ packages }: Workspace): number {
-  return packages.flatMap(({ files }) => files).reduce((sum, { length }) => sum + length, 0);
+export function sourceSize({ packages }: Workspace): number {
+  return packages.flatMap(({ files }) => files).reduce((sum, { size }) => sum + size, 0);
 }

@@ -51,7 +51,7 @@ export async function parseAll(jobs: ParseJob[], options: BatchOptions = {}): Pr
 }
 
 function cacheFor(jobs: ParseJob[], directory: string | undefined): PackCache | undefined {
-  const size = jobs.reduce((sum, job) => sum + job.source.length, 0);
+  const size = jobs.reduce((sum, job) => sum + job.source.size, 0);
   return directory !== undefined && size <= LARGEST_CACHED ? new PackCache(directory) : undefined;
 }
 

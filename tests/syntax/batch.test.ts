@@ -13,7 +13,7 @@ import { randomFile } from './generate.ts';
 import { parser } from './parse.ts';
 
 const random = seededRandom(3);
-const jobOf = (text, options = {}) => ({ source: { text, length: text.length }, ...options });
+const jobOf = (text, options = {}) => ({ source: { text, size: text.length }, ...options });
 const jobs = Array.from({ length: 200 }, () => jobOf(randomFile(random), { identifiers: random.chance(0.5) }));
 const expected = jobs.map((job) => parser.parse(job.source.text, job));
 const packFiles = (directory: string) =>
@@ -67,7 +67,7 @@ test('pruning removes the packs used longest ago, and no other file', () => {
 });
 
 test('workers give what this thread gives', async () => {
-  const packs = jobs.map((job) => ({ jobs: [job], size: job.source.length }));
+  const packs = jobs.map((job) => ({ jobs: [job], size: job.source.size }));
   const results = new Map();
   let fromWorkers = 0;
   await parsePacks(packs, 2, (pack, [file], encoded) => {

@@ -7,5 +7,5 @@ const LARGE_HEAP_BYTES = 400e6;
  * quickest way for most sites, but gigabytes for a huge one. The flag holds for every thread, from the next collection.
  */
 export function curbLargeHeap(): void {
-  if (getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) setFlagsFromString('--heap-growing-percent=60');
+  if (getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) setFlagsFromString('--heap-growing-percent=80');
 }

@@ -21,7 +21,7 @@ export function listKey(kind: string, symbol?: string): string {
 export function longListsOf(pkg: Package): LongList[] {
   const lists: LongList[] = [];
   for (const symbol of pkg.symbols ?? []) {
-    if (symbol.kind !== 'type' && !symbol.satisfies) continue;
+    if (symbol.kind !== 'type' && (symbol.satisfies?.length ?? 0) <= LONGEST_LIST) continue;
     const { name, nearMisses = [], nearMissedBy = [] } = symbol;
     const add = (kind: string, label: string, items: Implementation[], relation?: Relation['key']): void => {
       lists.push({ key: listKey(kind, name), title: `${name}: ${label}`, symbol: name, relation, items });

@@ -14,6 +14,7 @@ export interface Relation {
 
 export function relationsOf(symbol: ApiSymbol): Relation[] {
   const relations: Relation[] = [];
+  if (symbol.kind !== 'type' && !symbol.satisfies) return relations;
   const add = (key: Relation['key'], label: string, items: Implementation[] | undefined): void => {
     if (items?.length) relations.push({ key, label, items });
   };

@@ -145,9 +145,13 @@ function groupEntry(group: ValueGroup, symbols: ApiSymbol[], examples: Example[]
 function memberItem(member: ApiSymbol, page: Page): string {
   const label = anchor(member.name) + inlineCode(splitName(member.name)[1]);
   const blocks = [...docMarkdown(member, page), ...platformsMarkdown(member.platforms), ...remarks(member, page)];
-  const separator = blocksOf(member)[0]?.kind === 'paragraph' ? ': ' : '\n\n';
+  const separator = startsWithParagraph(member) ? ': ' : '\n\n';
   const item = blocks.length > 0 ? label + separator + blocks.join('\n\n') : label;
   return `- ${item.replace(/\n(?!\n)/g, '\n  ')}`;
+}
+
+function startsWithParagraph({ doc, docBlocks }: Documented): boolean {
+  return docBlocks ? docBlocks[0]?.kind === 'paragraph' : Boolean(doc?.trim());
 }
 
 function remarks(symbol: ApiSymbol, page: Page): string[] {

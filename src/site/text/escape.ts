@@ -6,10 +6,14 @@ const MAYBE_SPECIAL = /[\\`*_[\]<&~|{$!#\p{Cc}\u2028\u2029]/u;
 const NEEDS_BACKSLASH = /[\\`*[\]~|{$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|[!#](?= *$)/gu;
 const LINE_BREAK = /[\p{Cc}\u2028\u2029]/gu;
 const ENTITY_START = /&(?=#?\w+;)/g;
+const MAY_START_BLOCK = /^[\d#>+=:-]/;
+/** Nearly every URL and anchor, which then needs no escape. */
+const PLAIN_ADDRESS = /^[\w./#@:~+-]*$/;
 const SHORTCODE = /\{\{[<%]/;
 
 /** Text within a line. */
-export function escapeText(text: string): string {
+export function escapeText(lines: string): string {
+  const text = lines.replaceAll('\n', ' ');
   if (!MAYBE_SPECIAL.test(text)) return text;
   // A bare URL would swallow the backslash of `\<`, and leave a tag behind.
   const withoutHtml = text.replace(LINE_BREAK, ' ').replace(ENTITY_START, '&amp;').replaceAll('<', '&lt;');
@@ -18,10 +22,9 @@ export function escapeText(text: string): string {
 
 /** Keeps a line of escaped text from starting a heading, list, quotation or directive. */
 export function asParagraph(line: string): string {
-  return line
-    .trim()
-    .replace(/^[#>+=:-]/, '\\$&')
-    .replace(/^(\d+)([.)])/, '$1\\$2');
+  const trimmed = line.trim();
+  if (!MAY_START_BLOCK.test(trimmed)) return trimmed;
+  return trimmed.replace(/^[#>+=:-]/, '\\$&').replace(/^(\d+)([.)])/, '$1\\$2');
 }
 
 function escapeHtml(text: string): string {
@@ -29,6 +32,7 @@ function escapeHtml(text: string): string {
 }
 
 function backticksFor(code: string, least: number): string {
+  if (!code.includes('`')) return '`'.repeat(least);
   let length = least;
   for (const run of code.match(/`+/g) ?? []) length = Math.max(length, run.length + 1);
   return '`'.repeat(length);
@@ -52,12 +56,13 @@ export function codeBlock(code: string, language: 'go' | 'text' | 'markdown'): s
 /** `label` is Markdown. Without a URL it stands alone. */
 export function link(label: string, url: string | undefined): string {
   if (url === undefined) return label;
+  if (PLAIN_ADDRESS.test(url)) return `[${label}](${url})`;
   const encoded = url.replace(/[\s\p{Cc}<>"`{}\\]/gu, encodeURIComponent).replace(/[()]/g, '\\$&');
   return `[${label}](${encoded.replace(ENTITY_START, '&amp;')})`;
 }
 
 export function anchor(id: string): string {
-  return `<a id="${escapeHtml(id).replace(LINE_BREAK, ' ')}"></a>`;
+  return `<a id="${PLAIN_ADDRESS.test(id) ? id : escapeHtml(id).replace(LINE_BREAK, ' ')}"></a>`;
 }
 
 /** A JSON string is a YAML string, once the characters that YAML forbids or reads as line ends are gone. */

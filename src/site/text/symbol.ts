@@ -36,16 +36,18 @@ export function docMarkdown(symbol: ApiSymbol, page: Page): string[] {
 
 /** The symbol's badges, each with the reason for it. */
 export function badgesMarkdown({ name, visibility, badges = [], explanations = [] }: ApiSymbol, page: Page): string[] {
+  if (visibility === 'exported' && badges.length === 0) return [];
   const items = (visibility === 'exported' ? badges : [visibility, ...badges]).map((badge) => {
     const reasons = explanations.filter(({ rule }) => rule === badge);
     const text = reasons.map((reason) => ` ${inlineMarkdown(reason.text, page.linkTo)}`).join('');
     return `- ${inlineCode(name)}: **${escapeText(badge)}**.${text}`;
   });
-  return items.length > 0 ? [items.join('\n')] : [];
+  return [items.join('\n')];
 }
 
 /** What a type gets from others, and how it stands to interfaces. */
 export function relationsMarkdown(symbol: ApiSymbol, page: Page): string[] {
+  if (symbol.kind !== 'type' && !symbol.incomplete) return [];
   const inherited = inheritedMembers(symbol).map((member) => inheritedItem(symbol.name, member, page));
   const misses = [...(symbol.nearMisses ?? []), ...(symbol.nearMissedBy ?? [])].slice(0, MAX_LISTED);
   return [

@@ -5,13 +5,12 @@ import { parserFingerprint } from './build.ts';
 
 export interface ParseJob extends ParseOptions {
   /** Its text is asked for only when it is needed, and is not held on to. */
-  source: { text: string; length: number };
+  source: { text: string; size: number };
 }
 
 /** Neighbouring jobs that are cached together, and go to a worker together. */
 export interface Pack {
   jobs: ParseJob[];
-  /** In characters. */
   size: number;
   /** A hash of all that its result depends on. Left out when nothing is cached. */
   key?: string;
@@ -31,7 +30,7 @@ export function makePacks(jobs: ParseJob[], keyed: boolean): Pack[] {
   for (const [index, job] of jobs.entries()) {
     const { source, test, identifiers } = job;
     pack.jobs.push(job);
-    pack.size += source.length;
+    pack.size += source.size;
     const digest = keyed ? sha256(`${!!test} ${!!identifiers} `, source.text) : undefined;
     if (digest) digests.push(digest);
     const round = digest !== undefined && digest[0] % USUAL_FILES === 0;

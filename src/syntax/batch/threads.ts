@@ -65,7 +65,7 @@ class PackWorker {
       const pack = queue.pop()!;
       this.inHand.push(pack);
       this.thread.postMessage(
-        pack.jobs.map(({ source: { text, length }, ...how }) => ({ ...how, source: { text, length } })),
+        pack.jobs.map(({ source: { text, size }, ...how }) => ({ ...how, source: { text, size } })),
       );
     }
   }

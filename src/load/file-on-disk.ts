@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import type { GoFile } from './workspace.ts';
+
+/** All but where a file is and what it says, as plain data. */
+export type FileFacts = Omit<GoFile, 'path' | 'text'>;
+
+export function factsOf({ name, platforms, constraint, hash, size, isGenerated, unreadable }: GoFile): FileFacts {
+  return { name, platforms, constraint, hash, size, isGenerated, unreadable };
+}
+
+export function hashOfBytes(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('base64url');
+}
+
+/** A file that is read each time its text is asked for. */
+export class FileOnDisk implements GoFile {
+  readonly path: string;
+  readonly name: string;
+  readonly platforms: string[];
+  readonly constraint: string | undefined;
+  readonly hash: string;
+  readonly size: number;
+  readonly isGenerated: boolean;
+  readonly #read: (file: GoFile) => string;
+
+  constructor(path: string, facts: FileFacts, read: (file: GoFile) => string) {
+    this.path = path;
+    this.name = facts.name;
+    this.platforms = facts.platforms;
+    this.constraint = facts.constraint;
+    this.hash = facts.hash;
+    this.size = facts.size;
+    this.isGenerated = facts.isGenerated;
+    this.#read = read;
+  }
+
+  get text(): string {
+    return this.#read(this);
+  }
+}
