@@ -7,6 +7,7 @@ import { clearScratch } from './bench/inputs.ts';
 import { benchPreview } from './bench/preview.ts';
 import { NODE } from './bench/programs.ts';
 import { benchScaling } from './bench/scaling.ts';
+import { benchSearch } from './bench/search.ts';
 
 const BENCHMARKS: Record<string, (rounds: number) => Promise<void>> = {
   help: benchStartUp,
@@ -18,10 +19,11 @@ const BENCHMARKS: Record<string, (rounds: number) => Promise<void>> = {
   'serve-client-go': (rounds) => benchPreview('client-go', rounds),
   scaling: benchScaling,
   aws: (rounds) => benchBuild('aws', rounds),
+  'aws-search': benchSearch,
 };
 
 /** The peer needs minutes and gigabytes for aws-sdk-go, so that runs only when it is named. */
-const USUAL = Object.keys(BENCHMARKS).filter((name) => name !== 'aws');
+const USUAL = Object.keys(BENCHMARKS).filter((name) => !name.startsWith('aws'));
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

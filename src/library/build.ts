@@ -47,13 +47,13 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
   };
   try {
     const cacheDirectory = options.cacheDirectory && pathFrom(options, options.cacheDirectory);
-    const memoryFile = cacheDirectory && !given ? new MemoryFile(cacheDirectory, analyseOptions(options)) : undefined;
+    const hasMemory = cacheDirectory && !given && !options.versions;
+    const memoryFile = hasMemory ? new MemoryFile(cacheDirectory, analyseOptions(options)) : undefined;
     const earlier = memoryFile?.read();
     if (earlier) startThread(earlier.readings.files.length);
     // With a memory, few files are parsed again, so their trees are not worth keeping.
-    const { view, stopwatch } = given
-      ? { view: given }
-      : await openTimed({ ...options, onProgress, cacheDirectory: undefined, ...earlier });
+    const opening = { ...options, ...earlier, onProgress, cacheDirectory: memoryFile ? undefined : cacheDirectory };
+    const { view, stopwatch } = given ? { view: given } : await openTimed(opening);
     enforce();
 
     const { files, written, timings } = await publishSite(await sourcesOf(view, options), {

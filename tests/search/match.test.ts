@@ -24,7 +24,7 @@ test('the quick test never rules out a match', () => {
   let ruledOut = 0;
   for (let round = 0; round < rounds(5000); round++) {
     const [name, typed] = [word(6), word(5).toLowerCase()];
-    if (mayMatch(letterBits(name.toLowerCase()), letterBits(typed), typed.length)) continue;
+    if (mayMatch(letterBits(name.toLowerCase()), letterBits(typed), typed.length, name)) continue;
     assert.equal(matchCost(name, name.toLowerCase(), typed), undefined, `${typed} for ${name}`);
     ruledOut++;
   }

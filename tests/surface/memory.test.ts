@@ -49,6 +49,24 @@ test('after any edits, a model from memory is the model from scratch', async () 
   assert.ok(spared > rounds(6) * 25 * 2, `only ${spared} models were spared`);
 });
 
+test('likewise where only some packages were ever asked for, as in a preview', async () => {
+  for (let seed = 0; seed < rounds(4); seed++) {
+    const random = seededRandom(100 + seed);
+    const module = new RandomModule(random);
+    const options = { directory: temporaryModule(module.files()), platforms: ['linux/amd64', 'windows/amd64'] };
+    let last;
+    for (let step = 0; step < 25; step++) {
+      module.edit();
+      writeFiles(options.directory, module.files());
+      last = await analyseSource({ ...options, previous: last?.workspace, memory: last && memoryOf(last.world) });
+      for (const expected of (await fresh(options)).packages.filter(() => random.chance(0.4))) {
+        const made = JSON.parse(JSON.stringify(last.package(expected.path)));
+        assert.deepEqual(made, expected, `seed ${seed}, step ${step}`);
+      }
+    }
+  }
+});
+
 const SOURCES = {
   base: 'type Base struct{}\n// Close ends it.\nfunc (Base) Close() {}\nfunc New() Base { return Base{} }',
   embeds: 'import "example.com/m/base"\ntype Outer struct{ base.Base }',

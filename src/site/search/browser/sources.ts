@@ -1,6 +1,7 @@
 // The three indexes, each loaded when it is first needed.
 import { loadScript } from '../data-script.ts';
 import { type NameIndex, NAMES_FILE, type SignatureIndex, SIGNATURES_FILE } from '../format.ts';
+import { searchNames } from '../rank/names.ts';
 import { bestPassages, type FoundPage, type Passage, tellingWords } from '../rank/passages.ts';
 import { SignatureTable } from '../rank/signatures.ts';
 import { NameTable } from '../rank/table.ts';
@@ -16,7 +17,17 @@ function lazily<T>(load: () => Promise<T>): () => Promise<T> {
     }));
 }
 
-export const nameTable = lazily(async () => new NameTable(await loadScript<NameIndex>(siteRoot + NAMES_FILE)));
+/** Between them they take each path of a search. */
+const REHEARSALS = ['e', 're', 'a.', 'a.Inpt'];
+const FEWEST_TO_REHEARSE = 100_000;
+
+export const nameTable = lazily(async () => {
+  const table = new NameTable(await loadScript<NameIndex>(siteRoot + NAMES_FILE));
+  // Until the browser has optimised the search, it is several times too slow for a huge index.
+  if (table.word.length >= FEWEST_TO_REHEARSE)
+    for (const text of REHEARSALS) searchNames(table, text, { traits: [] }, 1);
+  return table;
+});
 
 export const signatureTable = lazily(
   async () => new SignatureTable(await loadScript<SignatureIndex>(siteRoot + SIGNATURES_FILE)),

@@ -30,9 +30,10 @@ export function letterBits(folded: string): number {
 }
 
 /** A quick test that spares most words a call of `matchCost`: only a typo may bring a letter that the word lacks. */
-export function mayMatch(wordBits: number, typedBits: number, typedLength: number): boolean {
+export function mayMatch(wordBits: number, typedBits: number, typedLength: number, word: string): boolean {
   const missing = typedBits & ~wordBits;
-  return missing === 0 || (typedLength >= SHORTEST_WITH_TYPO && (missing & (missing - 1)) === 0);
+  if (missing === 0) return true;
+  return (missing & (missing - 1)) === 0 && typedLength >= SHORTEST_WITH_TYPO && word.length <= typedLength + 1;
 }
 
 /** `folded` is `word` with its case folded, and `typed` has its case folded too. */
@@ -51,10 +52,14 @@ export function matchCost(word: string, folded: string, typed: string): number |
 
 /** Words start at `New`, `HTTP` and `Client` in `NewHTTPClient`, after an underscore, and at any CJK character. */
 function startsWord(word: string, folded: string, at: number): boolean {
-  const isCapital = (i: number): boolean => i < word.length && word.charCodeAt(i) !== folded.charCodeAt(i);
   if (word.charCodeAt(at - 1) === UNDERSCORE || word.charCodeAt(at) >= FIRST_CJK) return true;
-  if (!isCapital(at)) return false;
-  return !isCapital(at - 1) || (word.charCodeAt(at + 1) > UNDERSCORE && !isCapital(at + 1));
+  if (!isCapital(word, folded, at)) return false;
+  if (!isCapital(word, folded, at - 1)) return true;
+  return at + 1 < word.length && word.charCodeAt(at + 1) > UNDERSCORE && !isCapital(word, folded, at + 1);
+}
+
+function isCapital(word: string, folded: string, at: number): boolean {
+  return at < word.length && word.charCodeAt(at) !== folded.charCodeAt(at);
 }
 
 function hasInitials(word: string, folded: string, typed: string): boolean {

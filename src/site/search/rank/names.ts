@@ -38,14 +38,18 @@ class Piece {
     return cost * Step.cost + (isOtherCase ? this.#otherCase : 0) + excess * PER_EXCESS_LETTER;
   }
 
-  /** The score of each word of the table. Many entries share a word. */
-  scoreWords({ words, foldedWords, wordBits }: NameTable): Scores {
-    const scores = new Int32Array(words.length).fill(NO_MATCH);
-    const bits = letterBits(this.folded);
+  /** The score of each word of the table. Many entries share a word. It must not be changed. */
+  scoreWords(table: NameTable): Scores {
+    return table.recentScores.of(`${this.#otherCase} ${this.text}`, (scores) => this.#fill(scores, table));
+  }
+
+  #fill(scores: Scores, { words, foldedWords, wordBits }: NameTable): void {
+    const { folded } = this;
+    const bits = letterBits(folded);
+    scores.fill(NO_MATCH);
     for (let i = 1; i < words.length; i++) {
-      if (mayMatch(wordBits[i], bits, this.folded.length)) scores[i] = this.score(words[i], foldedWords[i]);
+      if (mayMatch(wordBits[i], bits, folded.length, foldedWords[i])) scores[i] = this.score(words[i], foldedWords[i]);
     }
-    return scores;
   }
 
   /** A whole import path is the most precise; a package's name or the end of its path fits as well, but is vaguer. */
@@ -60,7 +64,7 @@ class Piece {
 
 /** A qualifier narrows the search only if it is held to more than a loose resemblance. */
 function asQualifier(score: number): number {
-  const cost = Math.floor(score / Step.cost);
+  const cost = (score / Step.cost) | 0;
   return cost <= Cost.prefix || cost === Cost.typo ? score : NO_MATCH;
 }
 
@@ -78,9 +82,7 @@ class Reading {
     if (lastDot <= 0) return;
     const dotBefore = text.lastIndexOf('.', lastDot - 1);
     this.#qualifier = piece(0, lastDot);
-    this.#ofOwner = piece(dotBefore + 1, lastDot)
-      .scoreWords(table)
-      .map(asQualifier);
+    this.#ofOwner = piece(dotBefore + 1, lastDot).scoreWords(table);
     if (dotBefore >= 0) this.#ownersPackage = piece(0, dotBefore);
   }
 
@@ -89,12 +91,12 @@ class Reading {
     const fit = (piece: Piece | undefined): number => (piece ? asQualifier(piece.scorePackage(pkg)) : Step.vagueness);
     const [asPackage, beforeOwner] = [fit(this.#qualifier), fit(this.#ownersPackage)];
     const [ofWord, ofOwner] = [this.#ofWord, this.#ofOwner];
-    for (let entry = pkg.first + 1; entry < pkg.first + pkg.size; entry++) {
+    for (let entry = pkg.first + 1, end = pkg.first + pkg.size; entry < end; entry++) {
       const score = ofWord[word[entry]];
       if (score === NO_MATCH) continue;
       const isQualifiedMember = ofOwner !== undefined && owner[entry] !== 0;
       const place = isQualifiedMember
-        ? Math.min(asPackage + SKIPPED_OWNER, beforeOwner + ofOwner[owner[entry]])
+        ? Math.min(asPackage + SKIPPED_OWNER, beforeOwner + asQualifier(ofOwner[owner[entry]]))
         : asPackage;
       scores[entry] = Math.min(scores[entry], score + place);
     }
@@ -128,16 +130,21 @@ export function searchNames(table: NameTable, typed: string, filters: Filters, l
   const weightFactor = text === '' || text.endsWith('.') ? 0 : 1;
   const ofTraits = traitScores(table, filters);
   const best = new Best(limit);
-  const { trait, weight } = table;
-  const scores = new Int32Array(trait.length).fill(NO_MATCH);
+  const scores = table.entryScores.fill(NO_MATCH);
   for (const pkg of table.packages) {
     if (filters.packagePath === undefined) scores[pkg.first] = text ? wholeText.scorePackage(pkg) : 0;
     else if (filters.packagePath !== pkg.path) continue;
     for (const reading of readings) reading.improve(scores, pkg, table);
   }
+  offerAll(best, table, worst, ofTraits, weightFactor);
+  return best.results(table);
+}
+
+/** A function of its own, so that the browser optimises it at the first keystroke and keeps that. */
+function offerAll(best: Best, table: NameTable, worst: number, ofTraits: Float64Array, weightFactor: number): void {
+  const { entryScores: scores, trait, weight } = table;
   for (let entry = 0; entry < scores.length; entry++) {
     if (scores[entry] >= worst) continue;
     best.offer(entry, scores[entry] + ofTraits[trait[entry]] + UNUSED - weight[entry] * weightFactor);
   }
-  return best.results(table);
 }

@@ -16,6 +16,29 @@ export interface Hit {
   badges: Badge[];
 }
 
+/** One search needs at most four at once. */
+const KEPT_SCORES = 4;
+
+/** Each word's score against the pieces of the last queries. A qualifier stays while the name after it is typed. */
+class RecentScores {
+  readonly #byKey = new Map<string, Int32Array>();
+
+  constructor(words: number) {
+    for (let index = 0; index < KEPT_SCORES; index++) this.#byKey.set(String(index), new Int32Array(words));
+  }
+
+  of(key: string, fill: (scores: Int32Array) => void): Int32Array {
+    const isKnown = this.#byKey.has(key);
+    // A map keeps the order of insertion, so its first key is the one unused for longest.
+    const taken = isKnown ? key : this.#byKey.keys().next().value!;
+    const scores = this.#byKey.get(taken)!;
+    if (!isKnown) fill(scores);
+    this.#byKey.delete(taken);
+    this.#byKey.set(key, scores);
+    return scores;
+  }
+}
+
 /** The name index, unpacked into columns that can be scanned in a few milliseconds. */
 export class NameTable {
   readonly packages: TablePackage[];
@@ -27,6 +50,9 @@ export class NameTable {
   readonly owner: Uint32Array;
   readonly trait: Uint32Array;
   readonly weight: Uint32Array;
+  /** Room for one search to work in. Fresh memory of this size would cost a keystroke more than filling it does. */
+  readonly entryScores: Int32Array;
+  readonly recentScores: RecentScores;
 
   constructor(index: NameIndex) {
     let next = 0;
@@ -39,6 +65,8 @@ export class NameTable {
     this.owner = unpack(index.owner);
     this.trait = unpack(index.trait);
     this.weight = unpack(index.weight);
+    this.entryScores = new Int32Array(this.word.length);
+    this.recentScores = new RecentScores(this.words.length);
   }
 
   hit(entry: number): Hit {
