@@ -8,12 +8,14 @@ import { temporaryModule } from '../support/files.ts';
 export const shortId = (id) => id.replace('example.com/m/', '').replace('#', '.');
 
 /** A key without `.` is a package: its text goes into one file, after a package clause. */
-export function moduleOf(sources) {
+export function filesOf(sources) {
   const files = Object.entries(sources).map(([key, text]) =>
     key.includes('.') ? [key, text] : [`${key}/code.go`, `package ${key.split('/').at(-1)}\n${text}\n`],
   );
-  return temporaryModule(Object.fromEntries(files));
+  return Object.fromEntries(files);
 }
+
+export const moduleOf = (sources) => temporaryModule(filesOf(sources));
 
 export async function analysed(sources, options = {}) {
   const warnings = [];

@@ -7,7 +7,7 @@ import { wholeModel } from '../../src/model/view.ts';
 import { completeMemory, memoryOf } from '../../src/surface/memory/recall.ts';
 import { temporaryModule, writeFiles } from '../support/files.ts';
 import { rounds, seededRandom } from '../support/random.ts';
-import { moduleOf } from './analysed.ts';
+import { filesOf, moduleOf } from './analysed.ts';
 import { RandomModule } from './random-module.ts';
 
 /** Makes the models that are not remembered, as a build does. A model's JSON stands in for its hash. */
@@ -102,6 +102,54 @@ for (const [name, [files, expected]] of Object.entries(EDITS)) {
     const { made, model } = await rebuild(options, first);
     assert.deepEqual(made, expected);
     assert.deepEqual(model, await fresh(options));
+  });
+}
+
+/** Sources, then edits of one package each. The last edit changes the model of `far`, which is never edited. */
+const FAR_REACHING = {
+  'a public alias of an internal type': [
+    { 'internal/in': 'type T int', far: 'import "example.com/m/internal/in"\nvar V in.T' },
+    { near: 'import _ "example.com/m/internal/in"' },
+    { near: 'import "example.com/m/internal/in"\ntype T = in.T' },
+  ],
+  'an interface that a later type fits': [
+    { far: 'import "example.com/m/other"\ntype I interface{ other.U }', other: 'type U interface{ Get() }', near: '' },
+    { other: 'type U interface{ Put() }' },
+    { near: 'type T int\nfunc (T) Put() {}' },
+  ],
+  'a method on one platform': [
+    { far: 'type I interface{ Get() }', near: '', 'near/code_windows.go': 'package near\n' },
+    { 'near/code_windows.go': 'package near\ntype T int\nfunc (T) Get() {}\n' },
+  ],
+  'a name that a dot import brings to a doc link': [
+    { far: 'import . "example.com/m/near"\n// See [Later] too.\nfunc F() {}', near: '' },
+    { near: 'func Later() {}' },
+  ],
+  "a package's own copy of a sealed interface": [
+    { far: 'type I interface{ seal() }', near: 'type T int\nfunc (T) seal() {}' },
+    { near: 'type T int\nfunc (T) seal() {}\ntype I interface{ Other() }' },
+  ],
+  'a method that is declared on an alias': [
+    { far: 'type I interface{ Get() }', near: 'type T int\ntype A = T' },
+    { near: 'type T int\ntype A = T\nfunc (A) Get() {}' },
+  ],
+  'an error that may hide a linked name': [
+    { far: '// See [example.com/m/near.Later] too.\nfunc F() {}', near: '' },
+    { near: 'func (' },
+  ],
+};
+
+for (const [name, [sources, ...edits]] of Object.entries(FAR_REACHING)) {
+  test(`${name} reaches a package that is not edited`, async () => {
+    const options = { directory: moduleOf(sources) };
+    const builds = [await rebuild(options)];
+    for (const edit of edits) {
+      writeFiles(options.directory, filesOf(edit));
+      builds.push(await rebuild(options, builds.at(-1)));
+      assert.deepEqual(builds.at(-1).model, await fresh(options));
+    }
+    const [before, after] = builds.slice(-2).map(({ model }) => model.packages.find(({ name }) => name === 'far'));
+    assert.notDeepEqual(after, before);
   });
 }
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { analysed, shortId } from './analysed.ts';
+import { analyseSource } from '../../src/library/open.ts';
+import { moduleOf, analysed, shortId } from './analysed.ts';
 
 test('lists go nearest first, and the standard library is in scope without being imported', async () => {
   const m = await analysed({
@@ -109,4 +110,17 @@ test('two package names in one folder cost only the stray file', async () => {
   assert.deepEqual([...m.symbols.keys()], ['a.Kept']);
   assert.match(m.warnings[0].file, /gen\.go$/);
   assert.match(m.warnings[0].message, /package main.*package a/);
+});
+
+test('interfaces that embed each other have the same methods whichever is asked for first', async () => {
+  const directory = moduleOf({
+    a: 'import "example.com/m/b"\ntype A interface{ b.B; First() }',
+    b: 'import "example.com/m/a"\ntype B interface{ a.A; Second() }',
+  });
+  const methodsAfter = async (...paths) => {
+    const view = await analyseSource({ directory });
+    return paths.map((path) => view.package(`example.com/m/${path}`).symbols[0].methodSet.map(({ name }) => name));
+  };
+  assert.deepEqual(await methodsAfter('a', 'b'), [['First'], ['Second']]);
+  assert.deepEqual(await methodsAfter('b', 'a'), [['Second'], ['First']]);
 });
