@@ -34,6 +34,7 @@ const TRAILER_SIZE = HASH_LENGTH + 4;
 
 export class MemoryFile {
   readonly #path: string;
+  #scratch = Buffer.alloc(0);
   #sources = new Map<string, Source>();
 
   /** Runs that differ in their options keep out of each other's way. */
@@ -91,7 +92,7 @@ export class MemoryFile {
     }
     const files = memory.filesOf(path);
     if (!files) return undefined;
-    const joined = Buffer.alloc(sizeOf(files));
+    const joined = this.#room(sizeOf(files));
     let end = 0;
     for (const file of files) {
       attempt(() => readInto(joined.subarray(end, end + file.size), file.path, 0));
@@ -103,7 +104,7 @@ export class MemoryFile {
 
   #readStored(): Stored | undefined {
     const end = statSync(this.#path).size - TRAILER_SIZE;
-    const trailer = this.#readBytes(end, TRAILER_SIZE);
+    const trailer = Buffer.from(this.#readBytes(end, TRAILER_SIZE));
     const size = trailer.readUInt32LE(HASH_LENGTH);
     if (size > end) return undefined;
     const json = this.#readBytes(end - size, size);
@@ -125,7 +126,13 @@ export class MemoryFile {
   }
 
   #readBytes(start: number, size: number): Buffer {
-    return readInto(Buffer.alloc(size), this.#path, start);
+    return readInto(this.#room(size), this.#path, start);
+  }
+
+  /** The next call overwrites it. */
+  #room(size: number): Buffer {
+    if (this.#scratch.length < size) this.#scratch = Buffer.alloc(size);
+    return this.#scratch.subarray(0, size);
   }
 }
 
