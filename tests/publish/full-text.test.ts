@@ -4,7 +4,7 @@ import { FullTextIndex } from '../../src/publish/search/full-text.ts';
 
 /** Markup is cheap to index, and counts towards a part's size as words do. */
 function record(word: string) {
-  const html = `<html><body><h1>${word}</h1><!--${' '.repeat(1_000_000)}--></body></html>`;
+  const html = `<html><body><h1>${word}</h1><!--${' '.repeat(600_000)}--></body></html>`;
   return { path: `${word}/index.html`, html };
 }
 
