@@ -54,7 +54,10 @@ export class MemoryFile {
     return { memory: { setting, places: new Map(places), packages: new Map(packages), missing, filesOf }, readings };
   }
 
-  /** Goes step by step, so that the caller can let other work in between. */
+  /**
+   * Goes step by step, so that the caller can let other work in between. That work may find that a file has changed,
+   * so the readings are asked for last.
+   */
   *write(memory: Memory, readings: () => Readings | undefined): Generator<void> {
     const { setting, places, packages, missing } = memory;
     const draft = new CacheDraft(this.#path);

@@ -8,7 +8,7 @@ export function factsOf({ name, platforms, constraint, hash, size, isGenerated, 
   return { name, platforms, constraint, hash, size, isGenerated, unreadable };
 }
 
-export function hashOfBytes(bytes: Uint8Array): string {
+export function hashOfBytes(bytes: Uint8Array | string): string {
   return createHash('sha256').update(bytes).digest('base64url');
 }
 

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type SourceUnit, type Unit, areNeighbours } from '../program/unit.ts';
 import type { Analysed } from '../world.ts';
-import type { Memory, PackageHead } from './memory.ts';
+import { type Memory, type PackageHead, withPartners } from './memory.ts';
 
 /** False where the documented packages together now import other things, which bears on every type. */
 export function reviseImports(world: Analysed, before: Memory, unit: SourceUnit): boolean {
@@ -36,7 +36,6 @@ function platformsImporting(path: string, heads: (PackageHead | undefined)[]): S
 function reconsider({ program }: Analysed, { memory }: Unit, other: Unit): void {
   if (!memory.reliance) return;
   const ids = program.scopesOf(other).flatMap(({ types }) => types.map(({ id }) => id));
-  const { targets, implementers } = memory.reliance;
-  memory.reliance = { ...memory.reliance, targets: [...targets, ...ids], implementers: [...implementers, ...ids] };
+  memory.reliance = withPartners(memory.reliance, ids, ids);
   memory.answers = memory.model = undefined;
 }

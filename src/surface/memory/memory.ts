@@ -69,3 +69,15 @@ export interface Reliance {
   /** Whether a file that is not built might declare a name, and the answer. */
   unread: [path: string, name: string, isMentioned: boolean][];
 }
+
+export function withPartners(
+  reliance: Reliance,
+  targets: Iterable<Id> = [],
+  implementers: Iterable<Id> = [],
+): Reliance {
+  return {
+    ...reliance,
+    targets: [...reliance.targets, ...targets],
+    implementers: [...reliance.implementers, ...implementers],
+  };
+}

@@ -1,6 +1,6 @@
 // Takes a program's memory, and tells whether an earlier one is of the same program.
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { hashOfBytes } from '../../load/file-on-disk.ts';
 import { readText } from '../../load/text.ts';
 import type { GoFile, Location, PackageFolder, Workspace } from '../../load/workspace.ts';
 import { methodNamesOf } from '../relations/method-names.ts';
@@ -54,7 +54,7 @@ export function* completeMemory(world: Analysed): Generator<void> {
 }
 
 export function hashOfData(data: unknown): string {
-  return createHash('sha256').update(JSON.stringify(data)).digest('base64url');
+  return hashOfBytes(JSON.stringify(data));
 }
 
 function settingOf({ go, buildKey, standardSource, packages }: Workspace, unexported: boolean): string {

@@ -13,7 +13,7 @@ import type { Analysed } from '../world.ts';
 import { Affected } from './affected.ts';
 import { compareDeclarations } from './declarations.ts';
 import { reviseImports } from './imports.ts';
-import type { Memory, PackageHead } from './memory.ts';
+import { type Memory, type PackageHead, withPartners } from './memory.ts';
 
 /** Where an edit reaches more of the packages than this, starting afresh is about as quick. */
 const MOST_AFFECTED_SHARE = 1 / 3;
@@ -96,11 +96,7 @@ function notePartners(world: Analysed, affected: Affected): void {
     }
   }
   for (const { path, memory } of program.documented) {
-    memory.reliance &&= {
-      ...memory.reliance,
-      targets: [...memory.reliance.targets, ...(targets.get(path) ?? [])],
-      implementers: [...memory.reliance.implementers, ...(implementers.get(path) ?? [])],
-    };
+    memory.reliance &&= withPartners(memory.reliance, targets.get(path), implementers.get(path));
   }
 }
 

@@ -33,7 +33,7 @@ export function possiblePartners(grounds: Grounds, types: TypeObject[]): Unit[] 
   });
 }
 
-function namesOffered({ limits }: Grounds, type: TypeObject): string[] {
+export function namesOffered({ limits }: Pick<Grounds, 'limits'>, type: TypeObject): string[] {
   return limits.attempt(type, () => offeredNames(type)) ?? [];
 }
 

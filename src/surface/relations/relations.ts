@@ -9,7 +9,8 @@ import { areNeighbours, type Unit } from '../program/unit.ts';
 import type { Limits } from '../program/warnings.ts';
 import { Candidates, type Selection, targetSet } from './candidates.ts';
 import { Interfaces } from './interfaces.ts';
-import { type Offer, offerOf, offeredNames } from './methods.ts';
+import { namesOffered } from './method-names.ts';
+import { type Offer, offerOf } from './methods.ts';
 import { type Miss, nearMiss } from './near-misses.ts';
 import type { StandardCatalog } from './standard.ts';
 import type { Variation } from './variation.ts';
@@ -101,7 +102,7 @@ export class Relations {
     const types = this.#candidates.documented(first);
     const byMethod = new Map<string, TypeObject[]>();
     for (const type of types.concat(others.flatMap((platform) => this.#candidates.varying(platform)))) {
-      const names = this.#limits.attempt(type, () => offeredNames(type)) ?? [];
+      const names = namesOffered({ limits: this.#limits }, type);
       for (const name of names) ensure(byMethod, name, () => []).push(type);
     }
     return byMethod;
