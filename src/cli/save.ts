@@ -1,7 +1,6 @@
-import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { closeSync, openSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { explainFileError } from '../library/files.ts';
-import { makeFolder } from '../publish/output/make-folder.ts';
+import { writeAtomically } from '../support/atomic-file.ts';
 
 /** Replaces a file only once its new text is whole. */
 export function saveChunks(path: string, chunks: Iterable<string>): void {
@@ -9,15 +8,7 @@ export function saveChunks(path: string, chunks: Iterable<string>): void {
     const existing = statSync(path, { throwIfNoEntry: false });
     // Renaming over a device or a pipe would replace it.
     if (existing && !existing.isFile()) return writeChunks(path, chunks);
-    const target = existing ? realpathSync(path) : path;
-    const staged = `${target}.${process.pid}.tmp`;
-    makeFolder(dirname(target));
-    try {
-      writeChunks(staged, chunks);
-      renameSync(staged, target);
-    } finally {
-      rmSync(staged, { force: true });
-    }
+    writeAtomically(existing ? realpathSync(path) : path, chunks);
   } catch (error) {
     throw explainFileError(error, `write ${path}`);
   }

@@ -1,10 +1,7 @@
 // What the last build into an output folder made, by a hash of what it was made from.
 // One file per output folder, replaced whole, of records: size, key, checksum, JSON. Any fault is a miss.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { attempt } from '../model/errors.ts';
 import { passingBytes } from '../model/utf8.ts';
-import { CacheDraft, cachePath } from './cache-file.ts';
+import { CacheFile, type CacheWriter } from '../support/cache.ts';
 import { HASH_LENGTH, hashOf } from './hash.ts';
 import type { OutputFile, Stager } from './output/stager.ts';
 
@@ -19,13 +16,13 @@ interface Made {
 export class BuildCache {
   readonly #stager: Stager;
   readonly #records: Map<string, Buffer>;
-  readonly #draft: CacheDraft;
+  readonly #writer: CacheWriter;
 
   constructor(cacheDirectory: string, out: string, stager: Stager) {
-    const path = cachePath(join(cacheDirectory, 'sites'), out);
+    const file = new CacheFile(cacheDirectory, 'sites', out);
     this.#stager = stager;
-    this.#records = splitRecords(attempt(() => readFileSync(path)) ?? Buffer.alloc(0));
-    this.#draft = new CacheDraft(path);
+    this.#records = splitRecords(file.read() ?? Buffer.alloc(0));
+    this.#writer = file.rewrite();
   }
 
   /** What was made for this key, if its files are still in the output folder. It is then kept for the next build. */
@@ -36,7 +33,7 @@ export class BuildCache {
     if (record.toString('latin1', CHECKSUM_AT, JSON_AT) !== hashOf(key, json)) return undefined;
     const made = JSON.parse(json.toString()) as T;
     if (!made.files.every((file) => this.#stager.isIntact(file))) return undefined;
-    this.#draft.append(record);
+    this.#writer.append(record);
     return made;
   }
 
@@ -45,15 +42,15 @@ export class BuildCache {
     const header = Buffer.alloc(JSON_AT);
     header.writeUInt32LE(JSON_AT + json.length);
     header.write(key + hashOf(key, json), KEY_AT, 'latin1');
-    this.#draft.append(Buffer.concat([header, json]));
+    this.#writer.append(Buffer.concat([header, json]));
   }
 
   save(): void {
-    this.#draft.save();
+    this.#writer.commit();
   }
 
   close(): void {
-    this.#draft.discard();
+    this.#writer.discard();
   }
 }
 
