@@ -7,7 +7,6 @@ import { dist } from './paths.ts';
 import { FOR_NODE, buildScript } from './scripts.ts';
 
 const entryPoints = {
-  'parse-worker': 'src/syntax/worker.ts',
   'render-worker': 'src/publish/render/worker.ts',
   index: 'src/library/index.ts',
   astro: 'src/library/astro.ts',

@@ -51,8 +51,7 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
     const memoryFile = hasMemory ? new MemoryFile(cacheDirectory, analyseOptions(options)) : undefined;
     const earlier = memoryFile?.read();
     if (earlier) startThread(earlier.readings.files.length);
-    // With a memory, few files are parsed again, so their trees are not worth keeping.
-    const opening = { ...options, ...earlier, onProgress, cacheDirectory: memoryFile ? undefined : cacheDirectory };
+    const opening = { ...options, ...earlier, onProgress };
     const { view, stopwatch } = given ? { view: given } : await openTimed(opening);
     enforce();
 

@@ -43,8 +43,6 @@ export function analyseOptions(options: ModelOptions): AnalyseOptions {
     unexported: options.unexported ?? false,
     sourceUrl: options.sourceUrl,
     rationaleDirectory: options.rationale && pathFrom(options, options.rationale),
-    cacheDirectory: options.cacheDirectory && pathFrom(options, options.cacheDirectory),
-    workers: options.workers,
     warn: options.onWarning ?? (() => {}),
     onProgress: options.onProgress,
   };

@@ -39,7 +39,6 @@ export function previewLoader(
     const options = { ...asked, source: true, siteUrl: undefined, onWarning };
     const view = await openModel({
       ...options,
-      cacheDirectory: undefined,
       previous: previous?.workspace,
       memory: previous && memoryOf(previous.world),
       sketchAbove: previous ? undefined : LARGEST_WITHOUT_SKETCH,

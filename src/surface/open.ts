@@ -31,7 +31,7 @@ export async function openProgram(options: OpenOptions): Promise<{ analysed: Ana
   const program = new Program(workspace, parsing);
   const isSketch = sketchAbove !== undefined && sourceSize(workspace) > sketchAbove;
   if (isSketch) readTops(program);
-  else await readWhole(program, options);
+  else readWhole(program, options);
   return { analysed: createAnalysed(program, unexported, warn), isSketch };
 }
 

@@ -1,6 +1,5 @@
-// Parses packages: many at once where they are known ahead, and one by one where a name leads to them.
+// Parses the files of a package, each at most once.
 import type { GoFile, PackageFolder } from '../../load/workspace.ts';
-import { type BatchOptions, parseAll } from '../../syntax/batch.ts';
 import type { ParseOptions, Parser } from '../../syntax/parser.ts';
 import type { SourceFile } from '../../syntax/tree.ts';
 import type { ParsedFile, ParsedPackage } from '../subject.ts';
@@ -18,20 +17,6 @@ export class Parsing {
     this.#identifiers = identifiers;
     this.#parser = parser;
     this.#platforms = platforms;
-  }
-
-  async parseAhead(folders: PackageFolder[], documented: boolean, options: BatchOptions): Promise<void> {
-    const identifiers = documented && this.#identifiers;
-    const wanted = folders
-      .flatMap(({ files, testFiles }) => [
-        ...files.map((file) => ({ file, test: false, identifiers })),
-        ...testFiles.map((file) => ({ file, test: true, identifiers: false })),
-      ])
-      .filter((job) => !job.file.unreadable && !Parsing.#known(job.file, job));
-    if (wanted.length === 0) return;
-    const jobs = wanted.map(({ file, ...how }) => ({ source: file, ...how }));
-    const trees = await parseAll(jobs, options);
-    wanted.forEach(({ file }, index) => Parsing.#trees.set(file, trees[index]));
   }
 
   packageOf(folder: PackageFolder, documented: boolean): ParsedPackage {

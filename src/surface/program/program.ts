@@ -26,7 +26,7 @@ export class Program {
     this.workspace = workspace;
     this.parsing = parsing;
     this.#documentedFolders = new Set(workspace.packages);
-    this.documented = workspace.packages.map((folder) => this.#fromFolder(folder));
+    this.documented = workspace.packages.map((folder) => this.ofFolder(folder));
   }
 
   get index(): StandardIndex {
@@ -40,15 +40,13 @@ export class Program {
   /** Finds any package by its import path. */
   import(path: string, from?: PackageFolder): Unit | undefined {
     const location = this.workspace.locate(path, from);
-    if (location.kind === 'folder') return this.#fromFolder(location.folder);
+    if (location.kind === 'folder') return this.ofFolder(location.folder);
     return location.kind === 'standard' ? this.#fromIndex(path) : undefined;
   }
 
   /** Every package in source that has been looked for, whether or not it was parsed. */
   located(): SourceUnit[] {
-    return [...this.workspace.located.values()].flatMap((it) =>
-      it.kind === 'folder' ? this.#fromFolder(it.folder) : [],
-    );
+    return [...this.workspace.located.values()].flatMap((it) => (it.kind === 'folder' ? this.ofFolder(it.folder) : []));
   }
 
   /** A package that has been read already. */
@@ -94,7 +92,7 @@ export class Program {
     else if (location.kind === 'standard' && !this.index.has(path)) this.missing.set(path, undefined);
   }
 
-  #fromFolder(folder: PackageFolder): SourceUnit {
+  ofFolder(folder: PackageFolder): SourceUnit {
     const create = (): SourceUnit =>
       new SourceUnit(folder, {
         parsing: this.parsing,

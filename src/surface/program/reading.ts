@@ -1,25 +1,30 @@
 // How much of a program is parsed before anything is asked of it. The rest is read as names lead to it.
 import type { PackageFolder } from '../../load/workspace.ts';
-import type { BatchOptions } from '../../syntax/batch.ts';
 import type { Program } from './program.ts';
 import { headOf } from './unit.ts';
 
-export interface ReadingOptions extends Omit<BatchOptions, 'onProgress'> {
+export interface ReadingOptions {
   onProgress?(stage: string, done: number, total: number): void;
 }
 
 /** The documented packages and their direct imports. */
-export async function readWhole(
-  program: Program,
-  { cacheDirectory, workers, onProgress }: ReadingOptions,
-): Promise<void> {
-  const batch = (stage: string): BatchOptions => ({
-    cacheDirectory,
-    workers,
-    onProgress: (done, total) => onProgress?.(stage, done, total),
-  });
-  await program.parsing.parseAhead(program.workspace.packages, true, batch('parse'));
-  await program.parsing.parseAhead(directImports(program), false, batch('parse imports'));
+export function readWhole(program: Program, { onProgress }: ReadingOptions): void {
+  function parse(stage: string, folders: PackageFolder[]): void {
+    const fileCount = ({ files, testFiles }: PackageFolder): number => files.length + testFiles.length;
+    const total = folders.reduce((sum, folder) => sum + fileCount(folder), 0);
+    let done = 0;
+    onProgress?.(stage, done, total);
+    for (const folder of folders) {
+      void program.ofFolder(folder).parsed;
+      onProgress?.(stage, (done += fileCount(folder)), total);
+    }
+  }
+  parse('parse', program.workspace.packages);
+  const documented = new Set(program.workspace.packages);
+  parse(
+    'parse imports',
+    directImports(program).filter((folder) => !documented.has(folder)),
+  );
 }
 
 /** What an outline needs of the documented packages. */
