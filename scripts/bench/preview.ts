@@ -11,13 +11,10 @@ import { findPeer, gosurface } from './programs.ts';
 const PATIENCE_MILLISECONDS = 60_000;
 /** A reader looks at the first page before editing. */
 const READING_MILLISECONDS = 4000;
-/** A browser is told when a sketch is over. Asking often would only hold that up. */
-const RELOAD_MILLISECONDS = 250;
+const POLL_MILLISECONDS = 10;
 
 interface Timed {
   first: number;
-  /** Until the page is no sketch. */
-  whole: number;
   edit: number;
 }
 
@@ -45,10 +42,8 @@ export async function benchPreview(name: string, rounds: number): Promise<void> 
   ]);
   const results = await alternate<Timed>(rounds, Object.fromEntries(trials));
   for (const [program, samples] of Object.entries(results)) {
-    const [first, whole, edit] = (['first', 'whole', 'edit'] as const).map((key) =>
-      median(samples.map((it) => it[key])).toFixed(2),
-    );
-    console.log(`${name}, ${program} preview: first page ${first} s, whole ${whole} s, after an edit ${edit} s`);
+    const [first, edit] = (['first', 'edit'] as const).map((key) => median(samples.map((it) => it[key])).toFixed(2));
+    console.log(`${name}, ${program} preview: first page ${first} s, after an edit ${edit} s`);
   }
 }
 
@@ -59,21 +54,16 @@ async function trial(server: Server, file: string): Promise<Timed> {
   const child = launch(command);
   child.stderr!.resume();
   try {
-    const start = performance.now();
     const first = await secondsUntil(url, (text) => text.includes('pkg-index'));
-    const isSketch = (text: string): boolean => text.includes(' data-sketch');
-    const wasSketch = isSketch(await (await fetch(url)).text());
-    if (wasSketch) await secondsUntil(url, (text) => !isSketch(text), RELOAD_MILLISECONDS);
-    const whole = wasSketch ? (performance.now() - start) / 1000 : first;
     await sleep(READING_MILLISECONDS);
-    return { first, whole, edit: await withEdit(file, (name) => secondsUntil(url, (text) => text.includes(name))) };
+    return { first, edit: await withEdit(file, (name) => secondsUntil(url, (text) => text.includes(name))) };
   } finally {
     child.kill();
     await once(child, 'close');
   }
 }
 
-async function secondsUntil(url: string, isReady: (page: string) => boolean, pause = 10): Promise<number> {
+async function secondsUntil(url: string, isReady: (page: string) => boolean): Promise<number> {
   const start = performance.now();
   while (performance.now() - start < PATIENCE_MILLISECONDS) {
     const page = await fetch(url).then(
@@ -81,7 +71,7 @@ async function secondsUntil(url: string, isReady: (page: string) => boolean, pau
       () => '',
     );
     if (isReady(page)) return (performance.now() - start) / 1000;
-    await sleep(pause);
+    await sleep(POLL_MILLISECONDS);
   }
   throw new Error(`${url} did not get ready`);
 }

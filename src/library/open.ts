@@ -6,7 +6,7 @@ import type { AnalyseOptions, Analysis } from '../surface/analyse.ts';
 import { kindOfPath, textChunks } from './files.ts';
 import type { ModelOptions } from './options.ts';
 
-export type OpenOptions = ModelOptions & Pick<AnalyseOptions, 'previous' | 'readings' | 'memory' | 'sketchAbove'>;
+export type OpenOptions = ModelOptions & Pick<AnalyseOptions, 'previous' | 'readings' | 'memory'>;
 
 const GO_FILE = /(\.go|\bgo\.mod|\bgo\.work)$/;
 
@@ -51,8 +51,8 @@ export function analyseOptions(options: ModelOptions): AnalyseOptions {
 export async function analyseSource(options: OpenOptions): Promise<Analysis> {
   if (isSavedModel(options)) throw new InputError('this needs Go source, and cannot work from a saved model');
   const { analyse } = await import('../surface/analyse.ts');
-  const { previous, readings, memory, sketchAbove } = options;
-  return analyse({ ...analyseOptions(options), previous, readings, memory, sketchAbove });
+  const { previous, readings, memory } = options;
+  return analyse({ ...analyseOptions(options), previous, readings, memory });
 }
 
 export async function openModel(options: OpenOptions): Promise<ModelView> {

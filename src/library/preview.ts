@@ -4,7 +4,6 @@ import type { ModelView } from '../model/view.ts';
 import type { PreviewSource } from '../publish/serve/snapshot.ts';
 import type { Analysis } from '../surface/analyse.ts';
 import { completeMemory, memoryOf } from '../surface/memory/recall.ts';
-import { readInSteps } from '../surface/program/reading.ts';
 import { inSlices } from './chores.ts';
 import { isAnalysis, openModel, pathFrom } from './open.ts';
 import type { BuildOptions } from './options.ts';
@@ -13,8 +12,6 @@ import { checkValues } from './values.ts';
 
 /** By then the page that was waiting for the load has been sent. */
 const CHORES_AFTER_MS = 1000;
-/** In bytes. Less source than this is read whole in about the time that a browser takes to open. */
-const LARGEST_WITHOUT_SKETCH = 4_000_000;
 
 /** Gives the function that a preview server calls at its start and after each change. */
 export function previewLoader(
@@ -41,13 +38,11 @@ export function previewLoader(
       ...options,
       previous: previous?.workspace,
       memory: previous && memoryOf(previous.world),
-      sketchAbove: previous ? undefined : LARGEST_WITHOUT_SKETCH,
     });
     const source = { ...(await siteSource(view, options)), warnings, watch: watchedPaths(view, options) };
     previous = isAnalysis(view) ? view : undefined;
     if (!previous) return source;
     const { world } = previous;
-    if (world.isSketch) return { ...source, readRest: () => inSlices(readInSteps(world.program), signal) };
     // A failure here comes again, and is reported, when a page needs that part.
     sleep(CHORES_AFTER_MS, undefined, { signal, ref: false })
       .then(() => inSlices(completeMemory(world), signal))

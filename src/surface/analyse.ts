@@ -31,13 +31,13 @@ export interface Analysis extends ModelView {
 
 export async function analyse(options: AnalyseOptions): Promise<Analysis> {
   const { warn } = options;
-  const { analysed, isSketch } = await openProgram(options);
+  const analysed = await openProgram(options);
   const { program } = analysed;
   const { workspace } = program;
   warnOfSyntaxErrors(program, warn);
   options.onProgress?.('resolve', 0, 1);
   const searches = new Searches(analysed);
-  const shared = createWorld(analysed, searches.whole, isSketch);
+  const shared = createWorld(analysed, searches.whole);
   let hasWarned = warnOfMissingImports(program, warn);
 
   const units = new Map(program.documented.map((unit) => [unit.path, unit]));
@@ -74,7 +74,7 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
   }
 
   function describe(unit: SourceUnit): Package {
-    const world = createWorld(analysed, isSketch ? searches.nearby(unit) : searches.exact(unit), isSketch, unit.memory);
+    const world = createWorld(analysed, searches.exact(unit), unit.memory);
     const subject = subjectOf(world, unit);
     const pkg = describePackage(subject, summaries.get(unit.path)!);
     const readme = readmeOf(unit);

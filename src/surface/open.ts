@@ -7,32 +7,28 @@ import { recall } from './memory/recall.ts';
 import { revise } from './memory/revise.ts';
 import { Parsing } from './program/parsing.ts';
 import { Program } from './program/program.ts';
-import { type ReadingOptions, directImports, readTops, readWhole } from './program/reading.ts';
+import { type ReadingOptions, directImports, readWhole } from './program/reading.ts';
 import { type Analysed, createAnalysed } from './world.ts';
 
 export interface OpenOptions extends LoadOptions, ReadingOptions {
   unexported: boolean;
   /** What an earlier analysis left. */
   memory?: Memory;
-  /** With more bytes of source than this, the analysis is a sketch. */
-  sketchAbove?: number;
 }
 
-export async function openProgram(options: OpenOptions): Promise<{ analysed: Analysed; isSketch: boolean }> {
-  const { unexported, warn, memory, sketchAbove, onProgress } = options;
+export async function openProgram(options: OpenOptions): Promise<Analysed> {
+  const { unexported, warn, memory, onProgress } = options;
   const starting = createParser();
   onProgress?.('load', 0, 1);
   const workspace = loadWorkspace(options);
   const parsing = new Parsing(await starting, workspace.platforms, unexported);
 
   const revised = memory && fromMemory(memory, workspace, parsing, options);
-  if (revised) return { analysed: revised, isSketch: false };
+  if (revised) return revised;
 
   const program = new Program(workspace, parsing);
-  const isSketch = sketchAbove !== undefined && sourceSize(workspace) > sketchAbove;
-  if (isSketch) readTops(program);
-  else readWhole(program, options);
-  return { analysed: createAnalysed(program, unexported, warn), isSketch };
+  readWhole(program, options);
+  return createAnalysed(program, unexported, warn);
 }
 
 function fromMemory(

@@ -20,8 +20,6 @@ export interface Analysed extends Grounds {
 export interface World extends Analysed {
   relations: Relations;
   reliance: RelianceLog;
-  /** Only this package and its imports are looked at, so lists lack entries and nothing can be said of all. */
-  isSketch: boolean;
 }
 
 export function createAnalysed(program: Program, unexported: boolean, warn: Warn): Analysed {
@@ -37,11 +35,6 @@ export function createAnalysed(program: Program, unexported: boolean, warn: Warn
   return { ...grounds, listing: new Listing(program, limits, unexported), aliases: new Aliases(grounds) };
 }
 
-export function createWorld(
-  analysed: Analysed,
-  relations: Relations,
-  isSketch: boolean,
-  memory?: PackageMemory,
-): World {
-  return { ...analysed, relations, reliance: new RelianceLog(memory), isSketch };
+export function createWorld(analysed: Analysed, relations: Relations, memory?: PackageMemory): World {
+  return { ...analysed, relations, reliance: new RelianceLog(memory) };
 }

@@ -1,4 +1,4 @@
-import { readFile, readTestFile, readTop } from './file/file.ts';
+import { readFile, readTestFile } from './file/file.ts';
 import { unexportedIdentifiers } from './file/identifiers.ts';
 import { Source } from './file/source.ts';
 import { loadGrammar } from './grammar/node.ts';
@@ -14,8 +14,6 @@ export interface ParseOptions {
 export interface Parser {
   /** Takes any text. What is wrong with it is in the result's `errors`. */
   parse(text: string, options?: ParseOptions): SourceFile;
-  /** Reads no further than the imports. */
-  parseTop(text: string): SourceFile;
 }
 
 let shared: Promise<Parser> | undefined;
@@ -34,6 +32,5 @@ async function loadParser(): Promise<Parser> {
       if (options.identifiers) file.identifiers = unexportedIdentifiers(text);
       return file;
     },
-    parseTop: (text) => readTop(new Source(text, shapes)),
   };
 }

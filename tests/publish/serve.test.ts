@@ -69,23 +69,6 @@ test('it listens before the source is loaded, and reports a first load that fail
   await assert.rejects(server.ready, /no Go files/);
 });
 
-test('a sketch is served at once, and gives way to the whole site, which search waits for', async (t) => {
-  const rest = Promise.withResolvers();
-  const sources = [
-    { view: viewWith({ a: 'Sketched.' }), readRest: () => rest.promise },
-    { view: viewWith({ a: 'Finished.', b: 'Berries.' }) },
-  ];
-  const load = async () => ({ settings: {}, warnings: [], watch: [], ...sources.shift() });
-  const server = await serveSite({ port: 0, load, warn: assert.fail });
-  t.after(() => server.close());
-  const get = async (path) => (await fetch(server.url + path)).text();
-  const names = get('-/search/names.js');
-  assert.match(await get('example.com/m/a/'), /data-sketch.*Sketched\./s);
-  rest.resolve();
-  assert.match(await names, /example\.com\/m\/b/);
-  assert.match(await get('example.com/m/a/'), /^(?!.*data-sketch).*Finished\./s);
-});
-
 test('a port that is taken is one clear error', async (t) => {
   const port = Number(new URL((await preview(t)).server.url).port);
   const second = serveSite({ port, load: assert.fail, warn: assert.fail });

@@ -175,17 +175,3 @@ test('warnings come again where no model is made', async () => {
   assert.equal(first.warnings.length, 2);
   assert.deepEqual([second.made, second.warnings], [[], first.warnings]);
 });
-
-test('a sketch leaves out what other packages tell, says nothing wrong, and is not remembered', async () => {
-  const directory = moduleOf({
-    a: 'type Closer interface{ Close() }\ntype Near struct{ x int }\nfunc (Near) Close() {}',
-    b: 'import "example.com/m/a"\ntype Far int\nfunc (Far) Close() { panic(0) }\nfunc New() a.Near',
-  });
-  const [sketch, whole] = [await analyseSource({ directory, sketchAbove: 0 }), await analyseSource({ directory })];
-  const [closer, close, near] = sketch.package('example.com/m/a').symbols;
-  assert.deepEqual(sketch.outline, whole.outline);
-  assert.deepEqual(closer.implementedBy, [{ id: 'example.com/m/a#Near' }]);
-  // Near alone would make Close a marker, and have no function that returns it.
-  assert.deepEqual([close.badges, near.badges], [undefined, undefined]);
-  assert.equal(memoryOf(sketch.world), undefined);
-});

@@ -40,25 +40,18 @@ function restorePlace(): void {
   addEventListener('load', scroll);
 }
 
-function showStatus({ problems, isSketch }: Status): void {
+function showProblems(problems: string[]): void {
   banner?.remove();
-  if (problems.length > 0) {
-    const more = problems.length - SHOWN_PROBLEMS;
-    const lines = [...problems.slice(0, SHOWN_PROBLEMS), ...(more > 0 ? [`and ${more} more`] : [])];
-    showBanner('alert', 'Some source could not be read', lines);
-  } else if (isSketch) {
-    showBanner('status', 'Still reading the other packages', ['Until then, some lists and badges are incomplete.']);
-  }
-}
-
-function showBanner(role: 'alert' | 'status', heading: string, lines: string[]): void {
+  if (problems.length === 0) return;
+  const more = problems.length - SHOWN_PROBLEMS;
+  const lines = [...problems.slice(0, SHOWN_PROBLEMS), ...(more > 0 ? [`and ${more} more`] : [])];
   const styles = element('link', { rel: 'stylesheet', href: new URL('live.css', script.src).href });
   const dismiss = element('button', {}, 'Dismiss');
   dismiss.addEventListener('click', () => banner?.remove());
   const list = element('ul', {}, ...lines.map((line) => element('li', {}, line)));
-  banner = element('div', {}, styles, element('strong', {}, heading), dismiss, list);
+  banner = element('div', {}, styles, element('strong', {}, 'Some source could not be read'), dismiss, list);
   banner.id = 'gosurface-problems';
-  banner.setAttribute('role', role);
+  banner.setAttribute('role', 'alert');
   document.body.append(banner);
 }
 
@@ -70,7 +63,7 @@ function listenWhileVisible(): void {
   events.addEventListener('message', ({ data }) => {
     const status = JSON.parse(data as string) as Status;
     if (status.version !== '' && status.version !== script.dataset.version) reloadInPlace();
-    else showStatus(status);
+    else showProblems(status.problems);
   });
 }
 

@@ -9,8 +9,6 @@ export interface Status {
   version: string;
   /** For the banner. */
   problems: string[];
-  /** The pages' lists lack entries, until the next load. */
-  isSketch?: boolean;
 }
 
 export class LiveChannel {
@@ -41,8 +39,8 @@ export class LiveChannel {
 }
 
 /** `base` is the site's root as a URL path. */
-export function withLiveScript(page: string | Uint8Array, base: string, { version, isSketch }: Status): string {
-  const script = `<script defer src="${encodeURI(base)}-/live.js" data-version="${version}"${isSketch ? ' data-sketch' : ''}></script>`;
+export function withLiveScript(page: string | Uint8Array, base: string, { version }: Status): string {
+  const script = `<script defer src="${encodeURI(base)}-/live.js" data-version="${version}"></script>`;
   return Buffer.from(page)
     .toString()
     .replace('</head>', () => `${script}</head>`);

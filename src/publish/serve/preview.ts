@@ -90,7 +90,7 @@ export class Preview {
   /** Goes through the packages one turn at a time, so that pages and edits come between them. */
   async #digested(wanted: () => boolean): Promise<Snapshot | undefined> {
     for (;;) {
-      const snapshot = await this.#reloader.whole();
+      const snapshot = await this.#reloader.current();
       if (!snapshot || this.#closed || !wanted()) return undefined;
       if (snapshot.isDigested) return snapshot;
       snapshot.digestNextPackage();

@@ -27,7 +27,6 @@ export class Reloader {
   #status: Status = { version: '', problems: [] };
   #loading: Promise<void> | undefined;
   #background = new AbortController();
-  #rest: Promise<void> | undefined;
   #changed = false;
   #closed = false;
   #timer: NodeJS.Timeout | undefined;
@@ -54,13 +53,6 @@ export class Reloader {
       await this.#loading;
     }
     return this.#snapshot;
-  }
-
-  /** As `current`, but it waits for the site that follows a sketch. */
-  async whole(): Promise<Snapshot | undefined> {
-    await this.current();
-    await this.#rest;
-    return this.current();
   }
 
   close(): void {
@@ -103,15 +95,8 @@ export class Reloader {
     const problems = source.warnings
       .filter(({ lossy }) => lossy)
       .map((warning) => warningText(warning, (file) => relative('.', file)));
-    this.#rest = source.readRest && this.#followSketch(source.readRest(), signal);
-    this.#announce({ version: `${started}-${performance.now()}`, problems, isSketch: this.#rest && true });
+    this.#announce({ version: `${started}-${performance.now()}`, problems });
     if (unwatched.some((path) => changedSince(path, started))) this.#noteChange();
-  }
-
-  async #followSketch(reading: Promise<void>, signal: AbortSignal): Promise<void> {
-    // The load that follows meets any failure again, and reports it.
-    await reading.catch(() => {});
-    if (!signal.aborted) this.#noteChange();
   }
 
   #announce(status: Status): void {

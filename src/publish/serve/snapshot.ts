@@ -9,8 +9,6 @@ export interface PreviewSource extends SiteSource {
   warnings: Warning[];
   /** Absolute paths of files, and of folders with all below them. A change to one brings a new load. */
   watch: string[];
-  /** Set on a sketch, whose lists lack entries. Once this has finished, a new load is quick and whole. */
-  readRest?(): Promise<void>;
 }
 
 type FilesByPath = Map<string, SiteFile>;

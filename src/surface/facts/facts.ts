@@ -18,7 +18,7 @@ interface Shared {
 
 export function addFacts(world: World, unit: SourceUnit, pkg: Package): void {
   const entities = new Entities(world, unit);
-  const uses = usesOfTypes(world, unit, world.isSketch ? [unit] : usersOf(world, unit));
+  const uses = usesOfTypes(world, unit, usersOf(world, unit));
   const shared: Shared = { uses, satisfied: new Map() };
   for (const symbol of pkg.symbols ?? []) {
     const object = entities.objectOf(symbol);

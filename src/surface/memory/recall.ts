@@ -28,9 +28,9 @@ export function recall(memory: Memory, workspace: Workspace, unexported: boolean
   return recalled;
 }
 
-/** Nothing for a sketch, or where a declaration was past a limit, since its warning would not come again. */
-export function memoryOf({ program, limits, listing, isSketch }: World): Memory | undefined {
-  if (isSketch || limits.hasRefused) return undefined;
+/** Nothing where a declaration was past a limit, since its warning would not come again. */
+export function memoryOf({ program, limits, listing }: World): Memory | undefined {
+  if (limits.hasRefused) return undefined;
   const { workspace } = program;
   return {
     setting: settingOf(workspace, listing.unexported),

@@ -21,25 +21,15 @@ export class Parsing {
 
   packageOf(folder: PackageFolder, documented: boolean): ParsedPackage {
     const identifiers = documented && this.#identifiers;
-    const files = folder.files.map((file) => parsedFile(file, this.#tree(file, { identifiers })));
+    const all = folder.files.map((file) => parsedFile(file, this.#tree(file, { identifiers })));
     const testFiles = folder.testFiles.map((file) => parsedFile(file, this.#tree(file, { test: true })));
-    return this.#assemble(folder, files, testFiles);
-  }
-
-  /** The package without its declarations and tests. */
-  topOf(folder: PackageFolder): ParsedPackage {
-    const files = folder.files.map((file) => parsedFile(file, this.#parser.parseTop(file.text)));
-    return this.#assemble(folder, files, []);
+    const { name, files } = settlePackageName(folder, all);
+    const platforms = this.#platforms.filter((platform) => files.some((file) => file.platforms.includes(platform)));
+    return { folder, name, platforms, files, testFiles };
   }
 
   parseText(text: string): SourceFile {
     return this.#parser.parse(text);
-  }
-
-  #assemble(folder: PackageFolder, all: ParsedFile[], testFiles: ParsedFile[]): ParsedPackage {
-    const { name, files } = settlePackageName(folder, all);
-    const platforms = this.#platforms.filter((platform) => files.some((file) => file.platforms.includes(platform)));
-    return { folder, name, platforms, files, testFiles };
   }
 
   #tree(file: GoFile, options: ParseOptions): SourceFile {

@@ -1,7 +1,6 @@
 // How much of a program is parsed before anything is asked of it. The rest is read as names lead to it.
 import type { PackageFolder } from '../../load/workspace.ts';
 import type { Program } from './program.ts';
-import { headOf } from './unit.ts';
 
 export interface ReadingOptions {
   onProgress?(stage: string, done: number, total: number): void;
@@ -25,21 +24,6 @@ export function readWhole(program: Program, { onProgress }: ReadingOptions): voi
     'parse imports',
     directImports(program).filter((folder) => !documented.has(folder)),
   );
-}
-
-/** What an outline needs of the documented packages. */
-export function readTops({ documented, parsing }: Program): void {
-  for (const { memory, folder } of documented) memory.head = headOf(parsing.topOf(folder));
-}
-
-/** As `readWhole`, a package at each step. */
-export function* readInSteps(program: Program): Generator<void> {
-  for (const { folder, imports } of program.documented) {
-    for (const path of [folder.path, ...imports.map(([imported]) => imported)]) {
-      void program.import(path, folder)?.parsed;
-      yield;
-    }
-  }
 }
 
 /** Also notes those that are missing. */

@@ -96,7 +96,7 @@ export class SourceUnit implements Unit {
   }
 }
 
-export function headOf(parsed: ParsedPackage): PackageHead {
+function headOf(parsed: ParsedPackage): PackageHead {
   const { name, platforms, files, testFiles } = parsed;
   const { synopsis, deprecated } = packageDoc(parsed);
   const brokenFiles = [...files, ...testFiles].filter(({ syntax }) => syntax.errors).map((file) => file.name);

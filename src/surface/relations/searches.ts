@@ -24,9 +24,4 @@ export class Searches {
     this.#allowance -= Math.max(types.paths.size, interfaces.paths.size);
     return new Relations(this.#grounds, types, interfaces);
   }
-
-  /** One that finds those in the package itself and in what it imports. */
-  nearby({ path, imports }: Unit): Relations {
-    return new Relations(this.#grounds, new Selection([path, ...imports.map(([imported]) => imported)], []));
-  }
 }

@@ -30,19 +30,13 @@ const RULES: Record<BadgeId, Rule> = {
   'exposes-dependency': exposesDependency,
 };
 
-/** These say that something is so of every package, or of none. */
-const NEED_ALL_PACKAGES: BadgeId[] = ['opaque', 'marker', 'closed-set', 'leaks-internal'];
-
-const ALL_RULES = BADGE_IDS.map((id) => ({ id, rule: RULES[id] }));
-const SKETCH_RULES = ALL_RULES.filter(({ id }) => !NEED_ALL_PACKAGES.includes(id));
-
 /** Badges a symbol whose other facts are in place, and adds its leaks to the package's findings. */
 export function applyRules(entity: Entity, pkg: Package): void {
   const { world, unit, symbol } = entity;
   const route = symbol.visibility === 'reachable' && world.listing.routeTo(unit, symbol.name);
   if (route) symbol.explanations = [{ rule: 'reachable', text: explainReachable(entity, route) }];
-  for (const { id, rule } of world.isSketch ? SKETCH_RULES : ALL_RULES) {
-    const verdict = rule(entity);
+  for (const id of BADGE_IDS) {
+    const verdict = RULES[id](entity);
     if (!verdict) continue;
     (symbol.badges ??= []).push(id);
     (symbol.explanations ??= []).push({ rule: id, text: verdict.text });

@@ -21,7 +21,7 @@ export function readFile(source: Source): SourceFile {
 }
 
 /** The package clause and the imports. */
-export function readTop(source: Source): SourceFile {
+function readTop(source: Source): SourceFile {
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
   eachOutline(source, (outline) => readHeader(source, outline, file));
   return withErrors(source, file);
