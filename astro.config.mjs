@@ -17,7 +17,7 @@ const adapter = {
 
 export default defineConfig({
   srcDir: 'src/site',
-  outDir: 'dist/astro',
+  outDir: 'dist/site',
   output: 'server',
   adapter,
   build: { server: './', client: './client/', serverEntry: 'site.js' },

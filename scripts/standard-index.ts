@@ -18,7 +18,7 @@ import { prunedFiles } from './standard-index/prune.ts';
 
 const go = (...args: string[]): string => execFileSync('go', args, { cwd: tmpdir(), encoding: 'utf8' }).trim();
 
-const { analysed } = await openProgram({
+const analysed = await openProgram({
   directory: join(go('env', 'GOROOT'), 'src'),
   targets: ['std'],
   platforms: [...new Set([...DEFAULT_PLATFORMS, ...go('tool', 'dist', 'list').split('\n')])],

@@ -8,7 +8,7 @@ export function writeBuildId(): void {
   const path = join(dist, 'build-id.json');
   const hash = createHash('sha256');
   for (const file of filesBelow(dist)) {
-    if (file !== path && !file.endsWith('.bin')) hash.update(readFileSync(file));
+    if (file !== path) hash.update(readFileSync(file));
   }
   writeFileSync(path, JSON.stringify(hash.digest('hex')));
 }

@@ -1,24 +1,18 @@
-// Everything that Node runs but the Astro pages: the bin, the commands, the workers and the library.
+// Bundles everything that Node runs but the Astro pages: the bin, the library and the rendering thread.
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
-import { dist } from './paths.ts';
-import { FOR_NODE, buildScript } from './scripts.ts';
+import { dist, root } from './paths.ts';
 
 const entryPoints = {
-  'render-worker': 'src/publish/render/worker.ts',
+  gosurface: 'src/cli/main.ts',
   index: 'src/library/index.ts',
   astro: 'src/library/astro.ts',
+  'render-worker': 'src/publish/render/worker.ts',
 };
 
 const wasmFiles = ['tree-sitter-go/tree-sitter-go.wasm', 'web-tree-sitter/web-tree-sitter.wasm', 'shiki/onig.wasm'];
-
-const RARE_LIBRARIES = ['yaml', 'marked', 'parse5', 'jsonc-parser'];
-
-// From Node 22 on, this covers the scripts where they have no bytecode of ours.
-const COMPILE_CACHE = `#!/usr/bin/env node
-process.getBuiltinModule?.('node:module').enableCompileCache?.();`;
 
 // Bundled CommonJS libraries call require() for Node's own modules.
 const REQUIRE = `import { createRequire as createBundleRequire } from 'node:module';
@@ -27,34 +21,28 @@ const require = createBundleRequire(import.meta.url);`;
 export async function buildProgram(): Promise<string[]> {
   const copied = wasmFiles.map((file) => createRequire(import.meta.url).resolve(file));
   for (const file of copied) copyFileSync(file, join(dist, basename(file)));
-  const commands = buildScript('commands', 'src/cli/runners.ts', { isRare: (name) => RARE_LIBRARIES.includes(name) });
-  const bundled = await Promise.all([buildBin(), buildModules(), commands]);
-  return [...bundled.flat(), ...copied];
-}
-
-async function buildBin(): Promise<string[]> {
-  const outfile = join(dist, 'gosurface.js');
-  const { metafile } = await build({
-    ...FOR_NODE,
-    entryPoints: ['src/cli/main.ts'],
-    outfile,
-    format: 'esm',
-    banner: { js: COMPILE_CACHE },
-  });
-  chmodSync(outfile, 0o755);
-  return Object.keys(metafile.inputs);
-}
-
-async function buildModules(): Promise<string[]> {
   rmSync(join(dist, 'chunks'), { recursive: true, force: true });
   const { metafile } = await build({
-    ...FOR_NODE,
+    absWorkingDir: root,
     entryPoints,
     outdir: dist,
     chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
     splitting: true,
     format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    // jsonc-parser's `main` is a UMD file whose imports no bundler can follow.
+    mainFields: ['module', 'main'],
     banner: { js: REQUIRE },
+    // Each megabyte costs every run some 25 ms. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    legalComments: 'none',
+    logLevel: 'warning',
+    metafile: true,
   });
-  return Object.keys(metafile.inputs);
+  chmodSync(join(dist, 'gosurface.js'), 0o755);
+  return [...Object.keys(metafile.inputs), ...copied];
 }

@@ -1,11 +1,8 @@
 // Compiles the Astro pages once, so that the package needs neither Astro nor Vite.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dist, filesBelow, root } from './paths.ts';
-import { buildScript } from './scripts.ts';
-
-const GRAMMAR = /[\\/]@shikijs[\\/]langs[\\/]/;
 
 /**
  * V8 puts a function that is assigned straight to a property in its old generation. Astro does that for each slot, and
@@ -25,25 +22,14 @@ export async function buildSite(): Promise<string[]> {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
   const { build } = await import('astro');
   const bundled = new Set<string>();
-  const rareChunks = new Set<string>();
   const listModules = {
     name: 'list-bundled-modules',
-    generateBundle(_options: unknown, chunks: Record<string, { fileName: string; moduleIds?: string[] }>): void {
-      for (const { fileName, moduleIds = [] } of Object.values(chunks)) {
-        for (const id of moduleIds) bundled.add(id);
-        if (moduleIds.some((id) => GRAMMAR.test(id))) rareChunks.add(basename(fileName));
-      }
+    generateBundle(_options: unknown, chunks: Record<string, { moduleIds?: string[] }>): void {
+      for (const { moduleIds = [] } of Object.values(chunks)) for (const id of moduleIds) bundled.add(id);
     },
   };
   await build({ root, logLevel: 'warn', vite: { plugins: [listModules, keepSlotsYoung] } });
-  const compiled = join(dist, 'astro');
-  for (const file of filesBelow(compiled)) forgetBuildFolder(file);
-  await buildScript('site', join(compiled, 'site.js'), {
-    isRare: (specifier) => rareChunks.has(basename(specifier)),
-    // Astro asks of each piece of a page whether it is a response, and the very name makes Node load its fetch classes.
-    standIns: { Response: 'class {}' },
-  });
-  rmSync(compiled, { recursive: true });
+  for (const file of filesBelow(join(dist, 'site'))) forgetBuildFolder(file);
   return [...bundled];
 }
 

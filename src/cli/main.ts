@@ -1,8 +1,9 @@
+#!/usr/bin/env node
 // The bin's entry. It loads little, so that help and usage errors are instant.
+import module from 'node:module';
 import manifest from '../../package.json' with { type: 'json' };
 import { parseArguments } from './arguments.ts';
 import { helpText } from './help.ts';
-import type * as runners from './runners.ts';
 import { harmless, oneLine, print } from './terminal.ts';
 
 const EXIT_CODES: Record<string, number> = { StrictError: 1, InputError: 2 };
@@ -16,8 +17,10 @@ const ADDRESS_SPACE_ADVICE =
 async function main(args: string[]): Promise<number> {
   const request = parseArguments(args);
   if (request.kind === 'run') {
-    const { runScript } = await import('../publish/built.ts');
-    return runScript<typeof runners>('commands').runCommand(request);
+    // Node 22 and later keep the compiled code of what is loaded from here on.
+    (module as { enableCompileCache?(): void }).enableCompileCache?.();
+    const { runCommand } = await import('./runners.ts');
+    return runCommand(request);
   }
   await print(request.kind === 'help' ? helpText(request.command) : `gosurface ${manifest.version}\n`);
   return 0;
