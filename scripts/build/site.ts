@@ -4,20 +4,6 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dist, filesBelow, root } from './paths.ts';
 
-/**
- * V8 puts a function that is assigned straight to a property in its old generation. Astro does that for each slot, and
- * the dead function then keeps its whole page alive through minor collections: a tenth of the time of rendering.
- */
-const keepSlotsYoung = {
-  name: 'keep-slots-young',
-  transform(code: string, id: string): string | undefined {
-    if (!/render[\\/]astro[\\/]instance\.js$/.test(id) || !code.includes('slotValues')) return undefined;
-    const changed = code.replace('this.slotValues[name] = () =>', 'let slot; this.slotValues[name] = slot = () =>');
-    if (changed === code) throw new Error(`${id} has changed: see whether keepSlotsYoung is still needed`);
-    return changed;
-  },
-};
-
 export async function buildSite(): Promise<string[]> {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
   const { build } = await import('astro');
@@ -28,7 +14,7 @@ export async function buildSite(): Promise<string[]> {
       for (const { moduleIds = [] } of Object.values(chunks)) for (const id of moduleIds) bundled.add(id);
     },
   };
-  await build({ root, logLevel: 'warn', vite: { plugins: [listModules, keepSlotsYoung] } });
+  await build({ root, logLevel: 'warn', vite: { plugins: [listModules] } });
   for (const file of filesBelow(join(dist, 'site'))) forgetBuildFolder(file);
   return [...bundled];
 }

@@ -2,16 +2,11 @@ import { type Route, renderRoute } from './astro.ts';
 import type { SiteFile } from './contract.ts';
 import type { NavLink } from './page.ts';
 import { continuation } from './paths.ts';
-import { SetAside } from './stand-in.ts';
 import { relativeUrl } from './urls.ts';
 
 /** A file that one of the Astro pages renders from `props`, which it finds in `Astro.locals`. */
 export function pageFile(path: string, route: Route, props: () => object | Promise<object>): SiteFile {
-  async function render(): Promise<string[]> {
-    const aside = new SetAside();
-    return aside.fill(await renderRoute(route, { ...(await props()), aside }));
-  }
-  return { path, render };
+  return { path, render: async () => renderRoute(route, await props()) };
 }
 
 /** The estimated bytes that one page of a long list may take. */
