@@ -4,7 +4,6 @@ import { type FileFacts, factsOf, hashOfBytes } from '../load/file-on-disk.ts';
 import { decode } from '../load/text.ts';
 import type { GoFile, Readings } from '../load/workspace.ts';
 import { attempt } from '../model/errors.ts';
-import { passingBytes } from '../model/utf8.ts';
 import { buildId } from '../publish/built.ts';
 import { CacheFile, type CacheWriter, readRange } from '../support/cache.ts';
 import { HASH_LENGTH, hashOf } from '../publish/hash.ts';
@@ -70,7 +69,7 @@ export class MemoryFile {
       }
       const stored = { setting, places: [...places], packages: [...packages], missing, sources, readings: readings() };
       if (!stored.readings) return;
-      const json = passingBytes(JSON.stringify(stored));
+      const json = Buffer.from(JSON.stringify(stored));
       const trailer = Buffer.alloc(TRAILER_SIZE);
       writer.append(json);
       trailer.writeUInt32LE(json.length, HASH_LENGTH);

@@ -1,6 +1,5 @@
 // What the last build into an output folder made, by a hash of what it was made from.
 // One file per output folder, replaced whole, of records: size, key, checksum, JSON. Any fault is a miss.
-import { passingBytes } from '../model/utf8.ts';
 import { CacheFile, type CacheWriter } from '../support/cache.ts';
 import { HASH_LENGTH, hashOf } from './hash.ts';
 import type { OutputFile, Stager } from './output/stager.ts';
@@ -38,7 +37,7 @@ export class BuildCache {
   }
 
   remember<T extends Made>(key: string, made: T): void {
-    const json = passingBytes(JSON.stringify(made)).slice();
+    const json = Buffer.from(JSON.stringify(made));
     const header = Buffer.alloc(JSON_AT);
     header.writeUInt32LE(JSON_AT + json.length);
     header.write(key + hashOf(key, json), KEY_AT, 'latin1');

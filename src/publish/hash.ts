@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { passingBytes } from '../model/utf8.ts';
 
 export const HASH_LENGTH = 22;
 
@@ -8,7 +7,7 @@ export function hashOf(...pieces: (string | Uint8Array)[]): string {
   const hash = createHash('sha256');
   for (const [index, piece] of pieces.entries()) {
     if (index > 0) hash.update('\0');
-    hash.update(passingBytes(piece));
+    hash.update(piece);
   }
   return hash.digest('base64url').slice(0, HASH_LENGTH);
 }

@@ -54,8 +54,7 @@ export interface SiteInput {
   readSource?(packagePath: string, fileName: string): string | undefined;
 }
 
-/** Text may come in pieces. */
-export type FileContent = string | string[] | Uint8Array;
+export type FileContent = string | Uint8Array;
 
 export interface SiteFile {
   /** Relative to the site's root, with forward slashes, not URL-encoded. */

@@ -2,7 +2,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../model/errors.ts';
-import { passingBytes } from '../../model/utf8.ts';
 import type { FileContent } from '../../site/contract.ts';
 import { hashOf } from '../hash.ts';
 import type { Manifest } from './manifest.ts';
@@ -46,7 +45,7 @@ export class Stager {
     if (!isSafePath(path)) {
       throw new InputError(`cannot write ${JSON.stringify(path)}: it is not a plain path inside the output folder`);
     }
-    const bytes = passingBytes(content);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const file = { path, hash: hashOf(bytes), size: bytes.length };
     const { out, tree } = this.#staging;
     return writing(join(out, path), () => {

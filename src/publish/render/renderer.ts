@@ -1,6 +1,5 @@
 // Renders files into the staging folder. The main thread and each worker run this same code.
 import type { Package } from '../../model/model.ts';
-import { type PackageJson, packageFrom } from '../../model/package-json.ts';
 import type { Outline } from '../../model/view.ts';
 import type { PackageDigest, ProseRecord, Site, SiteFiles, SiteSettings } from '../../site/contract.ts';
 import type { OutputFile, Stager } from '../output/stager.ts';
@@ -21,7 +20,7 @@ export type Sources = Map<string, string | undefined>;
 /** A package's model is JSON, whose bytes cross threads without a copy. */
 export type Job =
   | { kind: 'frame' }
-  | { kind: 'package'; json: PackageJson; sources: Sources }
+  | { kind: 'package'; json: Uint8Array<ArrayBuffer>; sources: Sources }
   | { kind: 'summary'; part: 'prose' | 'files'; digests: PackageDigest[] };
 
 /** What the rest of the site needs from a job. It is told before the job's files are made, so that Pagefind can go on. */
@@ -56,10 +55,10 @@ export class Renderer {
       const { files, prose } = site.summaryFiles(job.digests);
       return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose }, tell);
     }
-    pkg ??= packageFrom(job.json);
+    pkg ??= JSON.parse(new TextDecoder().decode(job.json)) as Package;
     const digest = site.digest(pkg);
     this.#sources.set(pkg.path, job.sources);
-    const files = await this.#stage(site.packageFiles(pkg, job.json.bytes), ({ prose }) => tell({ prose, digest }));
+    const files = await this.#stage(site.packageFiles(pkg, job.json), ({ prose }) => tell({ prose, digest }));
     this.#sources.delete(pkg.path);
     return files;
   }

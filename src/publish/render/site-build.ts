@@ -2,7 +2,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Warn } from '../../model/errors.ts';
 import type { Package } from '../../model/model.ts';
-import { packageJson } from '../../model/package-json.ts';
 import type { PackageDigest } from '../../site/contract.ts';
 import { buildId } from '../built.ts';
 import { hashOf } from '../hash.ts';
@@ -83,8 +82,12 @@ export class SiteBuild {
     this.#index.expectNews();
     const pkg = view.package(path);
     stopwatch.lap('describe');
-    const job = { kind: 'package', json: packageJson(pkg), sources: this.#sourcesOf(pkg) } as const;
-    const hash = cache ? hashOf(job.json.bytes, JSON.stringify([...job.sources])) : '';
+    const job = {
+      kind: 'package',
+      json: new TextEncoder().encode(JSON.stringify(pkg)),
+      sources: this.#sourcesOf(pkg),
+    } as const;
+    const hash = cache ? hashOf(job.json, JSON.stringify([...job.sources])) : '';
     if (cache) view.hashes?.keep(path, hash);
     await this.#start(job, hash + context, packagesAhead, pkg);
   }

@@ -68,8 +68,8 @@ export class RenderThread {
   render(job: Job, tell: (gist: Gist) => void): Promise<OutputFile[]> {
     if (this.#failure) return Promise.reject(this.#failure);
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ size: job.kind === 'package' ? job.json.bytes.length : 0, tell, resolve, reject });
-      this.#worker.postMessage(job, job.kind === 'package' ? [job.json.bytes.buffer] : []);
+      this.#waiting.push({ size: job.kind === 'package' ? job.json.length : 0, tell, resolve, reject });
+      this.#worker.postMessage(job, job.kind === 'package' ? [job.json.buffer] : []);
     });
   }
 

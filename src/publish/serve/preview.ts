@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LiveChannel, withLiveScript } from './live.ts';
 import { Reloader, type ReloadOptions } from './reloader.ts';
 import { contentTypeOf, redirectToFolder, send, sendText } from './respond.ts';
-import { type Snapshot, contentOf } from './snapshot.ts';
+import type { Snapshot } from './snapshot.ts';
 
 export interface PreviewOptions extends ReloadOptions {
   /** The site's root as a decoded URL path, with both slashes. */
@@ -73,7 +73,7 @@ export class Preview {
     const { status } = this.#reloader;
     const file = snapshot.quickFile(path);
     if (!file && snapshot.quickFile(`${path}/index.html`)) return redirectToFolder(response, path);
-    const content = await (file ? contentOf(file) : this.#wholeSiteFile(path));
+    const content = await (file ? file.render() : this.#wholeSiteFile(path));
     if (content === undefined) {
       if (await this.#wholeSiteFile(`${path}/index.html`)) return redirectToFolder(response, path);
       return this.#sendNotice(response, 404, 'There is no such page.');

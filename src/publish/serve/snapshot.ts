@@ -16,11 +16,6 @@ type FilesByPath = Map<string, SiteFile>;
 /** A page's previews and parts follow it closely, so a few packages are enough. */
 const KEPT_PACKAGES = 6;
 
-export async function contentOf(file: SiteFile): Promise<string | Uint8Array> {
-  const content = await file.render();
-  return Array.isArray(content) ? content.join('') : content;
-}
-
 export class Snapshot {
   readonly #source: SiteSource;
   readonly #site: Site;
@@ -66,7 +61,7 @@ export class Snapshot {
     this.#summary ??= this.#site.summaryFiles(this.#digests);
     if (!path.startsWith(PAGEFIND_FOLDER)) {
       const found = this.#summary.files.find((file) => file.path === path);
-      return found && contentOf(found);
+      return found && found.render();
     }
     if (this.#source.settings.fullText === false) return undefined;
     return (await (this.#indexFiles ??= this.#indexProse(this.#summary))).get(path);

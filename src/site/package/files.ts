@@ -1,5 +1,4 @@
 import type { Package } from '../../model/model.ts';
-import { packageJson } from '../../model/package-json.ts';
 import type { SiteContext } from '../context.ts';
 import type { ProseRecord, SiteFile, SiteFiles } from '../contract.ts';
 import { imageFiles } from '../documents.ts';
@@ -24,7 +23,7 @@ export function packageFiles(site: SiteContext, pkg: Package, json?: Uint8Array)
     ...imageFiles([pkg.readme, ...notes.map(({ markdown }) => markdown)], plan.folder),
     ...previewFiles(pkg, site.urls),
     ...markdownTwins(pkg, site.urls),
-    { path: packageModelFile(plan.folder), render: async () => json ?? packageJson(pkg).bytes },
+    { path: packageModelFile(plan.folder), render: async () => json ?? JSON.stringify(pkg) },
   ];
   return { files, prose: () => [...packageProse(pkg, site.urls), ...readmeProse(plan)] };
 }

@@ -25,13 +25,7 @@ export interface Layout {
 }
 
 export function joinBlocks(blocks: string[]): string {
-  return spaced(blocks).join('');
-}
-
-/** The pieces of a file. */
-function spaced(blocks: string[]): string[] {
-  const present = blocks.filter(Boolean);
-  return present.map((block, index) => block + (index < present.length - 1 ? '\n\n' : '\n'));
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
 export function packageMarkdown(pkg: Package, layout: Layout): SiteFile[] {
@@ -54,16 +48,16 @@ export function packageMarkdown(pkg: Package, layout: Layout): SiteFile[] {
       );
       return url && url + fragment(name);
     };
-    const render = async (): Promise<string[]> => {
+    const render = async (): Promise<string> => {
       const reference = entries.map((entry) =>
         entry.render({ packagePath: pkg.path, linkTo }).filter(Boolean).join('\n\n'),
       );
       if (part > 0) {
         const back = `Part of ${link(escapeText(pkg.path), linkTo(pkg.path))}.`;
-        return spaced([layout.opening(`${pkg.path}, part ${part}`, pkg.synopsis), back, ...reference]);
+        return joinBlocks([layout.opening(`${pkg.path}, part ${part}`, pkg.synopsis), back, ...reference]);
       }
       const top = [layout.opening(pkg.path, pkg.synopsis), ...facts(pkg), ...overview(pkg, linkTo)];
-      return spaced([...top, ...index(pkg, parts.length > 1, linkTo), ...reference, ...bugs(pkg, linkTo)]);
+      return joinBlocks([...top, ...index(pkg, parts.length > 1, linkTo), ...reference, ...bugs(pkg, linkTo)]);
     };
     return [{ path: file, render }];
   });
