@@ -1,4 +1,4 @@
-// Astro runs once, when this package is built. It compiles src/site/ to a script that needs neither Astro nor
+// Astro runs once, when this package is built. It compiles src/render/html/ to a script that needs neither Astro nor
 // Vite, and which renders every site.
 import { defineConfig, passthroughImageService } from 'astro/config';
 
@@ -9,14 +9,14 @@ const adapter = {
       setAdapter({
         name: 'gosurface',
         entrypointResolution: 'auto',
-        serverEntrypoint: new URL('src/site/site.ts', import.meta.url),
+        serverEntrypoint: new URL('src/render/html/site.ts', import.meta.url),
         supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
       }),
   },
 };
 
 export default defineConfig({
-  srcDir: 'src/site',
+  srcDir: 'src/render/html',
   outDir: 'dist/site',
   output: 'server',
   adapter,

@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { type AnalyseOptions, loadSource } from '../src/analysis/analyse.ts';
+import { openProgram } from '../src/analysis/open.ts';
 import { DEFAULT_PLATFORMS } from '../src/load/build/platforms.ts';
-import { openProgram } from '../src/surface/open.ts';
-import type { Unit } from '../src/surface/program/unit.ts';
+import type { Unit } from '../src/program/unit.ts';
 import {
   CATALOG_BLOCK,
   type IndexedPackage,
@@ -18,7 +19,7 @@ import { prunedFiles } from './standard-index/prune.ts';
 
 const go = (...args: string[]): string => execFileSync('go', args, { cwd: tmpdir(), encoding: 'utf8' }).trim();
 
-const analysed = await openProgram({
+const options: AnalyseOptions = {
   directory: join(go('env', 'GOROOT'), 'src'),
   targets: ['std'],
   platforms: [...new Set([...DEFAULT_PLATFORMS, ...go('tool', 'dist', 'list').split('\n')])],
@@ -27,7 +28,8 @@ const analysed = await openProgram({
   internal: true,
   unexported: false,
   warn: ({ file, message }) => console.error(`${file}: ${message}`),
-});
+};
+const analysed = await openProgram(loadSource(options), options);
 
 const { program } = analysed;
 

@@ -2,7 +2,7 @@
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pagefindBinary } from '../../src/publish/search/process.ts';
+import { pagefindBinary } from '../../src/build/pagefind/process.ts';
 import { INPUTS, prepare, scratchFolder } from './inputs.ts';
 import { type Sample, alternate, folderSize, measure, median } from './measure.ts';
 import { NODE, findPeer, gosurface } from './programs.ts';

@@ -4,6 +4,6 @@ import { join } from 'node:path';
 import { dist } from './paths.ts';
 
 export async function buildNotes(): Promise<void> {
-  const { compileNotes } = await import('../../src/site/notes/compile.ts');
+  const { compileNotes } = await import('../../src/render/notes/compile.ts');
   writeFileSync(join(dist, 'notes.json'), JSON.stringify(await compileNotes()));
 }

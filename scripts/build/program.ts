@@ -7,9 +7,9 @@ import { dist, root } from './paths.ts';
 
 const entryPoints = {
   gosurface: 'src/cli/main.ts',
-  index: 'src/library/index.ts',
-  astro: 'src/library/astro.ts',
-  'render-worker': 'src/publish/render/worker.ts',
+  index: 'src/index.ts',
+  astro: 'src/astro.ts',
+  'render-worker': 'src/build/workers/worker.ts',
 };
 
 const wasmFiles = ['tree-sitter-go/tree-sitter-go.wasm', 'web-tree-sitter/web-tree-sitter.wasm', 'shiki/onig.wasm'];

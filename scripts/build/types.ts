@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { dist, root } from './paths.ts';
 
-const entries = ['src/library/index.ts', 'src/library/astro.ts'];
+const entries = ['src/index.ts', 'src/astro.ts'];
 
 export async function buildTypes(): Promise<void> {
   const { default: ts } = await import('typescript');

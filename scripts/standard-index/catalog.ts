@@ -1,6 +1,6 @@
+import { targetSet } from '../../src/analysis/relations/candidates.ts';
 import { isExported } from '../../src/model/id.ts';
-import type { Program } from '../../src/surface/program/program.ts';
-import { targetSet } from '../../src/surface/relations/candidates.ts';
+import type { Program } from '../../src/program/program.ts';
 import type { Catalog } from '../../src/syntax/standard/index-file.ts';
 import { membersOf } from '../../src/types/members.ts';
 import type { TypeObject } from '../../src/types/objects.ts';

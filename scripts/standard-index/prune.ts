@@ -1,8 +1,8 @@
 // Cuts a package down to the declarations that its exported ones rest on.
-import { ensure } from '../../src/model/collections.ts';
+import { baseName } from '../../src/analysis/declarations/print/members.ts';
+import type { ParsedPackage } from '../../src/analysis/subject.ts';
 import { isExported } from '../../src/model/id.ts';
-import { baseName } from '../../src/surface/print/members.ts';
-import type { ParsedPackage } from '../../src/surface/subject.ts';
+import { getOrCreate } from '../../src/support/collections.ts';
 import type { IndexedFile } from '../../src/syntax/standard/index-file.ts';
 import type { Declaration, SourceFile } from '../../src/syntax/tree.ts';
 
@@ -31,7 +31,7 @@ function stripped<T>(value: T): T {
 function neededDeclarations(all: Declaration[]): Set<Declaration> {
   const byName = new Map<string, Declaration[]>();
   for (const declaration of all) {
-    for (const name of namesOf(declaration)) ensure(byName, name, () => []).push(declaration);
+    for (const name of namesOf(declaration)) getOrCreate(byName, name, () => []).push(declaration);
   }
   const names = new Set([...byName.keys()].filter(isExported));
   const needed = new Set<Declaration>();

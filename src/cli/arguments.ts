@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { InputError } from '../model/errors.ts';
-import { didYouMean } from './suggest.ts';
+import { InputError } from '../support/errors.ts';
+import { didYouMean } from '../support/suggest.ts';
 import { COMMANDS, SHARED_FLAGS, spelling, type Command, type CommandName, type Flag, type Flags } from './usage.ts';
 
 export interface Invocation {

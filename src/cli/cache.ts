@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
-import { attempt } from '../model/errors.ts';
 import { makeFolder } from '../support/atomic-file.ts';
+import { attempt } from '../support/errors.ts';
 
 /** Where each system expects a program's cache. */
 export function cacheDirectory(env = process.env, system: string = process.platform): string {

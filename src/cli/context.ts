@@ -1,8 +1,8 @@
 // What a command is given: its flags laid over gosurface.json.
 import { dirname, join, resolve } from 'node:path';
-import { explainFileError } from '../library/files.ts';
-import type { BuildOptions } from '../library/options.ts';
-import { isFile, isWithin } from '../load/paths.ts';
+import type { BuildOptions } from '../build/options.ts';
+import { explainFileError } from '../support/files.ts';
+import { isFile, isWithin } from '../support/paths.ts';
 import type { Invocation } from './arguments.ts';
 import { usableCacheDirectory } from './cache.ts';
 import type { CheckSettings } from './config/config.ts';

@@ -1,5 +1,5 @@
 // Everything that goes to standard error while a command runs.
-import { type Warning, warningText } from '../model/errors.ts';
+import { type Warning, warningText } from '../support/errors.ts';
 import { oneLine, shortPath } from './terminal.ts';
 
 /** Milliseconds before the first sign of progress, and between two. A short run shows none. */

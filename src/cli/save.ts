@@ -1,6 +1,6 @@
 import { closeSync, openSync, realpathSync, statSync, writeFileSync } from 'node:fs';
-import { explainFileError } from '../library/files.ts';
 import { writeAtomically } from '../support/atomic-file.ts';
+import { explainFileError } from '../support/files.ts';
 
 /** Replaces a file only once its new text is whole. */
 export function saveChunks(path: string, chunks: Iterable<string>): void {

@@ -1,10 +1,10 @@
 // One version of an API, reduced to what can break.
-import { ensure } from '../model/collections.ts';
 import { isExported, makeId, splitId, type Id } from '../model/id.ts';
 import type { Package, PackageSummary } from '../model/model.ts';
 import type { ApiSymbol, Implementation, Member, SymbolKind, TypeText } from '../model/symbol.ts';
+import { namedType, parseTypeText, type TypeTree } from '../model/type-text.ts';
 import type { ModelView, Outline } from '../model/view.ts';
-import { namedType, parseTypeText, type TypeTree } from './type-tree.ts';
+import { getOrCreate } from '../support/collections.ts';
 
 export interface Typed {
   /** Undefined where the model does not know it. */
@@ -65,7 +65,7 @@ export class Api {
 
   /** By name. An internal package is read only if something leads to it. */
   entitiesOf(path: string): Map<string, Entity> {
-    return ensure(this.entities, path, () =>
+    return getOrCreate(this.entities, path, () =>
       this.packages.has(path) ? this.read(this.view.package(path)) : new Map(),
     );
   }
@@ -79,7 +79,7 @@ export class Api {
     const members = new Map<string, Map<string, ApiSymbol>>();
     for (const symbol of symbols) {
       const [owner, member] = symbol.name.split('.');
-      if (member) ensure(members, owner, () => new Map()).set(member, symbol);
+      if (member) getOrCreate(members, owner, () => new Map()).set(member, symbol);
     }
     const entities = new Map<string, Entity>();
     for (const symbol of symbols) {
@@ -136,6 +136,6 @@ export class Api {
   }
 
   private tree(text: TypeText | undefined): TypeTree | undefined {
-    return text === undefined ? undefined : ensure(this.trees, text, () => parseTypeText(text));
+    return text === undefined ? undefined : getOrCreate(this.trees, text, () => parseTypeText(text));
   }
 }

@@ -1,9 +1,9 @@
 // Whether a type of the new version takes the place of one of the old. A name that callers can write stands for
 // whatever it denotes now. A hidden type may be renamed or moved, as long as all its uses go the same way.
 import { isExported, makeId, splitId, type Id } from '../model/id.ts';
+import { namedType, type TypeTree } from '../model/type-text.ts';
 import type { Api } from './api.ts';
 import type { PathMap } from './paths.ts';
-import { namedType, type TypeTree } from './type-tree.ts';
 
 type Matcher = (a: TypeTree, b: TypeTree) => boolean;
 

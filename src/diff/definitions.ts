@@ -1,8 +1,8 @@
 // How a defined type may change.
 import { isExported } from '../model/id.ts';
+import type { TypeTree } from '../model/type-text.ts';
 import type { ApiMember, Definition } from './api.ts';
 import type { Place } from './place.ts';
-import type { TypeTree } from './type-tree.ts';
 
 /** Each holds all values of those before it, whether `int` has 32 bits or 64. */
 const WIDENINGS = [

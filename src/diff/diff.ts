@@ -1,14 +1,15 @@
 import type { Change, Changes } from '../model/changes.ts';
-import { InputError } from '../model/errors.ts';
-import { compareText, isExported, makeId, splitId, type Id } from '../model/id.ts';
+import { isExported, makeId, splitId, type Id } from '../model/id.ts';
+import type { TypeTree } from '../model/type-text.ts';
 import type { ModelView } from '../model/view.ts';
+import { compareText } from '../support/collections.ts';
+import { InputError } from '../support/errors.ts';
 import { Api, type Definition, type Entity } from './api.ts';
 import { Correspondence } from './correspondence.ts';
 import { compareDefinitions } from './definitions.ts';
 import { compareImplementations, type Succession } from './implementations.ts';
 import { PathMap, withoutMajorVersion } from './paths.ts';
 import { Place, type Ledger } from './place.ts';
-import type { TypeTree } from './type-tree.ts';
 import { valuesFromTo } from './wording.ts';
 
 /** What changed for the callers of the public packages. Breaking changes come first, then by package and symbol. */

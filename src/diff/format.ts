@@ -1,5 +1,5 @@
 import type { Change, Changes } from '../model/changes.ts';
-import { ensure } from '../model/collections.ts';
+import { getOrCreate } from '../support/collections.ts';
 
 const MARKS = { added: '+', removed: '-', changed: '!' };
 
@@ -36,7 +36,7 @@ function sections({ changes }: Changes): [title: string, changes: Change[]][] {
 function byPackage(changes: Change[]): Map<string, string[]> {
   const entries = new Map<string, string[]>();
   for (const { kind, package: path, symbol, message } of changes) {
-    ensure(entries, path, () => []).push(`${MARKS[kind]} ${symbol ? `${symbol}: ` : ''}${message}`);
+    getOrCreate(entries, path, () => []).push(`${MARKS[kind]} ${symbol ? `${symbol}: ` : ''}${message}`);
   }
   return entries;
 }

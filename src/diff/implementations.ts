@@ -1,7 +1,7 @@
 import { isExported, splitId, type Id } from '../model/id.ts';
+import type { TypeTree } from '../model/type-text.ts';
 import type { Api, Definition } from './api.ts';
 import type { Place } from './place.ts';
-import type { TypeTree } from './type-tree.ts';
 
 /** A type of the old API, and the type that has taken its place. */
 export interface Succession {

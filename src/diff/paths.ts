@@ -1,6 +1,6 @@
 // Which import path of the new version continues which of the old.
-import { ensure } from '../model/collections.ts';
 import type { Module } from '../model/model.ts';
+import { getOrCreate } from '../support/collections.ts';
 
 const MAJOR_SUFFIX = /(?:\/|(?<=^gopkg\.in\/.*)\.)v\d+$/;
 
@@ -49,7 +49,7 @@ export class PathMap {
   }
 
   private moduleOf(path: string): string | undefined {
-    return ensure(this.modules, path, () => {
+    return getOrCreate(this.modules, path, () => {
       for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
         if (this.known.has(path.slice(0, end))) return path.slice(0, end);
       }

@@ -1,8 +1,8 @@
 import type { Change } from '../model/changes.ts';
 import type { Id } from '../model/id.ts';
+import type { TypeTree } from '../model/type-text.ts';
 import type { Typed } from './api.ts';
 import type { Correspondence } from './correspondence.ts';
-import type { TypeTree } from './type-tree.ts';
 import { briefly, fromTo, typeParameterText } from './wording.ts';
 
 /** What all places of one comparison share. */

@@ -1,6 +1,6 @@
 // Types and values as a message shows them.
+import type { TypeTree } from '../model/type-text.ts';
 import { withoutMajorVersion } from './paths.ts';
-import type { TypeTree } from './type-tree.ts';
 
 const ID_OR_PARAMETER = /"(?:[^"\\]|\\.)*"|(?<=^|\.\.\.|[\s()[\]{}*~])(?!\.\.\.)([^\s()[\]{},;*~]+)#|\$(\d+)/g;
 const LONGEST_VALUE = 80;

@@ -1,4 +1,4 @@
-import { InputError } from '../model/errors.ts';
+import { InputError } from '../support/errors.ts';
 import { loadWorkspace } from './load.ts';
 import type { LoadOptions } from './workspace.ts';
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { GoFile } from './workspace.ts';
 
 /** All but where a file is and what it says, as plain data. */
@@ -6,10 +5,6 @@ export type FileFacts = Omit<GoFile, 'path' | 'text'>;
 
 export function factsOf({ name, platforms, constraint, hash, size, isGenerated, unreadable }: GoFile): FileFacts {
   return { name, platforms, constraint, hash, size, isGenerated, unreadable };
-}
-
-export function hashOfBytes(bytes: Uint8Array | string): string {
-  return createHash('sha256').update(bytes).digest('base64url');
 }
 
 /** A file that is read each time its text is asked for. */

@@ -1,10 +1,10 @@
 // Reads the Go files of one folder.
 import type { Dirent } from 'node:fs';
 import { sep } from 'node:path';
-import type { Warn } from '../model/errors.ts';
+import type { Warn } from '../support/errors.ts';
+import { listFolder, whyOffLimits } from '../support/paths.ts';
 import type { GoFileReader } from './go-file.ts';
 import { readmeAmong } from './markdown.ts';
-import { listFolder, whyOffLimits } from './paths.ts';
 import type { ModuleRoot, PackageFolder } from './workspace.ts';
 
 /** A folder that may hold a package. */

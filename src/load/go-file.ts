@@ -1,11 +1,12 @@
 // Reads one Go file as far as is needed to know whether it is built, and remembers the answer.
 import { isUtf8 } from 'node:buffer';
 import type { Stats } from 'node:fs';
+import { hashOf } from '../support/hash.ts';
+import { statOf } from '../support/paths.ts';
 import { formatConstraint } from './build/constraint.ts';
 import type { BuildContext } from './build/context.ts';
 import { importsC, readHeader, type Header } from './build/header.ts';
-import { type FileFacts, FileOnDisk, factsOf, hashOfBytes } from './file-on-disk.ts';
-import { statOf } from './paths.ts';
+import { type FileFacts, FileOnDisk, factsOf } from './file-on-disk.ts';
 import { decode, readBytes, type Text } from './text.ts';
 import type { GoFile } from './workspace.ts';
 
@@ -18,7 +19,7 @@ interface Verdict {
 }
 
 /** A verdict without the file's text, as plain data. It holds for as long as the file's stamp does. */
-export type Reading = [path: string, stamp: string, verdict: Omit<Verdict, 'file'> & { file?: FileFacts }];
+export type StatCacheEntry = [path: string, stamp: string, verdict: Omit<Verdict, 'file'> & { file?: FileFacts }];
 
 /** Of a larger file, this much is decoded first, in case the rest is not needed. */
 const HEAD_BYTES = 8 * 1024;
@@ -39,7 +40,7 @@ export class GoFileReader {
   #keptSize = 0;
 
   /** `earlier` is what another process read, in the same context. */
-  constructor(context: BuildContext, earlier: Reading[] = []) {
+  constructor(context: BuildContext, earlier: StatCacheEntry[] = []) {
     this.context = context;
     for (const [path, stamp, verdict] of earlier) {
       const file = verdict.file && new FileOnDisk(path, verdict.file, this.#readAgain);
@@ -67,9 +68,9 @@ export class GoFileReader {
   }
 
   /** For a later process. Nothing if a file changed between being taken as known and being read. */
-  readings(): Reading[] | undefined {
+  readings(): StatCacheEntry[] | undefined {
     if (this.#wasOvertaken) return undefined;
-    return [...this.#memo].flatMap(([path, { stamp, isSettled, verdict }]): Reading[] => {
+    return [...this.#memo].flatMap(([path, { stamp, isSettled, verdict }]): StatCacheEntry[] => {
       // Permission to read may come without a change to the file.
       if (!isSettled || verdict.file?.unreadable) return [];
       return [[path, stamp!, { ...verdict, file: verdict.file && factsOf(verdict.file) }]];
@@ -80,7 +81,7 @@ export class GoFileReader {
   readonly #readAgain = ({ path, hash }: GoFile): string => {
     const bytes = readBytes(path);
     const isReadable = Buffer.isBuffer(bytes);
-    this.#wasOvertaken ||= !isReadable || hashOfBytes(bytes) !== hash;
+    this.#wasOvertaken ||= !isReadable || hashOf(bytes) !== hash;
     return isReadable ? bestText(decode(bytes)) : '';
   };
 
@@ -107,7 +108,7 @@ export class GoFileReader {
     if (importsC(text, header.end)) platforms = platforms.filter((platform) => this.context.sets(platform, 'cgo'));
     if (platforms.length === 0) return {};
 
-    const hash = isReadable ? hashOfBytes(bytes) : '';
+    const hash = isReadable ? hashOf(bytes) : '';
     const isGenerated = GENERATED.test(text.slice(0, header.end));
     const file: GoFile = { name, path, platforms, text: 'text' in read ? text : '', size, hash, isGenerated };
     if (header.constraint) file.constraint = formatConstraint(header.constraint);

@@ -1,10 +1,10 @@
 // Embeds the local images that a Markdown file shows, so that a saved model is whole.
 import { readFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import type { Warn } from '../model/errors.ts';
 import type { EmbeddedImage } from '../model/prose.ts';
-import { isWithin, realPath, statOf, whyOffLimits } from './paths.ts';
-import { describeFailure, MEGABYTE } from './text.ts';
+import { type Warn, describeFailure } from '../support/errors.ts';
+import { isWithin, realPath, statOf, whyOffLimits } from '../support/paths.ts';
+import { MEGABYTE } from './text.ts';
 
 const MAX_IMAGE_BYTES = 2 * MEGABYTE;
 const MAX_TOTAL_BYTES = 8 * MEGABYTE;

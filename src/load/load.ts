@@ -1,6 +1,7 @@
 // From targets to a workspace: the documented packages, read, and a way to find the rest.
 import { isAbsolute, resolve } from 'node:path';
-import type { Warn } from '../model/errors.ts';
+import type { Warn } from '../support/errors.ts';
+import { isWithin } from '../support/paths.ts';
 import { parseConstraint } from './build/constraint.ts';
 import { BuildContext } from './build/context.ts';
 import { GoFileReader } from './go-file.ts';
@@ -9,19 +10,18 @@ import { describeModules } from './module-data.ts';
 import type { BuildList } from './modules/build-list.ts';
 import { Roots, STANDARD, type Root } from './modules/roots.ts';
 import { minorOf } from './modules/semver.ts';
-import { isWithin } from './paths.ts';
 import { parsePattern } from './pattern.ts';
 import { defaultRelease, nearestSupported, parseRelease } from './release.ts';
 import { selectPackages } from './select.ts';
 import { findInStandard, requireStandard, standardSourceOf, standardVersion } from './standard.ts';
 import { requireFolder, TargetFinder } from './targets.ts';
 import { readGoEnvironment } from './toolchain.ts';
-import type { LoadOptions, Readings, Workspace } from './workspace.ts';
+import type { LoadOptions, StatCache, Workspace } from './workspace.ts';
 
 /** What each workspace has read, for the next load to use. */
 const readers = new WeakMap<Workspace, GoFileReader>();
 
-export function loadWorkspace({ previous, readings, ...given }: LoadOptions): Workspace {
+export function loadWorkspace({ previous, statCache: readings, ...given }: LoadOptions): Workspace {
   const options = settle(given);
   requireFolder(options.directory, given.directory);
   const roots = new Roots(readGoEnvironment(options.environment ?? process.env), options.warn, options.checkout);
@@ -60,7 +60,7 @@ export function loadWorkspace({ previous, readings, ...given }: LoadOptions): Wo
 }
 
 /** Nothing if a file changed under the workspace, so that what was made from it cannot be trusted later. */
-export function readingsOf(workspace: Workspace): Readings | undefined {
+export function statCacheOf(workspace: Workspace): StatCache | undefined {
   const files = readers.get(workspace)!.readings();
   return files && { buildKey: workspace.buildKey, files };
 }
@@ -102,7 +102,7 @@ function chooseRelease(
   return needsStandard && !standardSourceOf(release, environment) ? (minorOf(installed) ?? release) : release;
 }
 
-function readerFor(context: BuildContext, previous?: Workspace, readings?: Readings): GoFileReader {
+function readerFor(context: BuildContext, previous?: Workspace, readings?: StatCache): GoFileReader {
   const reader = previous && readers.get(previous);
   if (reader?.context.key === context.key) return reader;
   return new GoFileReader(context, readings?.buildKey === context.key ? readings.files : []);

@@ -1,11 +1,11 @@
 // Finds the folder of an import, reading it only then.
 import { join } from 'node:path';
-import { ensure } from '../model/collections.ts';
+import { getOrCreate } from '../support/collections.ts';
+import { isSafeImportPath } from '../support/paths.ts';
 import { readFolder, type Candidate } from './folder.ts';
 import type { GoFileReader } from './go-file.ts';
 import type { BuildList } from './modules/build-list.ts';
 import { STANDARD } from './modules/roots.ts';
-import { isSafeImportPath } from './paths.ts';
 import { looksStandard } from './targets.ts';
 import type { Location, ModuleRoot, PackageFolder, Workspace } from './workspace.ts';
 
@@ -47,7 +47,7 @@ export function createLocator(sources: Sources): Pick<Workspace, 'locate' | 'loc
   function locate(importPath: string, from?: PackageFolder): Location {
     const isVendored = from?.root.module.path === STANDARD && !looksStandard(importPath);
     const path = isVendored ? `vendor/${importPath}` : importPath;
-    return ensure(known, path, () => search(path));
+    return getOrCreate(known, path, () => search(path));
   }
 
   return { locate, located: known };

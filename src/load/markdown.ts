@@ -2,10 +2,10 @@
 import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import type { YAMLError } from 'yaml';
-import type { Warn } from '../model/errors.ts';
 import type { MarkdownFile } from '../model/prose.ts';
+import type { Warn } from '../support/errors.ts';
+import { isDirectory, listFolder, slashPath, whyOffLimits } from '../support/paths.ts';
 import { embedImages } from './images.ts';
-import { isDirectory, listFolder, slashPath, whyOffLimits } from './paths.ts';
 import { readLeniently } from './text.ts';
 import type { ModuleRoot } from './workspace.ts';
 import { loadYaml } from './yaml.cjs';

@@ -1,12 +1,12 @@
 // Fills in the model's entry of each documented module.
 import { dirname, join } from 'node:path';
-import type { Warn } from '../model/errors.ts';
-import { compareText } from '../model/id.ts';
 import type { Dependency, License, Module } from '../model/model.ts';
+import { compareText } from '../support/collections.ts';
+import type { Warn } from '../support/errors.ts';
+import { isWithin, listFolder } from '../support/paths.ts';
 import { readReadme, readmeAmong, readShownText } from './markdown.ts';
 import { STANDARD, type Root } from './modules/roots.ts';
 import { compareVersions } from './modules/semver.ts';
-import { isWithin, listFolder } from './paths.ts';
 import { localSourceUrls } from './source/local.ts';
 import { goSourceUrl, publishedSourceUrl } from './source/published.ts';
 import { installationAt } from './toolchain.ts';

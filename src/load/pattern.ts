@@ -1,6 +1,6 @@
 // Targets and exclusions as the user writes them.
 import { isAbsolute, resolve, sep } from 'node:path';
-import { hasPathPrefix, isDirectory, isFile } from './paths.ts';
+import { hasPathPrefix, isDirectory, isFile } from '../support/paths.ts';
 
 export interface Pattern {
   /** As it was written. */

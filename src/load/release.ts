@@ -1,5 +1,5 @@
 // Which Go release a run speaks for.
-import { InputError, type Warn } from '../model/errors.ts';
+import { InputError, type Warn } from '../support/errors.ts';
 import { minorOf } from './modules/semver.ts';
 
 /** The releases for which an index of the standard library is shipped. */

@@ -1,6 +1,6 @@
 // Decides which of the folders that the targets name are documented.
-import { InputError } from '../model/errors.ts';
-import { compareText } from '../model/id.ts';
+import { compareText } from '../support/collections.ts';
+import { InputError } from '../support/errors.ts';
 import { readFolder } from './folder.ts';
 import type { GoFileReader } from './go-file.ts';
 import { parsePattern, type Pattern } from './pattern.ts';

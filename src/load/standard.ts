@@ -1,9 +1,9 @@
 // The standard library's source, for when it is documented itself.
 import { dirname, join } from 'node:path';
-import { InputError } from '../model/errors.ts';
+import { InputError } from '../support/errors.ts';
+import { isDirectory } from '../support/paths.ts';
 import { STANDARD, type Root, type Roots } from './modules/roots.ts';
 import { minorOf } from './modules/semver.ts';
-import { isDirectory } from './paths.ts';
 import { parsePattern, type Pattern } from './pattern.ts';
 import { findInModule } from './targets.ts';
 import { installationAt, type GoEnvironment } from './toolchain.ts';

@@ -1,13 +1,12 @@
 // Turns targets into the folders that they name.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../model/errors.ts';
+import { InputError, describeFailure } from '../support/errors.ts';
+import { hasPathPrefix, isDirectory, isSafeImportPath, isWithin, listFolder, statOf } from '../support/paths.ts';
 import { BuildList, folderIn } from './modules/build-list.ts';
 import { STANDARD, type Root, type Roots } from './modules/roots.ts';
 import { findWork } from './modules/work.ts';
-import { hasPathPrefix, isDirectory, isSafeImportPath, isWithin, listFolder, statOf } from './paths.ts';
 import type { Pattern } from './pattern.ts';
-import { describeFailure } from './text.ts';
 import { walk, type Found } from './walk.ts';
 
 export const looksStandard = (importPath: string): boolean => !importPath.split('/')[0].includes('.');

@@ -1,7 +1,7 @@
 // The one place where bytes become text.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
-import type { Warn } from '../model/errors.ts';
+import { describeFailure, type Warn } from '../support/errors.ts';
 
 export const MEGABYTE = 1024 * 1024;
 const MAX_FILE_BYTES = 64 * MEGABYTE;
@@ -87,18 +87,4 @@ function firstInvalidLine(bytes: Buffer): number {
     if (end < 0 || !isUtf8(bytes.subarray(start, end))) return line;
     start = end + 1;
   }
-}
-
-const FAILURES: Record<string, string> = {
-  EACCES: 'permission to read it is denied',
-  EPERM: 'permission to read it is denied',
-  ENOENT: 'it does not exist',
-  ENOTDIR: 'it is not a folder',
-  ELOOP: 'it is a loop of symbolic links',
-};
-
-/** Why the file system refused, as a sentence without the path. */
-export function describeFailure(error: unknown): string {
-  const { code, message } = error as NodeJS.ErrnoException;
-  return FAILURES[code ?? ''] ?? `it cannot be read (${code ?? message})`;
 }

@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { findProgram, isDirectory, listFolder, realPath } from '../support/paths.ts';
 import { minorOf } from './modules/semver.ts';
-import { findProgram, isDirectory, listFolder, realPath } from './paths.ts';
 import { readText } from './text.ts';
 
 export interface GoEnvironment {

@@ -1,10 +1,10 @@
 // Finds the folders with Go files below a folder, passing over what the go command passes over.
 import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
-import type { Warn } from '../model/errors.ts';
+import type { Warn } from '../support/errors.ts';
+import { isSafeImportPath, listFolder, slashPath } from '../support/paths.ts';
 import { isGoFile, isHidden, type Candidate } from './folder.ts';
 import { importPathIn, type Root } from './modules/roots.ts';
-import { isSafeImportPath, listFolder, slashPath } from './paths.ts';
 
 export interface Found extends Candidate {
   root: Root;

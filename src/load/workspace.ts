@@ -1,8 +1,8 @@
 // What loading hands to the later stages. It is synchronous, since types are resolved on demand.
-import type { Warn } from '../model/errors.ts';
 import type { Module, OmittedFile } from '../model/model.ts';
+import type { Warn } from '../support/errors.ts';
 import type { Checkout } from './git/checkout.ts';
-import type { Reading } from './go-file.ts';
+import type { StatCacheEntry } from './go-file.ts';
 
 export interface LoadOptions {
   /** Where relative targets start. */
@@ -25,16 +25,16 @@ export interface LoadOptions {
   /** An earlier load. Files that have not changed since are not read again, and keep their `GoFile` objects. */
   previous?: Workspace;
   /** What an earlier process read. Files with the same time stamps are not read until their text is needed. */
-  readings?: Readings;
+  statCache?: StatCache;
   /** Set when `directory` is in the copy of a git ref, so that source links and `replace` lead to the right places. */
   checkout?: Checkout;
   /** Stands in for the process's environment variables. */
   environment?: NodeJS.ProcessEnv;
 }
 
-export interface Readings {
+export interface StatCache {
   buildKey: string;
-  files: Reading[];
+  files: StatCacheEntry[];
 }
 
 export interface Workspace {

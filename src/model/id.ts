@@ -18,9 +18,3 @@ export function isExported(name: string): boolean {
   const first = name.charCodeAt(0);
   return first < 128 ? first >= 65 && first <= 90 : UPPER_CASE_START.test(name);
 }
-
-/** Orders text the same way in every locale. */
-export function compareText(a: string, b: string): number {
-  if (a === b) return 0;
-  return a < b ? -1 : 1;
-}

@@ -1,9 +1,9 @@
 // The JSON model. Every field here is a promise to users: add, never rename or remove.
 // Empty lists and false flags are left out.
 import type { Code } from './code.ts';
-import type { Finding } from './findings.ts';
 import type { Id } from './id.ts';
 import type { Block, Documented, MarkdownFile } from './prose.ts';
+import type { FindingId } from './rules.ts';
 import type { ApiSymbol, Declared, Position } from './symbol.ts';
 
 export const FORMAT_VERSION = 1;
@@ -180,4 +180,18 @@ export interface Rationale {
 export interface Problem {
   position: Position;
   message: string;
+}
+
+/** Something for a module's authors to look at. */
+export interface Finding {
+  id: FindingId;
+  message: string;
+  /** The path of the module that `file` is in. */
+  module: string;
+  /** Relative to the module's root, with forward slashes. */
+  file: string;
+  line: number;
+  column: number;
+  /** The symbol that it is about, within the package that lists it. */
+  symbol?: string;
 }

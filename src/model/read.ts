@@ -1,11 +1,11 @@
 // Reads a saved model back. It may come from anyone, so all of it is checked before any of it is used.
-import { InputError, type Warn } from './errors.ts';
+import { InputError, type Warn } from '../support/errors.ts';
+import { findViolation, pathText, type Violation, type Schema } from '../support/json-schema.ts';
 import { FORMAT_VERSION, type Model, type Module, type Package, type PackageSummary } from './model.ts';
-import modelSchema from './model.schema.json' with { type: 'json' };
 import { completeHeader, completePackage } from './read-core.ts';
 import { splitPackages } from './read-split.ts';
-import { findFault, pathText, type Fault, type Schema } from './validate.ts';
 import { summarize, type ModelView } from './view.ts';
+import modelSchema from './model.schema.json' with { type: 'json' };
 
 const SCHEMA: Schema = modelSchema;
 const INDENTATION = /\n[ \t]+/g;
@@ -22,7 +22,7 @@ export function readModel(chunks: Iterable<string>, name: string, warn?: Warn): 
   const packages: PackageSummary[] = [];
   for (const [index, bytes] of stored.entries()) {
     const pkg = parsePackage(bytes, header.modules, name);
-    const fault = findFault(pkg, SCHEMA.definitions!.Package, SCHEMA);
+    const fault = findViolation(pkg, SCHEMA.definitions!.Package, SCHEMA);
     if (fault) throw malformed(name, { ...fault, path: ['packages', index, ...fault.path] });
     if (indexes.has(pkg.path)) throw notAModel(name, `it has the package ${pkg.path} twice`);
     indexes.set(pkg.path, index);
@@ -55,7 +55,7 @@ function readHeader(json: string, name: string, packageCount: number): Model {
     );
   }
   completeHeader(header);
-  const fault = findFault({ ...header, packages: [] }, SCHEMA);
+  const fault = findViolation({ ...header, packages: [] }, SCHEMA);
   if (fault) throw malformed(name, fault);
   if (!Array.isArray(header.packages) || header.packages.length !== packageCount) {
     throw notAModel(name, 'packages should be a list of objects');
@@ -84,7 +84,7 @@ function parse(json: string, name: string): unknown {
   }
 }
 
-function malformed(name: string, { path, message }: Fault): InputError {
+function malformed(name: string, { path, message }: Violation): InputError {
   return notAModel(name, `${pathText(path)} ${message}`);
 }
 

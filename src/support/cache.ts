@@ -3,9 +3,9 @@
 // files that have it are ever deleted.
 import { closeSync, openSync, readdirSync, readSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt } from '../model/errors.ts';
-import { hashOf } from '../publish/hash.ts';
 import { AtomicFile } from './atomic-file.ts';
+import { attempt } from './errors.ts';
+import { hashOf } from './hash.ts';
 
 const SIGNATURE = Buffer.from('gosurface cache\n');
 /** The name of a cache file, or of the temporary file that a killed run left behind. */

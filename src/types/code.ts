@@ -1,10 +1,9 @@
 // Resolved types as Go source with links, for what no declaration spells out.
-import type { Code, Span } from '../model/code.ts';
-import { codeText } from '../model/code.ts';
+import { type Code, type Span, codeText } from '../model/code.ts';
 import { makeId } from '../model/id.ts';
 import { arrayLength } from './constants/array-length.ts';
+import { CHAN_PREFIXES } from './format.ts';
 import type { TypeObject } from './objects.ts';
-import { CHAN_PREFIXES } from './spell.ts';
 import type { Basic, Component, Foreign, Signature, Type, Variable } from './type.ts';
 
 /** Nested generic instances can double in size at each level. */

@@ -1,5 +1,5 @@
 import { identity } from './identity.ts';
-import { deeper } from './limits.ts';
+import { withDepthLimit } from './limits.ts';
 import { type Type, isUnknown } from './type.ts';
 import { constraintSet } from './type-set.ts';
 import { underlying } from './underlying.ts';
@@ -38,7 +38,7 @@ export function isComparable(root: Type, parameters: 'constrained' | 'assumed' =
     const key = identity(type);
     if (seen.has(key)) return true;
     seen.add(key);
-    return deeper(step);
+    return withDepthLimit(step);
   }
 
   return check(root) && (known || undefined);

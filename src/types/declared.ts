@@ -1,5 +1,5 @@
 // The types that declarations spell out.
-import { ensure } from '../model/collections.ts';
+import { getOrCreate } from '../support/collections.ts';
 import type { Expr, FuncType, Parameter } from '../syntax/tree.ts';
 import type { FileScope } from './file-scope.ts';
 import type { FuncObject, TypeObject } from './objects.ts';
@@ -33,7 +33,7 @@ export function signatureOf(object: FuncObject): Signature {
     const resolve = (): Signature => resolveSignature(syntax.signature, { file });
     const isCommon = syntax.signature.parameters.length === 0;
     const known = isCommon && (file.commonSignatures ??= new Map<FuncType, Signature>());
-    return (object.signature = known ? ensure(known, syntax.signature, resolve) : resolve());
+    return (object.signature = known ? getOrCreate(known, syntax.signature, resolve) : resolve());
   }
   const own = declareTypeParameters(syntax.typeParameters, inherited.length);
   const context = contextWith(file, own);

@@ -5,7 +5,7 @@ import { constantOf, evaluate } from './constants/evaluate.ts';
 import { signatureOf } from './declared.ts';
 import type { FileScope } from './file-scope.ts';
 import { Inference } from './infer.ts';
-import { deeper, settle } from './limits.ts';
+import { withDepthLimit, memoizeWithCycleGuard } from './limits.ts';
 import { keyInPackage } from './member-key.ts';
 import { memberType, membersOf } from './members.ts';
 import type { ConstObject, VarObject } from './objects.ts';
@@ -30,7 +30,7 @@ export function constantType(object: ConstObject): Type | undefined {
 }
 
 export function variableType(object: VarObject): Type | undefined {
-  if (object.type === undefined) settle(object, 'type', null, () => inferVariable(object) ?? null);
+  if (object.type === undefined) memoizeWithCycleGuard(object, 'type', null, () => inferVariable(object) ?? null);
   return object.type ?? undefined;
 }
 
@@ -43,7 +43,7 @@ function inferVariable({ spec, index, file }: VarObject): Type | undefined {
 
 export function expressionType(expr: Expr, file: FileScope): Type | undefined {
   const constant = evaluate(expr, file);
-  const type = constant ? typeOfValue(constant) : deeper(() => typeOfOperand(expr, file));
+  const type = constant ? typeOfValue(constant) : withDepthLimit(() => typeOfOperand(expr, file));
   return type?.kind === 'invalid' ? undefined : type;
 }
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { settle } from './limits.ts';
-import { spell } from './spell.ts';
+import { formatType } from './format.ts';
+import { memoizeWithCycleGuard } from './limits.ts';
 import type { Type } from './type.ts';
 import { unalias } from './underlying.ts';
 
@@ -17,8 +17,8 @@ export function identity(written: Type): string {
   const unique = `?${uniqueCount++}`;
   if (type.kind === 'parameter' || type.kind === 'invalid') return (type.identity = unique);
   // An unnamed interface can contain itself through embedding. It then matches no other type.
-  return settle(type, 'identity', unique, () => {
-    const text = spell(type, identity) ?? unique;
+  return memoizeWithCycleGuard(type, 'identity', unique, () => {
+    const text = formatType(type, identity) ?? unique;
     if (text.length <= LONGEST_SPELLING) return text;
     return (text.includes('?') ? '?' : '') + createHash('sha256').update(text).digest('hex');
   });

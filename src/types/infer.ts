@@ -1,6 +1,6 @@
 // Proposes type arguments by matching shapes. It may propose wrong ones: callers substitute them and compare exactly.
 import { identity } from './identity.ts';
-import { deeper } from './limits.ts';
+import { withDepthLimit } from './limits.ts';
 import { memberType, membersOf } from './members.ts';
 import type { Bindings } from './substitute.ts';
 import { type Actual, type Type, type TypeParameter, partsOf } from './type.ts';
@@ -29,7 +29,8 @@ export class Inference {
     }
     const actual = unalias(concrete);
     if (this.complete || actual.kind !== pattern.kind || !this.#firstVisit(pattern)) return;
-    for (const [inPattern, inActual] of pairedParts(pattern, actual)) deeper(() => this.match(inPattern, inActual));
+    for (const [inPattern, inActual] of pairedParts(pattern, actual))
+      withDepthLimit(() => this.match(inPattern, inActual));
   }
 
   /** Learns from constraints: `E` from `S ~[]E`, `P` from `P *T`, `R` from `G interface{ Get() R }`. */

@@ -9,7 +9,7 @@ let depth = 0;
 let steps = 0;
 
 /** Runs a step that follows one declaration to another, and refuses what would overflow the stack or never end. */
-export function deeper<T>(step: () => T): T {
+export function withDepthLimit<T>(step: () => T): T {
   if (depth >= MAX_DEPTH) throw new LimitError(`it depends on a chain of more than ${MAX_DEPTH} types or constants`);
   steps = depth === 0 ? 0 : steps + 1;
   if (steps > MAX_STEPS) throw new LimitError(`it takes more than ${MAX_STEPS} steps to expand`);
@@ -25,7 +25,7 @@ export function deeper<T>(step: () => T): T {
 const refusals = new WeakMap<object, LimitError>();
 
 /** Works out a field once. Any step that comes back round to ask for it finds `meanwhile`, which ends a cycle. */
-export function settle<Holder extends object, Key extends keyof Holder>(
+export function memoizeWithCycleGuard<Holder extends object, Key extends keyof Holder>(
   holder: Holder,
   key: Key,
   meanwhile: Holder[Key],
@@ -36,7 +36,7 @@ export function settle<Holder extends object, Key extends keyof Holder>(
   const unset = holder[key];
   holder[key] = meanwhile;
   try {
-    return (holder[key] = deeper(find));
+    return (holder[key] = withDepthLimit(find));
   } catch (error) {
     holder[key] = unset;
     if (error instanceof LimitError) refusals.set(holder, error);

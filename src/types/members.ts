@@ -1,13 +1,13 @@
 // The fields and methods that a selector finds on a type, by the spec's rule of the shallowest depth.
-import { ensure } from '../model/collections.ts';
+import { getOrCreate } from '../support/collections.ts';
 import type { Commented, Located } from '../syntax/tree.ts';
 import { signatureOf } from './declared.ts';
 import type { FileScope } from './file-scope.ts';
 import { memberKey } from './member-key.ts';
 import type { FuncObject, TypeObject } from './objects.ts';
 import { within } from './substitute.ts';
-import { type Actual, type Component, type Named, type Signature, type Type, isUnknown } from './type.ts';
 import { constraintSet } from './type-set.ts';
+import { type Actual, type Component, type Named, type Signature, type Type, isUnknown } from './type.ts';
 import { unalias, underlying, withoutPointer } from './underlying.ts';
 
 export interface Member {
@@ -61,7 +61,7 @@ export function methodSignature(method: Member): Signature {
 /** Every method by its bare name, ambiguous ones included. */
 export function methodsByName(...all: Members[]): Map<string, Member[]> {
   const methods = new Map<string, Member[]>();
-  const add = (member: Member): unknown => member.isMethod && ensure(methods, member.name, () => []).push(member);
+  const add = (member: Member): unknown => member.isMethod && getOrCreate(methods, member.name, () => []).push(member);
   for (const { found, ambiguous } of all) {
     found.forEach(add);
     for (const rivals of ambiguous.values()) rivals.forEach(add);

@@ -1,10 +1,10 @@
 // Finds the interfaces that a type may implement, or nearly implement, without trying all pairs.
-import { ensure } from '../model/collections.ts';
+import { getOrCreate } from '../support/collections.ts';
 import { identity, isGround } from './identity.ts';
 import { LimitError } from './limits.ts';
 import { type Member, membersOf, methodSignature, methodsByName } from './members.ts';
-import { type Signature, type Type, partsOf } from './type.ts';
 import { type InterfaceMethod, constraintSet } from './type-set.ts';
+import { type Signature, type Type, partsOf } from './type.ts';
 import { isInterface, withoutPointer } from './underlying.ts';
 
 export type MethodsByName = Map<string, Member[]>;
@@ -40,7 +40,7 @@ export class MethodIndex<Item> {
     const counts = tally(interfaces.flatMap(({ methods }) => methods.map(({ name }) => name)));
     for (const indexed of interfaces) {
       const { name } = least(indexed.methods, (method) => counts.get(method.name)!);
-      ensure(this.#byName, name, () => []).push(indexed);
+      getOrCreate(this.#byName, name, () => []).push(indexed);
     }
   }
 
@@ -48,7 +48,7 @@ export class MethodIndex<Item> {
     for (const name of methods.keys()) {
       const interfaces = this.#byName.get(name);
       if (!interfaces) continue;
-      ensure(this.#bySignature, name, () => new SignatureIndex(interfaces, this.#looksAtResults)).collect(
+      getOrCreate(this.#bySignature, name, () => new SignatureIndex(interfaces, this.#looksAtResults)).collect(
         methods,
         into,
       );
@@ -80,9 +80,9 @@ class SignatureIndex<Item> {
     const [looseCounts, exactCounts] = [loosely, exactly].map((key) => tally(entries.flat().map(key)));
     for (const list of entries) {
       const entry = least(list, (it) => looseCounts.get(loosely(it))! + exactCounts.get(exactly(it))!);
-      const masks = ensure(this.#buckets, entry.method.name, () => new Map());
-      const byFixed = ensure(masks, entry.mask, () => new Map());
-      ensure(byFixed, entry.fixed, () => new Bucket(looksAtResults)).entries.push(entry);
+      const masks = getOrCreate(this.#buckets, entry.method.name, () => new Map());
+      const byFixed = getOrCreate(masks, entry.mask, () => new Map());
+      getOrCreate(byFixed, entry.fixed, () => new Bucket(looksAtResults)).entries.push(entry);
     }
   }
 

@@ -1,4 +1,4 @@
-import { ensure } from '../model/collections.ts';
+import { getOrCreate } from '../support/collections.ts';
 
 const MAJOR_VERSION = /^v\d+$/;
 
@@ -7,7 +7,7 @@ const guesses = new Map<string, readonly string[]>();
 
 /** The names that a package at this path is likely to have, the likeliest first. */
 export function likelyPackageNames(path: string): readonly string[] {
-  return ensure(guesses, path, () => guessNames(path));
+  return getOrCreate(guesses, path, () => guessNames(path));
 }
 
 function guessNames(path: string): string[] {

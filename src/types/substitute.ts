@@ -1,5 +1,5 @@
-import { ensure } from '../model/collections.ts';
-import { LimitError, deeper } from './limits.ts';
+import { getOrCreate } from '../support/collections.ts';
+import { LimitError, withDepthLimit } from './limits.ts';
 import type { Alias, Named, Signature, Type, TypeParameter } from './type.ts';
 
 /** Nested generic aliases can square a type's size at each level. */
@@ -20,7 +20,7 @@ export function substitute<T extends Type>(type: T, bindings: Bindings): T exten
   const replaced = new Map<Type, Type>(bindings);
   const replace = (part: Type): Type => {
     if (replaced.size > MAX_PARTS) throw new LimitError(`its type arguments expand to more than ${MAX_PARTS} types`);
-    return ensure(replaced, part, () => deeper(() => rebuild(part, replace)));
+    return getOrCreate(replaced, part, () => withDepthLimit(() => rebuild(part, replace)));
   };
   return replace(type) as T extends Signature ? Signature : Type;
 }

@@ -1,5 +1,5 @@
 import type { TypeText } from '../model/symbol.ts';
-import { spell } from './spell.ts';
+import { formatType } from './format.ts';
 import type { Type } from './type.ts';
 import { unalias } from './underlying.ts';
 
@@ -20,7 +20,7 @@ export function typeText(root: Type): TypeText | undefined {
     if (type.kind === 'named' && type.arguments.length === 0) return type.object.id;
     depth++;
     const canSpell = known && depth < MAX_DEPTH && type.kind !== 'invalid';
-    const text = spelled.get(type) ?? (canSpell ? spell(type, part) : undefined);
+    const text = spelled.get(type) ?? (canSpell ? formatType(type, part) : undefined);
     depth--;
     known &&= text !== undefined && (depth === 0 || text.length <= LONGEST_PART);
     if (known && depth > 0) spelled.set(type, text!);

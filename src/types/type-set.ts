@@ -1,6 +1,6 @@
 // What an interface asks of a type, with its embedded interfaces flattened.
 import { identical, identity } from './identity.ts';
-import { settle } from './limits.ts';
+import { memoizeWithCycleGuard } from './limits.ts';
 import { memberKey } from './member-key.ts';
 import { type Component, type Interface, type Signature, type Term, type Type, invalid, isUnknown } from './type.ts';
 import { within } from './substitute.ts';
@@ -32,7 +32,7 @@ function cyclicSet(): TypeSet {
 }
 
 export function typeSetOf(type: Interface): TypeSet {
-  return type.typeSet ?? settle(type, 'typeSet', cyclicSet(), () => flatten(type));
+  return type.typeSet ?? memoizeWithCycleGuard(type, 'typeSet', cyclicSet(), () => flatten(type));
 }
 
 /** The type set of anything that may stand as a constraint or be embedded in an interface. */

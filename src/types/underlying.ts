@@ -1,5 +1,5 @@
 import { definitionOf } from './declared.ts';
-import { settle } from './limits.ts';
+import { memoizeWithCycleGuard } from './limits.ts';
 import { within } from './substitute.ts';
 import { type Actual, type Alias, type Named, type Type, type Underlying, invalid } from './type.ts';
 
@@ -9,7 +9,7 @@ export function unalias(type: Type): Actual {
   if (type.actual) return type.actual;
   const generic = type.object.type as Alias;
   if (type !== generic) return (type.actual = unalias(within(type, unalias(generic))));
-  return settle(type, 'actual', invalid(), () => unalias(definitionOf(type.object)));
+  return memoizeWithCycleGuard(type, 'actual', invalid(), () => unalias(definitionOf(type.object)));
 }
 
 export function underlying(written: Type): Underlying {
@@ -18,7 +18,7 @@ export function underlying(written: Type): Underlying {
   if (type.underlying) return type.underlying;
   const generic = type.object.type as Named;
   if (type !== generic) return (type.underlying = within(type, underlying(generic)));
-  return settle(type, 'underlying', invalid(), () => {
+  return memoizeWithCycleGuard(type, 'underlying', invalid(), () => {
     const found = underlying(definitionOf(type.object));
     return found.kind === 'parameter' ? invalid(type.object.name) : found;
   });

@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { SEVERAL_MODULES, VARIED } from '../site/modules.ts';
+import { SEVERAL_MODULES, VARIED } from '../html/modules.ts';
 import { EXAMPLE } from '../support/run.ts';
 import { builtSite, hostSite } from '../support/site.ts';
 

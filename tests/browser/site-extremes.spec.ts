@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { filesOf, fileUrl } from '../site/crawl.ts';
-import { HOSTILE, HOSTILE_FOLDER, HOSTILE_TEXT, HUGE } from '../site/modules.ts';
+import { filesOf, fileUrl } from '../html/crawl.ts';
+import { HOSTILE, HOSTILE_FOLDER, HOSTILE_TEXT, HUGE } from '../html/modules.ts';
 import { watchFaults } from '../support/browser.ts';
 import { builtSite, hostSite } from '../support/site.ts';
 

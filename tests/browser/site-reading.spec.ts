@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
-import { fileUrl } from '../site/crawl.ts';
-import { VARIED } from '../site/modules.ts';
+import { fileUrl } from '../html/crawl.ts';
+import { VARIED } from '../html/modules.ts';
 import { watchFaults } from '../support/browser.ts';
 import { builtSite, hostSite } from '../support/site.ts';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { crawl } from '../site/crawl.ts';
+import { crawl } from '../html/crawl.ts';
 import { type Files, readFiles, temporaryDirectory, temporaryModule } from '../support/files.ts';
 import { gosurface, run } from '../support/run.ts';
 

@@ -1,5 +1,5 @@
+import { analyseSource } from '../../src/build/open.ts';
 import { diffModels } from '../../src/diff/diff.ts';
-import { analyseSource } from '../../src/library/open.ts';
 import { temporaryModule } from '../support/files.ts';
 
 /** A module's files, or the declarations of its one package. */

@@ -3,8 +3,8 @@
 // It needs `go`, and golang.org/x/exp/cmd/apidiff on PATH.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { analyseSource } from '../../src/build/open.ts';
 import { diffModels } from '../../src/diff/diff.ts';
-import { analyseSource } from '../../src/library/open.ts';
 import { temporaryModule } from '../support/files.ts';
 import { go } from '../support/go.ts';
 

@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { readMarkdownFolder } from '../../src/load/markdown.ts';
-import type { Warning } from '../../src/model/errors.ts';
+import type { Warning } from '../../src/support/errors.ts';
 import { temporaryDirectory, temporaryModule } from '../support/files.ts';
 import { goFiles, load } from './support.ts';
 

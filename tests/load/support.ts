@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { loadWorkspace } from '../../src/load/load.ts';
 import type { LoadOptions, Workspace } from '../../src/load/workspace.ts';
-import type { Warning } from '../../src/model/errors.ts';
+import type { Warning } from '../../src/support/errors.ts';
 import { temporaryDirectory } from '../support/files.ts';
 
 /** No Go on PATH, no settings of the user's, and an empty module cache. */

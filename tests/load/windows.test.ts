@@ -10,9 +10,9 @@ const hooks = registerHooks({
   resolve: (name, context, next) => next(name === 'node:path' ? 'node:path/win32' : name, context),
 });
 Object.defineProperty(process, 'platform', { value: 'win32' });
-const { isWithin, slashPath } = await import('../../src/load/paths.ts');
+const { isWithin, slashPath } = await import('../../src/support/paths.ts');
 const { parsePattern } = await import('../../src/load/pattern.ts');
-const { isSafePath } = await import('../../src/publish/output/paths.ts');
+const { isSafePath } = await import('../../src/build/output/paths.ts');
 Object.defineProperty(process, 'platform', { value: system });
 hooks.deregister();
 

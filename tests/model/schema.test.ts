@@ -4,11 +4,11 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { Ajv } from 'ajv';
 import { makeId, splitId } from '../../src/model/id.ts';
-import schema from '../../src/model/model.schema.json' with { type: 'json' };
-import { findFault } from '../../src/model/validate.ts';
+import { findViolation } from '../../src/support/json-schema.ts';
 import { withoutGo } from '../support/go.ts';
 import { rounds, seededRandom } from '../support/random.ts';
 import { EXAMPLE, gosurface } from '../support/run.ts';
+import schema from '../../src/model/model.schema.json' with { type: 'json' };
 
 const ajv = new Ajv({ allowUnionTypes: true });
 const validate = ajv.compile(schema);
@@ -64,7 +64,7 @@ test('the schema allows fields that a later release adds', () => {
   const model = modelOf(EXAMPLE);
   for (const container of containers(model)) if (!Array.isArray(container)) container.addedLater = true;
   assert.ok(validate(model), ajv.errorsText(validate.errors));
-  assert.equal(findFault(model, schema), undefined);
+  assert.equal(findViolation(model, schema), undefined);
 });
 
 test('our validator agrees with Ajv on damaged models', () => {
@@ -77,7 +77,7 @@ test('our validator agrees with Ajv on damaged models', () => {
     const original = container[key];
     container[key] = random.pick([undefined, null, true, false, 1, 'text', 'link', [], ['link', 'x'], [[]], {}]);
     const isValid = validate(model);
-    assert.equal(findFault(model, schema) === undefined, isValid, `${key}: ${JSON.stringify(container[key])}`);
+    assert.equal(findViolation(model, schema) === undefined, isValid, `${key}: ${JSON.stringify(container[key])}`);
     verdicts.add(isValid);
     container[key] = original;
   }

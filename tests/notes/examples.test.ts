@@ -6,7 +6,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
 import { marked } from 'marked';
-import { RULE_IDS } from '../../src/site/notes/compiled.ts';
+import { RULE_IDS } from '../../src/model/rules.ts';
 import { temporaryDirectory } from '../support/files.ts';
 import { go, GO_1_27, withoutGo } from '../support/go.ts';
 

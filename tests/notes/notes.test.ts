@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { compileNotes } from '../../src/site/notes/compile.ts';
-import { RULE_IDS } from '../../src/site/notes/compiled.ts';
+import { RULE_IDS } from '../../src/model/rules.ts';
+import { compileNotes } from '../../src/render/notes/compile.ts';
 
 const { rules, help } = await compileNotes();
 

@@ -1,14 +1,14 @@
 // Small models for the tests of search, previews and Markdown.
 import { runInNewContext } from 'node:vm';
+import { SignatureTable } from '../../src/client/search/rank/signatures.ts';
+import { type Hit, NameTable } from '../../src/client/search/rank/table.ts';
 import type { Package } from '../../src/model/model.ts';
 import type { ApiSymbol } from '../../src/model/symbol.ts';
 import { summarize } from '../../src/model/view.ts';
-import type { SiteFile } from '../../src/site/contract.ts';
-import { searchDigest } from '../../src/site/search/digest.ts';
-import { searchFiles } from '../../src/site/search/files.ts';
-import { SignatureTable } from '../../src/site/search/rank/signatures.ts';
-import { type Hit, NameTable } from '../../src/site/search/rank/table.ts';
-import { SiteUrls } from '../../src/site/urls.ts';
+import type { SiteFile } from '../../src/render/contract.ts';
+import { SiteUrls } from '../../src/render/plan/urls.ts';
+import { searchDigest } from '../../src/render/search/digest.ts';
+import { searchFiles } from '../../src/render/search/files.ts';
 
 export const POSITION = { file: 'a.go', line: 1, column: 1 };
 

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Code } from '../../src/model/code.ts';
 import type { Package } from '../../src/model/model.ts';
-import { previewFiles, previewOwnerFolder } from '../../src/site/preview/files.ts';
-import { shardOf } from '../../src/site/preview/format.ts';
-import { firstSentence, shortDeclaration } from '../../src/site/preview/summary.ts';
+import { hoverCardFiles, hoverCardOwnerFolder } from '../../src/render/hover-cards/files.ts';
+import { shardOf } from '../../src/render/hover-cards/format.ts';
+import { firstSentence, shortDeclaration } from '../../src/render/hover-cards/summary.ts';
 import { payloadOf, pkg, POSITION, siteOf, symbol } from './model.ts';
 
 function filesOf(subject: Package) {
-  return previewFiles(subject, siteOf([subject]).urls);
+  return hoverCardFiles(subject, siteOf([subject]).urls);
 }
 
 test('a synopsis is the first sentence of the first paragraph', () => {
@@ -57,7 +57,7 @@ test('a big package is spread over shards, where the browser will look', async (
   );
   const shards = await Promise.all(files.map(payloadOf));
   assert.deepEqual(
-    files.map(({ path }) => previewOwnerFolder(path)),
+    files.map(({ path }) => hoverCardOwnerFolder(path)),
     ['m/p', 'm/p', 'm/p'],
   );
   for (const name of names) {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { bestPassages, type FoundPage } from '../../src/client/search/rank/passages.ts';
 import type { Package } from '../../src/model/model.ts';
-import { PACKAGE_PROSE_LIMIT, packageProse } from '../../src/site/search/prose.ts';
-import { bestPassages, type FoundPage } from '../../src/site/search/rank/passages.ts';
+import { PACKAGE_PROSE_LIMIT, packageProse } from '../../src/render/search/prose.ts';
 import { pkg, siteOf, symbol } from './model.ts';
 
 function proseOf(subject: Package) {

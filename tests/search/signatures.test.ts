@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseQuery } from '../../src/site/search/rank/query.ts';
-import { searchSignatures } from '../../src/site/search/rank/signatures.ts';
+import { parseQuery } from '../../src/client/search/rank/query.ts';
+import { searchSignatures } from '../../src/client/search/rank/signatures.ts';
 import { label, pkg, symbol, tablesOf } from './model.ts';
 
 const func = (name: string, type: string, more = {}) => symbol(`func ${name}`, { type, ...more });

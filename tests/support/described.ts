@@ -1,8 +1,8 @@
 // For tests of what the model says about a few lines of Go.
 import assert from 'node:assert/strict';
+import { analyse } from '../../src/analysis/analyse.ts';
 import { codeText } from '../../src/model/code.ts';
 import { wholeModel } from '../../src/model/view.ts';
-import { analyse } from '../../src/surface/analyse.ts';
 import { temporaryModule } from './files.ts';
 
 /** Analyses a module `example.com/m`. A string is the body of its only file, in package `m`. */

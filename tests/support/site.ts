@@ -5,8 +5,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { isSafePath } from '../../src/publish/output/paths.ts';
-import { contentTypeOf, send, sendText } from '../../src/publish/serve/respond.ts';
+import { isSafePath } from '../../src/build/output/paths.ts';
+import { contentTypeOf, send, sendText } from '../../src/serve/respond.ts';
 import { type Files, temporaryDirectory, temporaryModule } from './files.ts';
 import { gosurface } from './run.ts';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { analysed } from '../surface/analysed.ts';
+import { analysed } from '../analysis/analysed.ts';
 
 test('type arguments are inferred, also from constraints, and must satisfy them', async () => {
   const m = await analysed({

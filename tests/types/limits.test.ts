@@ -1,7 +1,7 @@
 // Each input would take exponential time or memory, or overflow the stack, if it were followed naively.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { moduleOf } from '../surface/analysed.ts';
+import { moduleOf } from '../analysis/analysed.ts';
 import { run } from '../support/run.ts';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index, index + 1)).join('\n');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { codeText } from '../../src/model/code.ts';
-import { analysed } from '../surface/analysed.ts';
+import { analysed } from '../analysis/analysed.ts';
 
 const field = (m, key) => Object.fromEntries([...m.symbols].map(([name, symbol]) => [name.slice(2), symbol[key]]));
 

@@ -1,5 +1,5 @@
-import { build } from '../../library/build.ts';
-import { isSavedModel } from '../../library/open.ts';
+import { build } from '../../build/build.ts';
+import { isSavedModel } from '../../build/open.ts';
 import type { Context } from '../context.ts';
 import { count, shortPath } from '../terminal.ts';
 

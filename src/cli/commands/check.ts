@@ -1,6 +1,6 @@
-import { openModel } from '../../library/open.ts';
-import { watchLosses } from '../../library/strict.ts';
-import type { Warning } from '../../model/errors.ts';
+import { openModel } from '../../build/open.ts';
+import { watchLosses } from '../../build/strict.ts';
+import type { Warning } from '../../support/errors.ts';
 import type { Context } from '../context.ts';
 import { collectFindings, type Reported } from '../findings/collect.ts';
 import { asAnnotations, asJson, asText } from '../findings/formats.ts';

@@ -1,15 +1,15 @@
 import { isAbsolute, relative } from 'node:path';
+import { analyseOptions, openModel, pathFrom } from '../../build/open.ts';
 import { diffModels } from '../../diff/diff.ts';
 import { formatMarkdown, formatText } from '../../diff/format.ts';
-import { kindOfPath } from '../../library/files.ts';
-import { analyseOptions, openModel, pathFrom } from '../../library/open.ts';
 import { existingTargets } from '../../load/existing.ts';
 import { checkoutRef, type Checkout } from '../../load/git/checkout.ts';
 import { repositoryTop, resolveRef } from '../../load/git/repository.ts';
-import { isWithin } from '../../load/paths.ts';
 import type { Changes } from '../../model/changes.ts';
-import { InputError } from '../../model/errors.ts';
 import type { ModelView } from '../../model/view.ts';
+import { InputError } from '../../support/errors.ts';
+import { kindOfPath } from '../../support/files.ts';
+import { isWithin } from '../../support/paths.ts';
 import type { Context, Options } from '../context.ts';
 import { harmless } from '../terminal.ts';
 
@@ -52,7 +52,7 @@ function classify(operand: string, options: Options): Version {
 
 async function open({ kind, operand }: Version, given: Options, checkouts: Checkout[]): Promise<ModelView> {
   if (kind === 'model') return openModel({ ...given, targets: [operand] });
-  const { analyse } = await import('../../surface/analyse.ts');
+  const { analyse } = await import('../../analysis/analyse.ts');
   // Hidden types can be part of the API, whatever the site shows.
   const options = analyseOptions({ ...given, internal: true, unexported: true, rationale: undefined });
   if (kind === 'folder') {

@@ -1,6 +1,7 @@
-import { watchLosses } from '../../library/strict.ts';
-import { openTimed } from '../../library/timed.ts';
-import { checkValues } from '../../library/values.ts';
+import { watchLosses } from '../../build/strict.ts';
+import { openModel } from '../../build/open.ts';
+import { Stopwatch } from '../../support/stopwatch.ts';
+import { checkValues } from '../../build/values.ts';
 import { writeModel } from '../../model/write.ts';
 import type { Context } from '../context.ts';
 import { saveChunks } from '../save.ts';
@@ -8,7 +9,8 @@ import { saveChunks } from '../save.ts';
 export async function run({ options: asked, flags, reporter, print }: Context): Promise<number> {
   checkValues(asked);
   const { options, enforce } = watchLosses(asked);
-  const { view, stopwatch } = await openTimed(options);
+  const stopwatch = new Stopwatch();
+  const view = await openModel({ ...options, stopwatch });
   enforce();
 
   function* chunks(): Generator<string> {

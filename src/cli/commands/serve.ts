@@ -1,5 +1,5 @@
-import { previewLoader } from '../../library/preview.ts';
-import { serveSite } from '../../publish/serve.ts';
+import { previewLoader } from '../../serve/loader.ts';
+import { serveSite } from '../../serve/server.ts';
 import type { Context } from '../context.ts';
 
 export async function run({ flags, configPath, readOptions, reporter, print }: Context): Promise<number> {

@@ -1,10 +1,10 @@
-import { analyseOptions, isSavedModel } from '../../library/open.ts';
-import { InputError } from '../../model/errors.ts';
-import { analyse } from '../../surface/analyse.ts';
-import type { Answer } from '../../surface/why/answer.ts';
-import { whyName } from '../../surface/why/name.ts';
-import { whyPair } from '../../surface/why/pair.ts';
-import type { World } from '../../surface/world.ts';
+import { analyse } from '../../analysis/analyse.ts';
+import type { Answer } from '../../analysis/why/answer.ts';
+import { whyName } from '../../analysis/why/name.ts';
+import { whyPair } from '../../analysis/why/pair.ts';
+import type { World } from '../../analysis/world.ts';
+import { analyseOptions, isSavedModel } from '../../build/open.ts';
+import { InputError } from '../../support/errors.ts';
 import { LimitError } from '../../types/limits.ts';
 import type { Context } from '../context.ts';
 import { harmless } from '../terminal.ts';

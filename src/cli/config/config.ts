@@ -1,5 +1,5 @@
-import type { OutputOptions, SiteOptions, SourceOptions } from '../../library/options.ts';
-import type { FindingId, Severity } from '../../model/findings.ts';
+import type { OutputOptions, SiteOptions, SourceOptions } from '../../build/options.ts';
+import type { FindingId, Severity } from '../../model/rules.ts';
 
 /** The contents of gosurface.json. Its paths start at its own folder, and flags win over it. */
 export interface Config extends SourceOptions, SiteOptions, OutputOptions {

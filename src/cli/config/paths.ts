@@ -1,9 +1,9 @@
 // The paths in a config. It may come with a stranger's repository, so it may read and write only there.
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
-import { kindOfPath } from '../../library/files.ts';
-import { findUpwards, slashPath, whyOffLimits } from '../../load/paths.ts';
-import type { Fault } from '../../model/validate.ts';
+import { kindOfPath } from '../../support/files.ts';
+import type { Violation } from '../../support/json-schema.ts';
+import { findUpwards, slashPath, whyOffLimits } from '../../support/paths.ts';
 import type { Config } from './config.ts';
 
 const INPUT_KEYS = ['logo', 'css', 'guides', 'rationale'] as const;
@@ -14,7 +14,7 @@ function fromFolder(folder: string, path: string): string {
   return resolve(folder, path.replaceAll('\\', '/'));
 }
 
-export function faultInPaths(config: Config, folder: string, tree: string): Fault | undefined {
+export function faultInPaths(config: Config, folder: string, tree: string): Violation | undefined {
   function isOutside(path: string): boolean {
     // What does not exist yet, such as the output, would be made below the part that does.
     const existing = findUpwards(fromFolder(folder, path), '', existsSync);

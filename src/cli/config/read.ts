@@ -7,15 +7,15 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import { readWholeText } from '../../library/files.ts';
-import { faultInValues } from '../../library/values.ts';
-import { InputError } from '../../model/errors.ts';
-import { findFault, pathText, type Fault } from '../../model/validate.ts';
-import schema from '../config.schema.json' with { type: 'json' };
-import { didYouMean } from '../suggest.ts';
+import { faultInValues } from '../../build/values.ts';
+import { InputError } from '../../support/errors.ts';
+import { readWholeText } from '../../support/files.ts';
+import { findViolation, pathText, type Violation } from '../../support/json-schema.ts';
+import { didYouMean } from '../../support/suggest.ts';
 import { shortPath } from '../terminal.ts';
 import type { Config } from './config.ts';
 import { faultInPaths, withResolvedPaths } from './paths.ts';
+import schema from '../config.schema.json' with { type: 'json' };
 
 /** Reads gosurface.json, whose paths must stay within the folder `tree`. They come back absolute. */
 export function readConfig(path: string, tree: string): Config {
@@ -34,7 +34,7 @@ export function readConfig(path: string, tree: string): Config {
   if (repeated) throw refuse(repeated.offset, `${repeated.value} is set twice`);
 
   const config: Config = getNodeValue(root);
-  const fault = findFault(config, schema) ?? faultInValues(config) ?? faultInPaths(config, dirname(path), tree);
+  const fault = findViolation(config, schema) ?? faultInValues(config) ?? faultInPaths(config, dirname(path), tree);
   if (fault) throw refuse(offsetOf(fault, root), explain(fault));
   return withResolvedPaths(config, dirname(path));
 }
@@ -67,12 +67,12 @@ function repeatedKey(object: Node): Node | undefined {
 }
 
 /** Of the value's key, or of the object that lacks it. */
-function offsetOf({ path }: Fault, root: Node): number {
+function offsetOf({ path }: Violation, root: Node): number {
   const node = findNodeAtLocation(root, path) ?? findNodeAtLocation(root, path.slice(0, -1)) ?? root;
   return node.parent?.type === 'property' ? node.parent.offset : node.offset;
 }
 
-function explain({ path, message, choices }: Fault): string {
+function explain({ path, message, choices }: Violation): string {
   const hint = choices ? didYouMean(choices.given, choices.known) : '';
   return `${pathText(path) || 'the config'} ${message}${hint && `.${hint}`}`;
 }

@@ -1,12 +1,14 @@
 // Gathers a model's findings, and applies the config's severities and ignores.
 import { join } from 'node:path';
-import { isAnalysis } from '../../library/open.ts';
-import type { Warn } from '../../model/errors.ts';
-import { DEFAULT_SEVERITIES, type Finding, type FindingId, type Severity } from '../../model/findings.ts';
-import { compareText, makeId } from '../../model/id.ts';
+import { isAnalysis } from '../../build/open.ts';
+import { makeId } from '../../model/id.ts';
+import type { Finding } from '../../model/model.ts';
+import { defaultSeverity, type FindingId, type Severity } from '../../model/rules.ts';
 import type { ModelView } from '../../model/view.ts';
+import { compareText } from '../../support/collections.ts';
+import type { Warn } from '../../support/errors.ts';
+import { didYouMean } from '../../support/suggest.ts';
 import type { CheckSettings } from '../config/config.ts';
-import { didYouMean } from '../suggest.ts';
 
 export interface Reported {
   id: FindingId;
@@ -22,14 +24,13 @@ export interface Reported {
 
 /** In the order of their files and lines. An ignored finding is `off`. */
 export function collectFindings(view: ModelView, settings: CheckSettings, warn: Warn): Reported[] {
-  const severities = { ...DEFAULT_SEVERITIES, ...settings.severities };
   const ignores = new Map(Object.entries(settings.ignore ?? {}));
   const folders = moduleFolders(view);
   const reported: Reported[] = [];
 
   function add({ id, message, module, file, line, column, symbol }: Finding, path?: string): void {
     const isIgnored = subjectsOf(path ?? module, symbol).some((subject) => ignores.get(subject)?.includes(id));
-    const severity = isIgnored ? 'off' : severities[id];
+    const severity = isIgnored ? 'off' : (settings.severities?.[id] ?? defaultSeverity(id));
     const located = join(folders.get(module) ?? '', file);
     reported.push({ id, severity, message, file: located, line, column, package: path, symbol });
   }

@@ -1,5 +1,5 @@
 import { isAbsolute, sep } from 'node:path';
-import { slashPath } from '../../load/paths.ts';
+import { slashPath } from '../../support/paths.ts';
 import { harmless, oneLine } from '../terminal.ts';
 import type { Reported } from './collect.ts';
 

@@ -1,5 +1,5 @@
 // Decides on which platforms a file is built.
-import { InputError } from '../../model/errors.ts';
+import { InputError } from '../../support/errors.ts';
 import { holds, isTag, tagsIn, type Constraint } from './constraint.ts';
 import { ARCHITECTURES, DEFAULT_PLATFORMS, isCustomTag, platformTags, SYSTEMS } from './platforms.ts';
 

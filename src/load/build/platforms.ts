@@ -1,5 +1,5 @@
 // Facts about Go's ports and releases: which build tags each one sets.
-import { InputError } from '../../model/errors.ts';
+import { InputError } from '../../support/errors.ts';
 
 export const DEFAULT_PLATFORMS = ['linux/amd64', 'windows/amd64', 'darwin/arm64', 'js/wasm'];
 

@@ -2,9 +2,9 @@
 // never touched, no hook or filter runs, and `export-ignore` hides nothing.
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { InputError } from '../../model/errors.ts';
+import { InputError } from '../../support/errors.ts';
+import { isSafeImportPath, isWithin, realPath } from '../../support/paths.ts';
 import { mediaTypeOf } from '../images.ts';
-import { isSafeImportPath, isWithin, realPath } from '../paths.ts';
 import { fetchAdvice, requireRepository, resolveRef } from './repository.ts';
 import { git, gitBytes } from './run.ts';
 import { makeScratchFolder } from './scratch.ts';

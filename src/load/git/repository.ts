@@ -1,6 +1,6 @@
 // What git knows of the repository that a folder is in.
-import { InputError } from '../../model/errors.ts';
-import { findUpwards, realPath, statOf } from '../paths.ts';
+import { InputError } from '../../support/errors.ts';
+import { findUpwards, realPath, statOf } from '../../support/paths.ts';
 import { git, tryGit } from './run.ts';
 
 /** The top folder of the working tree, with symbolic links resolved. */

@@ -1,7 +1,7 @@
 // Runs git, with no shell. Only commands that change nothing are used.
 import { spawnSync } from 'node:child_process';
-import { InputError } from '../../model/errors.ts';
-import { findProgram } from '../paths.ts';
+import { InputError } from '../../support/errors.ts';
+import { findProgram } from '../../support/paths.ts';
 
 /** Git sets these for hooks, and they would point every command at the hook's repository. */
 const LOCATION_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];

@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { attempt } from '../../model/errors.ts';
-import { isRunning } from '../../model/processes.ts';
-import { listFolder } from '../paths.ts';
+import { attempt } from '../../support/errors.ts';
+import { listFolder } from '../../support/paths.ts';
+import { isRunning } from '../../support/processes.ts';
 
 export function makeScratchFolder(): string {
   // Containers may share a temporary folder, and a process id means something only on its own host.

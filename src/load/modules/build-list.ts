@@ -1,7 +1,7 @@
 // Which version of each module a build uses, and where its source is.
 import { dirname, join } from 'node:path';
+import { hasPathPrefix, isDirectory, isFile, isSafeImportPath, whyOffLimits } from '../../support/paths.ts';
 import type { Candidate } from '../folder.ts';
-import { hasPathPrefix, isDirectory, isFile, isSafeImportPath, whyOffLimits } from '../paths.ts';
 import { cachedModFile, cachedSource } from './cache.ts';
 import { readModFile, type ModFile, type ModuleVersion, type Replacement } from './mod-file.ts';
 import type { Root, Roots } from './roots.ts';

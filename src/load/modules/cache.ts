@@ -1,6 +1,6 @@
 // The layout of the module cache.
 import { join } from 'node:path';
-import { isSafeImportPath, isWithin, slashPath } from '../paths.ts';
+import { isSafeImportPath, isWithin, slashPath } from '../../support/paths.ts';
 import type { ModuleVersion } from './mod-file.ts';
 
 /** The cache writes capitals so, for file systems that ignore case. */

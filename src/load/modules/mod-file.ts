@@ -1,5 +1,5 @@
 // What go.mod and go.work say.
-import type { Warn } from '../../model/errors.ts';
+import type { Warn } from '../../support/errors.ts';
 import { readLeniently } from '../text.ts';
 import { parseDirectives, type Directive, type Fault } from './directives.ts';
 import { canonicalVersion } from './semver.ts';

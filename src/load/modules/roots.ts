@@ -1,9 +1,9 @@
 // The modules on disk. One folder is always one object.
 import { basename, join } from 'node:path';
-import { ensure } from '../../model/collections.ts';
-import { InputError, type Warn } from '../../model/errors.ts';
+import { getOrCreate } from '../../support/collections.ts';
+import { InputError, type Warn } from '../../support/errors.ts';
+import { findUpwards, isFile, isWithin, slashPath, whyOffLimits } from '../../support/paths.ts';
 import type { Checkout } from '../git/checkout.ts';
-import { findUpwards, isFile, isWithin, slashPath, whyOffLimits } from '../paths.ts';
 import type { GoEnvironment } from '../toolchain.ts';
 import type { ModuleRoot } from '../workspace.ts';
 import { cachedModuleAt } from './cache.ts';
@@ -53,7 +53,7 @@ export class Roots {
 
   /** The module whose go.mod is in this folder. Throws when that gives no usable path. */
   at(directory: string): Root {
-    return ensure(this.#known, directory, () => {
+    return getOrCreate(this.#known, directory, () => {
       const file = join(directory, 'go.mod');
       const refusal = whyOffLimits(file, directory);
       if (refusal) throw new InputError(`${file}: ${refusal}`);
@@ -86,7 +86,7 @@ export class Roots {
 
   /** A folder that no go.mod covers is named by its place in the module cache or GOPATH, or else after itself. */
   loose(directory: string): Root {
-    return ensure(this.#known, directory, () => {
+    return getOrCreate(this.#known, directory, () => {
       const published = cachedModuleAt(this.environment.moduleCache, directory);
       const path =
         published?.path ??
@@ -101,7 +101,7 @@ export class Roots {
     const own = this.#known.get(directory);
     if (own?.module.path === module.path) return own;
     // `replace` can give one folder several module paths.
-    return ensure(this.#known, `${module.path}\0${directory}`, () => {
+    return getOrCreate(this.#known, `${module.path}\0${directory}`, () => {
       const file = join(directory, 'go.mod');
       let modFile: ModFile | undefined;
       return {

@@ -1,5 +1,5 @@
 // The order of module versions and of Go releases.
-import { compareText } from '../../model/id.ts';
+import { compareText } from '../../support/collections.ts';
 
 const VERSION = /^v(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+[\w.-]+)?$/;
 

@@ -1,6 +1,6 @@
 // Finds and reads go.work.
 import { dirname, join, resolve } from 'node:path';
-import { findUpwards, isFile, isWithin } from '../paths.ts';
+import { findUpwards, isFile, isWithin } from '../../support/paths.ts';
 import { readModFile, type ModFile } from './mod-file.ts';
 import type { Root, Roots } from './roots.ts';
 

@@ -1,8 +1,8 @@
 // Source links for a module in a working tree, from git or from the user's template.
-import { ensure } from '../../model/collections.ts';
-import { InputError } from '../../model/errors.ts';
+import { getOrCreate } from '../../support/collections.ts';
+import { InputError } from '../../support/errors.ts';
+import { isWithin, realPath, slashPath } from '../../support/paths.ts';
 import { remoteUrl, repositoryTop, resolveRef } from '../git/repository.ts';
-import { isWithin, realPath, slashPath } from '../paths.ts';
 import type { LoadOptions } from '../workspace.ts';
 import { fileIn, forgeTemplate, webAddress } from './forge.ts';
 
@@ -29,7 +29,7 @@ export function localSourceUrls(options: LoadOptions): (directory: string) => st
       const folder = isWithin(options.directory, directory) ? slashPath(options.directory, directory) : '';
       return sourceUrl && fill(sourceUrl, 'HEAD', folder);
     }
-    const { commit, address } = ensure(known, top, () => inspect(top, isCopy));
+    const { commit, address } = getOrCreate(known, top, () => inspect(top, isCopy));
     const folder = slashPath(top, place);
     if (sourceUrl) return fill(sourceUrl, commit ?? 'HEAD', folder);
     return address && commit ? forgeTemplate(address, { kind: 'commit', name: commit }, folder) : undefined;

@@ -2,7 +2,7 @@
 import type { Expr } from '../../syntax/tree.ts';
 import { expressionType } from '../expression-type.ts';
 import type { FileScope } from '../file-scope.ts';
-import { deeper, settle } from '../limits.ts';
+import { withDepthLimit, memoizeWithCycleGuard } from '../limits.ts';
 import type { ConstObject } from '../objects.ts';
 import { resolveType } from '../resolve.ts';
 import { type Type, isUnknown } from '../type.ts';
@@ -17,7 +17,8 @@ import { binary, unary } from './operators.ts';
 const EXACT_IN_ANY_TYPE = 1n << 24n;
 
 export function constantOf(object: ConstObject): Constant | undefined {
-  if (object.constant === undefined) settle(object, 'constant', null, () => evaluateDeclaration(object) ?? null);
+  if (object.constant === undefined)
+    memoizeWithCycleGuard(object, 'constant', null, () => evaluateDeclaration(object) ?? null);
   return object.constant ?? undefined;
 }
 
@@ -49,9 +50,9 @@ export function evaluate(expr: Expr, file: FileScope, iota?: number): Constant |
       return operand && unary(expr.operator, operand, file.package.universe.wordBits);
     }
     case 'binary':
-      return deeper(() => evaluateChain(expr, file, iota));
+      return withDepthLimit(() => evaluateChain(expr, file, iota));
     case 'call':
-      return deeper(() => evaluateCall(expr.callee, expr.arguments, file, iota));
+      return withDepthLimit(() => evaluateCall(expr.callee, expr.arguments, file, iota));
     default:
       return undefined;
   }

@@ -1,5 +1,5 @@
 // Go's operators on constants. Each gives undefined where the compiler gives an error.
-import { compareText } from '../../model/id.ts';
+import { compareText } from '../../support/collections.ts';
 import { LimitError } from '../limits.ts';
 import {
   type Constant,

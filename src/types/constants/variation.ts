@@ -1,7 +1,7 @@
 // Spares most constants an evaluation on every platform.
 import type { Expr } from '../../syntax/tree.ts';
 import type { FileScope } from '../file-scope.ts';
-import { deeper } from '../limits.ts';
+import { withDepthLimit } from '../limits.ts';
 import type { GoObject } from '../objects.ts';
 import { wordBitsOf } from '../universe.ts';
 
@@ -13,7 +13,7 @@ export function mayVary(constant: GoObject, platforms: string[]): boolean {
   function objectVaries(object: GoObject): boolean {
     if (answers.get(object)?.key === key) return answers.get(object)!.varies;
     answers.set(object, { key, varies: true });
-    const varies = !platforms.every((it) => isOn(object.file, it)) || deeper(() => definitionVaries(object));
+    const varies = !platforms.every((it) => isOn(object.file, it)) || withDepthLimit(() => definitionVaries(object));
     answers.set(object, { key, varies });
     return varies;
   }

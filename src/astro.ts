@@ -1,0 +1,78 @@
+// The `gosurface/astro` export: mounts a Go reference under a path of an Astro site.
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
+import { pathFrom } from './build/open.ts';
+import type { BuildOptions } from './build/options.ts';
+import { isSafePath } from './build/output/paths.ts';
+import type { Preview } from './serve/preview.ts';
+import { InputError, type Warning, warningText } from './support/errors.ts';
+
+export interface IntegrationOptions extends Omit<BuildOptions, 'out' | 'format'> {
+  /** Where the reference is, below the site's `base`. The default is `reference`. */
+  path?: string;
+}
+
+/** Relative paths in the options start at `directory`, which starts at the Astro project's root. */
+export default function gosurface({ path = 'reference', ...given }: IntegrationOptions = {}): AstroIntegration {
+  const folder = path.replace(/^\/|\/$/g, '');
+  if (!isSafePath(`${folder}/index.html`)) {
+    throw new InputError(`gosurface: the path "${path}" should be a folder below the site's root, such as "reference"`);
+  }
+  let options: BuildOptions;
+  let mount: string;
+  let preview: Preview | undefined;
+
+  return {
+    name: 'gosurface',
+    hooks: {
+      'astro:config:done': ({ config, logger }) => {
+        mount = `${config.base.replace(/\/$/, '')}/${encodeURI(folder)}/`;
+        options = withDefaults(given, config, mount, logger);
+      },
+      'astro:build:done': async ({ dir, logger }) => {
+        const { build } = await import('./build/build.ts');
+        const { outline } = await build({ ...options, out: join(fileURLToPath(dir), folder) });
+        logger.info(`Documented ${outline.packages.length} Go package(s) at ${mount}`);
+      },
+      'astro:server:setup': async ({ server, logger }) => {
+        preview?.close();
+        const started = (preview = await startPreview(options, mount));
+        started.ready.catch((error: Error) => logger.error(error.message));
+        server.middlewares.use((request, response, next) => {
+          // Astro has taken its base off `url` by now.
+          const url = request.originalUrl ?? '';
+          if (url.split('?')[0] === mount.slice(0, -1))
+            response.writeHead(302, { Location: `${mount}index.html` }).end();
+          else if (url.startsWith(mount)) void started.answer(Object.assign(request, { url }), response);
+          else next();
+        });
+      },
+      'astro:server:done': () => preview?.close(),
+    },
+  };
+}
+
+function withDefaults(
+  given: BuildOptions,
+  config: AstroConfig,
+  mount: string,
+  logger: AstroIntegrationLogger,
+): BuildOptions {
+  return {
+    siteUrl: config.site && new URL(mount, config.site).href,
+    cacheDirectory: join(fileURLToPath(config.cacheDir), 'gosurface'),
+    onWarning: (warning: Warning) => logger.warn(warningText(warning, (file) => relative('.', file))),
+    ...given,
+    directory: pathFrom({ directory: fileURLToPath(config.root) }, given.directory ?? '.'),
+  };
+}
+
+async function startPreview(options: BuildOptions, mount: string): Promise<Preview> {
+  const [{ Preview }, { previewLoader }] = await Promise.all([
+    import('./serve/preview.ts'),
+    import('./serve/loader.ts'),
+  ]);
+  const warn = (warning: Warning): void => options.onWarning?.(warning);
+  return new Preview({ base: decodeURI(mount), load: previewLoader(() => options), warn });
+}

@@ -1,0 +1,63 @@
+// From options to a model, whether the target is source or a saved model.
+import { dirname, resolve } from 'node:path';
+import type { AnalyseOptions, Analysis } from '../analysis/analyse.ts';
+import type { ModelView } from '../model/view.ts';
+import { InputError } from '../support/errors.ts';
+import { kindOfPath, textChunks } from '../support/files.ts';
+import type { ModelOptions } from './options.ts';
+
+export type OpenOptions = ModelOptions & Pick<AnalyseOptions, 'stopwatch'>;
+
+const GO_FILE = /(\.go|\bgo\.mod|\bgo\.work)$/;
+
+/** The absolute form of a path in the options. */
+export function pathFrom(options: ModelOptions, path: string): string {
+  return resolve(options.directory ?? '.', path);
+}
+
+function namesSavedModel(path: string): boolean {
+  const kind = kindOfPath(path);
+  if (kind) return kind === 'file' && !GO_FILE.test(path);
+  // A mistyped file name should be reported as that, not as an unknown import path.
+  return path.endsWith('.json') && kindOfPath(dirname(path)) === 'folder';
+}
+
+export function isSavedModel(options: ModelOptions): boolean {
+  return options.targets?.some((target) => namesSavedModel(pathFrom(options, target))) ?? false;
+}
+
+export function isAnalysis(view: ModelView): view is Analysis {
+  return 'workspace' in view;
+}
+
+/** Fills in the defaults. */
+export function analyseOptions(options: ModelOptions): AnalyseOptions {
+  return {
+    directory: pathFrom(options, '.'),
+    targets: options.targets?.length ? options.targets : ['.'],
+    platforms: options.platforms ?? [],
+    tags: options.tags ?? [],
+    go: options.go,
+    exclude: options.exclude ?? [],
+    internal: options.internal ?? true,
+    unexported: options.unexported ?? false,
+    sourceUrl: options.sourceUrl,
+    rationaleDirectory: options.rationale && pathFrom(options, options.rationale),
+    warn: options.onWarning ?? (() => {}),
+    onProgress: options.onProgress,
+  };
+}
+
+export async function analyseSource(options: OpenOptions): Promise<Analysis> {
+  if (isSavedModel(options)) throw new InputError('this needs Go source, and cannot work from a saved model');
+  const { analyse } = await import('../analysis/analyse.ts');
+  return analyse({ ...analyseOptions(options), stopwatch: options.stopwatch });
+}
+
+export async function openModel(options: OpenOptions): Promise<ModelView> {
+  if (!isSavedModel(options)) return analyseSource(options);
+  const [target, ...others] = options.targets ?? [];
+  if (others.length > 0) throw new InputError('a saved model has to be the only target');
+  const { readModel } = await import('../model/read.ts');
+  return readModel(textChunks(pathFrom(options, target), target), target, options.onWarning);
+}

@@ -1,0 +1,51 @@
+// Reads the files that a site's options name, so that the site gets plain data.
+import { readFileSync, realpathSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { ModelView } from '../model/view.ts';
+import type { SiteSettings } from '../render/contract.ts';
+import { InputError } from '../support/errors.ts';
+import { explainFileError, readWholeText } from '../support/files.ts';
+import { isAnalysis, pathFrom } from './open.ts';
+import type { BuildOptions } from './options.ts';
+import type { SiteSource } from './source.ts';
+
+const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.ico'];
+
+export async function siteSource(view: ModelView, options: BuildOptions): Promise<SiteSource> {
+  const { title, logo, accent, css, headerLinks, guides, siteUrl, remoteImages, externalDocs } = options;
+  const readSource = isAnalysis(view) ? view.readSource.bind(view) : undefined;
+  const settings: SiteSettings = {
+    title: title?.trim() || undefined,
+    logo: logo ? readLogo(pathFrom(options, logo)) : undefined,
+    accent: accent?.trim(),
+    css: css && readWholeText(fileOfKind(pathFrom(options, css), ['.css'], 'the style sheet'), css),
+    headerLinks,
+    guides: guides ? (await import('./guides.ts')).readGuides(pathFrom(options, guides), view, options) : undefined,
+    siteUrl: siteUrl && new URL(siteUrl).href.replace(/\/?$/, '/'),
+    remoteImages,
+    externalDocs,
+    sourcePages: Boolean(options.source && readSource),
+    fullText: options.search ?? true,
+  };
+  return { view, settings, readSource };
+}
+
+/** Goes by the real name, so that a link cannot pass some other file off as an image or a style sheet. */
+function fileOfKind(path: string, extensions: string[], role: string): string {
+  try {
+    const real = realpathSync(path);
+    if (extensions.includes(extname(real).toLowerCase())) return real;
+  } catch (error) {
+    throw explainFileError(error, `read ${role} ${path}`);
+  }
+  throw new InputError(`${role} ${path} should be a ${extensions.join(' or ')} file`);
+}
+
+function readLogo(path: string): SiteSettings['logo'] {
+  const real = fileOfKind(path, IMAGE_EXTENSIONS, 'the logo');
+  try {
+    return { extension: extname(real).slice(1).toLowerCase(), bytes: readFileSync(real) };
+  } catch (error) {
+    throw explainFileError(error, `read the logo ${path}`);
+  }
+}

@@ -1,0 +1,131 @@
+// The versions that one site will hold, each with its source at hand.
+import { existingTargets } from '../../load/existing.ts';
+import { checkoutRef, type Checkout } from '../../load/git/checkout.ts';
+import { hasUncommittedCode, requireRepository, type Tag } from '../../load/git/repository.ts';
+import { loadWorkspace } from '../../load/load.ts';
+import type { LoadOptions, ModuleRoot, Workspace } from '../../load/workspace.ts';
+import { InputError, type Warn } from '../../support/errors.ts';
+import { isWithin, realPath, slashPath } from '../../support/paths.ts';
+import { oldestFirst, releasesOf, TagChooser, versionOf, type ChosenTag } from './select.ts';
+
+export interface PlannedVersion {
+  name: string;
+  /** Its folder in the site. */
+  base: string;
+  packages: string[];
+  /** By module path, the release that each module is at. */
+  releases: Map<string, string>;
+  /** How to load a tag. The working tree has none. */
+  copy?: LoadOptions & { checkout: Checkout };
+}
+
+const UNRELEASED = 'unreleased';
+
+export class VersionPlan {
+  /** Oldest first. */
+  readonly versions: PlannedVersion[] = [];
+  readonly #checkouts: Checkout[] = [];
+  readonly #options: LoadOptions;
+  readonly #workspace: Workspace;
+  readonly #top: string;
+  readonly #chooser: TagChooser;
+
+  /** `workspace` is that of the working tree. */
+  constructor(workspace: Workspace, options: LoadOptions) {
+    this.#workspace = workspace;
+    // One release of Go for all, so that it causes no differences between them.
+    this.#options = { ...options, go: workspace.go };
+    this.#top = requireRepository(workspace.modules[0].directory);
+    const outsider = workspace.modules.find(({ directory }) => !isWithin(this.#top, realPath(directory) ?? directory));
+    if (outsider)
+      throw new InputError(`--versions needs one repository, and ${outsider.module.path} is outside ${this.#top}`);
+    this.#chooser = new TagChooser(this.#top, workspace.modules);
+  }
+
+  add(selection: string): void {
+    const chosen = this.#chooser.choose(selection, this.#options.warn);
+    const own = this.#tagOfWorkingTree(chosen);
+    const others = chosen.filter(({ name }) => name !== own?.name);
+    for (const tag of oldestFirst(own ? [...others, own] : others)) {
+      if (tag === own) this.#addWorkingTree(own);
+      else this.#addTag(tag);
+    }
+    if (!own) this.#addWorkingTree(undefined);
+  }
+
+  /** Deletes the copies of the tags. */
+  close(): void {
+    for (const checkout of this.#checkouts) checkout.remove();
+  }
+
+  #tagOfWorkingTree(chosen: ChosenTag[]): ChosenTag | undefined {
+    const { head, series } = this.#chooser;
+    const tag = [...series.flat(), ...chosen].findLast(({ commit }) => commit === head);
+    if (!tag || this.#workspace.modules.some(({ directory }) => hasUncommittedCode(directory))) return undefined;
+    return { ...tag, named: false };
+  }
+
+  #addWorkingTree(tag: Tag | undefined): void {
+    const { packages, modules } = this.#workspace;
+    const releases = this.#releasesAt(tag, modules);
+    this.versions.push({
+      name: tag?.name ?? UNRELEASED,
+      base: '',
+      packages: packages.map(({ path }) => path),
+      releases,
+    });
+  }
+
+  #addTag(tag: ChosenTag): void {
+    const { warn, directory } = this.#options;
+    const checkout = checkoutRef(this.#top, tag.commit);
+    this.#checkouts.push(checkout);
+    const all = { ...this.#options, directory: checkout.copied(directory), checkout, warn: () => {} };
+    try {
+      const targets = existingTargets(all);
+      const workspace = loadWorkspace({ ...all, targets });
+      const originals = workspace.modules.map((root) => ({ ...root, directory: checkout.original(root.directory) }));
+      this.versions.push({
+        name: tag.name,
+        base: this.#freeBase(tag.name),
+        packages: workspace.packages.map(({ path }) => path),
+        releases: this.#releasesAt(tag, originals),
+        copy: { ...all, targets, warn: warnAbout(tag, checkout, warn) },
+      });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const reason = error.message.replaceAll(checkout.root, this.#top);
+      if (tag.named) throw new InputError(`${tag.name}: ${reason}`);
+      warn({ message: `${tag.name} is left out: ${reason}` });
+    }
+  }
+
+  #releasesAt(tag: Tag | undefined, modules: ModuleRoot[]): Map<string, string> {
+    const here = this.#chooser.tags.filter(({ commit }) => commit === tag?.commit);
+    return new Map(
+      modules.flatMap((root) => {
+        const releases = releasesOf(root, this.#top, here);
+        const release = releases.find(({ name }) => name === tag?.name) ?? releases.at(-1);
+        return release ? [[root.module.path, versionOf(release)] as const] : [];
+      }),
+    );
+  }
+
+  /** A tag may hold characters that a folder may not, and two tags may differ only in case. */
+  #freeBase(name: string): string {
+    const folder = name.replace(/[^\w.+/-]/g, '_');
+    for (let attempt = 1; ; attempt++) {
+      const base = `-/v/${folder}${attempt > 1 ? `~${attempt}` : ''}/`;
+      if (!this.versions.some((version) => version.base.toLowerCase() === base.toLowerCase())) return base;
+    }
+  }
+}
+
+/** A tag cannot be mended, so its faults never fail a strict build. */
+function warnAbout(tag: Tag, checkout: Checkout, warn: Warn): Warn {
+  return ({ message, file, line }) => {
+    const name = file && isWithin(checkout.root, file) ? slashPath(checkout.root, file) : file;
+    const place = name ? `${name}${line ? `:${line}` : ''}: ` : '';
+    warn({ message: `in ${tag.name}: ${place}${message.replaceAll(checkout.root, checkout.repository)}` });
+  };
+}

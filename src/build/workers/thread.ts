@@ -1,0 +1,86 @@
+// The main thread's side of one rendering thread, which answers its jobs in order.
+import { Worker } from 'node:worker_threads';
+import { builtFile } from '../../support/dist.ts';
+import { InputError } from '../../support/errors.ts';
+import type { OutputFile, Staging } from '../output/stager.ts';
+import type { Format } from '../source.ts';
+import type { Gist, Job, RenderSetup } from './renderer.ts';
+
+export interface ThreadSetup {
+  setup: RenderSetup;
+  staging: Staging;
+}
+
+/** A job's gist comes first, and then one of the others. */
+export type Reply = { gist: Gist } | { files: OutputFile[] } | { refusal: string };
+
+interface Waiting {
+  size: number;
+  tell(gist: Gist): void;
+  resolve(files: OutputFile[]): void;
+  reject(error: unknown): void;
+}
+
+// Enough work to last while the main thread is busy with a large package, and little to wait for at the end.
+const MAX_WAITING_JOBS = 100;
+const MAX_WAITING_SIZE = 6_000_000;
+
+/** Twice the usual, so that most of what a large package needs dies young. */
+const HEAP = { maxYoungGenerationSizeMb: 96 };
+
+export class RenderThread {
+  readonly #worker: Worker;
+  readonly #waiting: Waiting[] = [];
+  #failure: unknown;
+  #isUnused = true;
+
+  constructor(format: Format) {
+    this.#worker = new Worker(builtFile('render-worker.js'), { workerData: format, resourceLimits: HEAP });
+    this.#worker.on('message', (reply: Reply) => {
+      if ('gist' in reply) return this.#waiting[0]?.tell(reply.gist);
+      const waiting = this.#waiting.shift();
+      if ('files' in reply) waiting?.resolve(reply.files);
+      else waiting?.reject(new InputError(reply.refusal));
+    });
+    this.#worker.on('error', (error) => this.#fail(error));
+    this.#worker.on('exit', () => this.#fail(new Error('a rendering thread ended early')));
+  }
+
+  get isUnused(): boolean {
+    return this.#isUnused;
+  }
+
+  /** Comes before any job, and only once. */
+  begin(setup: ThreadSetup): void {
+    this.#isUnused = false;
+    this.#worker.postMessage(setup);
+  }
+
+  /** How many bytes of model it has yet to render. */
+  get load(): number {
+    return this.#waiting.reduce((sum, { size }) => sum + size, 0);
+  }
+
+  get isFull(): boolean {
+    return this.#waiting.length >= MAX_WAITING_JOBS || this.load >= MAX_WAITING_SIZE;
+  }
+
+  render(job: Job, tell: (gist: Gist) => void): Promise<OutputFile[]> {
+    if (this.#failure) return Promise.reject(this.#failure);
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ size: job.kind === 'package' ? job.json.length : 0, tell, resolve, reject });
+      this.#worker.postMessage(job, job.kind === 'package' ? [job.json.buffer] : []);
+    });
+  }
+
+  /** Waits only if the thread may still be writing. */
+  async stop(): Promise<void> {
+    const ending = this.#worker.terminate();
+    if (this.#waiting.length > 0) await ending;
+  }
+
+  #fail(error: unknown): void {
+    this.#failure ??= error;
+    for (const { reject } of this.#waiting.splice(0)) reject(this.#failure);
+  }
+}

@@ -1,0 +1,26 @@
+// The entry of a rendering thread. It loads the site at once, while the main thread may still be reading Go.
+import { on } from 'node:events';
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../../support/errors.ts';
+import { Stager } from '../output/stager.ts';
+import { loadSite } from '../site.ts';
+import type { Format } from '../source.ts';
+import { type Job, Renderer } from './renderer.ts';
+import type { Reply, ThreadSetup } from './thread.ts';
+
+const messages = on(parentPort!, 'message');
+await loadSite(workerData as Format);
+const [{ setup, staging }] = (await messages.next()).value as [ThreadSetup];
+const renderer = new Renderer(setup, new Stager(staging));
+
+async function answer(job: Job): Promise<Reply> {
+  try {
+    return { files: await renderer.render(job, (gist) => parentPort!.postMessage({ gist } satisfies Reply)) };
+  } catch (error) {
+    // An error loses its class on the way to the main thread.
+    if (error instanceof InputError) return { refusal: error.message };
+    throw error;
+  }
+}
+
+for await (const [job] of messages) parentPort!.postMessage(await answer(job as Job));

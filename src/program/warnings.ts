@@ -1,0 +1,79 @@
+// Tells the user what could not be read.
+import { join } from 'node:path';
+import { compareText } from '../support/collections.ts';
+import type { Warn } from '../support/errors.ts';
+import type { Located } from '../syntax/tree.ts';
+import type { FileScope } from '../types/file-scope.ts';
+import { LimitError } from '../types/limits.ts';
+import type { Program } from './program.ts';
+
+export function warnOfSyntaxErrors(program: Program, warn: Warn): void {
+  for (const { parsed } of program.documented.filter(({ head }) => head.brokenFiles.length > 0)) {
+    for (const { name, syntax } of [...parsed.files, ...parsed.testFiles]) {
+      for (const error of syntax.errors ?? [])
+        warn({ ...error, file: join(parsed.folder.directory, name), lossy: true });
+    }
+  }
+}
+
+/** Says whether there were any. */
+export function warnOfMissingImports({ missing }: Program, warn: Warn): boolean {
+  if (missing.size === 0) return false;
+  const modules = sorted([...missing.values()].filter((module) => module !== undefined));
+  const packages = sorted([...missing.keys()].filter((path) => missing.get(path) === undefined));
+  const parts: string[] = [];
+  if (modules.length > 0) parts.push(`these modules were not found (run \`go mod download\`): ${modules.join(', ')}`);
+  if (packages.length > 0) parts.push(`no module in go.mod provides ${packages.join(', ')}`);
+  warn({ message: `${parts.join('; ')}; what depends on them is marked incomplete` });
+  return true;
+}
+
+function sorted(names: string[]): string[] {
+  return [...new Set(names)].sort(compareText);
+}
+
+export interface Place {
+  name: string;
+  file: FileScope;
+  syntax: Located;
+}
+
+/** Keeps a declaration that is past a limit from costing more than its own facts. */
+export class Limits {
+  readonly #program: Program;
+  readonly #warn: Warn;
+  readonly #refused = new Set<Located>();
+
+  constructor(program: Program, warn: Warn) {
+    this.#program = program;
+    this.#warn = warn;
+  }
+
+  attempt<T>(place: Place, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.#refuse(place, error);
+      return undefined;
+    }
+  }
+
+  get hasRefused(): boolean {
+    return this.#refused.size > 0;
+  }
+
+  isRefused({ syntax }: Place): boolean {
+    return this.#refused.has(syntax);
+  }
+
+  #refuse(place: Place, error: LimitError): void {
+    const unit = this.#program.unitOf(place);
+    if (!this.isRefused(place) && unit?.documented) {
+      const file = join(unit.folder!.directory, place.file.source.name);
+      const { line, column } = place.syntax;
+      this.#warn({ file, line, column, message: `${place.name} is not resolved: ${error.message}`, lossy: true });
+    }
+    this.#refused.add(place.syntax);
+  }
+}

@@ -1,0 +1,61 @@
+// Doc comments as Markdown. Functions here and in the files beside it give lists of Markdown blocks.
+import type { Example, Rationale } from '../../model/model.ts';
+import { type Block, blocksOf, type Inline, type ListItem } from '../../model/prose.ts';
+import { exampleAnchor, safeUrl } from '../plan/urls.ts';
+import { anchor, asParagraph, codeBlock, escapeText, inlineCode, link } from './escape.ts';
+
+/** The URL of a package, or of a name in it, from the file being written. */
+export type LinkTo = (path: string, name?: string) => string | undefined;
+
+/** `title` is Markdown. */
+export function heading(level: number, id: string, title: string): string {
+  return `${'#'.repeat(level)} ${anchor(id)}${title}`;
+}
+
+export function inlineMarkdown(text: Inline[], linkTo: LinkTo): string {
+  const pieces = text.map((part) => {
+    if (typeof part === 'string') return escapeText(part);
+    if (part.kind === 'code') return inlineCode(part.text);
+    return link(escapeText(part.text), part.kind === 'url' ? safeUrl(part.url) : linkTo(part.path, part.name));
+  });
+  return asParagraph(pieces.join(''));
+}
+
+/** Only the headings of a package's overview are given anchors. */
+export function blocksMarkdown(blocks: Block[], linkTo: LinkTo, isOverview = false): string[] {
+  return blocks.map((block) => {
+    switch (block.kind) {
+      case 'paragraph':
+        return inlineMarkdown(block.text, linkTo);
+      case 'heading':
+        return isOverview ? heading(3, block.id, escapeText(block.text)) : `##### ${escapeText(block.text)}`;
+      case 'code':
+        return codeBlock(block.text, 'text');
+      case 'list':
+        return block.items.map((item) => listItem(item, linkTo)).join('\n');
+    }
+  });
+}
+
+function listItem({ number, paragraphs }: ListItem, linkTo: LinkTo): string {
+  const marker = number && /^\d{1,9}$/.test(number) ? `${number}. ` : '- ';
+  return marker + paragraphs.map((text) => inlineMarkdown(text, linkTo)).join(`\n\n${' '.repeat(marker.length)}`);
+}
+
+/** A note from a Markdown file is shown as its source, since nothing here can vouch for the HTML in it. */
+export function rationaleMarkdown(notes: Rationale[] = [], linkTo: LinkTo): string[] {
+  return notes.flatMap(({ title, author, body = [], markdown }) => [
+    `**Rationale**${title ? `: ${escapeText(title)}` : ''}${author ? ` (${escapeText(author)})` : ''}`,
+    ...(markdown ? [codeBlock(markdown.text, 'markdown')] : blocksMarkdown(body, linkTo)),
+  ]);
+}
+
+export function exampleMarkdown(example: Example, linkTo: LinkTo): string[] {
+  const { suffix, code, output, unordered } = example;
+  return [
+    `${anchor(exampleAnchor(example))}**Example**${suffix ? ` (${escapeText(suffix)})` : ''}`,
+    ...blocksMarkdown(blocksOf(example), linkTo),
+    codeBlock(code, 'go'),
+    ...(output ? [unordered ? 'Output, in any order:' : 'Output:', codeBlock(output, 'text')] : []),
+  ];
+}

@@ -1,0 +1,156 @@
+// Links. Those inside the site are relative and name a file, so that they work under any base path and from file://.
+import { type Id, splitId } from '../../model/id.ts';
+import type { Example } from '../../model/model.ts';
+import type { Outline } from '../../model/view.ts';
+import { getOrCreate } from '../../support/collections.ts';
+import type { SiteSettings } from '../contract.ts';
+import { packagePage, safeFolder, uniqueNames } from './paths.ts';
+
+const PLAIN = /^[\w./@+~-]*$/;
+const SAFE_SCHEMES = new Set(['http', 'https', 'mailto', 'ftp']);
+
+/** Encodes a path or an anchor for use in a URL. */
+export function encodePath(path: string): string {
+  if (PLAIN.test(path)) return path;
+  return encodeURIComponent(path.replace(/\p{Cs}/gu, '\uFFFD')).replace(/%(2F|40|2B)/g, decodeURIComponent);
+}
+
+/** The URL itself if it is well formed, and following it cannot run anything. */
+export function safeUrl(url: string): string | undefined {
+  // Browsers skip spaces and control characters when they read a scheme.
+  const scheme = /^([^/?#:]*):/.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1];
+  return scheme === undefined || (SAFE_SCHEMES.has(scheme.toLowerCase()) && URL.canParse(url)) ? url : undefined;
+}
+
+/** The URL of the file `to` as seen from the file `from`. */
+export function relativeUrl(from: string, to: string): string {
+  let shared = 0;
+  for (let index = 0; index < from.length && from[index] === to[index]; index++) {
+    if (from[index] === '/') shared = index + 1;
+  }
+  return rootUrl(from.slice(shared)) + encodePath(to.slice(shared));
+}
+
+/** The way from a file up to the site's root: empty, or `../../`. */
+export function rootUrl(from: string): string {
+  let url = '';
+  for (let slash = from.indexOf('/'); slash >= 0; slash = from.indexOf('/', slash + 1)) url += '../';
+  return url;
+}
+
+export function fragment(anchor: string | undefined): string {
+  return anchor ? `#${encodePath(anchor)}` : '';
+}
+
+export function exampleAnchor({ symbol, suffix }: Example): string {
+  const ending = suffix ? `-${suffix.replace(/^./u, (first) => first.toUpperCase())}` : '';
+  return `example-${symbol ?? 'package'}${ending}`;
+}
+
+/** Knows where each package is documented, in the site or elsewhere. */
+export class SiteUrls {
+  readonly #folders: Map<string, string>;
+  readonly #packages: Map<string, string>;
+  readonly #templates: Map<string, string>;
+  /** The versions of the modules that each documented module requires. Under `undefined`, those of them all. */
+  readonly #versions = new Map<string | undefined, Map<string, string | undefined>>();
+
+  constructor(outline: Outline, settings: Pick<SiteSettings, 'externalDocs'>) {
+    const paths = outline.packages.map(({ path }) => path);
+    this.#folders = uniqueNames(paths, safeFolder);
+    this.#packages = new Map([...this.#folders].map(([path, folder]) => [folder, path]));
+    const templates = Object.entries(settings.externalDocs ?? {});
+    this.#templates = new Map(templates.map(([prefix, template]) => [prefix.replace(/\/+$/, ''), template]));
+    const all = new Map<string, string | undefined>();
+    for (const module of outline.modules) {
+      const versions = new Map([...(module.dependencies ?? []), module].map(({ path, version }) => [path, version]));
+      this.#versions.set(module.path, versions);
+      for (const [path, version] of versions) all.set(path, all.get(path) ?? version);
+    }
+    this.#versions.set(undefined, all);
+  }
+
+  /** The folder of a documented package's page. */
+  folder(packagePath: string): string | undefined {
+    return this.#folders.get(packagePath);
+  }
+
+  packageAt(folder: string): string | undefined {
+    return this.#packages.get(folder);
+  }
+
+  /** Where a package outside the site is documented, at the version that `fromModule` requires. */
+  externalUrl(packagePath: string, name?: string, fromModule?: string): string | undefined {
+    if (packagePath === 'C' || packagePath === '') return undefined;
+    const version =
+      byLongestPrefix(this.#versions.get(fromModule), packagePath) ??
+      byLongestPrefix(this.#versions.get(undefined), packagePath);
+    const template =
+      byLongestPrefix(this.#templates, packagePath) ?? `https://pkg.go.dev/{path}${version ? '@{version}' : ''}`;
+    const url = template
+      .replaceAll('{path}', encodePath(packagePath))
+      .replaceAll('{version}', encodePath(version ?? 'latest'));
+    return safeUrl(url + fragment(name));
+  }
+}
+
+function byLongestPrefix<T>(table: Map<string, T> | undefined, path: string): T | undefined {
+  for (let end = path.length; table && end > 0; end = path.lastIndexOf('/', end - 1)) {
+    const prefix = path.slice(0, end);
+    if (table.has(prefix)) return table.get(prefix);
+  }
+  return undefined;
+}
+
+export interface LinkOptions {
+  /** The module whose go.mod gives the versions of links that leave the site. */
+  module?: string;
+  /** The page of each anchor of one package. Its other names get no link. */
+  anchors?: { packagePath: string; pages: ReadonlyMap<string, string> };
+  /** The site's root as an absolute path, for a page that is served at any address. */
+  root?: string;
+}
+
+/** The links of one page. They are URL-encoded, and still to be escaped as HTML. */
+export class Links {
+  readonly #urls: SiteUrls;
+  readonly #page: string;
+  readonly #options: LinkOptions;
+  readonly #fileUrls = new Map<string, string>();
+  readonly #packageUrls = new Map<string, string | undefined>();
+
+  constructor(urls: SiteUrls, page: string, options: LinkOptions = {}) {
+    this.#urls = urls;
+    this.#page = page;
+    this.#options = options;
+  }
+
+  file(path: string, anchor?: string): string {
+    if (anchor && path === this.#page) return fragment(anchor);
+    const { root } = this.#options;
+    const url = getOrCreate(this.#fileUrls, path, () =>
+      root === undefined ? relativeUrl(this.#page, path) : root + encodePath(path),
+    );
+    return url + fragment(anchor);
+  }
+
+  /** A package, or the symbol `name` in it, inside the site or outside. */
+  package(path: string, name?: string): string | undefined {
+    const { anchors, module } = this.#options;
+    if (name && path === anchors?.packagePath) {
+      const anchor = anchors.pages.has(name) ? name : name.split('.')[0];
+      const page = anchors.pages.get(anchor);
+      return page && this.file(page, anchor);
+    }
+    const url = getOrCreate(this.#packageUrls, path, () => {
+      const folder = this.#urls.folder(path);
+      return folder ? this.file(packagePage(folder)) : this.#urls.externalUrl(path, undefined, module);
+    });
+    return url && url + fragment(name);
+  }
+
+  symbol(id: Id): string | undefined {
+    const { path, name } = splitId(id);
+    return this.package(path, name);
+  }
+}

@@ -1,0 +1,105 @@
+// Estimates, in bytes of HTML and on the high side, that let a package be split before any of it is rendered.
+import type { Code, Span } from '../../model/code.ts';
+import type { Example, Rationale } from '../../model/model.ts';
+import type { Block, Documented, Inline, MarkdownFile } from '../../model/prose.ts';
+import type { ApiSymbol, NearMiss } from '../../model/symbol.ts';
+import { sum } from '../../support/collections.ts';
+import { escapeHtml } from '../highlight/escape.ts';
+import type { Entry, Offered } from './entries.ts';
+import { LONGEST_LIST, MOST_NEAR_MISSES, relationsOf } from './relations.ts';
+
+const LINK = 70;
+const GROWS = /[&<>"\x80-\uffff]/;
+const BADGE = 600;
+/** How much colouring can add to code. */
+const COLOURED = 8;
+
+function textWeight(text: string): number {
+  return GROWS.test(text) ? Buffer.byteLength(escapeHtml(text)) : text.length;
+}
+
+export function spanWeight(span: Span): number {
+  if (typeof span === 'string') return textWeight(span);
+  if (span[0] === 'name') return 2 * span[1].length + 15;
+  return textWeight(span[1]) + (span.length === 3 ? span[2].length + 35 : 25);
+}
+
+export function codeWeight(code: Code | undefined): number {
+  return sum(code, spanWeight);
+}
+
+function inlineWeight(text: Inline[]): number {
+  return sum(text, (part) => (typeof part === 'string' ? textWeight(part) : 2 * part.text.length + LINK));
+}
+
+function blockWeight(block: Block): number {
+  if (block.kind === 'paragraph') return inlineWeight(block.text) + 10;
+  if (block.kind === 'list') return sum(block.items, ({ paragraphs }) => sum(paragraphs, inlineWeight) + 30);
+  return block.text.length * COLOURED + 50;
+}
+
+export function docWeight({ doc = '', docBlocks }: Documented): number {
+  return docBlocks ? sum(docBlocks, blockWeight) : textWeight(doc) * 1.1;
+}
+
+export function markdownWeight(markdown: MarkdownFile | undefined): number {
+  const inlined = markdown?.images?.filter(({ mediaType }) => mediaType.includes('svg'));
+  return (markdown?.text.length ?? 0) * 3 + sum(inlined, ({ base64 }) => base64.length);
+}
+
+export function rationaleWeight({ body, markdown }: Rationale): number {
+  return 300 + sum(body, blockWeight) + markdownWeight(markdown);
+}
+
+export function exampleWeight(example: Example): number {
+  return 500 + example.code.length * COLOURED + textWeight(example.output ?? '') + docWeight(example);
+}
+
+function annotationWeight(symbol: ApiSymbol): number {
+  const badges = (symbol.badges?.length ?? 0) + Number(symbol.visibility !== 'exported');
+  const explained = sum(symbol.explanations, ({ text }) => inlineWeight(text));
+  return badges * BADGE + explained + sum(symbol.rationale, rationaleWeight);
+}
+
+function relationWeight(symbol: ApiSymbol): number {
+  const nearMisses = (list?: NearMiss[]): number =>
+    sum(list?.slice(0, MOST_NEAR_MISSES), ({ mismatches }) => 200 + mismatches.length * 2000);
+  const lists = sum(
+    relationsOf(symbol),
+    ({ items }) => 300 + sum(items.slice(0, LONGEST_LIST), ({ id }) => 2 * id.length + 40),
+  );
+  return lists + nearMisses(symbol.nearMisses) + nearMisses(symbol.nearMissedBy);
+}
+
+function proseWeight(symbol: ApiSymbol): number {
+  return docWeight(symbol.borrowedDoc ?? symbol) + annotationWeight(symbol) + 2 * (symbol.deprecated?.length ?? 0);
+}
+
+export function memberWeight(member: ApiSymbol): number {
+  return 150 + 2 * member.name.length + codeWeight(member.declaration) + proseWeight(member);
+}
+
+export function offeredWeight({ anchor, member }: Offered): number {
+  const origin = 3 * (member.origin?.length ?? 0) + sum(member.via, (name) => name.length + 1);
+  return (
+    200 +
+    anchor.length +
+    origin +
+    codeWeight(member.declaration) +
+    docWeight(member) +
+    textWeight(member.synopsis ?? '')
+  );
+}
+
+export function entryWeight({ symbol, group, pieces, inCode, members, offered, examples }: Entry): number {
+  const code = sum(pieces, (piece) => 200 + codeWeight(piece.code));
+  // The heading and source link, and the lines in the index and the outline.
+  const own = symbol ? 400 + 7 * symbol.name.length + proseWeight(symbol) + relationWeight(symbol) : 0;
+  const values = (group ? 300 + docWeight(group) : 0) + sum(inCode, inCodeWeight);
+  return own + code + values + sum(members, memberWeight) + sum(offered, offeredWeight) + sum(examples, exampleWeight);
+}
+
+function inCodeWeight(symbol: ApiSymbol): number {
+  const isTagged = symbol.badges ?? symbol.deprecated ?? symbol.platforms;
+  return isTagged ? 2 * symbol.name.length + 40 + (symbol.deprecated?.length ?? 0) : 0;
+}

@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { build } from '../../src/build/build.ts';
+import { loadWorkspace, statCacheOf } from '../../src/load/load.ts';
+import { fingerprint } from '../build/support/publish.ts';
+import { temporaryDirectory, temporaryModule, writeFiles } from '../support/files.ts';
+import { rounds, seededRandom } from '../support/random.ts';
+import { RandomModule } from './random-module.ts';
+
+const FILES = {
+  'a/a.go': '// Package a is first.\npackage a\n\ntype Closer interface{ Close() }\n',
+  'a/b/b.go': '// Package b is below.\npackage b\n\ntype File struct{}\n',
+};
+
+async function warmed(files, more = {}) {
+  const options = { directory: temporaryModule(files), search: false, ...more };
+  const warm = { ...options, out: temporaryDirectory(), cacheDirectory: temporaryDirectory() };
+  await build(warm);
+  /** Builds with the cache, checks the site against one built without, and says whether the source was all parsed. */
+  async function rebuild() {
+    const { timings } = await build(warm);
+    const cold = await build({ ...options, out: temporaryDirectory() });
+    assert.deepEqual(fingerprint(warm.out), fingerprint(cold.out));
+    return 'parse' in timings ? 'afresh' : 'from memory';
+  }
+  return { ...warm, rebuild };
+}
+
+test('after any edits, a rebuilt site is the site from scratch', async () => {
+  const random = seededRandom(1);
+  const module = new RandomModule(random);
+  const { directory, rebuild } = await warmed(module.files(), { source: true });
+  const ways = new Set();
+  for (let step = 0; step < rounds(10); step++) {
+    random.list(2, 4, () => module.edit());
+    writeFiles(directory, module.files());
+    ways.add(await rebuild());
+  }
+  assert.ok(ways.has('from memory'));
+});
+
+test('a new synopsis shows on the page of the package above', async () => {
+  const { directory, rebuild } = await warmed(FILES);
+  writeFiles(directory, { 'a/b/b.go': FILES['a/b/b.go'].replace('below', 'beneath') });
+  assert.equal(await rebuild(), 'from memory');
+});
+
+test('a damaged memory costs only time', async () => {
+  const damages = [
+    (text) => text.slice(0, -1),
+    (text) => text.replace('type File struct{}', 'type Pile struct{}'),
+    (text) => text.replace('"Close"', '"Open_"'),
+    () => '',
+  ];
+  for (const damage of damages) {
+    const { directory, cacheDirectory, rebuild } = await warmed(FILES);
+    const folder = join(cacheDirectory, 'analyses');
+    const path = join(folder, readdirSync(folder)[0]);
+    writeFileSync(path, damage(readFileSync(path, 'latin1')), 'latin1');
+    writeFiles(directory, { 'a/b/b.go': `${FILES['a/b/b.go']}func (File) Close() {}\n` });
+    assert.equal(await rebuild(), 'afresh');
+  }
+});
+
+function load(directory, readings) {
+  const options = { targets: ['.'], platforms: [], tags: [], exclude: [], internal: true, warn: assert.fail };
+  return loadWorkspace({ ...options, directory, statCache: readings });
+}
+
+test('a file is taken as known by its time stamps, once they are old enough to be trusted', (t) => {
+  const directory = temporaryModule({ 'a.go': 'package a // 1\n' });
+  const path = join(directory, 'a.go');
+  const { atime, mtime, ctimeMs } = statSync(path);
+  t.mock.timers.enable({ apis: ['Date'], now: Math.ceil(ctimeMs) + 1000 });
+  assert.deepEqual(statCacheOf(load(directory)).files, []);
+
+  t.mock.timers.tick(60_000);
+  const readings = statCacheOf(load(directory));
+  const known = load(directory, readings);
+  writeFileSync(path, 'package a // 22\n');
+  utimesSync(path, atime, mtime);
+  // Its text is read only now, and is not what the workspace took it for.
+  assert.equal(known.packages[0].files[0].text, 'package a // 22\n');
+  assert.equal(statCacheOf(known), undefined);
+  assert.notEqual(load(directory, readings).packages[0].files[0].hash, known.packages[0].files[0].hash);
+});

@@ -1,0 +1,182 @@
+import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { analyse } from '../../src/analysis/analyse.ts';
+import { analyseOptions, analyseSource } from '../../src/build/open.ts';
+import { completeMemory, memoryOf } from '../../src/incremental/recall.ts';
+import { wholeModel } from '../../src/model/view.ts';
+import { filesOf, moduleOf } from '../analysis/analysed.ts';
+import { temporaryModule, writeFiles } from '../support/files.ts';
+import { rounds, seededRandom } from '../support/random.ts';
+import { RandomModule } from './random-module.ts';
+
+/** Makes the models that are not remembered, as a build does. A model's JSON stands in for its hash. */
+async function rebuild(options, earlier) {
+  const warnings = [];
+  const onWarning = ({ message }) => warnings.push(message);
+  const view = await analyse({ ...analyseOptions({ ...options, onWarning }), memory: earlier?.memory });
+  const made = [];
+  const packages = view.outline.packages.map(({ path }) => {
+    if (!view.hashes.known(path)) {
+      made.push(path.replace('example.com/m/', ''));
+      view.hashes.keep(path, JSON.stringify(view.package(path)));
+    }
+    return JSON.parse(view.hashes.known(path));
+  });
+  Array.from(completeMemory(view.world));
+  return { model: { ...view.outline, packages }, made, warnings, memory: memoryOf(view.world) };
+}
+
+const fresh = async (options) => JSON.parse(JSON.stringify(wholeModel(await analyseSource(options))));
+
+test('after any edits, a model from memory is the model from scratch', async () => {
+  let spared = 0;
+  for (let seed = 0; seed < rounds(6); seed++) {
+    const random = seededRandom(seed);
+    const module = new RandomModule(random);
+    const directory = temporaryModule(module.files());
+    const platforms = ['linux/amd64', 'windows/amd64'];
+    const options = { directory, platforms, exclude: seed % 2 ? ['./left'] : [], unexported: seed % 3 === 2 };
+    let last = await rebuild(options);
+    for (let step = 0; step < 25; step++) {
+      random.list(1, 2, () => module.edit());
+      writeFiles(directory, module.files());
+      last = await rebuild(options, last);
+      assert.deepEqual(last.model, await fresh(options), `seed ${seed}, step ${step}`);
+      spared += last.model.packages.length - last.made.length;
+    }
+  }
+  assert.ok(spared > rounds(6) * 25 * 2, `only ${spared} models were spared`);
+});
+
+test('likewise where only some packages were ever asked for, as in a preview', async () => {
+  for (let seed = 0; seed < rounds(4); seed++) {
+    const random = seededRandom(100 + seed);
+    const module = new RandomModule(random);
+    const options = { directory: temporaryModule(module.files()), platforms: ['linux/amd64', 'windows/amd64'] };
+    let last;
+    for (let step = 0; step < 25; step++) {
+      module.edit();
+      writeFiles(options.directory, module.files());
+      last = await analyse({
+        ...analyseOptions(options),
+        previous: last?.workspace,
+        memory: last && memoryOf(last.world),
+      });
+      for (const expected of (await fresh(options)).packages.filter(() => random.chance(0.4))) {
+        const made = JSON.parse(JSON.stringify(last.package(expected.path)));
+        assert.deepEqual(made, expected, `seed ${seed}, step ${step}`);
+      }
+    }
+  }
+});
+
+const SOURCES = {
+  base: 'type Base struct{}\n// Close ends it.\nfunc (Base) Close() {}\nfunc New() Base { return Base{} }',
+  embeds: 'import "example.com/m/base"\ntype Outer struct{ base.Base }',
+  takes: 'import "example.com/m/base"\nfunc Take(base.Base) {}',
+  imports: 'import "example.com/m/base"\nfunc Run() { base.New() }',
+  wants: 'type Opener interface{ Open() }',
+  links: '// See [example.com/m/base.Later] too.\nfunc Doc() {}',
+};
+const ALL = Object.keys(SOURCES).sort();
+
+const code = (name, from, to) => ({ [`${name}/code.go`]: `package ${name}\n${SOURCES[name].replace(from, to)}\n` });
+
+const EDITS = {
+  nothing: [{}, []],
+  'a body': [code('base', 'return', '\n\nreturn'), ['base']],
+  'a new function': [code('base', /$/, '\nfunc Other() {}'), ['base']],
+  'a function that a doc links to': [code('base', /$/, '\nfunc Later() {}'), ['base', 'links']],
+  'the doc of a promoted method': [code('base', 'ends', 'shuts'), ['base', 'embeds']],
+  'a new use of a type': [code('takes', /$/, '\nfunc Give() base.Base'), ['base', 'takes']],
+  'a new method': [code('base', /$/, '\nfunc (Base) Open() {}'), ['base', 'embeds', 'takes', 'wants']],
+  'a README': [{ 'wants/README.md': 'Wants.' }, ['wants']],
+  'a rationale note': [{ 'docs/rationale/a.md': '---\nsymbols: takes.Take\n---\nSo.' }, ['takes']],
+  'a file for another system': [{ 'base/code_plan9.go': 'package base\nfunc Later() {}' }, ['links']],
+  'an import': [code('wants', /^/, 'import _ "example.com/m/takes"\n'), ['takes', 'wants']],
+  'an import that no package had': [code('wants', /^/, 'import _ "io"\n'), ALL],
+};
+
+for (const [name, [files, expected]] of Object.entries(EDITS)) {
+  test(`an edit of ${name} costs only the packages that it bears on`, async () => {
+    const options = { directory: moduleOf(SOURCES) };
+    const first = await rebuild(options);
+    writeFiles(options.directory, files);
+    const { made, model } = await rebuild(options, first);
+    assert.deepEqual(made, expected);
+    assert.deepEqual(model, await fresh(options));
+  });
+}
+
+/** Sources, then edits of one package each. The last edit changes the model of `far`, which is never edited. */
+const FAR_REACHING = {
+  'a public alias of an internal type': [
+    { 'internal/in': 'type T int', far: 'import "example.com/m/internal/in"\nvar V in.T' },
+    { near: 'import _ "example.com/m/internal/in"' },
+    { near: 'import "example.com/m/internal/in"\ntype T = in.T' },
+  ],
+  'an interface that a later type fits': [
+    { far: 'import "example.com/m/other"\ntype I interface{ other.U }', other: 'type U interface{ Get() }', near: '' },
+    { other: 'type U interface{ Put() }' },
+    { near: 'type T int\nfunc (T) Put() {}' },
+  ],
+  'a method on one platform': [
+    { far: 'type I interface{ Get() }', near: '', 'near/code_windows.go': 'package near\n' },
+    { 'near/code_windows.go': 'package near\ntype T int\nfunc (T) Get() {}\n' },
+  ],
+  'a name that a dot import brings to a doc link': [
+    { far: 'import . "example.com/m/near"\n// See [Later] too.\nfunc F() {}', near: '' },
+    { near: 'func Later() {}' },
+  ],
+  "a package's own copy of a sealed interface": [
+    { far: 'type I interface{ seal() }', near: 'type T int\nfunc (T) seal() {}' },
+    { near: 'type T int\nfunc (T) seal() {}\ntype I interface{ Other() }' },
+  ],
+  'a method that is declared on an alias': [
+    { far: 'type I interface{ Get() }', near: 'type T int\ntype A = T' },
+    { near: 'type T int\ntype A = T\nfunc (A) Get() {}' },
+  ],
+  'an error that may hide a linked name': [
+    { far: '// See [example.com/m/near.Later] too.\nfunc F() {}', near: '' },
+    { near: 'func (' },
+  ],
+};
+
+for (const [name, [sources, ...edits]] of Object.entries(FAR_REACHING)) {
+  test(`${name} reaches a package that is not edited`, async () => {
+    const options = { directory: moduleOf(sources) };
+    const builds = [await rebuild(options)];
+    for (const edit of edits) {
+      writeFiles(options.directory, filesOf(edit));
+      builds.push(await rebuild(options, builds.at(-1)));
+      assert.deepEqual(builds.at(-1).model, await fresh(options));
+    }
+    const [before, after] = builds.slice(-2).map(({ model }) => model.packages.find(({ name }) => name === 'far'));
+    assert.notDeepEqual(after, before);
+  });
+}
+
+test('a dependency that changes or goes is noticed', async () => {
+  const directory = moduleOf({
+    'go.mod': 'module example.com/m\ngo 1.26\nrequire example.com/dep v1.0.0\nreplace example.com/dep => ./_dep\n',
+    '_dep/go.mod': 'module example.com/dep\n',
+    '_dep/dep.go': 'package dep\nconst Size = 1\n',
+    a: 'import "example.com/dep"\nconst Size = dep.Size',
+  });
+  const sizeIn = ({ model }) => model.packages[0].symbols[0].value;
+  const first = await rebuild({ directory });
+  writeFiles(directory, { '_dep/dep.go': 'package dep\nconst Size = 2\n' });
+  const second = await rebuild({ directory }, first);
+  rmSync(join(directory, '_dep/dep.go'));
+  assert.deepEqual([first, second, await rebuild({ directory }, second)].map(sizeIn), ['1', '2', undefined]);
+});
+
+test('warnings come again where no model is made', async () => {
+  const directory = moduleOf({ a: 'import "example.com/gone"\nvar V gone.T', b: 'func (' });
+  const first = await rebuild({ directory });
+  const second = await rebuild({ directory }, first);
+  assert.equal(first.warnings.length, 2);
+  assert.deepEqual([second.made, second.warnings], [[], first.warnings]);
+});
