@@ -14,6 +14,7 @@ import { describePackage } from './declarations/package.ts';
 import { addFacts } from './facts/facts.ts';
 import { makeFinding } from './findings/finding.ts';
 import { finishFindings } from './findings/lint.ts';
+import { addPackageNames } from './imported-names.ts';
 import { type OpenOptions, openProgram } from './open.ts';
 import { readRationaleFiles } from './rationale/files.ts';
 import { Searches } from './relations/searches.ts';
@@ -69,6 +70,7 @@ export async function analyseWorkspace(workspace: Workspace, options: AnalyseOpt
     formatVersion: FORMAT_VERSION,
     go: workspace.go,
     platforms: workspace.platforms,
+    standardPackages: program.index.paths().filter(isPublicStandardPath).sort(),
     modules,
   };
   setList(head, 'findings', rationale.findings);
@@ -96,6 +98,7 @@ export async function analyseWorkspace(workspace: Workspace, options: AnalyseOpt
     const readme = readmeOf(unit);
     if (readme) pkg.readme = readme;
     addFacts(world, unit, pkg);
+    addPackageNames(program, pkg);
     addCycleFinding(unit, pkg);
     rationale.attach(pkg);
     finishFindings(pkg, subject);
@@ -123,6 +126,10 @@ export async function analyseWorkspace(workspace: Workspace, options: AnalyseOpt
     },
     readSource: (path, fileName) => units.get(path)?.textOf(fileName),
   };
+}
+
+function isPublicStandardPath(path: string): boolean {
+  return path !== 'builtin' && !/(^|\/)(internal|vendor)(\/|$)/.test(path);
 }
 
 function addCycleFinding({ parsed }: SourceUnit, pkg: Package): void {

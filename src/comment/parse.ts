@@ -77,9 +77,13 @@ export function isPlain(text: string): boolean {
 const SENTENCE_END = /\.(?=[ \t\r\n])(?<!(?<!\p{Lu})\p{Lu}\.)|[。．]/u;
 const LEGAL_NOTICE = /^(?:copyright|all rights|author)/i;
 
-/** The first sentence on one line. Empty when the comment opens with a legal notice or with no paragraph. */
-export function synopsis(text: string, resolve: ResolveLink): string {
-  if (LEGAL_NOTICE.test(text)) return '';
+/** A package comment's synopsis: its first sentence, unless it opens with a legal notice. */
+export function packageSynopsis(text: string, resolve: ResolveLink): string {
+  return LEGAL_NOTICE.test(text) ? '' : firstSentence(text, resolve);
+}
+
+/** The first sentence on one line. Empty when the comment does not open with a paragraph. */
+export function firstSentence(text: string, resolve: ResolveLink): string {
   const stop = text.search(SENTENCE_END);
   const [first] = parseComment(stop < 0 ? text : text.slice(0, stop + 1), resolve);
   return first?.kind === 'paragraph' ? oneLine(inlineText(first.text)) : '';

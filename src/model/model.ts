@@ -16,6 +16,8 @@ export interface Model {
   go: string;
   /** The platforms covered, as `GOOS/GOARCH`. Facts that name no platform come from the first that has the symbol. */
   platforms: string[];
+  /** The import paths of that release's public standard packages. Left out by early versions of gosurface. */
+  standardPackages?: string[];
   /** The documented modules, by path. */
   modules: Module[];
   /** Faults that belong to no package, such as a rationale note whose package is gone. */
@@ -113,6 +115,11 @@ export interface Package extends PackageSummary {
   rationale?: Rationale[];
   /** The other modules whose types its exported declarations name. */
   exposedModules?: string[];
+  /**
+   * The names of the outside packages in its symbols' lists, by import path, where a name is not the path's last
+   * element: `yaml` for `gopkg.in/yaml.v3`.
+   */
+  packageNames?: Record<string, string>;
   /** Why some of its source could not be read. */
   problems?: Problem[];
   /** What `gosurface check` reports, before severities are applied. */

@@ -2,7 +2,7 @@
 import { InputError, type Warn } from '../support/errors.ts';
 import { findViolation, pathText, type Violation, type Schema } from '../support/json-schema.ts';
 import { FORMAT_VERSION, type Model, type Module, type Package, type PackageSummary } from './model.ts';
-import { completeHeader, completePackage } from './read-core.ts';
+import { completeHeader, completePackage } from './upgrade.ts';
 import { splitPackages } from './read-split.ts';
 import { summarize, type ModelView } from './view.ts';
 import modelSchema from './model.schema.json' with { type: 'json' };

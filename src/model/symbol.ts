@@ -59,6 +59,8 @@ export interface ApiSymbol extends Declared, Documented {
   typeParameters?: TypeText[];
   /** A field that is embedded. */
   embedded?: true;
+  /** A method that an interface lists, as opposed to one that is declared with a receiver. */
+  interfaceMethod?: true;
   /** A method declared on `*T`. */
   pointerReceiver?: true;
   /** A type whose values `==` refuses. */

@@ -1,7 +1,7 @@
 // Compares our reading of comments with go/doc's.
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
-import { parseComment, synopsis } from '../../src/comment/parse.ts';
+import { parseComment, packageSynopsis } from '../../src/comment/parse.ts';
 import { go } from '../support/go.ts';
 
 const PROGRAM = fileURLToPath(new URL('oracle/main.go', import.meta.url));
@@ -18,7 +18,7 @@ export function disagreements(texts: string[]) {
 
   const answers = JSON.parse(go(['run', PROGRAM], { input: JSON.stringify(texts) }));
   return texts.flatMap((text, index) => {
-    const ours = { blocks: parseComment(text, inPackage), synopsis: synopsis(text, anywhere) };
+    const ours = { blocks: parseComment(text, inPackage), synopsis: packageSynopsis(text, anywhere) };
     // go/doc lets the definitions of a first sentence's links trail into the synopsis.
     const theirs = { ...answers[index], synopsis: answers[index].synopsis.split('\n')[0] };
     return isDeepStrictEqual(ours, theirs) ? [] : [{ text, ours, theirs }];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { deprecation, isPlain, parseComment, synopsis } from '../../src/comment/parse.ts';
+import { deprecation, isPlain, parseComment, packageSynopsis, firstSentence } from '../../src/comment/parse.ts';
 
 const nothing = () => undefined;
 const inlines = (text, resolve = nothing) => parseComment(text, resolve)[0].text;
@@ -78,12 +78,13 @@ test('only safe schemes become links, and no address is lost', () => {
 
 test('the synopsis is the first sentence', () => {
   const io = (path, name) => (path === 'io' ? { path, name } : undefined);
-  assert.equal(synopsis('Wraps an\n[io.Reader] by J. Doe. More.\n', io), 'Wraps an io.Reader by J. Doe.');
-  assert.equal(synopsis('Speaks HTTP. More.\n', io), 'Speaks HTTP.');
-  assert.equal(synopsis('計算します。次。\n', io), '計算します。');
-  assert.equal(synopsis('No stop\n\nSecond.\n', io), 'No stop');
-  assert.equal(synopsis('Copyright 2020. Package p.\n', io), '');
-  assert.equal(synopsis('# Heading\n\nText.\n', io), '');
+  assert.equal(packageSynopsis('Wraps an\n[io.Reader] by J. Doe. More.\n', io), 'Wraps an io.Reader by J. Doe.');
+  assert.equal(packageSynopsis('Speaks HTTP. More.\n', io), 'Speaks HTTP.');
+  assert.equal(packageSynopsis('計算します。次。\n', io), '計算します。');
+  assert.equal(packageSynopsis('No stop\n\nSecond.\n', io), 'No stop');
+  assert.equal(packageSynopsis('Copyright 2020. Package p.\n', io), '');
+  assert.equal(firstSentence('Authorize lets the caller in. More.\n', io), 'Authorize lets the caller in.');
+  assert.equal(packageSynopsis('# Heading\n\nText.\n', io), '');
 });
 
 test('only a paragraph that starts with the word deprecates', () => {
@@ -104,7 +105,7 @@ test('huge and repetitive comments are read', () => {
   for (const unit of ['[', '[a', '[A]x', ' ', '1', "A's ", 'http://a(', 'xhttp://a', 'http://a.', '.', '- a\n', '\n']) {
     const text = `x\n\n${unit.repeat(1_000_000 / unit.length)}y\n\nDeprecated: z\n`;
     assert.equal(parseComment(text, nothing).length, 3, unit);
-    assert.equal(synopsis(text, nothing), 'x');
+    assert.equal(packageSynopsis(text, nothing), 'x');
     assert.equal(deprecation(text), 'z');
     assert.equal(isPlain(`${text}\tcode`), false);
   }

@@ -1,4 +1,4 @@
-import { deprecation, synopsis } from '../../comment/parse.ts';
+import { deprecation, packageSynopsis } from '../../comment/parse.ts';
 import { declaredNames } from '../findings/nearest.ts';
 import { withoutRationale } from '../rationale/comments.ts';
 import type { ParsedFile, ParsedPackage } from '../subject.ts';
@@ -7,7 +7,7 @@ export function packageDoc(parsed: ParsedPackage): { doc: string; synopsis: stri
   const doc = filesWithDoc(parsed)
     .map(({ syntax }) => syntax.doc)
     .join('\n');
-  const summary = synopsis(withoutRationale(doc), (qualifier, name) =>
+  const summary = packageSynopsis(withoutRationale(doc), (qualifier, name) =>
     looksLikeLink(parsed, qualifier, name) ? { path: qualifier ?? parsed.folder.path, name } : undefined,
   );
   const deprecated = deprecation(doc);

@@ -72,6 +72,7 @@ function describeDeclared(context: Context, first: Occurrence, visibility: Symbo
 
   const { syntax } = first;
   if (syntax.form === 'member' && !syntax.node.names) symbol.embedded = true;
+  if (syntax.form === 'member' && symbol.kind === 'method') symbol.interfaceMethod = true;
   if (syntax.form !== 'func') return symbol;
   const { receiver } = syntax.node;
   if (receiver && withoutParens(receiver.type).kind === 'unary') symbol.pointerReceiver = true;

@@ -1,6 +1,6 @@
 // The docs of members that are shown away from their declaration.
 import { join } from 'node:path';
-import { type ResolveLink, deprecation, isPlain, parseComment, synopsis } from '../../comment/parse.ts';
+import { type ResolveLink, deprecation, isPlain, parseComment, firstSentence } from '../../comment/parse.ts';
 import { readText } from '../../load/text.ts';
 import { makeId } from '../../model/id.ts';
 import type { Block, Documented } from '../../model/prose.ts';
@@ -35,7 +35,9 @@ export function distantSummary(world: World, member: Declaration): { synopsis?: 
     const doc = docText(world, member);
     if (!doc) return {};
     // Dropping a link's brackets needs no other package to be read.
-    const sentence = synopsis(withoutRationale(doc), (path, name) => (name ? { path: path ?? '', name } : undefined));
+    const sentence = firstSentence(withoutRationale(doc), (path, name) =>
+      name ? { path: path ?? '', name } : undefined,
+    );
     const deprecated = deprecation(doc);
     return { ...(sentence && { synopsis: sentence }), ...(deprecated !== undefined && { deprecated }) };
   });

@@ -1,4 +1,5 @@
-// A model with only the core fields is a valid one. This gives it the others that readers rely on.
+// Fills in the fields that readers rely on. A model may lack them because an earlier version of gosurface saved it, or
+// because another program wrote only the core fields.
 import type { Code } from './code.ts';
 import type { Example, Model, Module, Package, ValueGroup } from './model.ts';
 import type { ApiSymbol, Position } from './symbol.ts';
@@ -8,6 +9,16 @@ const NOWHERE: Position = { file: '', line: 1, column: 1 };
 /** The objects in what ought to be a list of them. Anything else is left for validation to report. */
 function objectsIn<T>(list: T[] | undefined): T[] {
   return Array.isArray(list) ? list.filter((item) => typeof item === 'object' && item !== null) : [];
+}
+
+/** The standard packages with a one-word path in Go 1.26, which a model without `standardPackages` is taken to have. */
+const ASSUMED_STANDARD_PACKAGES =
+  `bufio bytes cmp context crypto embed encoding errors expvar flag fmt hash html image io iter log maps math mime net os
+  path plugin reflect regexp runtime slices sort strconv strings structs sync syscall testing time unicode unique unsafe
+  weak`.split(/\s+/);
+
+export function isStandardPackage(model: Pick<Model, 'standardPackages'>, path: string): boolean {
+  return (model.standardPackages ?? ASSUMED_STANDARD_PACKAGES).includes(path);
 }
 
 export function completeHeader(header: Model): void {
@@ -22,6 +33,8 @@ export function completePackage(pkg: Package, modules: Module[]): void {
   const symbols = objectsIn(pkg.symbols);
   for (const symbol of symbols) {
     symbol.position ??= NOWHERE;
+    // Only the declaration of an interface's method starts with its name.
+    if (symbol.kind === 'method' && symbol.declaration?.[0]?.[0] === 'name') symbol.interfaceMethod = true;
     for (const miss of objectsIn(symbol.nearMisses)) miss.mismatches ??= [];
   }
   if (!pkg.valueGroups) {
