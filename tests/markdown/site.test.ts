@@ -5,18 +5,17 @@ import type { Block } from '../../src/model/prose.ts';
 import { llmsFile } from '../../src/render/markdown/llms.ts';
 import { PART_SIZE } from '../../src/render/markdown/package.ts';
 import { createMarkdownSite } from '../../src/render/markdown/site.ts';
-import { contentOf } from '../../src/serve/snapshot.ts';
 import { pkg, siteOf, symbol } from '../search/model.ts';
 import { checkLinks, readMarkdown } from './read.ts';
 
 async function render(packages: Package[]) {
   const site = createMarkdownSite(siteOf(packages));
   const files: Record<string, string> = {};
-  for (const file of site.sharedFiles().files) files[file.path] = String(await contentOf(file));
+  for (const file of site.sharedFiles().files) files[file.path] = String(await file.render());
   for (const each of packages) {
     for (const file of site.packageFiles(each).files) {
       assert.equal(site.ownerOf(file.path), each.path);
-      files[file.path] = String(await contentOf(file));
+      files[file.path] = String(await file.render());
     }
   }
   return files;
