@@ -1,4 +1,4 @@
-// One version of an API, reduced to what can break.
+// Indexes one version of an API, keeping only what can break a caller.
 import { isExported, makeId, splitId, type Id } from '../model/id.ts';
 import type { Package, PackageSummary } from '../model/model.ts';
 import type { ApiSymbol, Implementation, Member, SymbolKind, TypeText } from '../model/symbol.ts';
@@ -7,7 +7,7 @@ import type { ModelView, Outline } from '../model/view.ts';
 import { getOrCreate } from '../support/collections.ts';
 
 export interface Typed {
-  /** Undefined where the model does not know it. */
+  /** The type, or undefined if the model does not know it. */
   type: TypeTree | undefined;
   typeParameters: TypeTree[];
   /** The platforms that have it. */
@@ -15,7 +15,7 @@ export interface Typed {
 }
 
 /** A package-level name. For a type, `type` is what the name denotes: itself, or an alias's target. */
-export interface Entity extends Typed {
+export interface ApiObject extends Typed {
   kind: SymbolKind;
   value: string | undefined;
   isAlias: boolean;
@@ -27,17 +27,17 @@ export interface ApiMember extends Typed {
   promoted: boolean;
 }
 
-/** What a type offers. An alias has that of its target. */
+/** A type's underlying type, members and interfaces. An alias has the definition of its target. */
 export interface Definition {
   underlying: TypeTree | undefined;
   typeParameters: TypeTree[];
   platforms: string[];
   methods: Map<string, ApiMember>;
-  /** Undefined where they are not known. */
+  /** The exported fields, or undefined if they are unknown. */
   fields: Map<string, ApiMember> | undefined;
   incomparable: boolean;
   incomplete: boolean;
-  /** Callers can get a value of it, and so can call its methods. */
+  /** Whether callers can get a value of the type, and so call its methods. */
   obtainable: boolean;
   implements: Implementation[];
 }
@@ -46,7 +46,7 @@ export class Api {
   readonly outline: Outline;
   readonly packages: Map<string, PackageSummary>;
   private readonly view: ModelView;
-  private readonly entities = new Map<string, Map<string, Entity>>();
+  private readonly objects = new Map<string, Map<string, ApiObject>>();
   private readonly trees = new Map<TypeText, TypeTree>();
 
   constructor(view: ModelView) {
@@ -63,55 +63,55 @@ export class Api {
     return this.packages.get(path)?.platforms ?? this.outline.platforms;
   }
 
-  /** By name. An internal package is read only if something leads to it. */
-  entitiesOf(path: string): Map<string, Entity> {
-    return getOrCreate(this.entities, path, () =>
+  /** Returns a package's objects by name. The package is read on first use, so most internal ones never are. */
+  objectsOf(path: string): Map<string, ApiObject> {
+    return getOrCreate(this.objects, path, () =>
       this.packages.has(path) ? this.read(this.view.package(path)) : new Map(),
     );
   }
 
-  entity(id: Id): Entity | undefined {
+  object(id: Id): ApiObject | undefined {
     const { path, name } = splitId(id);
-    return this.entitiesOf(path).get(name);
+    return this.objectsOf(path).get(name);
   }
 
-  private read({ path, symbols = [] }: Package): Map<string, Entity> {
+  private read({ path, symbols = [] }: Package): Map<string, ApiObject> {
     const members = new Map<string, Map<string, ApiSymbol>>();
     for (const symbol of symbols) {
       const [owner, member] = symbol.name.split('.');
       if (member) getOrCreate(members, owner, () => new Map()).set(member, symbol);
     }
-    const entities = new Map<string, Entity>();
+    const objects = new Map<string, ApiObject>();
     for (const symbol of symbols) {
       const { name, kind, value, alias } = symbol;
       if (name.includes('.')) continue;
       const typed = this.typed(symbol, this.platformsOf(path));
       const definition = kind === 'type' ? this.define(symbol, members.get(name) ?? new Map(), typed) : undefined;
       const type = definition && !alias ? namedType(makeId(path, name), typed.typeParameters.length) : typed.type;
-      entities.set(name, { ...typed, type, kind, value, isAlias: alias !== undefined, definition });
+      objects.set(name, { ...typed, type, kind, value, isAlias: alias !== undefined, definition });
     }
-    return entities;
+    return objects;
   }
 
   private define(symbol: ApiSymbol, declared: Map<string, ApiSymbol>, typed: Typed): Definition {
     const { alias } = symbol;
     const underlying =
       (alias && this.tree(alias.underlying)) ?? (typed.type?.kind === 'named' ? undefined : typed.type);
-    const spelled = new Map(underlying?.parts.map((part) => [part.name, part.parts[0]]));
-    const member = (listed: Member): [string, ApiMember] => {
-      const promoted = Boolean(listed.via?.length);
-      const own = promoted ? undefined : declared.get(listed.name);
-      const { type, typeParameters, platforms } = this.typed({ ...own, ...listed }, typed.platforms);
+    const literalTypes = new Map(underlying?.parts.map((part) => [part.name, part.parts[0]]));
+    const member = (source: Member): [string, ApiMember] => {
+      const promoted = Boolean(source.via?.length);
+      const own = promoted ? undefined : declared.get(source.name);
+      const { type, typeParameters, platforms } = this.typed({ ...own, ...source }, typed.platforms);
       return [
-        listed.name,
-        { type: type ?? spelled.get(listed.name), typeParameters, platforms, pointer: !!listed.pointer, promoted },
+        source.name,
+        { type: type ?? literalTypes.get(source.name), typeParameters, platforms, pointer: !!source.pointer, promoted },
       ];
     };
-    const spelledNames = (kind: string): Member[] =>
+    const literalMembers = (kind: string): Member[] =>
       underlying?.parts.flatMap((part) => (part.kind === kind ? { name: part.name! } : [])) ?? [];
     const ownFields = [...declared].flatMap(([name, { kind }]) => (kind === 'field' ? { name } : []));
-    const fields = [...spelledNames('field'), ...ownFields, ...(alias?.fields ?? symbol.promotedFields ?? [])];
-    const methods = [...spelledNames('method'), ...(alias?.methods ?? symbol.methodSet ?? [])];
+    const fields = [...literalMembers('field'), ...ownFields, ...(alias?.fields ?? symbol.promotedFields ?? [])];
+    const methods = [...literalMembers('method'), ...(alias?.methods ?? symbol.methodSet ?? [])];
     const byName = (list: Member[]): Map<string, ApiMember> =>
       new Map(list.filter(({ name }) => isExported(name)).map(member));
     return {

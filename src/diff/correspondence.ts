@@ -1,5 +1,9 @@
-// Whether a type of the new version takes the place of one of the old. A name that callers can write stands for
-// whatever it denotes now. A hidden type may be renamed or moved, as long as all its uses go the same way.
+// Correspondence decides whether a type in the new version takes the place of one in the old.
+//
+// Unnamed types correspond if they have the same structure and their parts correspond. A named type corresponds to its
+// successor. For a name that callers can write, that is whatever the name denotes now, so it may become an alias. A
+// hidden type (unexported, or in an internal package) may be renamed or moved: its first use in the API fixes its
+// successor, and every later use must agree. The caller then compares each pair in `hidden`, which may add more.
 import { isExported, makeId, splitId, type Id } from '../model/id.ts';
 import { namedType, type TypeTree } from '../model/type-text.ts';
 import type { Api } from './api.ts';
@@ -20,17 +24,17 @@ export class Correspondence {
     this.paths = paths;
   }
 
-  /** What is not known is not held against the new version. */
-  holds(old: TypeTree | undefined, next: TypeTree | undefined): boolean {
+  /** Whether two types correspond. An unknown type corresponds to any other. */
+  corresponds(old: TypeTree | undefined, next: TypeTree | undefined): boolean {
     return !old || !next || this.match(old, next);
   }
 
-  /** A constraint may gain or lose a name, since only its type set matters. */
+  /** Compares two constraints by their type sets, so one may gain or lose a name. */
   compareConstraint(old: TypeTree, next: TypeTree): 'same' | 'wider' | 'different' {
     if (this.match(old, next)) return 'same';
-    const [before, after] = [spelledOut(this.old, old), spelledOut(this.next, next)];
+    const [before, after] = [expandConstraint(this.old, old), expandConstraint(this.next, next)];
     if (this.match(before, after)) return 'same';
-    // With a single term, inference may rest on it: `S ~[]E` tells what `E` is.
+    // Widening a single term can break inference: `S ~[]E` determines `E`.
     const [oldTerms, newTerms] = [basicTerms(before), basicTerms(after)];
     return oldTerms.length > 1 && oldTerms.every((term) => newTerms.includes(term)) ? 'wider' : 'different';
   }
@@ -41,12 +45,12 @@ export class Correspondence {
     return this.paths.isOwn(path) && path.split('/').includes('internal');
   }
 
-  /** In terms of the old type's parameters. Undefined for a hidden type that has not been met. */
+  /** Returns an old type's successor, in terms of its type parameters, or undefined for an unmet hidden type. */
   successor(id: Id, parameterCount = 0): TypeTree | undefined {
     if (this.isHidden(id)) return this.hidden.get(id);
     const sameName = this.renamed(id);
-    const entity = this.next.entity(sameName);
-    return (entity?.definition && entity.type) ?? namedType(sameName, parameterCount);
+    const object = this.next.object(sameName);
+    return (object?.definition && object.type) ?? namedType(sameName, parameterCount);
   }
 
   private readonly match: Matcher = (old, next) => {
@@ -60,10 +64,10 @@ export class Correspondence {
     return successor !== undefined && fits(successor, next);
   };
 
-  /** The first use of a hidden type decides its successor. Another name is believed only if both can be compared. */
+  /** Fixes a hidden type's successor at its first use. A new name is accepted only if both definitions are known. */
   private adopt(old: TypeTree, next: TypeTree): TypeTree | undefined {
     if (next.kind !== 'named' || next.parts.length !== old.parts.length) return undefined;
-    const comparable = this.old.entity(old.label)?.definition && this.next.entity(next.label)?.definition;
+    const comparable = this.old.object(old.label)?.definition && this.next.object(next.label)?.definition;
     if (!comparable && this.renamed(old.label) !== next.label) return undefined;
     const successor = namedType(next.label, next.parts.length);
     this.hidden.set(old.label, successor);
@@ -84,9 +88,9 @@ function matchLevel(a: TypeTree, b: TypeTree, matchPart: Matcher): boolean {
   );
 }
 
-function spelledOut(api: Api, constraint: TypeTree): TypeTree {
+function expandConstraint(api: Api, constraint: TypeTree): TypeTree {
   const plain = constraint.kind === 'named' && constraint.parts.length === 0;
-  const underlying = plain ? api.entity(constraint.label)?.definition?.underlying : undefined;
+  const underlying = plain ? api.object(constraint.label)?.definition?.underlying : undefined;
   return underlying?.kind === 'interface' ? underlying : constraint;
 }
 

@@ -5,18 +5,18 @@ const MARKS = { added: '+', removed: '-', changed: '!' };
 
 export function formatText(result: Changes): string {
   const lines: string[] = [];
-  for (const [title, changes] of sections(result)) {
+  for (const [title, changes] of bySeverity(result)) {
     lines.push(title, '');
     for (const [path, entries] of byPackage(changes))
       lines.push(path, entries.map((entry) => `  ${entry}`).join('\n'), '');
   }
-  return `${[...lines, verdict(result)].join('\n')}\n`;
+  return `${[...lines, summary(result)].join('\n')}\n`;
 }
 
-/** Whatever comes from the source stands in a fence, where it can neither format, link nor mention anyone. */
+/** Formats changes as Markdown. Text from the source goes in a fence, where it cannot format, link or mention. */
 export function formatMarkdown(result: Changes): string {
-  const blocks = ['## API changes', verdict(result)];
-  for (const [title, changes] of sections(result)) {
+  const blocks = ['## API changes', summary(result)];
+  for (const [title, changes] of bySeverity(result)) {
     const body = [...byPackage(changes)].map(([path, entries]) => `@@ ${path} @@\n${entries.join('\n')}`).join('\n\n');
     const longestRun = body.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 2) ?? 2;
     const fence = '`'.repeat(longestRun + 1);
@@ -25,7 +25,7 @@ export function formatMarkdown(result: Changes): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
-function sections({ changes }: Changes): [title: string, changes: Change[]][] {
+function bySeverity({ changes }: Changes): [title: string, changes: Change[]][] {
   const all: [string, Change[]][] = [
     ['Breaking changes', changes.filter(({ breaking }) => breaking)],
     ['Compatible changes', changes.filter(({ breaking }) => !breaking)],
@@ -41,7 +41,7 @@ function byPackage(changes: Change[]): Map<string, string[]> {
   return entries;
 }
 
-function verdict({ step, changes }: Changes): string {
+function summary({ step, changes }: Changes): string {
   if (changes.length === 0) return 'The API is unchanged: a patch version will do.';
   const breaking = changes.filter((change) => change.breaking).length;
   return `${breaking} breaking, ${changes.length - breaking} compatible: this needs a ${step} version.`;

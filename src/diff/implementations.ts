@@ -1,47 +1,47 @@
 import { isExported, splitId, type Id } from '../model/id.ts';
 import type { TypeTree } from '../model/type-text.ts';
 import type { Api, Definition } from './api.ts';
-import type { Place } from './place.ts';
+import type { Reporter } from './reporter.ts';
 
 /** A type of the old API, and the type that has taken its place. */
 export interface Succession {
-  place: Place;
+  reporter: Reporter;
   id: Id;
   successor: TypeTree;
 }
 
 /**
- * Only the API's own interfaces count. A type stops implementing another's only by losing a method, which is reported
- * anyway, and which of those a model lists depends on what its packages happen to import.
+ * Reports types that no longer implement one of the API's own interfaces. Other interfaces are skipped: losing one
+ * means losing a method, which is reported anyway, and a model lists them only if it happens to import them.
  */
 export function compareImplementations(successions: Succession[], old: Api, next: Api): void {
   const byId = new Map(successions.map((succession) => [succession.id, succession]));
-  for (const { place, id, successor } of successions) {
-    const before = old.entity(id)?.definition;
-    const after = listed(next, successor);
+  for (const { reporter, id, successor } of successions) {
+    const before = old.object(id)?.definition;
+    const after = completeDefinition(next, successor);
     if (!before?.obtainable || !after?.obtainable) continue;
     const kept = new Map(after.implements.map((implementation) => [implementation.id, implementation]));
     for (const { id: interfaceId, pointer } of before.implements) {
       const target = byId.get(interfaceId)?.successor;
-      if (!target || target.label === successor.label || !isListedInterface(next, target)) continue;
+      if (!target || target.label === successor.label || !isRecordedInterface(next, target)) continue;
       const now = kept.get(target.label);
-      const name = place.nameOf(interfaceId);
-      if (!now) place.breaking(`no longer implements ${name}`);
-      else if (now.pointer && !pointer) place.breaking(`implements ${name} only through a pointer now`);
+      const name = reporter.nameOf(interfaceId);
+      if (!now) reporter.breaking(`no longer implements ${name}`);
+      else if (now.pointer && !pointer) reporter.breaking(`implements ${name} only through a pointer now`);
     }
   }
 }
 
-/** The definition, if its list of interfaces can be relied on. */
-function listed(api: Api, type: TypeTree): Definition | undefined {
+/** Returns a type's definition, if its list of implemented interfaces is complete. */
+function completeDefinition(api: Api, type: TypeTree): Definition | undefined {
   const plain = type.kind === 'named' && type.parts.every(({ kind }) => kind === 'parameter');
-  const definition = plain ? api.entity(type.label)?.definition : undefined;
+  const definition = plain ? api.object(type.label)?.definition : undefined;
   return definition?.incomplete ? undefined : definition;
 }
 
-/** Models list exported interfaces that have methods and are no mere constraints. */
-function isListedInterface(api: Api, type: TypeTree): boolean {
-  const underlying = listed(api, type)?.underlying;
+/** Whether models record implementations of a type: an exported interface with methods and no type terms. */
+function isRecordedInterface(api: Api, type: TypeTree): boolean {
+  const underlying = completeDefinition(api, type)?.underlying;
   if (underlying?.kind !== 'interface' || !isExported(splitId(type.label).name)) return false;
   return underlying.parts.length > 0 && underlying.parts.every(({ kind }) => kind === 'method');
 }

@@ -1,4 +1,4 @@
-// Which import path of the new version continues which of the old.
+// Maps the old version's import paths to the new version's, across a change of module path or major version.
 import type { Module } from '../model/model.ts';
 import { getOrCreate } from '../support/collections.ts';
 
@@ -29,7 +29,7 @@ export class PathMap {
     this.successors = new Map(this.pairs.map(([before, after]) => [before.path, after.path]));
   }
 
-  /** Whether an old path lies in one of the compared modules, be its package in the model or not. */
+  /** Whether an old path is in one of the compared modules, even if its package is not in the model. */
   isOwn(path: string): boolean {
     return this.own.has(this.moduleOf(path) ?? '');
   }

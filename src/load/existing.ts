@@ -2,7 +2,7 @@ import { InputError } from '../support/errors.ts';
 import { loadWorkspace } from './load.ts';
 import type { LoadOptions } from './workspace.ts';
 
-/** The targets that a git ref has, since one may be younger than the ref. Where it has none, all of them. */
+/** Returns the targets that exist at a git ref, which may predate some. If none exists, it returns them all. */
 export function existingTargets(options: LoadOptions): string[] {
   const exists = (target: string): boolean => {
     try {

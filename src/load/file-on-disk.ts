@@ -1,6 +1,6 @@
 import type { GoFile } from './workspace.ts';
 
-/** All but where a file is and what it says, as plain data. */
+/** A file's metadata as plain data: everything but its path and its text. */
 export type FileFacts = Omit<GoFile, 'path' | 'text'>;
 
 export function factsOf({ name, platforms, constraint, hash, size, isGenerated, unreadable }: GoFile): FileFacts {

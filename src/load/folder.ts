@@ -12,17 +12,17 @@ export interface Candidate {
   path: string;
   directory: string;
   root: ModuleRoot;
-  /** Its listing, where that is at hand. */
+  /** The folder's listing, if it has been read already. */
   entries?: Dirent[];
 }
 
-/** The go command passes over these, files and folders alike. */
+/** Whether the go command ignores a file or folder of this name. */
 export const isHidden = (name: string): boolean => name.startsWith('.') || name.startsWith('_');
 
 export const isGoFile = (entry: Dirent): boolean =>
   entry.name.endsWith('.go') && !isHidden(entry.name) && !entry.isDirectory();
 
-/** `documented` is given for a package that gets a page: its tests are read too, and its faults reported. */
+/** Reads a package's files. Pass `documented` if it gets a page, to read its tests and report problems too. */
 export function readFolder(candidate: Candidate, reader: GoFileReader, documented?: { warn: Warn }): PackageFolder {
   const { path, directory, root, entries = listFolder(directory) } = candidate;
   const folder: PackageFolder = { path, directory, root, files: [], testFiles: [], omittedFiles: [] };
@@ -37,8 +37,8 @@ export function readFolder(candidate: Candidate, reader: GoFileReader, documente
       documented?.warn({ file: filePath, message: `symbolic link left out: ${refusal}`, lossy: true });
       continue;
     }
-    const { file, neededTags, fault } = reader.read(filePath, name);
-    if (fault) documented?.warn({ file: filePath, ...fault });
+    const { file, neededTags, error } = reader.read(filePath, name);
+    if (error) documented?.warn({ file: filePath, ...error });
     if (file) (isTest ? folder.testFiles : folder.files).push(file);
     else if (neededTags && !isTest) folder.omittedFiles.push({ name, tags: neededTags });
   }

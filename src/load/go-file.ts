@@ -1,4 +1,5 @@
-// Reads one Go file as far as is needed to know whether it is built, and remembers the answer.
+// Decides on which platforms a Go file is built, reading as little of it as possible. A stat cache keeps each result
+// for as long as the file's stat signature (size, time stamps and inode) stays the same.
 import { isUtf8 } from 'node:buffer';
 import type { Stats } from 'node:fs';
 import { hashOf } from '../support/hash.ts';
@@ -10,82 +11,82 @@ import { type FileFacts, FileOnDisk, factsOf } from './file-on-disk.ts';
 import { decode, readBytes, type Text } from './text.ts';
 import type { GoFile } from './workspace.ts';
 
-/** Empty for a file that is of no interest. */
-interface Verdict {
+/** The result of matching a file against the build context. It is empty for a file that is of no use. */
+interface FileMatch {
   file?: GoFile;
-  /** The custom tags that would include it. */
+  /** For an excluded file, the custom tags that would include it. */
   neededTags?: string[];
-  fault?: Header['fault'];
+  error?: Header['error'];
 }
 
-/** A verdict without the file's text, as plain data. It holds for as long as the file's stamp does. */
-export type StatCacheEntry = [path: string, stamp: string, verdict: Omit<Verdict, 'file'> & { file?: FileFacts }];
+/** A file's match as plain data, without its text. It is valid while the stat signature is unchanged. */
+export type StatCacheEntry = [path: string, signature: string, match: Omit<FileMatch, 'file'> & { file?: FileFacts }];
 
-/** Of a larger file, this much is decoded first, in case the rest is not needed. */
+/** How much of a large file is decoded first, in case the header alone decides. */
 const HEAD_BYTES = 8 * 1024;
 const EXAMPLE = 'func Example';
 const GENERATED = /^\/\/ Code generated .* DO NOT EDIT\.$/m;
-/** A file changed this recently may change again without its time stamps moving. */
-const SETTLING_MILLISECONDS = 50;
-/** Likewise where time stamps are coarse. A miss there costs a preview one edit, but would stay in a cache. */
-const COARSE_SETTLING_MILLISECONDS = 2500;
+/** The age below which a stat signature is not trusted: the file may change again within one clock tick. */
+const MIN_TRUSTED_AGE_MS = 50;
+/** The age below which an entry is not saved. Time stamps may be coarse, and a missed edit would persist. */
+const MIN_SAVED_AGE_MS = 2500;
 
-/** In bytes. Holding more costs the garbage collector more than reading it again would. */
-const MOST_TEXT_KEPT = 48_000_000;
+/** The most bytes of text kept in memory. Keeping more costs the garbage collector more than rereading. */
+const MAX_KEPT_BYTES = 48_000_000;
 
 export class GoFileReader {
   readonly context: BuildContext;
-  readonly #memo = new Map<string, { stamp?: string; isSettled: boolean; verdict: Verdict }>();
-  #wasOvertaken = false;
+  readonly #statCache = new Map<string, { signature?: string; canSave: boolean; match: FileMatch }>();
+  #modifiedDuringBuild = false;
   #keptSize = 0;
 
-  /** `earlier` is what another process read, in the same context. */
-  constructor(context: BuildContext, earlier: StatCacheEntry[] = []) {
+  /** `saved` is the stat cache of an saved process with the same build context. */
+  constructor(context: BuildContext, saved: StatCacheEntry[] = []) {
     this.context = context;
-    for (const [path, stamp, verdict] of earlier) {
-      const file = verdict.file && new FileOnDisk(path, verdict.file, this.#readAgain);
-      this.#memo.set(path, { stamp, isSettled: true, verdict: { ...verdict, file } });
+    for (const [path, signature, match] of saved) {
+      const file = match.file && new FileOnDisk(path, match.file, this.#readAgain);
+      this.#statCache.set(path, { signature, canSave: true, match: { ...match, file } });
     }
   }
 
-  /** A file that has not changed gives the same `GoFile` object as before. */
-  read(path: string, name: string): Verdict {
+  /** Matches a file against the build context. An unchanged file gives the same `GoFile` object as before. */
+  read(path: string, name: string): FileMatch {
     if (this.context.platformsOf(name).length === 0) return {};
     const stats = statOf(path);
     if (stats?.isDirectory()) return {};
     const age = stats ? Date.now() - stats.ctimeMs : 0;
-    const stamp = age < SETTLING_MILLISECONDS ? undefined : stampOf(stats!);
-    const known = this.#memo.get(path);
-    if (stamp && known?.stamp === stamp) return known.verdict;
+    const signature = age < MIN_TRUSTED_AGE_MS ? undefined : statSignature(stats!);
+    const known = this.#statCache.get(path);
+    if (signature && known?.signature === signature) return known.match;
 
-    const verdict = this.#judge(path, name, stats);
-    const before = known?.verdict.file;
-    if (before && before.hash === verdict.file?.hash && before.unreadable === verdict.file.unreadable) {
-      verdict.file = before;
+    const match = this.#matchFile(path, name, stats);
+    const before = known?.match.file;
+    if (before && before.hash === match.file?.hash && before.unreadable === match.file.unreadable) {
+      match.file = before;
     }
-    this.#memo.set(path, { stamp, isSettled: age >= COARSE_SETTLING_MILLISECONDS, verdict });
-    return verdict;
+    this.#statCache.set(path, { signature, canSave: age >= MIN_SAVED_AGE_MS, match });
+    return match;
   }
 
-  /** For a later process. Nothing if a file changed between being taken as known and being read. */
-  readings(): StatCacheEntry[] | undefined {
-    if (this.#wasOvertaken) return undefined;
-    return [...this.#memo].flatMap(([path, { stamp, isSettled, verdict }]): StatCacheEntry[] => {
+  /** Returns the entries to save for a later process, or undefined if a file was modified during the build. */
+  statCacheEntries(): StatCacheEntry[] | undefined {
+    if (this.#modifiedDuringBuild) return undefined;
+    return [...this.#statCache].flatMap(([path, { signature, canSave, match }]): StatCacheEntry[] => {
       // Permission to read may come without a change to the file.
-      if (!isSettled || verdict.file?.unreadable) return [];
-      return [[path, stamp!, { ...verdict, file: verdict.file && factsOf(verdict.file) }]];
+      if (!canSave || match.file?.unreadable) return [];
+      return [[path, signature!, { ...match, file: match.file && factsOf(match.file) }]];
     });
   }
 
-  /** Most files of a rebuild are never opened, and those of a huge module are opened again when they are needed. */
+  /** Reads the text of a file that is not kept in memory, and notes whether it has changed since it was hashed. */
   readonly #readAgain = ({ path, hash }: GoFile): string => {
     const bytes = readBytes(path);
     const isReadable = Buffer.isBuffer(bytes);
-    this.#wasOvertaken ||= !isReadable || hashOf(bytes) !== hash;
+    this.#modifiedDuringBuild ||= !isReadable || hashOf(bytes) !== hash;
     return isReadable ? bestText(decode(bytes)) : '';
   };
 
-  #judge(path: string, name: string, stats: Stats | undefined): Verdict {
+  #matchFile(path: string, name: string, stats: Stats | undefined): FileMatch {
     const bytes = readBytes(path, stats);
     const isReadable = Buffer.isBuffer(bytes);
     const isTest = name.endsWith('_test.go');
@@ -96,10 +97,10 @@ export class GoFileReader {
       return this.#omitted(name, head.header);
 
     const size = isReadable ? bytes.length : 0;
-    const isKept = this.#keptSize + size <= MOST_TEXT_KEPT;
-    const headTellsAll = isReadable && head && !isKept && !isTest && isPlain(bytes);
+    const isKept = this.#keptSize + size <= MAX_KEPT_BYTES;
+    const headSuffices = isReadable && head && !isKept && !isTest && isPlain(bytes);
     const whole = (): Text => (isReadable ? decode(bytes) : bytes);
-    const read = headTellsAll ? head : whole();
+    const read = headSuffices ? head : whole();
     const text = bestText(read);
     if (isTest && !text.includes(EXAMPLE)) return {};
     const header = head?.header ?? readHeader(text);
@@ -113,17 +114,17 @@ export class GoFileReader {
     const file: GoFile = { name, path, platforms, text: 'text' in read ? text : '', size, hash, isGenerated };
     if (header.constraint) file.constraint = formatConstraint(header.constraint);
     if ('unreadable' in read) file.unreadable = read.unreadable;
-    if (!isKept && !file.unreadable) return { file: new FileOnDisk(path, file, this.#readAgain), fault: header.fault };
+    if (!isKept && !file.unreadable) return { file: new FileOnDisk(path, file, this.#readAgain), error: header.error };
     this.#keptSize += size;
-    return { file, fault: header.fault };
+    return { file, error: header.error };
   }
 
-  #omitted(name: string, { constraint }: Header): Verdict {
+  #omitted(name: string, { constraint }: Header): FileMatch {
     return { neededTags: constraint && this.context.tagsThatInclude(name, constraint) };
   }
 }
 
-/** The start of a long file, if that is valid text and holds the whole header. */
+/** Decodes the start of a long file, if that is valid text and contains the whole header. */
 function headOf(bytes: Buffer): { text: string; header: Header } | undefined {
   if (bytes.length <= HEAD_BYTES) return undefined;
   const read = decode(bytes.subarray(0, HEAD_BYTES));
@@ -131,12 +132,12 @@ function headOf(bytes: Buffer): { text: string; header: Header } | undefined {
   return header && read.text.startsWith('package', header.end) ? { text: read.text, header } : undefined;
 }
 
-/** Valid throughout, and surely without cgo. */
+/** Whether a file is valid UTF-8 and certainly does not use cgo. */
 function isPlain(bytes: Buffer): boolean {
   return isUtf8(bytes) && !bytes.includes('"C"') && !bytes.includes('`C`');
 }
 
-function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {
+function statSignature({ size, mtimeMs, ctimeMs, ino }: Stats): string {
   return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }
 

@@ -21,7 +21,7 @@ const MEDIA_TYPES = new Map([
 
 export const mediaTypeOf = (path: string): string | undefined => MEDIA_TYPES.get(extname(path).toLowerCase());
 
-/** Each finds a destination. They find too much rather than too little, since the renderer takes only what it needs. */
+/** Patterns that find link destinations. They may match too much, since the renderer takes only what it needs. */
 const DESTINATIONS = [
   /\]\(\s{0,20}(?:<([^<>\n]{1,500})>|((?:[^\s()]|\([^\s()]{0,100}\)){1,500}))/g,
   /\]:\s{0,20}(?:<([^<>\n]{1,500})>|(\S{1,500}))/g,
@@ -47,7 +47,7 @@ export function embedImages(text: string, markdownPath: string, tree: string, wa
   return images;
 }
 
-/** As on a forge, a leading slash means the top of the tree. */
+/** Resolves an image reference to a local path. As on a forge, a leading slash means the top of the tree. */
 function localPath(reference: string, directory: string, tree: string): string | undefined {
   if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(reference)) return undefined;
   const written = reference.split(/[?#]/)[0].replace(/\\([^\w\s])/g, '$1');
@@ -59,7 +59,7 @@ function localPath(reference: string, directory: string, tree: string): string |
   }
 }
 
-/** The bytes, or why they are refused. Nothing for an absent file, which is often only an example in a code block. */
+/** Returns an image's bytes or the reason to refuse it. An absent file, often a mere example, gives undefined. */
 function readImage(path: string, tree: string, room: number): Buffer | string | undefined {
   if (!isWithin(tree, path)) return 'it leads outside the documented tree';
   const stats = statOf(path);

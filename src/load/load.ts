@@ -1,4 +1,7 @@
-// From targets to a workspace: the documented packages, read, and a way to find the rest.
+// The load stage finds Go files the way the go command does, without running it. Its input is the user's targets,
+// platforms and tags. Its output is a `Workspace`: the documented packages with the files that each platform builds,
+// and `locate`, which finds any import on demand. One import path means one package for the whole run, a symbolic link
+// never leads out of the documented tree, and nothing is downloaded. Of a Go file it parses only the header.
 import { isAbsolute, resolve } from 'node:path';
 import type { Warn } from '../support/errors.ts';
 import { isWithin } from '../support/paths.ts';
@@ -11,18 +14,25 @@ import type { BuildList } from './modules/build-list.ts';
 import { Roots, STANDARD, type Root } from './modules/roots.ts';
 import { minorOf } from './modules/semver.ts';
 import { parsePattern } from './pattern.ts';
-import { defaultRelease, nearestSupported, parseRelease } from './release.ts';
+import {
+  defaultRelease,
+  nearestSupported,
+  parseRelease,
+  findInStandard,
+  requireStandard,
+  standardSourceOf,
+  standardVersion,
+} from './release.ts';
 import { selectPackages } from './select.ts';
-import { findInStandard, requireStandard, standardSourceOf, standardVersion } from './standard.ts';
 import { requireFolder, TargetFinder } from './targets.ts';
 import { readGoEnvironment } from './toolchain.ts';
 import type { LoadOptions, StatCache, Workspace } from './workspace.ts';
 
-/** What each workspace has read, for the next load to use. */
+/** The file reader behind each workspace, which the next load reuses. */
 const readers = new WeakMap<Workspace, GoFileReader>();
 
-export function loadWorkspace({ previous, statCache: readings, ...given }: LoadOptions): Workspace {
-  const options = settle(given);
+export function loadWorkspace({ previous, statCache, ...given }: LoadOptions): Workspace {
+  const options = normalizeOptions(given);
   requireFolder(options.directory, given.directory);
   const roots = new Roots(readGoEnvironment(options.environment ?? process.env), options.warn, options.checkout);
   const finder = new TargetFinder(roots, options.directory);
@@ -38,7 +48,7 @@ export function loadWorkspace({ previous, statCache: readings, ...given }: LoadO
     return { pattern, found: findInStandard(standard, pattern, roots) };
   });
 
-  const reader = readerFor(new BuildContext(options.platforms, options.tags, minor), previous, readings);
+  const reader = readerFor(new BuildContext(options.platforms, options.tags, minor), previous, statCache);
   const packages = selectPackages(targets, reader, options);
   const used = new Set(packages.map(({ root }) => root));
   const documentedRoots = new Set(
@@ -59,15 +69,15 @@ export function loadWorkspace({ previous, statCache: readings, ...given }: LoadO
   return workspace;
 }
 
-/** Nothing if a file changed under the workspace, so that what was made from it cannot be trusted later. */
+/** Returns the stat cache to save, or undefined if a file was modified during the build. */
 export function statCacheOf(workspace: Workspace): StatCache | undefined {
-  const files = readers.get(workspace)!.readings();
+  const files = readers.get(workspace)!.statCacheEntries();
   return files && { buildKey: workspace.buildKey, files };
 }
 
-function settle(given: LoadOptions): LoadOptions {
+function normalizeOptions(given: LoadOptions): LoadOptions {
   const { checkout } = given;
-  // An absolute path, or one from outside the repository, would lead to the working tree and not to the ref's copy.
+  // Redirects a target to the ref's copy if it is absolute or starts outside the copy.
   const inCopy = (text: string): string =>
     checkout &&
     parsePattern(text, given.directory).local &&
@@ -83,7 +93,7 @@ function settle(given: LoadOptions): LoadOptions {
   };
 }
 
-/** The standard library's source is read with the tags of its own release, even one that has no index. */
+/** Picks the Go release. Standard library source gets the tags of its own release, even one with no index. */
 function chooseRelease(
   options: LoadOptions,
   { environment }: Roots,
@@ -102,13 +112,13 @@ function chooseRelease(
   return needsStandard && !standardSourceOf(release, environment) ? (minorOf(installed) ?? release) : release;
 }
 
-function readerFor(context: BuildContext, previous?: Workspace, readings?: StatCache): GoFileReader {
+function readerFor(context: BuildContext, previous?: Workspace, statCache?: StatCache): GoFileReader {
   const reader = previous && readers.get(previous);
   if (reader?.context.key === context.key) return reader;
-  return new GoFileReader(context, readings?.buildKey === context.key ? readings.files : []);
+  return new GoFileReader(context, statCache?.buildKey === context.key ? statCache.files : []);
 }
 
-/** Targets may overlap, and modules may share a go.work. */
+/** Drops repeated warnings, which arise when targets overlap or modules share a go.work. */
 function withoutRepeats(warn: Warn): Warn {
   const seen = new Set<string>();
   return (warning) => {

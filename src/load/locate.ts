@@ -17,7 +17,7 @@ interface Sources {
   reader: GoFileReader;
 }
 
-/** An import path means one package throughout a run, as it does in one program, so that ids are unique. */
+/** Creates the workspace's `locate`. An import path means one package throughout a run, so ids are unique. */
 export function createLocator(sources: Sources): Pick<Workspace, 'locate' | 'located'> {
   const { documented, buildLists, standard, reader } = sources;
   const known = new Map<string, Location>(documented.map((folder) => [folder.path, { kind: 'folder', folder }]));

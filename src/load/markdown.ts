@@ -12,7 +12,7 @@ import { loadYaml } from './yaml.cjs';
 
 const MAX_MARKDOWN_LENGTH = 2 * 1024 * 1024;
 const MARKDOWN = /\.(md|markdown)$/i;
-/** Preferred first. */
+/** The file names of a README, in order of preference. */
 const README_NAMES = ['readme.md', 'readme.markdown', 'readme', 'readme.txt'];
 
 export interface MarkdownPage {
@@ -64,12 +64,12 @@ function markdownPaths(directory: string, warn: Warn): string[] {
   });
 }
 
-/** The text of a file that goes into the site whole, provided that it lies in the tree. */
+/** Reads a file whose whole text goes into the site. It warns and gives up if the file is outside the tree. */
 export function readShownText(path: string, tree: string, warn: Warn): string | undefined {
   const refusal = whyOffLimits(path, tree);
   const text = refusal ? undefined : readLeniently(path, warn);
   const reason = text && text.length > MAX_MARKDOWN_LENGTH ? 'it is longer than the limit of 2 MB' : refusal;
-  // However an editor ends the file, the model is the same.
+  // Normalise the end of the file, so that the model does not depend on the editor.
   if (!reason) return text && `${text.trimEnd()}\n`;
   warn({ file: path, message: `left out: ${reason}` });
   return undefined;
@@ -87,7 +87,7 @@ function asCodeBlock(text: string): string {
 }
 
 function splitFrontMatter(text: string): { yaml?: string; body: string } {
-  // A rule followed by prose is no front matter: that starts with a key, a comment or its own end.
+  // Front matter starts with a key, a comment or its closing line. A rule followed by prose is not front matter.
   const found = /^---[ \t]*\n(?=\s*(?:["']?[\w-]+["']?[ \t]*:|#|---))([^]*?)^---[ \t]*$\n?/my.exec(text);
   return found ? { yaml: found[1], body: text.slice(found[0].length) } : { body: text };
 }

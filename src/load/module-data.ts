@@ -7,8 +7,7 @@ import { isWithin, listFolder } from '../support/paths.ts';
 import { readReadme, readmeAmong, readShownText } from './markdown.ts';
 import { STANDARD, type Root } from './modules/roots.ts';
 import { compareVersions } from './modules/semver.ts';
-import { localSourceUrls } from './source/local.ts';
-import { goSourceUrl, publishedSourceUrl } from './source/published.ts';
+import { localSourceUrls, goSourceUrl, publishedSourceUrl } from './source-urls.ts';
 import { installationAt } from './toolchain.ts';
 import type { LoadOptions, ModuleRoot } from './workspace.ts';
 
@@ -38,7 +37,7 @@ export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot
   return [...byPath.values()].sort((a, b) => compareText(a.module.path, b.module.path));
 }
 
-/** The modules of a Go installation take their version and licence from it. */
+/** Returns the version, source URL and licence that `std` and `cmd` take from their Go installation. */
 function partOfGo({ module, directory }: Root, warn: Warn): Partial<Module> {
   if (module.path !== STANDARD && module.path !== 'cmd') return {};
   const isCommands = module.path === 'cmd';
@@ -52,7 +51,7 @@ function partOfGo({ module, directory }: Root, warn: Warn): Partial<Module> {
   };
 }
 
-/** A nested module without a licence of its own has that of the folders around it. */
+/** Reads a module's licence. A nested module without one inherits that of the folders above it. */
 function readLicense(directory: string, tree: string, warn: Warn): License | undefined {
   const names = listFolder(directory).flatMap((entry) => (entry.isDirectory() ? [] : entry.name));
   const [file] = names.filter((name) => LICENSE_NAME.test(name)).sort((a, b) => a.length - b.length);

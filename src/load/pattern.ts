@@ -1,11 +1,11 @@
-// Targets and exclusions as the user writes them.
+// Parses package patterns: the targets and exclusions that the user writes, such as `./...` or `net/http`.
 import { isAbsolute, resolve, sep } from 'node:path';
 import { hasPathPrefix, isDirectory, isFile } from '../support/paths.ts';
 
 export interface Pattern {
-  /** As it was written. */
+  /** The pattern as the user wrote it. */
   text: string;
-  /** Whether it speaks of folders rather than import paths. */
+  /** Whether it matches folders rather than import paths. */
   local: boolean;
   /** Whether it has `...` in it. */
   wildcard: boolean;
@@ -20,7 +20,7 @@ export function parsePattern(text: string, from: string): Pattern {
   const wildcard = text.includes('...');
   const fixed = wildcard ? slashed(text).slice(0, slashed(text).lastIndexOf('/', text.indexOf('...')) + 1) : text;
   const isExplicit = isAbsolute(text) || /^\.\.?(\/|$)/.test(slashed(text));
-  // A folder wins over an import path of the same spelling.
+  // A folder wins over an import path of the same name.
   const local = isExplicit || (text !== 'std' && fixed !== '' && isOnDisk(resolve(from, fixed)));
   if (!local) {
     const test = matcher(text.replace(/\/$/, ''));
@@ -34,18 +34,18 @@ export function parsePattern(text: string, from: string): Pattern {
   return { text, local, wildcard, base, matches };
 }
 
-/** A Go file counts, so that the user is told to name its folder. A program named like a package does not. */
+/** Whether a target is on disk. A Go file counts, to give a helpful error; a binary named like a package does not. */
 function isOnDisk(path: string): boolean {
   return isDirectory(path) || (/\.(go|mod|work)$/.test(path) && isFile(path));
 }
 
-/** `...` stands for any text, and `net/...` matches `net` too. */
+/** Compiles a package pattern: `...` matches any text, and `net/...` matches `net` too. */
 function matcher(pattern: string): (path: string) => boolean {
-  const spellings = [pattern, pattern.replace(/\/\.\.\.$/, '')].map((spelling) => wildcardMatcher(spelling, '...'));
-  return (path) => spellings.some((matches) => matches(path));
+  const matchers = [pattern, pattern.replace(/\/\.\.\.$/, '')].map((variant) => wildcardMatcher(variant, '...'));
+  return (path) => matchers.some((matches) => matches(path));
 }
 
-/** `wildcard` stands for any text. Unlike a regular expression, this never backtracks. */
+/** Compiles a pattern in which `wildcard` matches any text. Unlike a regular expression, it never backtracks. */
 export function wildcardMatcher(pattern: string, wildcard: string): (text: string) => boolean {
   const [first, ...middle] = pattern.split(wildcard);
   const last = middle.pop();

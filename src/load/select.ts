@@ -4,7 +4,7 @@ import { InputError } from '../support/errors.ts';
 import { readFolder } from './folder.ts';
 import type { GoFileReader } from './go-file.ts';
 import { parsePattern, type Pattern } from './pattern.ts';
-import type { Found } from './walk.ts';
+import type { Found } from './targets.ts';
 import type { LoadOptions, PackageFolder } from './workspace.ts';
 
 interface Target {

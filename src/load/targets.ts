@@ -1,18 +1,26 @@
 // Turns targets into the folders that they name.
-import { statSync } from 'node:fs';
+import { statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, describeFailure } from '../support/errors.ts';
-import { hasPathPrefix, isDirectory, isSafeImportPath, isWithin, listFolder, statOf } from '../support/paths.ts';
+import { InputError, describeFailure, type Warn } from '../support/errors.ts';
+import {
+  hasPathPrefix,
+  isDirectory,
+  isSafeImportPath,
+  isWithin,
+  listFolder,
+  statOf,
+  slashPath,
+} from '../support/paths.ts';
+import { isGoFile, isHidden, type Candidate } from './folder.ts';
 import { BuildList, folderIn } from './modules/build-list.ts';
-import { STANDARD, type Root, type Roots } from './modules/roots.ts';
+import { STANDARD, type Root, type Roots, importPathIn } from './modules/roots.ts';
 import { findWork } from './modules/work.ts';
 import type { Pattern } from './pattern.ts';
-import { walk, type Found } from './walk.ts';
 
 export const looksStandard = (importPath: string): boolean => !importPath.split('/')[0].includes('.');
 
 export class TargetFinder {
-  /** Those that the targets' imports are resolved with, in the order in which they are tried. */
+  /** The build lists that resolve the targets' imports, in the order in which they are tried. */
   readonly buildLists: BuildList[] = [];
   readonly #roots: Roots;
   readonly #directory: string;
@@ -22,7 +30,7 @@ export class TargetFinder {
     this.#directory = directory;
   }
 
-  /** Undefined for a target in the standard library, which cannot be found before the release is chosen. */
+  /** Finds a target's folders. It returns undefined for the standard library, whose release is not chosen yet. */
   find(pattern: Pattern): Found[] | undefined {
     if (pattern.local) return this.#inFolder(pattern);
     if (pattern.text === STANDARD) return undefined;
@@ -114,7 +122,7 @@ export class TargetFinder {
     return this.buildLists.find(({ mains }) => mains.includes(root));
   }
 
-  /** A module that the workspace does not use is built as if there were none. */
+  /** Makes a module's build list. A module that go.work does not use is built as if there were no go.work. */
   #newListOf(root: Root): BuildList {
     const work = findWork(root.directory, this.#roots);
     if (work?.modules.includes(root)) return new BuildList(work.modules, work, this.#roots);
@@ -140,4 +148,47 @@ export function requireFolder(path: string, name: string): void {
     throw new InputError(`${name}: ${describeFailure(error)}`);
   }
   if (!isFolder) throw new InputError(`${name}: it is a file; name the folder of a package or a module`);
+}
+
+/** A folder with Go files that a target matches. */
+export interface Found extends Candidate {
+  root: Root;
+}
+
+interface WalkOptions {
+  /** The module to go on with in a folder that has its own go.mod, or undefined to leave the folder out. */
+  enter(directory: string): Root | undefined;
+  warn: Warn;
+}
+
+/** Finds the folders with Go files at or below `start`, skipping links and what the go command skips. */
+function walk(start: string, startRoot: Root, { enter, warn }: WalkOptions): Found[] {
+  const found: Found[] = [];
+  const pending = [{ directory: start, outer: startRoot, isVendor: false }];
+  for (const { directory, outer, isVendor } of pending) {
+    const entries = listFolder(directory, warn);
+    const root = directory !== start && entries.some(isModFile) ? enter(directory) : outer;
+    if (!root) continue;
+    if (entries.some(isGoFile)) found.push({ path: importPathIn(root, directory), directory, root, entries });
+    // A package may be called vendor, but the folders below it hold other modules.
+    if (isVendor) continue;
+    for (const { name } of entries.filter((entry) => entry.isDirectory())) {
+      const child = join(directory, name);
+      if (isHidden(name) || name === 'testdata' || isIgnored(root, child)) continue;
+      if (isSafeImportPath(name)) pending.push({ directory: child, outer: root, isVendor: name === 'vendor' });
+      else warn({ file: child, message: 'left out: an import path cannot hold a backslash or a control character' });
+    }
+  }
+  return found;
+}
+
+const isModFile = (entry: Dirent): boolean => entry.name === 'go.mod' && !entry.isDirectory();
+
+/** Whether go.mod's `ignore` covers a folder: `./x` names one folder, and `x` any whose path ends in it. */
+function isIgnored({ directory: top, modFile }: Root, directory: string): boolean {
+  return modFile.ignore.some((written) => {
+    const path = `/${slashPath(top, directory)}/`;
+    const ignored = `/${written.replace(/^\.?\//, '').replace(/\/$/, '')}/`;
+    return written.startsWith('./') ? path.startsWith(ignored) : path.includes(ignored);
+  });
 }

@@ -1,4 +1,4 @@
-// The one place where bytes become text.
+// Reads files and decodes them as text. Every encoding problem is detected here.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
 import { describeFailure, type Warn } from '../support/errors.ts';
@@ -32,7 +32,7 @@ export function readBytes(path: string, known?: Stats): Buffer | { unreadable: s
     const descriptor = openSync(path, 'r');
     try {
       const size = readSync(descriptor, scratch, 0, scratch.length, 0);
-      // Any other size means that it is being written, or came in pieces.
+      // A different size means that the file is being written, or that the read was partial.
       return size === stats.size ? scratch.subarray(0, size) : readFileSync(descriptor);
     } finally {
       closeSync(descriptor);
@@ -42,7 +42,7 @@ export function readBytes(path: string, known?: Stats): Buffer | { unreadable: s
   }
 }
 
-/** For files of which a guess is better than nothing. Whatever is wrong gets a warning. */
+/** Reads a file, falling back to a best guess if it is wrongly encoded. Any problem gets a warning. */
 export function readLeniently(path: string, warn: Warn): string | undefined {
   const read = readText(path);
   if ('text' in read) return read.text;
@@ -57,10 +57,10 @@ export function decode(bytes: Buffer): Text {
   if (wide) {
     const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
     if (wide === 'UTF-16BE') units.swap16();
-    return { unreadable: 'it is encoded as UTF-16; save it as UTF-8', salvaged: tidy(units.toString('utf16le')) };
+    return { unreadable: 'it is encoded as UTF-16; save it as UTF-8', salvaged: normalize(units.toString('utf16le')) };
   }
-  if (isAscii(bytes)) return { text: tidy(bytes.toString('latin1')) };
-  const text = tidy(bytes.toString('utf8'));
+  if (isAscii(bytes)) return { text: normalize(bytes.toString('latin1')) };
+  const text = normalize(bytes.toString('utf8'));
   if (isUtf8(bytes)) return { text };
   return { unreadable: `it has invalid UTF-8 on line ${firstInvalidLine(bytes)}; save it as UTF-8`, salvaged: text };
 }
@@ -68,13 +68,13 @@ export function decode(bytes: Buffer): Text {
 function wideEncoding(bytes: Buffer): 'UTF-16LE' | 'UTF-16BE' | 'UTF-32' | undefined {
   if (bytes.length >= 4 && [0xfffe0000, 0x0000feff].includes(bytes.readUInt32BE())) return 'UTF-32';
   const [first, second, third, fourth] = bytes;
-  // Without a byte-order mark, ASCII characters give it away by their zero halves.
+  // Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters.
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'UTF-16LE';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'UTF-16BE';
   return undefined;
 }
 
-function tidy(text: string): string {
+function normalize(text: string): string {
   const unmarked = text.startsWith('\uFEFF') ? text.slice(1) : text;
   if (!unmarked.includes('\r')) return unmarked;
   // A lone CR ends a line only in a file that has no other line ends.

@@ -21,7 +21,7 @@ export interface GoEnvironment {
 }
 
 interface Installation {
-  /** Such as `go1.26.3`. */
+  /** The version, such as `go1.26.3`. */
   version: string;
   /** GOROOT. Unset for a toolchain that GOTOOLCHAIN names and that has not been downloaded. */
   root?: string;
@@ -49,7 +49,7 @@ export function readGoEnvironment(variables: NodeJS.ProcessEnv): GoEnvironment {
   };
 }
 
-/** Where `go env -w` writes. */
+/** Returns the file that `go env -w` writes. */
 function defaultSettingsFile({ APPDATA, XDG_CONFIG_HOME }: NodeJS.ProcessEnv): string {
   if (process.platform === 'win32') return join(APPDATA ?? homedir(), 'go', 'env');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'go', 'env');
@@ -75,7 +75,7 @@ function installationOnPath(variables: NodeJS.ProcessEnv): Required<Installation
   return installationAt(dirname(dirname(realPath(program) ?? program))) ?? askGo(program, variables);
 }
 
-/** For a version manager's shim, or a Go built from source. It is asked where no go.mod can start a download. */
+/** Runs `go env`, for a version manager's shim or a Go built from source. Its settings rule out a download. */
 function askGo(program: string, variables: NodeJS.ProcessEnv): Required<Installation> | undefined {
   const { stdout, status } = spawnSync(program, ['env', 'GOROOT', 'GOVERSION'], {
     cwd: tmpdir(),
@@ -88,7 +88,7 @@ function askGo(program: string, variables: NodeJS.ProcessEnv): Required<Installa
   return version ? { version, root } : undefined;
 }
 
-/** What GOTOOLCHAIN and golang.org/dl have fetched, newest first. */
+/** Lists the toolchains that GOTOOLCHAIN and golang.org/dl have downloaded, newest first. */
 function downloadedRoots(caches: string[]): string[] {
   const places = [...new Set(caches.map((cache) => join(cache, 'golang.org'))), join(homedir(), 'sdk')];
   return places.flatMap((place) =>

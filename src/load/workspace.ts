@@ -1,4 +1,4 @@
-// What loading hands to the later stages. It is synchronous, since types are resolved on demand.
+// The input and output of the load stage. Its functions are synchronous, since types are resolved on demand.
 import type { Module, OmittedFile } from '../model/model.ts';
 import type { Warn } from '../support/errors.ts';
 import type { Checkout } from './git/checkout.ts';
@@ -8,7 +8,7 @@ export interface LoadOptions {
   /** Where relative targets start. */
   directory: string;
   targets: string[];
-  /** As `GOOS/GOARCH`. Empty means the default four. */
+  /** The platforms, each as `GOOS/GOARCH`. An empty list means the default four. */
   platforms: string[];
   tags: string[];
   /** The Go release, such as `1.26`. */
@@ -17,18 +17,18 @@ export interface LoadOptions {
   exclude: string[];
   /** Whether internal packages are documented. */
   internal: boolean;
-  /** Stands in for the URL template that git or the module's path would give. */
+  /** Overrides the URL template that git or the module's path would give. */
   sourceUrl?: string;
   warn: Warn;
-  /** A target with no Go code is no error, so the workspace may have no packages. */
+  /** Accepts a target with no Go code, so the workspace may have no packages. */
   allowEmpty?: boolean;
   /** An earlier load. Files that have not changed since are not read again, and keep their `GoFile` objects. */
   previous?: Workspace;
-  /** What an earlier process read. Files with the same time stamps are not read until their text is needed. */
+  /** The stat cache of an earlier process. An unchanged file is not read until its text is needed. */
   statCache?: StatCache;
   /** Set when `directory` is in the copy of a git ref, so that source links and `replace` lead to the right places. */
   checkout?: Checkout;
-  /** Stands in for the process's environment variables. */
+  /** Overrides the process's environment variables. */
   environment?: NodeJS.ProcessEnv;
 }
 
@@ -51,7 +51,7 @@ export interface Workspace {
   locate(importPath: string, from?: PackageFolder): Location;
   /** Every import path that has been looked for, the documented ones included, and where it led. */
   located: ReadonlyMap<string, Location>;
-  /** The same for two workspaces that choose files alike. */
+  /** A cache key that is equal for two workspaces that choose the same files. */
   buildKey: string;
   /** The platforms on which a file of the standard library's index is built. */
   platformsOf(fileName: string, constraint: string | undefined): string[];
@@ -59,15 +59,15 @@ export interface Workspace {
 
 export type Location =
   | { kind: 'folder'; folder: PackageFolder }
-  /** To be looked up in the shipped index. */
+  /** The package is to be looked up in the shipped index of the standard library. */
   | { kind: 'standard' }
-  /** `module` is the requirement that should have had it. */
+  /** The package was not found. `module` is the requirement that should have provided it. */
   | { kind: 'missing'; module?: string };
 
 export interface ModuleRoot {
-  /** Absolute. */
+  /** The folder's absolute path. */
   directory: string;
-  /** Its entry in the model. Only a documented module's is more than path and version. */
+  /** The module's entry in the model. Unless the module is documented, it has only a path and a version. */
   module: Module;
   /** The folder that no link may lead out of, where that is wider than `directory`. */
   tree?: string;
@@ -76,12 +76,12 @@ export interface ModuleRoot {
 export interface PackageFolder {
   /** The import path. The standard library's vendored packages start with `vendor/`. */
   path: string;
-  /** Absolute. */
+  /** The folder's absolute path. */
   directory: string;
   root: ModuleRoot;
   /** The files that some platform builds, by name. */
   files: GoFile[];
-  /** Likewise. Only for documented packages, and only those that may hold an example. */
+  /** The test files that may contain an example, by name. Only a documented package has any. */
   testFiles: GoFile[];
   omittedFiles: OmittedFile[];
   /** The name of its README. */
@@ -90,19 +90,19 @@ export interface PackageFolder {
 
 export interface GoFile {
   name: string;
-  /** Absolute. */
+  /** The file's absolute path. */
   path: string;
   /** Those of the workspace's platforms that build it, in the workspace's order. */
   platforms: string[];
   /** Its build constraint as a `//go:build` expression. */
   constraint?: string;
-  /** Decoded, without a byte-order mark. Empty when `unreadable` is set. Each use may read the file again. */
+  /** The text without a byte-order mark, or empty if `unreadable` is set. Each use may read the file again. */
   readonly text: string;
-  /** In bytes. */
+  /** The size in bytes. */
   size: number;
-  /** Its header says that nobody should edit it. */
+  /** Whether its header has the `Code generated ... DO NOT EDIT.` line. */
   isGenerated: boolean;
-  /** Of its bytes. */
+  /** The hash of its bytes. */
   hash: string;
   /** Why it has no text: its encoding, its size or its permissions. */
   unreadable?: string;

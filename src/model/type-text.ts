@@ -1,16 +1,16 @@
-// Reads the model's type text back into a tree.
+// Parses the model's type text into a tree.
 import { compareText } from '../support/collections.ts';
 import type { Id } from './id.ts';
 import type { TypeText } from './symbol.ts';
 
-/** Two types are identical when their labels and their parts are. */
+/** A parsed type. Two types are identical when their labels and their parts are. */
 export interface TypeTree {
   kind: 'named' | 'parameter' | 'chan' | 'struct' | 'field' | 'interface' | 'method' | 'union' | 'other';
   /** A named type's id, a parameter's `$0`, or all of the text that is in no part. */
   label: string;
   parts: TypeTree[];
   text: TypeText;
-  /** A field's or a method's, without the package that an unexported one belongs to. */
+  /** The name of a field or method, without the package of an unexported one. */
   name?: string;
 }
 
@@ -22,7 +22,7 @@ const METHOD_NAME = /(?!func\(|[*~])[^\s()[\]{},;]+(?=\()/y;
 const TAG = / "(?:[^"\\]|\\.)*"/y;
 const BEFORE_RESULT = / (?![|"])/y;
 
-/** Text that it cannot read becomes one leaf, which is identical to the same text alone. */
+/** Parses a type text. Malformed text becomes a single leaf, which is identical only to the same text. */
 export function parseTypeText(text: TypeText): TypeTree {
   try {
     return new TypeReader(text).whole();
@@ -32,7 +32,7 @@ export function parseTypeText(text: TypeText): TypeTree {
   }
 }
 
-/** A defined type as its own methods see it: `G[$0, $1]`. */
+/** Makes the tree of a defined type over its own type parameters, such as `G[$0, $1]`. */
 export function namedType(id: Id, parameterCount: number): TypeTree {
   const parts = Array.from({ length: parameterCount }, (_, index) => parseTypeText(`$${index}`));
   return { kind: 'named', label: id, parts, text: id };
@@ -100,7 +100,7 @@ class TypeReader {
     return { ...this.node(start, 'field', label, [type]), name };
   }
 
-  /** The order of methods must not depend on their packages' paths, which change with the major version. */
+  /** Reads an interface's elements and sorts them by bare name, as package paths change with the major version. */
   private elements(): TypeTree[] {
     const elements = this.list('; ', '}', () => this.element());
     return elements.sort((a, b) => compareText(a.name ?? '', b.name ?? ''));

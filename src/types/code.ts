@@ -1,19 +1,19 @@
-// Resolved types as Go source with links, for what no declaration spells out.
+// Prints resolved types as Go source with links, for types that no declaration writes out.
 import { type Code, type Span, codeText } from '../model/code.ts';
 import { makeId } from '../model/id.ts';
-import { arrayLength } from './constants/array-length.ts';
+import { arrayLength } from './constants/evaluate.ts';
 import { CHAN_PREFIXES } from './format.ts';
 import type { TypeObject } from './objects.ts';
 import type { Basic, Component, Foreign, Signature, Type, Variable } from './type.ts';
 
-/** Nested generic instances can double in size at each level. */
+/** The most types printed in one piece of code. Nested generic instances can double in size at each level. */
 const MAX_PARTS = 500;
 
 export interface CodeStyle {
   /** The path of the package that shows the code, whose own names need no qualifier. */
   from: string;
   linkable(object: TypeObject): boolean;
-  /** Qualifies by whole path, for when two packages share a name. */
+  /** Qualifies names by import path, for when two packages share a name. */
   fullPaths?: boolean;
 }
 
@@ -25,7 +25,7 @@ export function fieldCode(name: string, type: Type, style: CodeStyle): Code {
   return new Writer(style).add(`${name} `).type(type).code;
 }
 
-/** `Read(p []byte) (n int, err error)`, or as the compiler words it, without names and with some positions marked. */
+/** Prints a method as `Read(p []byte) (n int, err error)`. With `marked`, it drops names and marks those positions. */
 export function methodCode(name: string, signature: Signature, style: CodeStyle, marked?: number[]): Code {
   return new Writer(style).add(name).signature(signature, marked).code;
 }

@@ -5,8 +5,8 @@ import { constraintSet } from './type-set.ts';
 import { underlying } from './underlying.ts';
 
 /**
- * Whether `==` takes values of a type. Undefined where a part of it is not known.
- * `parameters` says whether a type parameter must promise it in its constraint, or is given the benefit of the doubt.
+ * Whether values of a type can be compared with `==`, or undefined if part of the type is unknown. `parameters` says
+ * whether a type parameter is comparable only if its constraint says so, or always.
  */
 export function isComparable(root: Type, parameters: 'constrained' | 'assumed' = 'constrained'): boolean | undefined {
   const seen = new Set<string>();

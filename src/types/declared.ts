@@ -1,20 +1,20 @@
-// The types that declarations spell out.
+// Resolves the types that type and function declarations write out.
 import { getOrCreate } from '../support/collections.ts';
 import type { Expr, FuncType, Parameter } from '../syntax/tree.ts';
 import type { FileScope } from './file-scope.ts';
 import type { FuncObject, TypeObject } from './objects.ts';
 import { COMPARABLE } from './predeclared.ts';
-import { type Context, declareTypeParameters, resolveSignature, resolveType, typeOfObject } from './resolve.ts';
+import { type TypeScope, declareTypeParameters, resolveSignature, resolveType, typeOfObject } from './resolve.ts';
 import type { Signature, Type, TypeParameter } from './type.ts';
 
-/** What stands to the right of a type's name, over the type's own parameters. */
+/** Returns the type to the right of a declared type's name, in terms of its own type parameters. */
 export function definitionOf(object: TypeObject): Type {
   if (object.definition) return object.definition;
   typeOfObject(object);
-  const context = contextWith(object.file, object.typeParameters!);
-  resolveConstraints(object.typeParameters!, object.syntax.typeParameters, context);
+  const scope = scopeWith(object.file, object.typeParameters!);
+  resolveConstraints(object.typeParameters!, object.syntax.typeParameters, scope);
   const isComparable = object.id === 'builtin#comparable';
-  object.definition = isComparable ? COMPARABLE : resolveType(object.syntax.type, context, object);
+  object.definition = isComparable ? COMPARABLE : resolveType(object.syntax.type, scope, object);
   return object.definition;
 }
 
@@ -24,7 +24,7 @@ export function typeParametersOf(object: TypeObject): TypeParameter[] {
   return object.typeParameters!;
 }
 
-/** A function's type. A method's is over the parameters of its receiver's declaration, whatever it calls them. */
+/** Returns a function's type. A method's uses the type parameters of its receiver's declaration. */
 export function signatureOf(object: FuncObject): Signature {
   if (object.signature) return object.signature;
   const { syntax, receiver, file } = object;
@@ -36,23 +36,23 @@ export function signatureOf(object: FuncObject): Signature {
     return (object.signature = known ? getOrCreate(known, syntax.signature, resolve) : resolve());
   }
   const own = declareTypeParameters(syntax.typeParameters, inherited.length);
-  const context = contextWith(file, own);
+  const scope = scopeWith(file, own);
   receiverArguments(syntax.receiver?.type).forEach((argument, index) => {
-    if (argument.kind === 'name' && inherited[index]) context.typeParameters.set(argument.name, inherited[index]);
+    if (argument.kind === 'name' && inherited[index]) scope.typeParameters.set(argument.name, inherited[index]);
   });
-  resolveConstraints(own, syntax.typeParameters, context);
-  object.signature = resolveSignature(syntax.signature, context, own);
+  resolveConstraints(own, syntax.typeParameters, scope);
+  object.signature = resolveSignature(syntax.signature, scope, own);
   return object.signature;
 }
 
-function contextWith(file: FileScope, parameters: TypeParameter[]): Required<Context> {
+function scopeWith(file: FileScope, parameters: TypeParameter[]): Required<TypeScope> {
   return { file, typeParameters: new Map(parameters.map((parameter) => [parameter.name, parameter])) };
 }
 
-function resolveConstraints(parameters: TypeParameter[], list: Parameter[] | undefined, context: Context): void {
+function resolveConstraints(parameters: TypeParameter[], list: Parameter[] | undefined, scope: TypeScope): void {
   let index = 0;
   for (const group of list ?? []) {
-    const constraint = resolveType(group.type, context);
+    const constraint = resolveType(group.type, scope);
     for (const _ of group.names ?? []) parameters[index++].constraint = constraint;
   }
 }

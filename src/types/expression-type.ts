@@ -1,4 +1,4 @@
-// The types of variables and constants, where a literal, a conversion or a plain call gives them.
+// Infers the types of variables and constants, where a literal, a conversion or a simple call determines them.
 import type { CompositeLiteral, Expr } from '../syntax/tree.ts';
 import { type Constant, wholeValue } from './constants/constant.ts';
 import { constantOf, evaluate } from './constants/evaluate.ts';
@@ -24,7 +24,7 @@ const DEFAULT_TYPES = {
   complex: 'complex128',
 };
 
-/** Undefined for an untyped constant too. */
+/** Returns a constant's type, or undefined if it is untyped or unknown. */
 export function constantType(object: ConstObject): Type | undefined {
   return object.typeExpr ? resolveType(object.typeExpr, { file: object.file }) : constantOf(object)?.type;
 }
@@ -124,7 +124,7 @@ function typeOfCall(callee: Expr, operands: Expr[], file: FileScope): Type | und
     if (callee.name === 'new') return typeOfUnary('&', asType(operands[0], file) ?? expressionType(operands[0], file));
   }
   const conversion = asType(callee, file);
-  // What a missing package or C calls by that name may as well be a function.
+  // A name from C or from a missing package may be a function rather than a type.
   if (conversion) return conversion.kind === 'foreign' ? undefined : conversion;
   const results = calledSignature(callee, operands, file)?.results;
   return results?.length === 1 ? results[0].type : undefined;
@@ -148,7 +148,7 @@ function calledSignature(callee: Expr, operands: Expr[], file: FileScope): Signa
   return shape?.kind === 'signature' ? shape : undefined;
 }
 
-/** Only where the type arguments are written, or plainly follow from typed operands. */
+/** Instantiates a called generic function, if its type arguments are written or follow from a single operand. */
 function instantiateCall(
   generic: Signature,
   written: Expr[],

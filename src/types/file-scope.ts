@@ -7,17 +7,17 @@ import type { Signature } from './type.ts';
 import type { FileSource } from './universe.ts';
 
 export interface Imported {
-  /** As the package calls itself, which differs from the import for the standard library's vendored ones. */
+  /** The package's own path, which differs from the import path for the standard library's vendored packages. */
   path: string;
-  /** Undefined for cgo's `C`, and for a package that could not be found. */
+  /** The package's scope, or undefined for cgo's `C` and for a package that was not found. */
   scope: PackageScope | undefined;
 }
 
-/** What names mean in one file. An import is read only when a name needs it. */
+/** Resolves names in one file. An import is read only when a name needs it. */
 export class FileScope {
   readonly package: PackageScope;
   readonly source: FileSource;
-  /** Those without parameters, such as `String() string`, whose syntax the parser shares. */
+  /** Memoised signatures without parameters, such as `String() string`, keyed by their shared syntax. */
   commonSignatures: Map<FuncType, Signature> | undefined;
   readonly #byQualifier = new Map<string, Imported | undefined>();
   #dotImports: Imported[] | undefined;
@@ -69,7 +69,7 @@ export class FileScope {
     const unlikely = plain.find(hasThatName);
     if (unlikely) return this.#open(unlikely);
 
-    // A package that is missing has only its path to go by, and that must leave no choice.
+    // A missing package's name can only be guessed from its path, so it must be the only candidate.
     const isMissing = (candidate: Import): boolean => this.#nameOf(candidate) === undefined;
     const missing = (likely.some(isMissing) ? likely : plain).filter(isMissing);
     return missing.length === 1 ? this.#open(missing[0]) : undefined;

@@ -1,26 +1,26 @@
-// The canonical spelling that both identity and the model's type text are built on.
+// Formats types canonically. Both type identity and the model's type text are built on this.
 import { makeId } from '../model/id.ts';
 import { compareText } from '../support/collections.ts';
-import { arrayLength } from './constants/array-length.ts';
+import { arrayLength } from './constants/evaluate.ts';
 import { decodeString } from './constants/literals.ts';
 import { memberKey } from './member-key.ts';
 import { typeSetOf } from './type-set.ts';
 import type { Actual, Component, Interface, Invalid, Signature, Term, Type, TypeParameter } from './type.ts';
 
 export type Formattable = Exclude<Actual, TypeParameter | Invalid>;
-type SpellPart = (part: Type) => string;
+type FormatPart = (part: Type) => string;
 
 export const CHAN_PREFIXES = { both: 'chan ', send: 'chan<- ', receive: '<-chan ' } as const;
 
-/** Spells a type's outermost level. Undefined where even that is not known. */
-export function formatType(type: Formattable, part: SpellPart): string | undefined {
+/** Formats a type's outermost level, calling `part` for the types in it. Returns undefined if it is unknown. */
+export function formatType(type: Formattable, part: FormatPart): string | undefined {
   switch (type.kind) {
     case 'basic':
       return type.identity;
     case 'named':
-      return type.object.id + spellArguments(type.arguments, part);
+      return type.object.id + formatArguments(type.arguments, part);
     case 'foreign':
-      return makeId(type.path, type.cgo ? `C.${type.name}` : type.name) + spellArguments(type.arguments, part);
+      return makeId(type.path, type.cgo ? `C.${type.name}` : type.name) + formatArguments(type.arguments, part);
     case 'pointer':
       return `*${part(type.element)}`;
     case 'slice':
@@ -36,21 +36,21 @@ export function formatType(type: Formattable, part: SpellPart): string | undefin
       return CHAN_PREFIXES[type.direction] + (element.startsWith('<-') ? `(${element})` : element);
     }
     case 'signature':
-      return `func${spellSignature(type, part)}`;
+      return `func${formatSignature(type, part)}`;
     case 'struct':
-      return `struct{${type.fields.map((field) => spellField(field, part)).join('; ')}}`;
+      return `struct{${type.fields.map((field) => formatField(field, part)).join('; ')}}`;
     case 'interface':
-      return spellInterface(type, part);
+      return formatInterface(type, part);
     case 'union':
-      return spellInterface({ kind: 'interface', methods: [], embedded: [type] }, part);
+      return formatInterface({ kind: 'interface', methods: [], embedded: [type] }, part);
   }
 }
 
-function spellArguments(typeArguments: Type[], part: SpellPart): string {
+function formatArguments(typeArguments: Type[], part: FormatPart): string {
   return typeArguments.length === 0 ? '' : `[${typeArguments.map((argument) => part(argument)).join(', ')}]`;
 }
 
-function spellSignature({ parameters, results, variadic }: Signature, part: SpellPart): string {
+function formatSignature({ parameters, results, variadic }: Signature, part: FormatPart): string {
   let text = '(';
   for (let index = 0; index < parameters.length; index++) {
     if (index > 0) text += ', ';
@@ -62,24 +62,24 @@ function spellSignature({ parameters, results, variadic }: Signature, part: Spel
   return `${text}) (${results.map(({ type }) => part(type)).join(', ')})`;
 }
 
-function spellField(field: Component, part: SpellPart): string {
+function formatField(field: Component, part: FormatPart): string {
   const { names, tag } = field.syntax;
   const tagValue = tag && decodeString(tag);
   const text = `${names ? '' : 'embedded '}${memberKey(field)} ${part(field.type)}`;
   return tagValue ? `${text} ${JSON.stringify(tagValue)}` : text;
 }
 
-function spellInterface(type: Interface, part: SpellPart): string {
+function formatInterface(type: Interface, part: FormatPart): string {
   const { methods, terms, comparable, unknown } = typeSetOf(type);
   const sorted = [...methods].sort(([a], [b]) => compareText(a, b));
-  const elements = sorted.map(([key, method]) => key + spellSignature(method.type, part));
+  const elements = sorted.map(([key, method]) => key + formatSignature(method.type, part));
   if (comparable) elements.push('comparable');
-  if (terms) elements.push(spellTerms(terms, part));
+  if (terms) elements.push(formatTerms(terms, part));
   for (const embedded of unknown) elements.push(part(embedded));
   return elements.length === 0 ? 'any' : `interface{${elements.join('; ')}}`;
 }
 
-function spellTerms(terms: Term[], part: SpellPart): string {
-  const spelled = terms.map(({ tilde, type }) => (tilde ? '~' : '') + part(type));
-  return spelled.sort(compareText).join(' | ') || 'nothing';
+function formatTerms(terms: Term[], part: FormatPart): string {
+  const texts = terms.map(({ tilde, type }) => (tilde ? '~' : '') + part(type));
+  return texts.sort(compareText).join(' | ') || 'nothing';
 }

@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
+import { hashOf } from '../support/hash.ts';
 import { formatType } from './format.ts';
 import { memoizeWithCycleGuard } from './limits.ts';
 import type { Type } from './type.ts';
 import { unalias } from './underlying.ts';
 
-/** Longer spellings are hashed, since each level of nested aliases can double one. */
-const LONGEST_SPELLING = 1000;
+/** The length above which an identity is hashed, since each level of nested aliases can double it. */
+const MAX_IDENTITY_LENGTH = 1000;
 let uniqueCount = 0;
 
 /** A string that two types share exactly when the spec calls them identical. */
@@ -19,8 +19,8 @@ export function identity(written: Type): string {
   // An unnamed interface can contain itself through embedding. It then matches no other type.
   return memoizeWithCycleGuard(type, 'identity', unique, () => {
     const text = formatType(type, identity) ?? unique;
-    if (text.length <= LONGEST_SPELLING) return text;
-    return (text.includes('?') ? '?' : '') + createHash('sha256').update(text).digest('hex');
+    if (text.length <= MAX_IDENTITY_LENGTH) return text;
+    return (text.includes('?') ? '?' : '') + hashOf(text);
   });
 }
 
@@ -28,7 +28,7 @@ export function identical(a: Type, b: Type): boolean {
   return a === b || identity(a) === identity(b);
 }
 
-/** Whether a type surely mentions no type parameter, and nothing invalid. */
+/** Whether a type is known to contain no type parameter and nothing invalid. */
 export function isGround(type: Type): boolean {
   return !identity(type).includes('?');
 }

@@ -11,9 +11,9 @@ import { type TypeSet, constraintSet, termCovers } from './type-set.ts';
 import { isInterface, unalias, withoutPointer } from './underlying.ts';
 
 export interface Implemented {
-  /** Only `*T` does. */
+  /** Whether only `*T` implements the interface. */
   pointer: boolean;
-  /** A generic interface's, and otherwise empty. */
+  /** The type arguments of a generic interface, and otherwise empty. */
   typeArguments: Type[];
 }
 
@@ -30,7 +30,7 @@ export interface Instance {
   typeArguments: Type[];
 }
 
-/** An interface with the type arguments that these members suggest. Undefined if some cannot be told. */
+/** Instantiates an interface with type arguments inferred from `members`. Returns undefined if that fails. */
 export function instanceFor(members: Members, target: TypeObject): Instance | undefined {
   const generic = typeOfObject(target);
   const set = constraintSet(generic);
@@ -54,14 +54,14 @@ export function instanceFor(members: Members, target: TypeObject): Instance | un
   return { set: constraintSet({ kind: generic.kind, object: target, arguments: typeArguments }), typeArguments };
 }
 
-/** No method mentions this parameter, so any argument that satisfies it will do. */
+/** Picks an argument for a type parameter that no method mentions. Any type that satisfies it will do. */
 function exampleArgument(parameter: TypeParameter, target: TypeObject): Type {
   const { terms, comparable } = constraintSet(parameter.constraint);
   if (terms?.length) return terms[0].type;
   return comparable ? typeOfObject(target.file.package.universe.builtin.type('any')!) : parameter.constraint;
 }
 
-/** The first of a generic type's parameters whose constraint its argument breaks. */
+/** Returns the first type parameter whose argument does not satisfy its constraint. */
 export function unsatisfiedParameter(target: TypeObject, typeArguments: Type[]): TypeParameter | undefined {
   if (typeArguments.length === 0) return undefined;
   const parameters = typeParametersOf(target);

@@ -1,4 +1,4 @@
-// Proposes type arguments by matching shapes. It may propose wrong ones: callers substitute them and compare exactly.
+// Infers type arguments by matching structure. They may be wrong, so callers substitute them and compare exactly.
 import { identity } from './identity.ts';
 import { withDepthLimit } from './limits.ts';
 import { memberType, membersOf } from './members.ts';
@@ -20,7 +20,7 @@ export class Inference {
     return this.bindings.size === this.#parameters.length;
   }
 
-  /** Binds each parameter in `pattern` to what stands at its place in `concrete`. */
+  /** Binds each type parameter in `written` to the type at the same position in `concrete`. */
   match(written: Type, concrete: Type): void {
     const pattern = unalias(written);
     if (pattern.kind === 'parameter') {
@@ -33,7 +33,7 @@ export class Inference {
       withDepthLimit(() => this.match(inPattern, inActual));
   }
 
-  /** Learns from constraints: `E` from `S ~[]E`, `P` from `P *T`, `R` from `G interface{ Get() R }`. */
+  /** Infers from constraints: `E` from `S ~[]E`, `P` from `P *T`, `R` from `G interface{ Get() R }`. */
   matchConstraints(): void {
     for (let known = -1; known < this.bindings.size && !this.complete;) {
       known = this.bindings.size;
@@ -50,7 +50,7 @@ export class Inference {
     }
   }
 
-  /** Nested aliases repeat a part many times over, and an unnamed interface can contain itself. */
+  /** Whether a pattern is new. Nested aliases repeat a part many times, and an interface can contain itself. */
   #firstVisit(pattern: Type): boolean {
     const key = identity(pattern);
     return !this.#matched.has(key) && Boolean(this.#matched.add(key));

@@ -1,4 +1,4 @@
-/** A declaration is past one of the limits that keep a run's time and memory bounded. */
+/** Thrown when a declaration exceeds one of the limits that bound a run's time and memory. */
 export class LimitError extends Error {
   override name = 'LimitError';
 }
@@ -8,7 +8,7 @@ const MAX_STEPS = 200_000;
 let depth = 0;
 let steps = 0;
 
-/** Runs a step that follows one declaration to another, and refuses what would overflow the stack or never end. */
+/** Runs a step from one declaration to another. Throws `LimitError` if the chain is too deep or too long. */
 export function withDepthLimit<T>(step: () => T): T {
   if (depth >= MAX_DEPTH) throw new LimitError(`it depends on a chain of more than ${MAX_DEPTH} types or constants`);
   steps = depth === 0 ? 0 : steps + 1;
@@ -21,25 +21,25 @@ export function withDepthLimit<T>(step: () => T): T {
   }
 }
 
-/** Whatever was waiting on a refused step is refused with it, so that a long chain is walked once. */
-const refusals = new WeakMap<object, LimitError>();
+/** The error of each holder whose computation exceeded a limit, so that a long chain is walked only once. */
+const failures = new WeakMap<object, LimitError>();
 
-/** Works out a field once. Any step that comes back round to ask for it finds `meanwhile`, which ends a cycle. */
+/** Computes `holder[key]` once. During the computation the field holds `placeholder`, which ends any cycle. */
 export function memoizeWithCycleGuard<Holder extends object, Key extends keyof Holder>(
   holder: Holder,
   key: Key,
-  meanwhile: Holder[Key],
-  find: () => Exclude<Holder[Key], undefined>,
+  placeholder: Holder[Key],
+  compute: () => Exclude<Holder[Key], undefined>,
 ): Exclude<Holder[Key], undefined> {
-  const refusal = refusals.get(holder);
-  if (refusal) throw refusal;
+  const failure = failures.get(holder);
+  if (failure) throw failure;
   const unset = holder[key];
-  holder[key] = meanwhile;
+  holder[key] = placeholder;
   try {
-    return (holder[key] = withDepthLimit(find));
+    return (holder[key] = withDepthLimit(compute));
   } catch (error) {
     holder[key] = unset;
-    if (error instanceof LimitError) refusals.set(holder, error);
+    if (error instanceof LimitError) failures.set(holder, error);
     throw error;
   }
 }

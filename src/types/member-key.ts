@@ -1,12 +1,12 @@
 import { isExported, makeId } from '../model/id.ts';
 import type { FileScope } from './file-scope.ts';
 
-/** What tells members apart. An unexported name belongs to the package that wrote it. */
+/** Returns the key that identifies a field or method, like go/types' `Id`: unexported names include the package. */
 export function memberKey({ name, file }: { name: string; file: FileScope }): string {
   return keyInPackage(file.package.path, name);
 }
 
-/** The key of the member that a package means by this name. */
+/** Returns the member key that a name has when it is written in the package `path`. */
 export function keyInPackage(path: string, name: string): string {
   return isExported(name) ? name : makeId(path, name);
 }

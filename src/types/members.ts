@@ -1,4 +1,9 @@
-// The fields and methods that a selector finds on a type, by the spec's rule of the shallowest depth.
+// Member lookup: the fields and methods that a selector `x.f` can find on a type.
+//
+// The search is breadth-first over embedded fields. Depth 0 is the type itself, and each further depth holds the types
+// embedded in the one before. A name belongs to the shallowest depth that has it, and is ambiguous if it occurs there
+// twice. A type seen at a shallower depth is skipped, which ends cycles. The search stops at a depth with an unknown
+// type, since that might hide any name from there on, and marks the result incomplete.
 import { getOrCreate } from '../support/collections.ts';
 import type { Commented, Located } from '../syntax/tree.ts';
 import { signatureOf } from './declared.ts';
@@ -13,27 +18,27 @@ import { unalias, underlying, withoutPointer } from './underlying.ts';
 export interface Member {
   name: string;
   isMethod: boolean;
-  /** A method that `*T` has and `T` has not. */
+  /** Whether it is a method of `*T` but not of `T`. */
   pointer: boolean;
   /** The embedded fields or interfaces that it arrives through, outermost first. */
   via: string[];
   file: FileScope;
   syntax: Commented & Located;
-  /** The type whose declaration or method it is. */
+  /** The type that declares it. */
   owner: TypeObject | undefined;
-  /** A concrete type's method, and the instance that has it. */
+  /** For a concrete type's method, its declaration and the instance that has it. */
   func: FuncObject | undefined;
   receiver: Named | undefined;
-  /** Read it through `memberType`. */
+  /** The member's type, computed on demand. Read it through `memberType`. */
   type: Type | undefined;
 }
 
 export interface Members {
-  /** By member key. */
+  /** The members that a selector finds, by member key. */
   found: Map<string, Member>;
   /** Names that two embedded fields supply at the same depth. */
   ambiguous: Map<string, Member[]>;
-  /** Something embedded could not be looked into. What it might hide is left out of `found`. */
+  /** Whether an embedded type is unknown. The members that it might hide are left out of `found`. */
   incomplete: boolean;
 }
 
@@ -41,9 +46,9 @@ export interface Members {
 interface Embedded {
   type: Actual;
   via: string[];
-  /** There is a pointer on the way, so pointer methods are callable from a value. */
+  /** Whether the path to it has a pointer, so that pointer methods are callable on a value. */
   indirect: boolean;
-  /** Another way to it at the same depth, which makes all its members ambiguous. */
+  /** A second path to it at the same depth, which makes all its members ambiguous. */
   otherVia: string[] | undefined;
 }
 
@@ -77,7 +82,7 @@ export function membersOf(written: Type): Members {
   return type.object.members;
 }
 
-/** As `membersOf`, without keeping the answer. */
+/** Like `membersOf`, but does not memoise the result. */
 export function collectMembers(root: Actual): Members {
   const members: Members = { found: new Map(), ambiguous: NO_AMBIGUITY, incomplete: false };
   const seen = new Set<object>();
@@ -104,7 +109,7 @@ function isOpaque({ type }: Embedded): boolean {
   return isUnknown(shape) || (shape.kind === 'interface' && constraintSet(type).unknown.length > 0);
 }
 
-/** All instances of a generic type have the same names, so one stands for all. That also ends endless expansion. */
+/** Returns a key shared by all instances of a generic type. They have the same names, and may expand forever. */
 function originOf(type: Actual): object {
   if (type.kind === 'struct') return type.fields[0]?.syntax ?? type;
   return type.kind === 'named' ? type.object : type;

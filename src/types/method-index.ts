@@ -1,4 +1,9 @@
-// Finds the interfaces that a type may implement, or nearly implement, without trying all pairs.
+// The method index finds the interfaces that a type may implement, or nearly implement, without trying all pairs.
+//
+// A type needs every method of an interface, so it is enough to file the interface under one: the rarest. There are
+// three levels, each built on first use. `MethodIndex` files by method name, `SignatureIndex` by the parameter and
+// result types that must match exactly, and a large `Bucket` by the methods of an interface result. A lookup returns
+// candidates, which the caller checks exactly.
 import { getOrCreate } from '../support/collections.ts';
 import { identity, isGround } from './identity.ts';
 import { LimitError } from './limits.ts';
@@ -16,12 +21,12 @@ export interface Indexed<Item> {
 }
 
 /**
- * One character for each parameter and result of an interface's method. At `=` a type's method must have the very
- * same type. It may differ at `i`, an interface as in every near miss, and at `?`, which mentions a type parameter.
+ * How closely each parameter and result of an interface's method must match, one character for each. At `=` the type
+ * must be identical. It may differ at `i`, an interface, and at `?`, which mentions a type parameter.
  */
 type Mask = string;
 
-interface Entry<Item> {
+interface FiledMethod<Item> {
   item: Item;
   method: InterfaceMethod;
   mask: Mask;
@@ -55,7 +60,7 @@ export class MethodIndex<Item> {
     }
   }
 
-  /** Those that ask only for methods of these names, whatever their signatures. */
+  /** Returns the interfaces all of whose method names the type has, whatever the signatures. */
   byNames(methods: MethodsByName): Item[] {
     const items: Item[] = [];
     for (const name of methods.keys()) {
@@ -70,13 +75,13 @@ export class MethodIndex<Item> {
 /** Files each interface under the method whose name and signature the fewest others share. */
 class SignatureIndex<Item> {
   readonly #buckets = new Map<string, Map<Mask, Map<string, Bucket<Item>>>>();
-  /** Interfaces that are past a limit. Whoever tries one is told so. */
+  /** Interfaces that exceed a limit. They are always candidates, so that the caller meets the `LimitError`. */
   readonly #unfiled: Item[] = [];
 
   constructor(interfaces: Indexed<Item>[], looksAtResults: boolean) {
     const entries = interfaces.map((indexed) => this.#entriesOf(indexed)).filter((list) => list.length > 0);
-    const loosely = ({ method, mask, fixed }: Entry<Item>): string => `${method.name} ${mask} ${fixed}`;
-    const exactly = ({ method }: Entry<Item>): string => `${method.name} ${identity(method.type)}`;
+    const loosely = ({ method, mask, fixed }: FiledMethod<Item>): string => `${method.name} ${mask} ${fixed}`;
+    const exactly = ({ method }: FiledMethod<Item>): string => `${method.name} ${identity(method.type)}`;
     const [looseCounts, exactCounts] = [loosely, exactly].map((key) => tally(entries.flat().map(key)));
     for (const list of entries) {
       const entry = least(list, (it) => looseCounts.get(loosely(it))! + exactCounts.get(exactly(it))!);
@@ -95,7 +100,7 @@ class SignatureIndex<Item> {
     }
   }
 
-  #entriesOf({ item, methods }: Indexed<Item>): Entry<Item>[] {
+  #entriesOf({ item, methods }: Indexed<Item>): FiledMethod<Item>[] {
     try {
       return methods.map((method) => {
         const types = partsOf(method.type);
@@ -119,12 +124,12 @@ function collectBySignature<Item>(masks: Map<Mask, Map<string, Bucket<Item>>>, h
   }
 }
 
-/** Below this, trying each interface is quicker than another index. */
+/** The bucket size up to which trying each interface is quicker than building another index. */
 const SMALL_BUCKET = 8;
 
 /** Interfaces whose filed methods differ only in interface types, as hundreds of generated `Lister() X` do. */
 class Bucket<Item> {
-  readonly entries: Entry<Item>[] = [];
+  readonly entries: FiledMethod<Item>[] = [];
   readonly #looksAtResults: boolean;
   #byResult: { index: MethodIndex<Item>; others: Item[] } | undefined;
 
@@ -132,7 +137,7 @@ class Bucket<Item> {
     this.#looksAtResults = looksAtResults;
   }
 
-  /** The type's result has to be the wanted interface or implement it, which an index of those can tell. */
+  /** Adds the candidates for a method. Its result must implement the wanted one, so results are indexed too. */
   collect(have: Signature, into: Set<Item>): void {
     const { mask, method } = this.entries[0];
     const position = mask.indexOf('i', method.type.parameters.length);
@@ -172,7 +177,7 @@ function fixedOf(types: Type[], mask: Mask): string {
   return types.map((type, index) => (mask[index] === '=' ? identity(type) : '')).join(';');
 }
 
-/** A generic method, or one that takes an interface in place of a concrete type, can still be a near miss. */
+/** Whether a method can be a near miss despite the mask: it is generic, or takes an interface at an `=`. */
 function mayDifferWhereFixed({ typeParameters, parameters }: Signature, mask: Mask): boolean {
   return typeParameters.length > 0 || parameters.some(({ type }, index) => mask[index] === '=' && isInterface(type));
 }

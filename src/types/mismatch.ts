@@ -1,4 +1,4 @@
-// Why a type does not implement an interface, method by method.
+// Explains why a type does not implement an interface, method by method.
 import type { NearMissReason } from '../model/rules.ts';
 import { definitionOf } from './declared.ts';
 import { identical } from './identity.ts';
@@ -30,7 +30,7 @@ export interface Pair {
   set: TypeSet;
 }
 
-/** Undefined if the type has the method as the interface wants it, on `T` or `*T`. */
+/** Explains why a type lacks the method `want`. Returns undefined if `T` or `*T` has it. */
 export function mismatchOf(pair: Pair, key: string, want: InterfaceMethod): MethodMismatch | undefined {
   const have = pair.members.found.get(key);
   if (methodMatches(have, want.type)) return undefined;
@@ -48,7 +48,7 @@ export function mismatchOf(pair: Pair, key: string, want: InterfaceMethod): Meth
   return namesake ? { reason: 'unexported-method', want, have: namesake } : { reason: 'missing-method', want };
 }
 
-/** `B`, for a type declared as `type A B`. An interface's methods are its underlying type's, so none is left behind. */
+/** Returns `B` for `type A B`, whose methods `A` does not inherit. An interface `B` loses none, so gives undefined. */
 export function definedFrom(written: Type): Named | undefined {
   const type = unalias(written);
   const source =
@@ -94,7 +94,7 @@ function varianceReason(pair: Pair, have: Type, want: Type, isParameter: boolean
   return isParameter && wouldImplement(pair, want, have) ? 'parameter-type' : 'signature';
 }
 
-/** Whether `type` implements `target`, or would if the pair held. */
+/** Whether `type` implements `target`, assuming that the pair's type implements the pair's interface. */
 function wouldImplement(pair: Pair, type: Type, target: Type): boolean {
   if (!isInterface(target)) return false;
   if (identical(target, pair.target) && identical(withoutPointer(type), pair.type)) return true;

@@ -1,4 +1,4 @@
-// What a package declares. The optional fields remember what has been resolved.
+// Objects are the things that a package declares, as in go/types. Their optional fields memoise resolved results.
 import type { Id } from '../model/id.ts';
 import type { Expr, FuncDeclaration, Name, TypeSpec, ValueSpec } from '../syntax/tree.ts';
 import type { Constant } from './constants/constant.ts';
@@ -18,7 +18,7 @@ export interface TypeObject {
   typeParameters?: TypeParameter[];
   /** The type itself, over its own parameters. */
   type?: Named | Alias;
-  /** What stands to the right of its name. */
+  /** The type to the right of its name. */
   definition?: Type;
   members?: Members;
 }
@@ -38,11 +38,11 @@ export interface ConstObject {
   name: string;
   file: FileScope;
   syntax: Name;
-  /** Its own, or those of the spec that it repeats. */
+  /** The constant's type and value expressions, or those of the earlier spec that it repeats. */
   typeExpr: Expr | undefined;
   valueExpr: Expr | undefined;
   iota: number;
-  /** Null while it is evaluated, and when it has no known value. */
+  /** The memoised value: null during evaluation, and if the value is unknown. */
   constant?: Constant | null;
 }
 
@@ -52,8 +52,8 @@ export interface VarObject {
   file: FileScope;
   syntax: Name;
   spec: ValueSpec;
-  /** Its place among the spec's names. */
+  /** The variable's index among the spec's names. */
   index: number;
-  /** Null while it is inferred, and when it cannot be. */
+  /** The memoised type: null during inference, and if inference fails. */
   type?: Type | null;
 }

@@ -2,7 +2,7 @@ import { getOrCreate } from '../support/collections.ts';
 
 const MAJOR_VERSION = /^v\d+$/;
 
-/** Every file asks about each of its imports, for each qualifier. */
+/** Memoised guesses, since every file checks each of its imports for each qualifier. */
 const guesses = new Map<string, readonly string[]>();
 
 /** The names that a package at this path is likely to have, the likeliest first. */

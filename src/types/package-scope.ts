@@ -29,7 +29,7 @@ export class PackageScope {
     return object?.kind === 'type' ? object : undefined;
   }
 
-  /** A test file is none of the package's, and still sees its names. */
+  /** Returns a file's scope. A test file is not among `files`, but still sees the package's names. */
   fileOf(source: FileSource): FileScope {
     return this.#bySource.get(source) ?? new FileScope(this, source);
   }
@@ -55,7 +55,7 @@ export class PackageScope {
     return undefined;
   }
 
-  /** Lets go of its functions' signatures, which are most of a generated package. They come back if asked for. */
+  /** Frees the memoised signatures, which are most of a generated package's memory. They are recomputed on demand. */
   forgetSignatures(): void {
     for (const file of this.files) file.commonSignatures = undefined;
     for (const object of this.objects.values()) {

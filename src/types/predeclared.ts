@@ -27,7 +27,7 @@ export function basicType(name: string): Basic {
 
 export const UNSAFE_POINTER: Basic = basic('Pointer', 'pointer', undefined, 'unsafe#Pointer')[1];
 
-/** What `comparable` is defined as, which Go source cannot spell. */
+/** The definition of `comparable`, which cannot be written in Go. */
 export const COMPARABLE: Interface = { kind: 'interface', methods: [], embedded: [], comparable: true };
 
 const NOWHERE = { line: 0, column: 0 };

@@ -18,58 +18,59 @@ import type {
 } from './type.ts';
 import { invalid, pointerTo } from './type.ts';
 
-export interface Context {
+/** Where a type expression is resolved: its file, and the type parameters in scope. */
+export interface TypeScope {
   file: FileScope;
   typeParameters?: Map<string, TypeParameter>;
 }
 
 const NONE: readonly never[] = [];
 
-/** `owner` is the type that `expr` defines, if any. */
-export function resolveType(expr: Expr, context: Context, owner?: TypeObject): Type {
+/** Resolves a type expression. `owner` is the declared type that `expr` defines, if any. */
+export function resolveType(expr: Expr, scope: TypeScope, owner?: TypeObject): Type {
   switch (expr.kind) {
     case 'name':
-      return resolveName(expr.name, context);
+      return resolveName(expr.name, scope);
     case 'selector':
-      return expr.operand.kind === 'name' ? resolveQualified(expr.operand.name, expr.name, context.file) : invalid();
+      return expr.operand.kind === 'name' ? resolveQualified(expr.operand.name, expr.name, scope.file) : invalid();
     case 'paren':
-      return resolveType(expr.operand, context, owner);
+      return resolveType(expr.operand, scope, owner);
     case 'index':
       return instantiate(
-        resolveType(expr.operand, context),
-        expr.indices.map((it) => resolveType(it, context)),
+        resolveType(expr.operand, scope),
+        expr.indices.map((it) => resolveType(it, scope)),
       );
     case 'unary':
-      return expr.operator === '*' ? pointerTo(resolveType(expr.operand, context)) : resolveUnion(expr, context);
+      return expr.operator === '*' ? pointerTo(resolveType(expr.operand, scope)) : resolveUnion(expr, scope);
     case 'binary':
-      return resolveUnion(expr, context);
+      return resolveUnion(expr, scope);
     case 'slice':
-      return { kind: 'slice', element: resolveType(expr.element, context) };
+      return { kind: 'slice', element: resolveType(expr.element, scope) };
     case 'array': {
-      const length = { expr: expr.length ?? { kind: 'omitted' }, file: context.file } as const;
-      return { kind: 'array', element: resolveType(expr.element, context), length };
+      const length = { expr: expr.length ?? { kind: 'omitted' }, file: scope.file } as const;
+      return { kind: 'array', element: resolveType(expr.element, scope), length };
     }
     case 'map':
-      return { kind: 'map', key: resolveType(expr.key, context), element: resolveType(expr.element, context) };
+      return { kind: 'map', key: resolveType(expr.key, scope), element: resolveType(expr.element, scope) };
     case 'chan':
-      return { kind: 'chan', direction: expr.direction, element: resolveType(expr.element, context) };
+      return { kind: 'chan', direction: expr.direction, element: resolveType(expr.element, scope) };
     case 'func':
-      return resolveSignature(expr, context);
+      return resolveSignature(expr, scope);
     case 'struct':
-      return resolveStruct(expr, context, owner);
+      return resolveStruct(expr, scope, owner);
     case 'interface':
-      return resolveInterface(expr, context, owner);
+      return resolveInterface(expr, scope, owner);
     default:
       return invalid();
   }
 }
 
-export function resolveSignature(expr: FuncType, context: Context, own: readonly TypeParameter[] = NONE): Signature {
+export function resolveSignature(expr: FuncType, scope: TypeScope, own: readonly TypeParameter[] = NONE): Signature {
   return {
     kind: 'signature',
     typeParameters: own,
-    parameters: resolveVariables(expr.parameters, context),
-    results: resolveVariables(expr.results, context),
+    parameters: resolveVariables(expr.parameters, scope),
+    results: resolveVariables(expr.results, scope),
     variadic: expr.parameters.at(-1)?.variadic ?? false,
   };
 }
@@ -91,7 +92,7 @@ export function typeOfObject(object: TypeObject): Named | Alias {
   return type;
 }
 
-function resolveName(name: string, { file, typeParameters }: Context): Type {
+function resolveName(name: string, { file, typeParameters }: TypeScope): Type {
   const parameter = typeParameters?.get(name);
   if (parameter) return parameter;
   const object = file.lookup(name) ?? file.package.universe.builtin.type(name);
@@ -115,14 +116,14 @@ function resolveQualified(qualifier: string, name: string, file: FileScope): Typ
   return object ? referTo(object) : invalid(`${qualifier}.${name}`);
 }
 
-/** The packages `unsafe` and `builtin` declare stand-ins, for the sake of their documentation. */
+/** Returns the type that an object denotes. For the placeholders in `unsafe` and `builtin`, that is the real one. */
 function referTo(object: TypeObject): Type {
-  const scope = object.file.package;
+  const declaring = object.file.package;
   if (object.id === UNSAFE_POINTER.identity) return UNSAFE_POINTER;
-  if (scope.path !== 'builtin') return typeOfObject(object);
+  if (declaring.path !== 'builtin') return typeOfObject(object);
   return BASIC_TYPES.has(object.name)
     ? basicType(object.name)
-    : typeOfObject(scope.universe.builtin.type(object.name) ?? object);
+    : typeOfObject(declaring.universe.builtin.type(object.name) ?? object);
 }
 
 function instantiate(generic: Type, typeArguments: Type[]): Type {
@@ -132,32 +133,32 @@ function instantiate(generic: Type, typeArguments: Type[]): Type {
   return { kind: generic.kind, object: generic.object, arguments: typeArguments };
 }
 
-function resolveUnion(expr: Expr, context: Context): Type {
+function resolveUnion(expr: Expr, scope: TypeScope): Type {
   const operands: Expr[] = [];
   let rest = expr;
   for (; rest.kind === 'binary' && rest.operator === '|'; rest = rest.left) operands.push(rest.right);
   operands.push(rest);
-  return { kind: 'union', terms: operands.reverse().map((operand) => resolveTerm(operand, context)) };
+  return { kind: 'union', terms: operands.reverse().map((operand) => resolveTerm(operand, scope)) };
 }
 
-function resolveTerm(expr: Expr, context: Context): Term {
-  if (expr.kind === 'unary' && expr.operator === '~') return { tilde: true, type: resolveType(expr.operand, context) };
+function resolveTerm(expr: Expr, scope: TypeScope): Term {
+  if (expr.kind === 'unary' && expr.operator === '~') return { tilde: true, type: resolveType(expr.operand, scope) };
   const isValue = expr.kind === 'binary' || (expr.kind === 'unary' && expr.operator !== '*');
-  return { tilde: false, type: isValue ? invalid() : resolveType(expr, context) };
+  return { tilde: false, type: isValue ? invalid() : resolveType(expr, scope) };
 }
 
-function resolveVariables(list: Parameter[], context: Context): Variable[] {
+function resolveVariables(list: Parameter[], scope: TypeScope): Variable[] {
   // Exact-sized arrays matter here: generated code has hundreds of thousands of signatures.
-  const groups = list.map((group) => ({ name: group.names?.[0], type: resolveType(group.type, context) }));
+  const groups = list.map((group) => ({ name: group.names?.[0], type: resolveType(group.type, scope) }));
   if (list.every(({ names }) => !names || names.length === 1)) return groups;
   return groups.flatMap((first, index) => list[index].names?.map((name) => ({ name, type: first.type })) ?? [first]);
 }
 
-function resolveStruct(expr: StructType, context: Context, owner?: TypeObject): Struct {
+function resolveStruct(expr: StructType, scope: TypeScope, owner?: TypeObject): Struct {
   const fields: Component[] = [];
   for (const syntax of expr.fields) {
-    const type = resolveType(syntax.type, context);
-    for (const name of fieldNames(syntax)) fields.push({ name, type, syntax, file: context.file, owner });
+    const type = resolveType(syntax.type, scope);
+    for (const name of fieldNames(syntax)) fields.push({ name, type, syntax, file: scope.file, owner });
   }
   return { kind: 'struct', fields };
 }
@@ -169,12 +170,12 @@ function fieldNames(field: Field): string[] {
   return [expr.kind === 'name' || expr.kind === 'selector' ? expr.name : '_'];
 }
 
-function resolveInterface(expr: InterfaceType, context: Context, owner?: TypeObject): Interface {
+function resolveInterface(expr: InterfaceType, scope: TypeScope, owner?: TypeObject): Interface {
   const result: Interface = { kind: 'interface', methods: [], embedded: [] };
   for (const syntax of expr.fields) {
-    const type = resolveType(syntax.type, context);
+    const type = resolveType(syntax.type, scope);
     if (syntax.names && type.kind === 'signature') {
-      result.methods.push({ name: syntax.names[0].name, type, syntax, file: context.file, owner });
+      result.methods.push({ name: syntax.names[0].name, type, syntax, file: scope.file, owner });
     } else {
       result.embedded.push(type);
     }

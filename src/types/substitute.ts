@@ -2,12 +2,12 @@ import { getOrCreate } from '../support/collections.ts';
 import { LimitError, withDepthLimit } from './limits.ts';
 import type { Alias, Named, Signature, Type, TypeParameter } from './type.ts';
 
-/** Nested generic aliases can square a type's size at each level. */
+/** The most types that one substitution makes. Nested generic aliases can square a type's size at each level. */
 const MAX_PARTS = 20_000;
 
 export type Bindings = Map<TypeParameter, Type>;
 
-/** Fills an instance's type arguments into a type from its generic declaration. */
+/** Substitutes an instance's type arguments into a type from its generic declaration. */
 export function within<T extends Type>(instance: Named | Alias, type: T): T {
   const parameters = instance.object.typeParameters!;
   if (parameters === instance.arguments) return type;
@@ -16,7 +16,7 @@ export function within<T extends Type>(instance: Named | Alias, type: T): T {
 }
 
 export function substitute<T extends Type>(type: T, bindings: Bindings): T extends Signature ? Signature : Type {
-  // A part that stands twice is replaced once, or `Pair[T, T]` would double the work at each level.
+  // A part that occurs twice is replaced once, or `Pair[T, T]` would double the work at each level.
   const replaced = new Map<Type, Type>(bindings);
   const replace = (part: Type): Type => {
     if (replaced.size > MAX_PARTS) throw new LimitError(`its type arguments expand to more than ${MAX_PARTS} types`);

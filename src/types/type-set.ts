@@ -1,4 +1,9 @@
-// What an interface asks of a type, with its embedded interfaces flattened.
+// Computes type sets: what an interface requires of a type, with its embedded elements flattened.
+//
+// A set is a list of methods, a list of terms (`T` or `~T`) and a `comparable` flag. Embedding intersects sets: their
+// methods add up, and only terms that both allow remain. A union joins its operands' terms, and allows all types if one
+// operand does. An element that cannot be resolved, or that is part of a cycle, is listed in `unknown`, and no type is
+// said to satisfy such a set.
 import { identical, identity } from './identity.ts';
 import { memoizeWithCycleGuard } from './limits.ts';
 import { memberKey } from './member-key.ts';
@@ -12,14 +17,14 @@ export interface InterfaceMethod extends Component<Signature> {
 }
 
 export interface TypeSet {
-  /** By member key. */
+  /** The required methods, by member key. */
   methods: Map<string, InterfaceMethod>;
   /** The types that it allows. Undefined allows all. */
   terms: Term[] | undefined;
   comparable: boolean;
-  /** Embedded types that could not be looked into, and so may ask for more. */
+  /** Embedded types that could not be resolved, and so may require more. */
   unknown: Type[];
-  /** It embeds itself, or one that does. */
+  /** Set if the interface embeds itself, or embeds one that does. */
   isCyclic?: true;
 }
 
@@ -44,7 +49,7 @@ export function constraintSet(written: Type): TypeSet {
   if (type.kind !== 'interface') return { ...emptySet(), terms: [{ tilde: false, type: written }] };
   if (actual.kind !== 'named' || actual === actual.object.type) return typeSetOf(type);
 
-  // Filling in the generic declaration's set, which is remembered, keeps diamonds linear and finds cycles.
+  // Substitute into the generic declaration's memoised set. That keeps diamonds linear and finds cycles.
   const generic = constraintSet(actual.object.type!);
   const methods = [...generic.methods].map(([key, method]): [string, InterfaceMethod] => [
     key,
@@ -71,7 +76,7 @@ function flatten(type: Interface): TypeSet {
   for (const method of type.methods) addMethod(set, memberKey(method), { ...method, via: [] });
   for (const embedded of type.embedded) {
     const found = constraintSet(embedded);
-    // What a cycle has gathered depends on where it was entered, so none of it is taken.
+    // A cyclic set's contents depend on where the cycle was entered, so they are discarded.
     const inner = found.isCyclic ? cyclicSet() : found;
     if (inner.isCyclic) set.isCyclic = true;
     const step = embedded.kind === 'named' || embedded.kind === 'alias' ? [embedded.object.name] : [];

@@ -1,4 +1,4 @@
-// Go's types. Whatever crosses from one declaration to another is resolved on demand, so cycles cost nothing.
+// Go's types, as in go/types. References between declarations are resolved on demand, so cycles are harmless.
 import type { Expr, Field } from '../syntax/tree.ts';
 import type { FileScope } from './file-scope.ts';
 import type { TypeObject } from './objects.ts';
@@ -21,12 +21,12 @@ export type Type =
   | Foreign
   | Invalid;
 
-/** What is left once aliases are seen through. */
+/** Any type but an alias: the result of `unalias`. */
 export type Actual = Exclude<Type, Alias>;
 export type Underlying = Exclude<Actual, Named>;
 
 interface Identified {
-  /** Remembers `identity`'s answer. */
+  /** The memoised result of `identity`. */
   identity?: string;
 }
 
@@ -34,19 +34,19 @@ export type BasicClass = 'bool' | 'string' | 'signed' | 'unsigned' | 'float' | '
 
 export interface Basic extends Identified {
   kind: 'basic';
-  /** As written: `byte`. */
+  /** The name as written, such as `byte`. */
   name: string;
-  /** `uint8` for `byte`. */
+  /** The canonical name, such as `uint8` for `byte`. */
   identity: string;
   class: BasicClass;
-  /** Left out where the platform decides. */
+  /** The size in bits, absent if it depends on the platform. */
   bits?: number;
 }
 
 export interface Named extends Identified {
   kind: 'named';
   object: TypeObject;
-  /** For a generic type's own declaration, its parameters. */
+  /** The type arguments. In a generic type's own declaration, they are its type parameters. */
   arguments: Type[];
   underlying?: Underlying;
 }
@@ -61,7 +61,7 @@ export interface Alias extends Identified {
 export interface TypeParameter extends Identified {
   kind: 'parameter';
   name: string;
-  /** Its place in its list, counting a receiver's parameters first. */
+  /** Its index in its list, counting a receiver's type parameters first. */
   index: number;
   constraint: Type;
 }
@@ -102,7 +102,7 @@ export interface Variable {
 export interface Signature extends Identified {
   kind: 'signature';
   typeParameters: readonly TypeParameter[];
-  /** A variadic parameter has its element's type. */
+  /** The parameters. A variadic one has the type of its elements. */
   parameters: Variable[];
   results: Variable[];
   variadic: boolean;
@@ -114,7 +114,7 @@ export interface Component<T extends Type = Type> {
   type: T;
   syntax: Field;
   file: FileScope;
-  /** The type whose declaration holds it, unless it stands in a nested literal. */
+  /** The type that declares it, or undefined inside a nested type literal. */
   owner: TypeObject | undefined;
 }
 
@@ -127,7 +127,7 @@ export interface Interface extends Identified {
   kind: 'interface';
   methods: Component<Signature>[];
   embedded: Type[];
-  /** Only the predeclared `comparable` has this. */
+  /** Set only on the predeclared `comparable`. */
   comparable?: true;
   typeSet?: TypeSet;
 }
@@ -145,7 +145,7 @@ export interface Union extends Identified {
 /** A type known by name alone: one of cgo's, or one from a package that could not be found. */
 export interface Foreign extends Identified {
   kind: 'foreign';
-  /** For cgo, the package that uses it. */
+  /** The import path of its package or, for cgo, of the package that uses it. */
   path: string;
   qualifier: string;
   name: string;
@@ -153,7 +153,7 @@ export interface Foreign extends Identified {
   cgo: boolean;
 }
 
-/** What code that does not compile refers to. Each is identical to itself alone. */
+/** The type of something that does not compile. Each is identical only to itself. */
 export interface Invalid extends Identified {
   kind: 'invalid';
   name: string;
@@ -167,7 +167,7 @@ export function pointerTo(element: Type): Pointer {
   return { kind: 'pointer', element };
 }
 
-/** Whether nothing is known of what is inside an underlying type. A C type is known to have no methods. */
+/** Whether an underlying type's members are unknown. A C type is not: it is known to have no methods. */
 export function isUnknown(type: Type): boolean {
   return type.kind === 'invalid' || (type.kind === 'foreign' && !type.cgo);
 }

@@ -3,7 +3,7 @@ import { memoizeWithCycleGuard } from './limits.ts';
 import { within } from './substitute.ts';
 import { type Actual, type Alias, type Named, type Type, type Underlying, invalid } from './type.ts';
 
-/** Sees through aliases. A cycle of them is invalid. */
+/** Follows aliases to the type that they denote. A cycle of aliases gives an invalid type. */
 export function unalias(type: Type): Actual {
   if (type.kind !== 'alias') return type;
   if (type.actual) return type.actual;
@@ -30,7 +30,7 @@ export function isInterface(type: Type): boolean {
   return underlying(type).kind === 'interface';
 }
 
-/** `T` for `*T`, and any other type as it is. */
+/** Returns `T` for `*T`, and any other type unchanged. */
 export function withoutPointer(written: Type): Actual {
   const type = unalias(written);
   return type.kind === 'pointer' ? unalias(type.element) : type;

@@ -1,3 +1,8 @@
+// The types stage is a lazy type checker for declarations. Its input is parsed packages (`PackageSource`), and its
+// output is objects, types, constant values, method sets and type sets, as in go/types. A `Universe` holds them for one
+// platform. Nothing is resolved until it is asked for, so an import is parsed only if a declaration needs it. Code that
+// does not compile gives an invalid type or undefined, never a guess. The only error thrown for bad code is
+// `LimitError`. Start reading at type.ts and objects.ts, then resolve.ts.
 import type { SourceFile } from '../syntax/tree.ts';
 import { PackageScope } from './package-scope.ts';
 import { BUILTIN_SOURCE } from './predeclared.ts';
@@ -19,7 +24,7 @@ export interface PackageSource {
 
 const ARCHITECTURES_OF_32_BITS = new Set(['386', 'arm', 'mips', 'mipsle']);
 
-/** The size of `int` and `uintptr`. */
+/** Returns the size of `int` and `uintptr` on a platform, in bits. */
 export function wordBitsOf(platform: string): number {
   return ARCHITECTURES_OF_32_BITS.has(platform.slice(platform.indexOf('/') + 1)) ? 32 : 64;
 }

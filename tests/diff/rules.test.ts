@@ -96,7 +96,10 @@ const CASES: Record<string, [old: string, next: string, ...changes: string[]]> =
     'type I interface{ s() }',
     '! I: gained an unexported method, so others cannot implement it',
   ],
-  'an embedded interface that is spelled out': ['type I interface{ error }', 'type I interface{ Error() string }'],
+  'an embedded interface whose methods are written out': [
+    'type I interface{ error }',
+    'type I interface{ Error() string }',
+  ],
   'a lost implementation': [
     'type I interface{ s() }; type T int; func (T) s() {}',
     'type I interface{ s() }; type T int',

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { formatConstraint, holds, parseConstraint } from '../../src/load/build/constraint.ts';
+import { formatConstraint, evaluateConstraint, parseConstraint } from '../../src/load/build/constraint.ts';
 import { importsC, readHeader } from '../../src/load/build/header.ts';
 import { go, withoutGo } from '../support/go.ts';
 import { rounds, seededRandom, type Random } from '../support/random.ts';
@@ -27,13 +27,13 @@ function headerLine(random: Random): string {
   return random.pick(['', '', '', ' ', '\t']) + line();
 }
 
-function verdict(text: string): string {
-  const { constraint, fault } = readHeader(text);
-  if (fault) return 'error';
+function outcome(text: string): string {
+  const { constraint, error } = readHeader(text);
+  if (error) return 'error';
   // Going through the printed form checks that too.
   const reread = constraint && parseConstraint(formatConstraint(constraint))!;
   const isBuilt = (subset: number) =>
-    !reread || holds(reread, (tag) => TAGS.some((t, bit) => t === tag && (subset >> bit) & 1));
+    !reread || evaluateConstraint(reread, (tag) => TAGS.some((t, bit) => t === tag && (subset >> bit) & 1));
   return Array.from({ length: 8 }, (_, subset) => (isBuilt(subset) ? 'y' : 'n')).join('');
 }
 
@@ -45,7 +45,7 @@ test('random headers choose what go/build chooses', { skip: withoutGo() }, () =>
   const oracle = fileURLToPath(new URL('oracle/constraints.go', import.meta.url));
   const expected = JSON.parse(go(['run', oracle], { input: JSON.stringify(texts) }));
   assert.ok(new Set(expected).size > 20);
-  for (const [index, text] of texts.entries()) assert.equal(verdict(text), expected[index], text);
+  for (const [index, text] of texts.entries()) assert.equal(outcome(text), expected[index], text);
 });
 
 test('deep nesting is refused without exhausting the stack', () => {

@@ -73,7 +73,7 @@ test('neither a README nor its images bring in anything from outside', () => {
   assert.deepEqual(load(join(top, 'n')).modules[0].module, { path: 'n' });
 });
 
-test('front matter is cut off and parsed, and a fault in it names its line', () => {
+test('front matter is cut off and parsed, and an error in it names its line', () => {
   const root = temporaryDirectory({
     'docs/a.md': '\uFEFF---\r\ntitle: A\r\nabout: [x, y]\r\n---\r\nBody\r\n',
     'docs/bad.md': '---\ntitle: A\ntitle: B\n---\nBody',

@@ -51,7 +51,7 @@ function randomModFile(random: Random): string {
 function facts(text: string): string[] {
   const file = parseModFile(text);
   return [
-    ...file.faults.map(({ message }) => `fault ${message}`),
+    ...file.errors.map(({ message }) => `error ${message}`),
     ...(file.module === undefined ? [] : [`module ${file.module} ${file.deprecated ?? ''}`]),
     ...(file.go ? [`go ${file.go}`] : []),
     ...file.require.map(({ path, version, indirect }) => `require ${path} ${version} ${indirect}`),
@@ -81,11 +81,11 @@ test('random go.mod files that Go takes are read as Go reads them', { skip: with
   }
 });
 
-test('a faulty line costs only itself', () => {
+test('a malformed line is skipped, and the rest is read', () => {
   const file = parseModFile('module m\n<<<<<<< HEAD\nrequire (\n\ta.org/a\n\t"b.org/b v1.0.0\n\tc.org/c v1.0.0\n');
   assert.deepEqual(file.require, [{ path: 'c.org/c', version: 'v1.0.0', indirect: false }]);
   assert.deepEqual(
-    file.faults.map(({ line }) => line),
+    file.errors.map(({ line }) => line),
     [2, 3, 4, 5],
   );
 });

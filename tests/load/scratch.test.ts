@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { test } from 'node:test';
-import { makeScratchFolder } from '../../src/load/git/scratch.ts';
+import { makeScratchFolder } from '../../src/load/git/checkout.ts';
 import { temporaryDirectory } from '../support/files.ts';
 
 const KILLED_RUN = `
   import { writeSync } from 'node:fs';
-  import { makeScratchFolder } from ${JSON.stringify(import.meta.resolve('../../src/load/git/scratch.ts'))};
+  import { makeScratchFolder } from ${JSON.stringify(import.meta.resolve('../../src/load/git/checkout.ts'))};
   writeSync(1, makeScratchFolder());
   process.kill(process.pid, 'SIGKILL');
 `;

@@ -77,16 +77,16 @@ function combine(kind: 'and' | 'or', operands: Constraint[]): Constraint {
   return operands.length === 1 ? operands[0] : { kind, operands };
 }
 
-export function holds(constraint: Constraint, isSet: (tag: string) => boolean): boolean {
+export function evaluateConstraint(constraint: Constraint, isSet: (tag: string) => boolean): boolean {
   switch (constraint.kind) {
     case 'tag':
       return isSet(constraint.name);
     case 'not':
-      return !holds(constraint.operand, isSet);
+      return !evaluateConstraint(constraint.operand, isSet);
     case 'and':
-      return constraint.operands.every((operand) => holds(operand, isSet));
+      return constraint.operands.every((operand) => evaluateConstraint(operand, isSet));
     case 'or':
-      return constraint.operands.some((operand) => holds(operand, isSet));
+      return constraint.operands.some((operand) => evaluateConstraint(operand, isSet));
   }
 }
 
@@ -95,7 +95,7 @@ export function tagsIn(constraint: Constraint): string[] {
   return constraint.kind === 'not' ? tagsIn(constraint.operand) : constraint.operands.flatMap(tagsIn);
 }
 
-/** As gofmt would write it after `//go:build`. */
+/** Formats a constraint as gofmt would write it after `//go:build`. */
 export function formatConstraint(constraint: Constraint): string {
   if (constraint.kind === 'tag') return constraint.name;
   if (constraint.kind === 'not') return `!${formatOperand(constraint.operand, ['tag'])}`;

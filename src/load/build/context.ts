@@ -1,14 +1,14 @@
 // Decides on which platforms a file is built.
 import { InputError } from '../../support/errors.ts';
-import { holds, isTag, tagsIn, type Constraint } from './constraint.ts';
+import { evaluateConstraint, isTag, tagsIn, type Constraint } from './constraint.ts';
 import { ARCHITECTURES, DEFAULT_PLATFORMS, isCustomTag, platformTags, SYSTEMS } from './platforms.ts';
 
-/** Every subset of this many of a constraint's custom tags is tried. */
+/** The most custom tags of one constraint whose subsets are tried. */
 const MAX_CUSTOM_TAGS = 8;
 
 export class BuildContext {
   readonly platforms: string[];
-  /** Equal for two contexts that choose the same files. */
+  /** A cache key that is equal for two contexts that choose the same files. */
   readonly key: string;
   readonly #tags = new Map<string, Set<string>>();
 
@@ -32,7 +32,7 @@ export class BuildContext {
     if (!constraint && suffixes.length === 0) return this.platforms;
     return this.platforms.filter((platform) => {
       const isSet = (tag: string): boolean => this.sets(platform, tag);
-      return suffixes.every(isSet) && (!constraint || holds(constraint, isSet));
+      return suffixes.every(isSet) && (!constraint || evaluateConstraint(constraint, isSet));
     });
   }
 
@@ -40,12 +40,14 @@ export class BuildContext {
     return this.#tags.get(platform)?.has(tag) ?? false;
   }
 
-  /** The fewest custom tags with which some platform would build a file that none builds now. */
+  /** Returns the fewest custom tags that would make some platform build an excluded file. */
   tagsThatInclude(fileName: string, constraint: Constraint): string[] | undefined {
     const platforms = this.platformsOf(fileName);
     const custom = [...new Set(tagsIn(constraint))].filter(isCustomTag).slice(0, MAX_CUSTOM_TAGS);
     return subsetsBySize(custom).find((added) =>
-      platforms.some((platform) => holds(constraint, (tag) => added.includes(tag) || this.sets(platform, tag))),
+      platforms.some((platform) =>
+        evaluateConstraint(constraint, (tag) => added.includes(tag) || this.sets(platform, tag)),
+      ),
     );
   }
 }

@@ -3,8 +3,8 @@ import { parseConstraint, parsePlusBuild, type Constraint } from './constraint.t
 
 export interface Header {
   constraint?: Constraint;
-  /** A `//go:build` line that the go command would refuse. */
-  fault?: { line: number; message: string };
+  /** The error in a `//go:build` line that the go command would reject. */
+  error?: { line: number; message: string };
   /** Where the code starts: the text's length when it is all comments. */
   end: number;
 }
@@ -20,12 +20,12 @@ export function readHeader(text: string): Header {
   if (!first) return { constraint: plusBuildConstraint(text, comments), end };
 
   const constraint = parseConstraint(first.text.slice('//go:build'.length).trim());
-  const faultAt = ({ start }: LineComment, message: string): Header['fault'] => ({
+  const errorAt = ({ start }: LineComment, message: string): Header['error'] => ({
     line: text.slice(0, start).split('\n').length,
     message,
   });
-  if (!constraint) return { fault: faultAt(first, 'this //go:build line is malformed, and was ignored'), end };
-  return { constraint, fault: second && faultAt(second, 'this second //go:build line was ignored'), end };
+  if (!constraint) return { error: errorAt(first, 'this //go:build line is malformed, and was ignored'), end };
+  return { constraint, error: second && errorAt(second, 'this second //go:build line was ignored'), end };
 }
 
 /** The `//` comments that have a line to themselves, up to the first code. */
@@ -47,7 +47,7 @@ function leadingComments(text: string): { comments: LineComment[]; end: number }
   return { comments, end: at };
 }
 
-/** `at` itself when no comment starts there. */
+/** Returns the end of the comment that starts at `at`, or `at` itself if none does. */
 function endOfComment(text: string, at: number): number {
   if (text.startsWith('//', at)) {
     const lineEnd = text.indexOf('\n', at);
@@ -58,7 +58,7 @@ function endOfComment(text: string, at: number): number {
   return close < 0 ? text.length : close + 2;
 }
 
-/** `+build` lines count only in the opening run of `//` comments, and only above a blank line. */
+/** Parses the `+build` lines. They count only in the opening run of `//` comments, above a blank line. */
 function plusBuildConstraint(text: string, comments: LineComment[]): Constraint | undefined {
   if (!comments.some((comment) => comment.text.includes('+build'))) return undefined;
   const lines: string[] = [];
@@ -90,7 +90,7 @@ export function importsC(text: string, start: number): boolean {
   return false;
 }
 
-/** Words, simple strings and single marks, without semicolons: enough for import declarations. */
+/** Yields words, simple strings and punctuation other than semicolons, which is enough to read imports. */
 function* tokensFrom(text: string, start: number): Generator<string> {
   const token = /[\s;]+|("[^"\n]*"|`[^`\n]*`|[\w\u0080-\uffff]+|[^])/y;
   for (let at = start; at < text.length;) {

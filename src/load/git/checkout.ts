@@ -1,13 +1,15 @@
 // Copies a ref's tree to a temporary folder. Objects are read directly, so the working tree and the index are
 // never touched, no hook or filter runs, and `export-ignore` hides nothing.
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync, mkdtempSync, realpathSync } from 'node:fs';
+import { hostname, tmpdir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
-import { InputError } from '../../support/errors.ts';
-import { isSafeImportPath, isWithin, realPath } from '../../support/paths.ts';
+import { InputError, attempt } from '../../support/errors.ts';
+import { hashOf } from '../../support/hash.ts';
+import { isSafeImportPath, isWithin, realPath, listFolder } from '../../support/paths.ts';
+import { isRunning } from '../../support/processes.ts';
 import { mediaTypeOf } from '../images.ts';
 import { fetchAdvice, requireRepository, resolveRef } from './repository.ts';
 import { git, gitBytes } from './run.ts';
-import { makeScratchFolder } from './scratch.ts';
 
 export interface Checkout {
   /** The copy of the repository's top folder. */
@@ -17,21 +19,21 @@ export interface Checkout {
   /** The real top folder. */
   repository: string;
   commit: string;
-  /** Where a path in the copy lies in the real working tree. */
+  /** Maps a path in the copy to the real working tree. */
   original(path: string): string;
-  /** The other way round. A path outside the repository stays as it is. */
+  /** Maps a path in the working tree to the copy. A path outside the repository is returned unchanged. */
   copied(path: string): string;
   /** Deletes the copy. Call it once the model has been read to its end, since dependencies are read on demand. */
   remove(): void;
 }
 
-interface Entry {
+interface TreeEntry {
   path: string;
   object: string;
   isLink: boolean;
 }
 
-/** Files are asked for this many at a time, to bound the memory. */
+/** How many files are requested from git at a time, which bounds memory. */
 const BATCH_SIZE = 500;
 const NEEDED =
   /\.(go|md|markdown)$|(^|\/)(go\.mod|go\.work|modules\.txt|version|(readme|(un)?licen[cs]e|copying)[^/]*)$/i;
@@ -60,14 +62,14 @@ export function checkoutRef(directory: string, ref: string): Checkout {
   return { root, directory: copy, repository, commit, original, copied, remove };
 }
 
-/** As far as the path exists: it may end in a pattern, or in a folder that only the ref has. */
+/** Resolves links in the part of a path that exists. The rest may be a pattern, or a folder only the ref has. */
 function resolveLinks(path: string): string {
   const parent = dirname(path);
   return realPath(path) ?? (parent === path ? path : join(resolveLinks(parent), basename(path)));
 }
 
-/** The files that documentation can be made from. */
-function listEntries(repository: string, commit: string): Entry[] {
+/** Lists the commit's files that documentation can be made from. */
+function listEntries(repository: string, commit: string): TreeEntry[] {
   const lines = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).split('\0');
   return lines.flatMap((line) => {
     const [, mode, object, path] = /^(\d+) blob (\w+)\t([^]*)$/.exec(line) ?? [];
@@ -78,7 +80,7 @@ function listEntries(repository: string, commit: string): Entry[] {
   });
 }
 
-function writeEntries(repository: string, entries: Entry[], root: string): void {
+function writeEntries(repository: string, entries: TreeEntry[], root: string): void {
   for (const folder of new Set(entries.map(({ path }) => dirname(path))))
     mkdirSync(join(root, folder), { recursive: true });
   // Links come last, so that nothing is written through one.
@@ -93,7 +95,7 @@ function writeEntries(repository: string, entries: Entry[], root: string): void 
   }
 }
 
-function readObjects(repository: string, entries: Entry[]): Buffer[] {
+function readObjects(repository: string, entries: TreeEntry[]): Buffer[] {
   const output = gitBytes(repository, ['cat-file', '--batch'], entries.map(({ object }) => `${object}\n`).join(''));
   let at = 0;
   return entries.map(({ path }) => {
@@ -112,4 +114,15 @@ function link(target: string, path: string): void {
   } catch {
     // Windows allows links only to some users, and git does without them there too.
   }
+}
+
+/** Creates a temporary folder for a ref's copy, after removing those that killed runs left behind. */
+export function makeScratchFolder(): string {
+  // Containers may share a temporary folder, and a process id means something only on its own host.
+  const prefix = `gosurface-copy-${hashOf(hostname()).slice(0, 8)}-`;
+  for (const { name } of listFolder(tmpdir())) {
+    if (!name.startsWith(prefix) || isRunning(Number.parseInt(name.slice(prefix.length)))) continue;
+    attempt(() => rmSync(join(tmpdir(), name), { recursive: true }));
+  }
+  return realpathSync.native(mkdtempSync(join(tmpdir(), `${prefix}${process.pid}-`)));
 }

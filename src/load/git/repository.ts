@@ -1,4 +1,4 @@
-// What git knows of the repository that a folder is in.
+// Read-only queries about the git repository that contains a folder.
 import { InputError } from '../../support/errors.ts';
 import { findUpwards, realPath, statOf } from '../../support/paths.ts';
 import { git, tryGit } from './run.ts';
@@ -24,7 +24,7 @@ export function isShallow(directory: string): boolean {
   return git(directory, ['rev-parse', '--is-shallow-repository']) === 'true';
 }
 
-/** What to tell someone whose clone lacks a ref. */
+/** Returns advice on fetching a ref that the clone lacks. */
 export function fetchAdvice(directory: string): string {
   if (!isShallow(directory)) return 'run `git fetch --tags` if it exists only on the remote';
   return 'this is a shallow clone: run `git fetch --unshallow --tags` (on GitHub Actions set `fetch-depth: 0`, on GitLab `GIT_DEPTH: 0`)';

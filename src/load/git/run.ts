@@ -3,10 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { InputError } from '../../support/errors.ts';
 import { findProgram } from '../../support/paths.ts';
 
-/** Git sets these for hooks, and they would point every command at the hook's repository. */
+/** Variables that git sets for hooks. Left set, they would point every command at the hook's repository. */
 const LOCATION_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
 
-/** Throws git's own complaint when it fails. */
+/** Runs git and returns its output. On failure it throws an `InputError` with git's own message. */
 export function gitBytes(directory: string, args: string[], input?: string): Buffer {
   const program = findProgram('git', process.env);
   if (!program) throw new InputError('this needs git, which is not on PATH');
@@ -26,7 +26,7 @@ export function gitBytes(directory: string, args: string[], input?: string): Buf
 export const git = (directory: string, args: string[]): string =>
   gitBytes(directory, args).toString().replace(/\n$/, '');
 
-/** For a question to which failure is an answer. */
+/** Like `git`, but returns undefined if the command fails. */
 export function tryGit(directory: string, args: string[]): string | undefined {
   try {
     return git(directory, args);

@@ -18,7 +18,7 @@ export class BuildList {
   readonly mains: Root[];
   readonly work?: Work;
   readonly #roots: Roots;
-  /** The first that fits wins. `base` is where a relative folder starts. */
+  /** The `replace` directives, in order of precedence. `base` is where a relative folder starts. */
   readonly #replacements: (Replacement & { base: string })[];
   readonly #listed: Map<string, string>;
   readonly #vendor?: VendorList;
@@ -47,7 +47,7 @@ export class BuildList {
     const owner = this.#vendor?.owners.get(importPath);
     if (owner !== undefined) yield* folderIn(this.#vendored(owner), importPath);
     for (const prefix of prefixes) yield* folderIn(this.#source(prefix, this.#listed.get(prefix)), importPath);
-    // Such a path is the standard library's far more often than an unlisted module's.
+    // A path without a dot is almost always in the standard library, so unlisted modules are not searched.
     if (!importPath.split('/')[0].includes('.')) return;
     for (const prefix of prefixes) yield* folderIn(this.#source(prefix, this.#unlisted().get(prefix)), importPath);
   }
@@ -99,7 +99,7 @@ export class BuildList {
     );
   }
 
-  /** What stands in for a requirement after `replace`: a folder, or a published module. */
+  /** Applies `replace` to a requirement, which gives a folder or a published module. */
   #origin(required: ModuleVersion): string | ModuleVersion {
     const found = this.#replacements.find(
       ({ old }) => old.path === required.path && (old.version ?? required.version) === required.version,
@@ -148,7 +148,7 @@ function highestVersions(modules: ModuleVersion[]): Map<string, string> {
   return versions;
 }
 
-/** Longest first. */
+/** Returns an import path and its parent paths, longest first. */
 function prefixesOf(importPath: string): string[] {
   const prefixes: string[] = [];
   for (let end = importPath.length; end > 0; end = importPath.lastIndexOf('/', end - 1)) {

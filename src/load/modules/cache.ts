@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isSafeImportPath, isWithin, slashPath } from '../../support/paths.ts';
 import type { ModuleVersion } from './mod-file.ts';
 
-/** The cache writes capitals so, for file systems that ignore case. */
+/** Escapes capitals as the module cache does, for file systems that ignore case. */
 const escape = (text: string): string => text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 const unescape = (text: string): string => text.replace(/!([a-z])/g, (_, letter: string) => letter.toUpperCase());
 
@@ -13,7 +13,7 @@ export function cachedSource(cache: string, module: ModuleVersion): string | und
   return isSafe(module) ? join(cache, escape(`${module.path}@${module.version}`)) : undefined;
 }
 
-/** It is there even for versions whose source was never needed. */
+/** Returns the path of a version's cached go.mod, which exists even if its source was never downloaded. */
 export function cachedModFile(cache: string, module: ModuleVersion): string | undefined {
   return isSafe(module)
     ? join(cache, 'cache', 'download', escape(`${module.path}/@v/${module.version}.mod`))

@@ -2,7 +2,7 @@
 
 export interface Directive {
   verb: string;
-  /** Unquoted. */
+  /** The arguments, unquoted. */
   words: string[];
   line: number;
   /** The comment lines right above it, without their `//`. */
@@ -11,15 +11,15 @@ export interface Directive {
   comment?: string;
 }
 
-export interface Fault {
+export interface LineError {
   line: number;
   message: string;
 }
 
-/** A line that cannot be read costs only itself. */
-export function parseDirectives(text: string): { directives: Directive[]; faults: Fault[] } {
+/** Splits a file into directives. A malformed line is reported and skipped. */
+export function parseDirectives(text: string): { directives: Directive[]; errors: LineError[] } {
   const directives: Directive[] = [];
-  const faults: Fault[] = [];
+  const errors: LineError[] = [];
   let block: Directive | undefined;
   let above: string[] = [];
 
@@ -30,10 +30,10 @@ export function parseDirectives(text: string): { directives: Directive[]; faults
       above.push(comment);
       continue;
     }
-    // Only outside a block does a blank line part a comment from what follows.
+    // A blank line detaches a comment from what follows, except inside a block.
     if (tokens.length === 0 && block) continue;
     const words = tokens.map(unquote);
-    if (!words.every((word) => word !== undefined)) faults.push({ line, message: 'malformed quoted string' });
+    if (!words.every((word) => word !== undefined)) errors.push({ line, message: 'malformed quoted string' });
     else if (block && tokens[0] === ')') block = undefined;
     else if (block) {
       const inherited = above.length === 0 && comment === undefined ? block.above : above;
@@ -45,8 +45,8 @@ export function parseDirectives(text: string): { directives: Directive[]; faults
     }
     above = [];
   }
-  if (block) faults.push({ line: block.line, message: `this ${block.verb} block is never closed` });
-  return { directives, faults };
+  if (block) errors.push({ line: block.line, message: `this ${block.verb} block is never closed` });
+  return { directives, errors };
 }
 
 function splitLine(source: string): { tokens: string[]; comment?: string } {
@@ -78,7 +78,7 @@ function unquote(token: string): string | undefined {
   if (token.startsWith('`')) return token.length > 1 && token.endsWith('`') ? token.slice(1, -1) : undefined;
   if (!token.startsWith('"')) return token;
   try {
-    // JSON has Go's escapes, but for those by byte.
+    // JSON has the same escapes as Go, except for the hexadecimal and octal ones.
     const json = token.replace(/\\(?:x(\w\w)|([0-3][0-7]{2})|.)/g, (escape, hex?: string, octal?: string) => {
       const byte = hex ?? (octal && parseInt(octal, 8).toString(16));
       return byte ? `\\u${byte.padStart(4, '0')}` : escape;

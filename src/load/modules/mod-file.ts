@@ -1,7 +1,7 @@
-// What go.mod and go.work say.
+// Parses go.mod and go.work files.
 import type { Warn } from '../../support/errors.ts';
 import { readLeniently } from '../text.ts';
-import { parseDirectives, type Directive, type Fault } from './directives.ts';
+import { parseDirectives, type Directive, type LineError } from './directives.ts';
 import { canonicalVersion } from './semver.ts';
 
 export interface ModuleVersion {
@@ -10,9 +10,9 @@ export interface ModuleVersion {
 }
 
 export interface Replacement {
-  /** Without a version, it stands for all of them. */
+  /** The module that is replaced. Without a version, every version is. */
   old: { path: string; version?: string };
-  /** Without a version, `path` is a folder. */
+  /** The module that replaces it. Without a version, `path` is a folder. */
   new: { path: string; version?: string };
 }
 
@@ -25,32 +25,32 @@ export interface ModFile {
   replace: Replacement[];
   ignore: string[];
   use: string[];
-  faults: Fault[];
+  errors: LineError[];
 }
 
-/** These do not bear on which files make a package. */
-const PASSED_OVER = ['toolchain', 'godebug', 'retract', 'tool'];
+/** Directives that do not affect which files make up a package. */
+const IGNORED_DIRECTIVES = ['toolchain', 'godebug', 'retract', 'tool'];
 
 export function readModFile(path: string, warn: Warn): ModFile {
   const file = parseModFile(readLeniently(path, warn) ?? '');
-  const [first, ...others] = file.faults;
+  const [first, ...others] = file.errors;
   const more = others.length > 0 ? ` (and ${others.length} more faulty lines)` : '';
   if (first) warn({ file: path, line: first.line, message: first.message + more });
   return file;
 }
 
 export function parseModFile(text: string): ModFile {
-  const { directives, faults } = parseDirectives(text);
-  const file: ModFile = { require: [], exclude: [], replace: [], ignore: [], use: [], faults };
+  const { directives, errors } = parseDirectives(text);
+  const file: ModFile = { require: [], exclude: [], replace: [], ignore: [], use: [], errors };
   for (const directive of directives) {
     const message = apply(file, directive);
-    if (message) faults.push({ line: directive.line, message });
+    if (message) errors.push({ line: directive.line, message });
   }
-  faults.sort((a, b) => a.line - b.line);
+  errors.sort((a, b) => a.line - b.line);
   return file;
 }
 
-/** Returns what is wrong with the directive, if anything. */
+/** Adds a directive to `file`, and returns an error message if it is malformed. */
 function apply(file: ModFile, directive: Directive): string | undefined {
   const { verb, words, comment } = directive;
   const [path, written = ''] = words;
@@ -80,7 +80,7 @@ function apply(file: ModFile, directive: Directive): string | undefined {
       file[verb].push(path);
       return undefined;
     default:
-      return PASSED_OVER.includes(verb) ? undefined : `unknown directive ${JSON.stringify(verb.slice(0, 40))}`;
+      return IGNORED_DIRECTIVES.includes(verb) ? undefined : `unknown directive ${JSON.stringify(verb.slice(0, 40))}`;
   }
 }
 

@@ -1,4 +1,4 @@
-// The modules on disk. One folder is always one object.
+// Opens the modules on disk. Each module's root folder is read once and maps to one `Root` object.
 import { basename, join } from 'node:path';
 import { getOrCreate } from '../../support/collections.ts';
 import { InputError, type Warn } from '../../support/errors.ts';
@@ -10,15 +10,15 @@ import { cachedModuleAt } from './cache.ts';
 import { parseModFile, readModFile, type ModFile, type ModuleVersion } from './mod-file.ts';
 
 export interface Root extends ModuleRoot {
-  /** Empty for a folder that has none. */
+  /** The parsed go.mod, which is empty if the folder has none. */
   modFile: ModFile;
-  /** For a published copy, where it came from: `replace` makes that differ from its own path. */
+  /** The published version that this is a copy of. After `replace`, its path may differ from the module's. */
   published?: ModuleVersion;
 }
 
 export const STANDARD = 'std';
 
-/** A folder without go.mod must not take one of these for its import path. */
+/** The standard library's top-level names, which a folder without go.mod must not take as its import path. */
 const STANDARD_NAMES = new Set(
   `archive bufio builtin bytes cmd cmp compress container context crypto database debug embed encoding errors expvar
   flag fmt go hash html image index internal io iter log maps math mime net os path plugin reflect regexp runtime simd
@@ -33,7 +33,7 @@ export function importPathIn(root: ModuleRoot, directory: string): string {
   return below ? `${root.module.path}/${below}` : root.module.path;
 }
 
-/** Letters of any script pass, though the go command takes only ASCII. The rest could escape a folder or a URL. */
+/** Whether a module path is safe in file names and URLs. Unlike the go command, it allows non-ASCII letters. */
 function isModulePath(path: string): boolean {
   const isElement = (element: string): boolean => /^[\p{L}\p{M}\p{N}._~+-]+$/u.test(element) && !element.endsWith('.');
   return !/^[-.]/.test(path) && path.split('/').every((element) => isElement(element) && !element.startsWith('.'));
@@ -67,7 +67,7 @@ export class Roots {
     });
   }
 
-  /** As `at`, for a module that the run can do without. */
+  /** Like `at`, but warns and returns undefined if the module cannot be read. */
   optionalAt(directory: string): Root | undefined {
     try {
       return this.at(directory);
@@ -84,7 +84,7 @@ export class Roots {
     return found && (!this.checkout || isWithin(this.checkout.root, found)) ? this.at(found) : undefined;
   }
 
-  /** A folder that no go.mod covers is named by its place in the module cache or GOPATH, or else after itself. */
+  /** Makes a module of a folder with no go.mod, named after its place in the module cache or GOPATH, or itself. */
   loose(directory: string): Root {
     return getOrCreate(this.#known, directory, () => {
       const published = cachedModuleAt(this.environment.moduleCache, directory);
@@ -96,7 +96,7 @@ export class Roots {
     });
   }
 
-  /** A required module. Its go.mod is not the user's to mend, so it is read without warnings, and only on demand. */
+  /** Opens a required module. Its go.mod is read on demand and without warnings, as the user cannot fix it. */
   dependency(directory: string, module: { path: string; version?: string }, published?: ModuleVersion): Root {
     const own = this.#known.get(directory);
     if (own?.module.path === module.path) return own;
@@ -115,7 +115,7 @@ export class Roots {
     });
   }
 
-  /** A ref from before go.mod was added has the import paths that the working tree has, less the major version. */
+  /** Names a folder in a ref that predates go.mod: its path in the working tree, without the major version. */
   #laterName(directory: string): string | undefined {
     const original = this.checkout?.original(directory);
     const top = original && findUpwards(original, 'go.mod');

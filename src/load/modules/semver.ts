@@ -6,11 +6,11 @@ const VERSION = /^v(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+[\w.-]+)?$/;
 export const isVersion = (text: string): boolean => VERSION.test(text);
 export const isPrerelease = (version: string): boolean => VERSION.exec(version)?.[4] !== undefined;
 
-/** go.mod may write v1.2.0 as `v1.2`. */
+/** Expands a short version such as `v1.2`, which go.mod allows, to `v1.2.0`. */
 export const canonicalVersion = (version: string): string =>
   /^v\d+(\.\d+)?$/.test(version) ? `${version}.0.0`.split('.', 3).join('.') : version;
 
-/** By semantic versioning. What is no version comes before every version. */
+/** Compares by semantic versioning. An invalid version sorts before every valid one. */
 export function compareVersions(a: string, b: string): number {
   const [left, right] = [VERSION.exec(a), VERSION.exec(b)];
   if (!left || !right) return Number(Boolean(left)) - Number(Boolean(right));
@@ -35,7 +35,7 @@ function comparePrereleases(left: string[], right: string[]): number {
   return left.length - right.length;
 }
 
-/** The 26 of `1.26`, `go1.26.3` or `1.26rc1`. */
+/** Returns a Go version's minor number: 26 for `1.26`, `go1.26.3` or `1.26rc1`. */
 export function minorOf(goVersion: string | undefined): number | undefined {
   const digits = /^(?:go)?1\.(\d{1,3})(?!\d)/.exec(goVersion ?? '')?.[1];
   return digits === undefined ? undefined : Number(digits);

@@ -1,4 +1,4 @@
-// What `go mod vendor` recorded.
+// Reads vendor/modules.txt, the list that `go mod vendor` writes.
 import { join } from 'node:path';
 import { readText } from '../text.ts';
 

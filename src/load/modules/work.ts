@@ -31,7 +31,7 @@ function workFile(directory: string, { environment, checkout }: Roots): string |
   return found && (!checkout || isWithin(checkout.root, found)) ? join(found, 'go.work') : undefined;
 }
 
-/** A folder that go.mod or go.work names. From a ref's copy, one outside the repository is looked for beside the original. */
+/** Resolves a folder named in go.mod or go.work. One outside a ref's copy is found beside the real repository. */
 export function resolveFolder(base: string, written: string, { checkout }: Roots): string {
   const portable = written.replaceAll('\\', '/');
   const folder = resolve(base, portable);

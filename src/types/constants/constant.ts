@@ -1,28 +1,28 @@
 import type { Type } from '../type.ts';
 import { type Rational, ZERO, rational } from './rational.ts';
 
-/** In the order in which a mixed operation widens them. */
+/** The kinds of number, in the order in which a mixed operation widens them. */
 export const NUMBER_KINDS = ['int', 'rune', 'float', 'complex'] as const;
 export type NumberKind = (typeof NUMBER_KINDS)[number];
 
-interface Typed {
-  /** Left out for an untyped constant. */
+interface MaybeTyped {
+  /** The constant's type, absent if it is untyped. */
   type?: Type;
 }
 
-export interface NumberConstant extends Typed {
+export interface NumberConstant extends MaybeTyped {
   kind: NumberKind;
   real: Rational;
   imaginary: Rational;
 }
 
-export interface StringConstant extends Typed {
+export interface StringConstant extends MaybeTyped {
   kind: 'string';
-  /** One character for each byte, since Go's strings need not be UTF-8. */
+  /** The string's bytes, one character for each, since Go's strings need not be UTF-8. */
   bytes: string;
 }
 
-export interface BoolConstant extends Typed {
+export interface BoolConstant extends MaybeTyped {
   kind: 'bool';
   value: boolean;
 }

@@ -9,7 +9,7 @@ export function basicOf(type: Type | undefined): Basic | undefined {
   return shape?.kind === 'basic' ? shape : undefined;
 }
 
-/** A constant as a value of `type`, rounded if that is a float. Undefined if it does not fit. */
+/** Converts a constant to `type` as an assignment does, rounding floats. Returns undefined if it does not fit. */
 export function represent(constant: Constant, type: Type, wordBits: number): Constant | undefined {
   const basic = basicOf(type);
   if (!basic) return undefined;
@@ -18,7 +18,7 @@ export function represent(constant: Constant, type: Type, wordBits: number): Con
   return number && { ...number, type };
 }
 
-/** `T(x)`, which also makes a string of an integer. */
+/** Evaluates the conversion `T(x)`, which unlike `represent` also turns an integer into a string. */
 export function convert(constant: Constant, type: Type, wordBits: number): Constant | undefined {
   if (basicOf(type)?.class !== 'string' || !isIntegerKind(constant)) return represent(constant, type, wordBits);
   return { kind: 'string', bytes: encodeRune(wholeValue(constant)!), type };

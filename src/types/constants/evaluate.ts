@@ -1,19 +1,19 @@
-// Constant expressions. A value that needs what is not known, such as a size or a missing package, is undefined.
+// Evaluates constant expressions. The result is undefined if it needs something unknown, such as a missing package.
+import { makeId } from '../../model/id.ts';
 import type { Expr } from '../../syntax/tree.ts';
 import { expressionType } from '../expression-type.ts';
 import type { FileScope } from '../file-scope.ts';
 import { withDepthLimit, memoizeWithCycleGuard } from '../limits.ts';
 import type { ConstObject } from '../objects.ts';
 import { resolveType } from '../resolve.ts';
-import { type Type, isUnknown } from '../type.ts';
+import { type Type, isUnknown, type ArrayType } from '../type.ts';
 import { underlying, withoutPointer } from '../underlying.ts';
-import { callBuiltin, lengthConstant } from './builtins.ts';
 import { type Constant, integer, wholeValue } from './constant.ts';
 import { convert, represent } from './convert.ts';
 import { literalValue } from './literals.ts';
-import { binary, unary } from './operators.ts';
+import { callBuiltin, lengthConstant, binary, unary } from './operators.ts';
 
-/** Every numeric type holds whole numbers up to here exactly, if it holds them at all. */
+/** The largest whole number that every numeric type either holds exactly or cannot hold at all. */
 const EXACT_IN_ANY_TYPE = 1n << 24n;
 
 export function constantOf(object: ConstObject): Constant | undefined {
@@ -66,7 +66,7 @@ function evaluateName(expr: Expr, file: FileScope, iota: number | undefined): Co
   return expr.name === 'iota' && iota !== undefined ? integer(BigInt(iota)) : undefined;
 }
 
-/** Loops down the left side, where generated code strings thousands of operands together. */
+/** Evaluates a chain of binary operators with a loop, since generated code joins thousands of operands. */
 function evaluateChain(expr: Expr, file: FileScope, iota: number | undefined): Constant | undefined {
   const steps: { operator: string; right: Expr }[] = [];
   let first = expr;
@@ -96,4 +96,15 @@ function lengthOfArray(type: Type | undefined): Constant | undefined {
   const shape = type && underlying(withoutPointer(type));
   const length = shape?.kind === 'array' ? wholeValue(evaluate(shape.length.expr, shape.length.file)) : undefined;
   return length === undefined ? undefined : lengthConstant(length);
+}
+
+/** Returns an array's length in decimal. A constant of unknown value is given by its id, so it equals itself. */
+export function arrayLength({ length: { expr, file } }: ArrayType): string | undefined {
+  const value = wholeValue(evaluate(expr, file));
+  if (value !== undefined) return String(value);
+  const object = file.objectOf(expr);
+  if (object) return makeId(object.file.package.path, object.name);
+  if (expr.kind !== 'selector' || expr.operand.kind !== 'name') return undefined;
+  const path = file.imported(expr.operand.name)?.path;
+  return path && (path === 'C' ? makeId(file.package.path, `C.${expr.name}`) : makeId(path, expr.name));
 }

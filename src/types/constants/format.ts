@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { Constant } from './constant.ts';
 import { decimalText } from './rational.ts';
 
-/** The model's `value`. A whole number is exact, whatever its kind. Complex numbers and invalid UTF-8 have none. */
+/** Formats the model's `value`. Whole numbers are exact; complex numbers and invalid UTF-8 give undefined. */
 export function constantValue(constant: Constant): string | undefined {
   if (constant.kind === 'bool') return String(constant.value);
   if (constant.kind === 'string') {
@@ -13,7 +13,7 @@ export function constantValue(constant: Constant): string | undefined {
   return constant.real.denominator === 1n ? String(constant.real.numerator) : decimalText(constant.real);
 }
 
-/** The constant as Go source. */
+/** Formats a constant as Go source. */
 export function constantLiteral(constant: Constant): string | undefined {
   const value = constantValue(constant);
   if (constant.kind === 'string') return value === undefined ? quoteBytes(constant.bytes) : JSON.stringify(value);

@@ -8,7 +8,7 @@ const INTEGER = /^(?:0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)$/;
 const DECIMAL_FLOAT = /^(\d*)\.?(\d*)(?:e([-+]?\d+))?$/;
 const HEX_FLOAT = /^0x([\da-f]*)\.?([\da-f]*)p([-+]?\d+)$/;
 
-/** Undefined for a malformed literal. */
+/** Returns the value of a literal, or undefined if it is malformed. */
 export function literalValue({ kind, text }: Literal): Constant | undefined {
   if (kind === 'string') return { kind, bytes: decodeString(text) };
   if (kind === 'rune') return runeValue(text);
@@ -31,7 +31,7 @@ export function decodeString(literal: string): string {
   });
 }
 
-/** UTF-8 for a code point, and the replacement character for what is none. */
+/** Encodes a code point as UTF-8. An invalid one becomes the replacement character. */
 export function encodeRune(codePoint: bigint): string {
   return utf8Bytes(codePoint >= 0n && codePoint <= 0x10ffffn ? String.fromCodePoint(Number(codePoint)) : '\uFFFD');
 }

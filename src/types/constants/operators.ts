@@ -1,6 +1,7 @@
-// Go's operators on constants. Each gives undefined where the compiler gives an error.
+// Go's operators and predeclared functions on constants. Each returns undefined where the compiler reports an error.
 import { compareText } from '../../support/collections.ts';
 import { LimitError } from '../limits.ts';
+import { basicType } from '../predeclared.ts';
 import {
   type Constant,
   NUMBER_KINDS,
@@ -11,7 +12,7 @@ import {
   wholeValue,
 } from './constant.ts';
 import { basicOf, represent } from './convert.ts';
-import { MAX_BITS, add, compare, divide, multiply, negate, subtract, tooLarge } from './rational.ts';
+import { MAX_BITS, add, compare, divide, multiply, negate, subtract, tooLarge, ZERO } from './rational.ts';
 
 const MAX_STRING_BYTES = 16 << 20;
 
@@ -61,8 +62,8 @@ export function binary(operator: string, left: Constant, right: Constant, wordBi
   return withTypeOf(a, combine(operator, a, b), wordBits);
 }
 
-/** Gives two operands one type and one kind. */
-export function matchOperands(left: Constant, right: Constant, wordBits: number): [Constant, Constant] | undefined {
+/** Converts two operands to a common type and kind. */
+function matchOperands(left: Constant, right: Constant, wordBits: number): [Constant, Constant] | undefined {
   const type = left.type ?? right.type;
   if (type) {
     const a = represent(left, type, wordBits);
@@ -78,7 +79,7 @@ export function matchOperands(left: Constant, right: Constant, wordBits: number)
 }
 
 /** Compares operands of one kind. */
-export function order(a: Constant, b: Constant): number {
+function order(a: Constant, b: Constant): number {
   if (isNumber(a) && isNumber(b)) return compare(a.real, b.real) || compare(a.imaginary, b.imaginary);
   if (a.kind === 'string' && b.kind === 'string') return compareText(a.bytes, b.bytes);
   return Number(a.kind === 'bool' && a.value) - Number(b.kind === 'bool' && b.value);
@@ -143,4 +144,53 @@ function quotient(a: NumberConstant, b: NumberConstant): NumberConstant | undefi
   }
   const conjugate = { ...b, imaginary: negate(b.imaginary) };
   return quotient(product(a, conjugate), product(b, conjugate));
+}
+
+export function lengthConstant(length: bigint): Constant {
+  return { ...integer(length), type: basicType('int') };
+}
+
+/** Evaluates a call of a predeclared function, such as `len` or `min`, on constant operands. */
+export function callBuiltin(name: string, operands: Constant[], wordBits: number): Constant | undefined {
+  const [first, second] = operands;
+  if (!first) return undefined;
+  switch (name) {
+    case 'len':
+      return first.kind === 'string' ? lengthConstant(BigInt(first.bytes.length)) : undefined;
+    case 'min':
+    case 'max':
+      return extreme(operands, name === 'min' ? -1 : 1, wordBits);
+    case 'real':
+    case 'imag':
+      return complexPart(first, name === 'real' ? 'real' : 'imaginary');
+    case 'complex':
+      return second && makeComplex(first, second, wordBits);
+    default:
+      return undefined;
+  }
+}
+
+function extreme(operands: Constant[], direction: number, wordBits: number): Constant | undefined {
+  let best = operands[0];
+  for (const operand of operands.slice(1)) {
+    const pair = matchOperands(best, operand, wordBits);
+    if (!pair) return undefined;
+    best = order(pair[1], pair[0]) === direction ? pair[1] : pair[0];
+  }
+  return best;
+}
+
+function complexPart(operand: Constant, part: 'real' | 'imaginary'): Constant | undefined {
+  const basic = basicOf(operand.type);
+  if (!isNumber(operand) || (operand.type && basic?.class !== 'complex')) return undefined;
+  return { kind: 'float', real: operand[part], imaginary: ZERO, type: basic && basicType(`float${basic.bits! / 2}`) };
+}
+
+function makeComplex(real: Constant, imaginary: Constant, wordBits: number): Constant | undefined {
+  const [a, b] = matchOperands(real, imaginary, wordBits) ?? [];
+  if (!a || !b || !isNumber(a) || !isNumber(b)) return undefined;
+  const value: Constant = { kind: 'complex', real: a.real, imaginary: b.real };
+  const basic = basicOf(a.type);
+  if (!basic) return value;
+  return basic.class === 'float' ? represent(value, basicType(`complex${basic.bits! * 2}`), wordBits) : undefined;
 }

@@ -1,13 +1,13 @@
 // Exact fractions, as Go's constant arithmetic needs.
 import { LimitError } from '../limits.ts';
 
-/** In lowest terms, with a positive denominator. */
+/** A fraction in lowest terms, with a positive denominator. */
 export interface Rational {
   numerator: bigint;
   denominator: bigint;
 }
 
-/** The compiler itself stops at 512 bits for integers; this leaves room for the smallest float's denominator. */
+/** The size limit of a number. The compiler stops integers at 512 bits, but tiny floats need large denominators. */
 export const MAX_BITS = 16_384;
 const TOO_LARGE = 1n << BigInt(MAX_BITS);
 
@@ -49,7 +49,7 @@ export function compare(a: Rational, b: Rational): number {
   return Number(difference > 0n) - Number(difference < 0n);
 }
 
-/** `mantissa × base ^ exponent` */
+/** Returns `mantissa × base ^ exponent`. */
 export function scaled(mantissa: bigint, base: bigint, exponent: number): Rational {
   if (mantissa === 0n) return ZERO;
   if (Math.abs(exponent) > 2 * MAX_BITS) throw tooLarge();
@@ -85,7 +85,7 @@ export function roundToFloat(value: Rational, bits: 32 | 64): Rational | undefin
 export function decimalText(value: Rational): string | undefined {
   const float = nearestFloat(value, 64);
   if (!float) return undefined;
-  // In two halves, since 2 ** -1074 is exact but its neighbours in a power routine need not be.
+  // Scale in two steps, since a power routine may be inexact near 2 ** -1074.
   const half = Math.trunc(float.exponent / 2);
   return String(Number(float.mantissa) * 2 ** half * 2 ** (float.exponent - half));
 }

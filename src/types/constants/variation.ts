@@ -1,20 +1,20 @@
-// Spares most constants an evaluation on every platform.
+// Tells which constants are platform-independent, so that they are evaluated once rather than on every platform.
 import type { Expr } from '../../syntax/tree.ts';
 import type { FileScope } from '../file-scope.ts';
 import { withDepthLimit } from '../limits.ts';
 import type { GoObject } from '../objects.ts';
 import { wordBitsOf } from '../universe.ts';
 
-/** Whether a constant may differ between these platforms: something that it rests on is not shared by them all. */
+/** Whether a constant may be platform-specific: it depends on a declaration that some of the platforms lack. */
 export function mayVary(constant: GoObject, platforms: string[]): boolean {
   if (platforms.some((platform) => wordBitsOf(platform) !== wordBitsOf(platforms[0]))) return true;
   const key = platforms.join();
 
   function objectVaries(object: GoObject): boolean {
-    if (answers.get(object)?.key === key) return answers.get(object)!.varies;
-    answers.set(object, { key, varies: true });
+    if (memoized.get(object)?.key === key) return memoized.get(object)!.varies;
+    memoized.set(object, { key, varies: true });
     const varies = !platforms.every((it) => isOn(object.file, it)) || withDepthLimit(() => definitionVaries(object));
-    answers.set(object, { key, varies });
+    memoized.set(object, { key, varies });
     return varies;
   }
 
@@ -46,7 +46,7 @@ export function mayVary(constant: GoObject, platforms: string[]): boolean {
   return objectVaries(constant);
 }
 
-const answers = new WeakMap<GoObject, { key: string; varies: boolean }>();
+const memoized = new WeakMap<GoObject, { key: string; varies: boolean }>();
 
 function isOn(file: FileScope, platform: string): boolean {
   return file.source.platforms.includes(platform);

@@ -12,7 +12,7 @@ import (
 	"strings"
 )
 
-func verdict(text string) string {
+func outcome(text string) string {
 	var answers strings.Builder
 	for subset := range 8 {
 		context := build.Context{GOOS: "linux", GOARCH: "amd64", Compiler: "gc"}
@@ -40,7 +40,7 @@ func main() {
 		panic(err)
 	}
 	for index, text := range texts {
-		texts[index] = verdict(text)
+		texts[index] = outcome(text)
 	}
 	json.NewEncoder(os.Stdout).Encode(texts)
 }
