@@ -167,7 +167,9 @@ test('finds the built-in notes', async ({ page }) => {
   await expect(box.dialog.locator('a[href*="-/rules/sealed/"]').first()).toBeVisible();
 });
 
-test('from file:// it finds names and signatures, previews links, and says how to get full text', async ({ page }) => {
+test('from file:// it finds names and signatures, shows hover cards, and says how to get full text', async ({
+  page,
+}) => {
   const root = `${pathToFileURL(builtSite(MODULE)).href}/`;
   const box = await visit(page, root);
   await page.getByRole('main').getByRole('link', { name: 'lid.Lid', exact: true }).first().hover();
@@ -181,26 +183,26 @@ test('from file:// it finds names and signatures, previews links, and says how t
   await expect(page).toHaveURL(`${root}example.com/m/lid/index.html#Lid.Twist`);
 });
 
-test('a preview can be hovered, dismissed and had by focus', async ({ page }) => {
+test('a hover card can be hovered, dismissed and opened by focus', async ({ page }) => {
   await visit(page);
-  const preview = page.getByRole('tooltip');
+  const card = page.getByRole('tooltip');
   const link = page.locator('main p a[href$="#Jar"]').first();
   await link.hover();
-  await expect(preview).toHaveText(/^type Jar struct.*Jar holds biscuits\.$/s);
-  await preview.hover();
+  await expect(card).toHaveText(/^type Jar struct.*Jar holds biscuits\.$/s);
+  await card.hover();
   await page.waitForTimeout(500);
-  await expect(preview).toBeVisible();
+  await expect(card).toBeVisible();
   await page.keyboard.press('Escape');
-  await expect(preview).toBeHidden();
+  await expect(card).toBeHidden();
 
   await page
     .locator('main p a[href$="#Open"]')
     .first()
     .evaluate((each) => each.closest('details')?.setAttribute('open', ''));
   await page.locator('main p a[href$="#Open"]').first().focus();
-  await expect(preview).toContainText(MARKUP);
+  await expect(card).toContainText(MARKUP);
   await page.getByRole('button', { name: 'Search' }).focus();
-  await expect(preview).toBeHidden();
+  await expect(card).toBeHidden();
 });
 
 for (const colorScheme of ['light', 'dark'] as const) {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { distance } from 'fastest-levenshtein';
 import { Cost, letterBits, matchCost, mayMatch } from '../../src/client/search/rank/match.ts';
-import { pack, unpack } from '../../src/render/search/numbers.ts';
+import { pack, unpack } from '../../src/render/search/format.ts';
 import { rounds, seededRandom } from '../support/random.ts';
 
 test('a typo is one edit, or one swap of neighbours', () => {

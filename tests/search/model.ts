@@ -1,4 +1,4 @@
-// Small models for the tests of search, previews and Markdown.
+// Small models for the tests of search, hover cards and Markdown.
 import { runInNewContext } from 'node:vm';
 import { SignatureTable } from '../../src/client/search/rank/signatures.ts';
 import { type Hit, NameTable } from '../../src/client/search/rank/table.ts';
@@ -45,11 +45,11 @@ export async function payloadOf(file: SiteFile) {
   return JSON.parse(JSON.stringify(currentScript.payload));
 }
 
-/** The indexes as a browser gets them, from digests that were cached as JSON. */
+/** Builds the indexes as a browser gets them, from packages' parts that were cached as JSON. */
 export async function tablesOf(packages: Package[]) {
   const { outline, urls } = siteOf(packages);
-  const digests = JSON.parse(JSON.stringify(packages.map(searchDigest)));
-  const [names, signatures] = await Promise.all(searchFiles(outline, digests, urls).map(payloadOf));
+  const parts = JSON.parse(JSON.stringify(packages.map(searchDigest)));
+  const [names, signatures] = await Promise.all(searchFiles(outline, parts, urls).map(payloadOf));
   return { names: new NameTable(names), signatures: new SignatureTable(signatures) };
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { searchNames } from '../../src/client/search/rank/names.ts';
-import { parseQuery } from '../../src/client/search/rank/query.ts';
+import { parseQuery } from '../../src/client/search/rank/ranking.ts';
 import { label, pkg, symbol, tablesOf } from './model.ts';
 
 const many = (count: number) => Array.from({ length: count }, (_, i) => `p${i}`);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseQuery } from '../../src/client/search/rank/query.ts';
+import { parseQuery } from '../../src/client/search/rank/ranking.ts';
 import { searchSignatures } from '../../src/client/search/rank/signatures.ts';
 import { label, pkg, symbol, tablesOf } from './model.ts';
 

@@ -1,15 +1,15 @@
-// Shows a symbol's declaration and first sentence while a link to it is hovered or focused.
-// As WCAG 1.4.13 asks, Escape dismisses the card, and it stays while the pointer is on it.
+// Hover cards show a symbol's declaration and first sentence while a link to it is hovered or focused. The link's URL
+// names the symbol, and render/hover-cards writes the data. As WCAG 1.4.13 asks, Escape dismisses the card, and it
+// stays while the pointer is on it.
 import { SPAN_CLASSES } from '../../render/highlight/classes.ts';
-import type { Preview } from '../../render/hover-cards/format.ts';
-import { element } from '../page/dom.ts';
-import { siteRoot } from '../search/page.ts';
-import { lookUpPreview } from './lookup.ts';
+import type { HoverCard } from '../../render/hover-cards/format.ts';
+import { element, siteRoot } from '../dom.ts';
+import { lookUpHoverCard } from './lookup.ts';
 
 const SHOW_DELAY = 300;
 const HIDE_DELAY = 200;
 const GAP = 6;
-/** A package's page or one of its parts, with an anchor that could be a Go name. */
+/** Matches a package's page or one of its parts, with an anchor that could be a Go name. */
 const SYMBOL_URL = /^(?!-\/)([^?#]+)\/(?:index|part-\d+)\.html#([\w.%]+)$/;
 const KEYWORD = /\b(func|type|const|var|struct|interface|map|chan)\b/;
 
@@ -18,7 +18,7 @@ const card = element('div', { id: '-preview', class: 'preview', role: 'tooltip' 
 let current: HTMLAnchorElement | undefined;
 let timer: number | undefined;
 
-function later(action: () => unknown, delay: number): void {
+function schedule(action: () => unknown, delay: number): void {
   clearTimeout(timer);
   timer = window.setTimeout(action, delay);
 }
@@ -30,7 +30,7 @@ function hide(): void {
   card.remove();
 }
 
-function show(link: HTMLAnchorElement, [, declaration, synopsis]: Preview): void {
+function show(link: HTMLAnchorElement, [, declaration, synopsis]: HoverCard): void {
   const pieces = declaration
     .split(KEYWORD)
     .map((text, i) => (i % 2 ? element('span', { class: SPAN_CLASSES.keyword }, text) : text));
@@ -51,7 +51,7 @@ function symbolOf(link: HTMLAnchorElement): [folderUrl: string, name: string] | 
   return found ? [found[1], decodeURIComponent(found[2])] : undefined;
 }
 
-/** A permalink stands beside the very thing that its preview would show. */
+/** Reports whether a link is a symbol's own permalink, whose card would repeat what is beside it. */
 function isBesideTarget(link: HTMLAnchorElement, name: string): boolean {
   return link.pathname === location.pathname && link.closest('[id]')?.id === name;
 }
@@ -68,9 +68,9 @@ function onEnter(event: Event): void {
   if (!symbol || isBesideTarget(link, symbol[1])) return;
   hide();
   current = link;
-  later(async () => {
-    const preview = await lookUpPreview(...symbol);
-    if (preview && current === link) show(link, preview);
+  schedule(async () => {
+    const content = await lookUpHoverCard(...symbol);
+    if (content && current === link) show(link, content);
   }, SHOW_DELAY);
 }
 
@@ -78,13 +78,15 @@ function onLeave(event: Event): void {
   const target = event.target as Element;
   if (!current?.contains(target) && !card.contains(target)) return;
   if (event.type === 'pointerout' && current?.matches(':focus-visible')) return;
-  if (card.isConnected) later(hide, HIDE_DELAY);
+  if (card.isConnected) schedule(hide, HIDE_DELAY);
   else hide();
 }
 
-document.addEventListener('pointerover', onEnter);
-document.addEventListener('focusin', onEnter);
-document.addEventListener('pointerout', onLeave);
-document.addEventListener('focusout', onLeave);
-document.addEventListener('click', ({ target }) => card.contains(target as Node) || hide());
-document.addEventListener('keydown', ({ key }) => key === 'Escape' && hide());
+export function setUpHoverCards(): void {
+  document.addEventListener('pointerover', onEnter);
+  document.addEventListener('focusin', onEnter);
+  document.addEventListener('pointerout', onLeave);
+  document.addEventListener('focusout', onLeave);
+  document.addEventListener('click', ({ target }) => card.contains(target as Node) || hide());
+  document.addEventListener('keydown', ({ key }) => key === 'Escape' && hide());
+}

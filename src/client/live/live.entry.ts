@@ -1,42 +1,44 @@
-// In the preview's pages: reloads when the source has changed, and shows what could not be read.
+// Live reload, which `serve` adds to each page. It listens to the server's status events, reloads when the site has a
+// new version, and lists the source that could not be read. A reload keeps the scroll position and the open <details>.
 import type { Status } from '../../serve/live.ts';
-import { element } from '../page/dom.ts';
+import { element } from '../dom.ts';
 
-interface Place {
+interface ViewState {
   url: string;
   top: number;
-  /** Which folds were open, in the page's order. */
+  /** Whether each <details> was open, in document order. */
   open: boolean[];
 }
 
-const PLACE_KEY = 'gosurface-place';
+const VIEW_STATE_KEY = 'gosurface-place';
 const SHOWN_PROBLEMS = 5;
 
 const script = document.currentScript as HTMLScriptElement;
 let events: EventSource | undefined;
 let banner: HTMLElement | undefined;
 
-function folds(): HTMLDetailsElement[] {
+function allDetails(): HTMLDetailsElement[] {
   return [...document.querySelectorAll('details')];
 }
 
-function reloadInPlace(): void {
-  const place: Place = { url: location.href, top: scrollY, open: folds().map(({ open }) => open) };
+function reloadKeepingView(): void {
+  const state: ViewState = { url: location.href, top: scrollY, open: allDetails().map(({ open }) => open) };
   try {
-    sessionStorage.setItem(PLACE_KEY, JSON.stringify(place));
+    sessionStorage.setItem(VIEW_STATE_KEY, JSON.stringify(state));
   } finally {
     location.reload();
   }
 }
 
-function restorePlace(): void {
-  const place = JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? 'null') as Place | null;
-  sessionStorage.removeItem(PLACE_KEY);
-  if (place?.url !== location.href) return;
-  if (place.open.length === folds().length) folds().forEach((fold, index) => (fold.open = place.open[index]));
-  const scroll = (): void => scrollTo({ top: place.top, behavior: 'instant' });
+function restoreViewState(): void {
+  const state = JSON.parse(sessionStorage.getItem(VIEW_STATE_KEY) ?? 'null') as ViewState | null;
+  sessionStorage.removeItem(VIEW_STATE_KEY);
+  if (state?.url !== location.href) return;
+  if (state.open.length === allDetails().length)
+    allDetails().forEach((details, index) => (details.open = state.open[index]));
+  const scroll = (): void => scrollTo({ top: state.top, behavior: 'instant' });
   scroll();
-  // By then the browser may have jumped to the URL's fragment.
+  // Scroll again after loading, when the browser may have jumped to the URL's fragment.
   addEventListener('load', scroll);
 }
 
@@ -55,18 +57,18 @@ function showProblems(problems: string[]): void {
   document.body.append(banner);
 }
 
-/** A browser opens six connections to a host at most, so hidden tabs give theirs up. */
+/** Connects to the server only while the tab is visible, because a browser allows six connections to a host. */
 function listenWhileVisible(): void {
   events?.close();
   if (document.hidden) return;
   events = new EventSource(new URL('live', script.src));
   events.addEventListener('message', ({ data }) => {
     const status = JSON.parse(data as string) as Status;
-    if (status.version !== '' && status.version !== script.dataset.version) reloadInPlace();
+    if (status.version !== '' && status.version !== script.dataset.version) reloadKeepingView();
     else showProblems(status.problems);
   });
 }
 
 document.addEventListener('visibilitychange', listenWhileVisible);
 listenWhileVisible();
-restorePlace();
+restoreViewState();

@@ -1,4 +1,4 @@
-import { anchorOf, delegate } from './dom.ts';
+import { anchorOf, delegate } from '../dom.ts';
 import { clearFilter } from './filter.ts';
 import { partWith } from './parts.ts';
 
@@ -14,10 +14,10 @@ export function setUpAnchors(): void {
     location.replace(`#${number.parentElement!.id}`);
     scrollTo(0, scrollY);
   });
-  openFoldsForPrinting();
+  openDetailsForPrinting();
 }
 
-/** Goes to the part that has the anchor, and opens whatever hides it. */
+/** Shows the element that `hash` names: goes to the part of the package that has it, and opens whatever hides it. */
 function reveal(hash: string): void {
   const anchor = anchorOf(hash);
   const part = partWith(anchor);
@@ -29,20 +29,20 @@ function reveal(hash: string): void {
     clearFilter();
     isMoved = true;
   }
-  for (let fold = target.closest('details'); fold; fold = fold.parentElement!.closest('details')) {
-    isMoved ||= !fold.open;
-    fold.open = true;
+  for (let details = target.closest('details'); details; details = details.parentElement!.closest('details')) {
+    isMoved ||= !details.open;
+    details.open = true;
   }
   if (isMoved) target.scrollIntoView();
 }
 
-function openFoldsForPrinting(): void {
+function openDetailsForPrinting(): void {
   let opened: HTMLDetailsElement[] = [];
   addEventListener('beforeprint', () => {
     opened = [...document.querySelectorAll<HTMLDetailsElement>('main details:not([open], .badge)')];
-    for (const fold of opened) fold.open = true;
+    for (const details of opened) details.open = true;
   });
   addEventListener('afterprint', () => {
-    for (const fold of opened) fold.open = false;
+    for (const details of opened) details.open = false;
   });
 }

@@ -1,4 +1,4 @@
-import { delegate, element } from './dom.ts';
+import { delegate, element } from '../dom.ts';
 
 const SHOWN_MILLISECONDS = 1500;
 
@@ -14,7 +14,7 @@ export function setUpCopying(): void {
       status.textContent = '';
     }, SHOWN_MILLISECONDS);
   });
-  offerPermalinks();
+  setUpPermalinkButton();
 }
 
 async function copy(text: string): Promise<boolean> {
@@ -32,8 +32,8 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-/** One button moves to the symbol in hand, since a page may have thousands. */
-function offerPermalinks(): void {
+/** Adds a "Copy link" button to the hovered or focused symbol. One button moves, since a page may have thousands. */
+function setUpPermalinkButton(): void {
   const button = element('button', { type: 'button', class: 'copy permalink' }, 'Copy link');
   function moveTo(header: HTMLElement): void {
     const link = header.querySelector<HTMLAnchorElement>(':scope > [id] > a');

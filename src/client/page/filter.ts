@@ -1,5 +1,5 @@
 // Narrows a package's page to the symbols that have one badge.
-import { element } from './dom.ts';
+import { element } from '../dom.ts';
 
 let buttons: HTMLButtonElement[] = [];
 
@@ -33,14 +33,14 @@ export function clearFilter(): void {
   }
 }
 
-/** A type that only holds a match keeps its heading, to say whose method that is. */
+/** Hides all symbols but `entries`. A type that contains a match keeps its heading, to show whose method that is. */
 function showOnly(entries: Set<Element>, chosen: HTMLButtonElement): void {
   for (const button of buttons) button.ariaPressed = String(button === chosen);
-  const holders = new Set<Element>();
+  const ancestors = new Set<Element>();
   for (const entry of entries)
-    for (let holder = entry.parentElement; holder; holder = holder.parentElement) holders.add(holder);
+    for (let ancestor = entry.parentElement; ancestor; ancestor = ancestor.parentElement) ancestors.add(ancestor);
   for (const part of document.querySelectorAll<HTMLElement>('.entry, .section')) {
-    part.hidden = !entries.has(part) && !holders.has(part);
+    part.hidden = !entries.has(part) && !ancestors.has(part);
     part.classList.toggle('context', part.matches('.entry') && !entries.has(part));
   }
 }

@@ -1,7 +1,7 @@
 /** The file name of each part of a split package, with the anchors that it has. */
 export type PartTable = [fileName: string, anchors: string[]][];
 
-/** The part that has an anchor, on the first page of a split package. */
+/** Returns the file name of the part that has an anchor. Only a split package's first page has the table. */
 export function partWith(anchor: string): string | undefined {
   const table = (window as { gosurfaceParts?: PartTable }).gosurfaceParts;
   const find = (name: string): string | undefined => table?.find(([, anchors]) => anchors.includes(name))?.[0];

@@ -9,7 +9,7 @@ export function applySavedTheme(): void {
   }
 }
 
-/** Choosing the system's own theme goes back to following the system. */
+/** Makes the theme button switch light and dark. Choosing the system's theme goes back to following the system. */
 export function setUpThemeToggle(): void {
   const button = document.querySelector('button.theme')!;
   const { dataset } = document.documentElement;

@@ -1,28 +1,34 @@
-import { element } from '../page/dom.ts';
-import { closeButton, modalDialog } from './dialog.ts';
-import { FilterBar } from './filters.ts';
-import { Listbox } from './listbox.ts';
-import { searchButton } from './page.ts';
+// The search dialog. Each keystroke queries the indexes (indexes.ts), ranks the matches (rank/) and lists them
+// (results.ts): names or signatures first, then passages of the full text. Only the latest search may change the list.
+import { KIND_LABELS } from '../../render/plan/kinds.ts';
+import type { Traits } from '../../render/search/format.ts';
+import { element, searchButton } from '../dom.ts';
+import { closeButton, modalDialog } from './dialogs.ts';
+import { nameTable, searchProse, signatureTable } from './indexes.ts';
 import { searchNames } from './rank/names.ts';
-import { parseQuery, type Query } from './rank/query.ts';
-import type { Filters, Results } from './rank/ranking.ts';
+import { type Filters, parseQuery, type Query, type Results } from './rank/ranking.ts';
 import { searchSignatures } from './rank/signatures.ts';
-import { actionRow, forgetRows, nameRow, passageRow } from './rows.ts';
-import { nameTable, searchProse, signatureTable } from './sources.ts';
-import { fullTextAdvice, tips } from './tips.ts';
+import { actionOption, cancelDetailLoads, Listbox, nameOption, passageOption } from './results.ts';
 
-/** Few enough that the prose below them is in reach. */
+/** How many names are shown above full-text results: few enough that those stay in view. */
 const NAMES_ABOVE_PROSE = 6;
 const NAMES_AT_A_TIME = 40;
 const PASSAGES = 12;
 const SHORTEST_PROSE_QUERY = 3;
 const PROSE_DELAY = 150;
+const KINDS = { package: 'Packages', ...KIND_LABELS };
+const TIPS: [example: string, meaning: string][] = [
+  ['pkg.Type.Method', 'A name, qualified as far as you like'],
+  ['NRWC', 'The initials of NewRequestWithContext'],
+  ['string -> []byte', 'Functions, by what they take and give'],
+  ['kind:type is:sealed', 'Only one kind, or one badge'],
+];
 
 function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-function afterKey(text: string, key: string): string {
+function applyKey(text: string, key: string): string {
   if (key === 'Backspace') return text.slice(0, -1);
   return key === 'Enter' ? text : text + key;
 }
@@ -46,8 +52,8 @@ export class SearchBox {
   readonly #tips = tips();
   readonly #advice = fullTextAdvice(!!searchButton?.dataset.fullText);
   readonly #dialog: HTMLDialogElement;
-  /** Counts searches, so that a slow answer to an old one is dropped. */
-  #turn = 0;
+  /** The number of the latest search, so that a slow answer to an older one is dropped. */
+  #searchId = 0;
   #searching = Promise.resolve();
 
   constructor(showKeys: () => void) {
@@ -70,9 +76,9 @@ export class SearchBox {
     });
   }
 
-  /** `earlyKeys` were pressed before the box had loaded. */
+  /** Opens the dialog, and replays `earlyKeys`, which were pressed before it had loaded. */
   open(thisPackage: boolean, earlyKeys: string[]): void {
-    const typed = earlyKeys.reduce(afterKey, '');
+    const typed = earlyKeys.reduce(applyKey, '');
     if (!this.#dialog.open) {
       this.#filterBar.reset(thisPackage);
       if (typed || thisPackage) this.#input.value = typed;
@@ -93,15 +99,15 @@ export class SearchBox {
     event.preventDefault();
   }
 
-  /** Enter may be pressed before the index has arrived. */
+  /** Follows the chosen result. If there is none yet, it waits for the running search. */
   async #openChosen(): Promise<void> {
     if (!this.#list.chosen) await this.#searching;
     if (this.#dialog.open) this.#list.chosen?.click();
   }
 
   #update(limit?: number): void {
-    const turn = ++this.#turn;
-    const isCurrent = (): boolean => turn === this.#turn;
+    const searchId = ++this.#searchId;
+    const isCurrent = (): boolean => searchId === this.#searchId;
     this.#list.root.ariaBusy = 'true';
     this.#searching = this.#search(isCurrent, limit)
       .catch(() => {
@@ -121,15 +127,15 @@ export class SearchBox {
     this.#tips.hidden = isFiltered || query.text !== '';
     this.#status.textContent = this.#tips.hidden ? 'Searching…' : '';
     this.#list.clear();
-    forgetRows();
+    cancelDetailLoads();
 
     const names = await nameTable();
-    this.#filterBar.offerBadges(names.traits);
+    this.#filterBar.listBadges(names.traits);
     if (!isCurrent() || !this.#tips.hidden) return;
     const results = await findNames(query, filters, limit);
     if (!isCurrent()) return;
     this.#showNames(results, !!query.signature);
-    // The row that asked for more is now the first of the new ones.
+    // After "Show more names", choose the first of the new results.
     if (wanted) this.#list.move(wanted - NAMES_AT_A_TIME);
     const found = results.total > 0 ? [count(results.total, 'name')] : [];
     if (!hasProse || found.length > 0) this.#status.textContent = found[0] ?? 'No results';
@@ -138,16 +144,17 @@ export class SearchBox {
     await new Promise((resolve) => setTimeout(resolve, PROSE_DELAY));
     const passages = isCurrent() ? await searchProse(query.text, PASSAGES) : [];
     if (!isCurrent()) return;
-    const rows = passages.map(passageRow).filter((row) => !this.#list.leadsTo(row.href));
-    this.#list.addGroup('In the text', rows);
-    if (rows.length > 0) found.push(count(rows.length, 'passage'));
+    const options = passages.map(passageOption).filter((option) => !this.#list.linksTo(option.href));
+    this.#list.addGroup('In the text', options);
+    if (options.length > 0) found.push(count(options.length, 'passage'));
     this.#status.textContent = found.join(', ') || 'No results';
   }
 
   #showNames({ hits, total }: Results, bySignature: boolean): void {
-    const rows = hits.map((hit) => nameRow(hit, bySignature));
-    if (total > hits.length) rows.push(actionRow('Show more names', () => this.#update(hits.length + NAMES_AT_A_TIME)));
-    this.#list.addGroup(bySignature ? 'Signatures' : 'Names', rows);
+    const options = hits.map((hit) => nameOption(hit, bySignature));
+    if (total > hits.length)
+      options.push(actionOption('Show more names', () => this.#update(hits.length + NAMES_AT_A_TIME)));
+    this.#list.addGroup(bySignature ? 'Signatures' : 'Names', options);
   }
 }
 
@@ -155,4 +162,58 @@ async function findNames({ text, signature }: Query, filters: Filters, limit: nu
   const names = await nameTable();
   if (!signature) return searchNames(names, text, filters, limit);
   return searchSignatures(names, await signatureTable(), signature, filters, limit);
+}
+
+/** The kind, badge and package filters under the input. */
+class FilterBar {
+  readonly root: HTMLElement;
+  readonly #kind = element('select', { 'aria-label': 'Kind' }, new Option('Any kind', ''));
+  readonly #badge = element('select', { 'aria-label': 'Badge' }, new Option('Any badge', ''));
+  readonly #thisPackage = element('input', { type: 'checkbox' });
+  readonly #packagePath: string | undefined;
+
+  /** `packagePath` is the package that the page is about. */
+  constructor(packagePath: string | undefined, onChange: () => void) {
+    this.#packagePath = packagePath;
+    for (const [kind, label] of Object.entries(KINDS)) this.#kind.add(new Option(label, kind));
+    const scope = packagePath !== undefined && element('label', {}, this.#thisPackage, 'This package');
+    this.root = element('div', { class: 'search-filters' }, this.#kind, this.#badge, scope);
+    this.root.addEventListener('change', onChange);
+  }
+
+  /** Fills the badge menu with the badges that occur in the site. */
+  listBadges(traits: Traits[]): void {
+    if (this.#badge.length > 1) return;
+    const badges = new Set(traits.flatMap(([, ...rest]) => rest));
+    for (const badge of [...badges].sort()) this.#badge.add(new Option(badge));
+  }
+
+  reset(thisPackage: boolean): void {
+    this.#kind.value = this.#badge.value = '';
+    this.#thisPackage.checked = thisPackage;
+  }
+
+  /** Returns the chosen filters together with `typed`, the kinds and badges that the query names. */
+  filters(typed: string[]): Filters {
+    return {
+      traits: [...typed, this.#kind.value, this.#badge.value].filter(Boolean),
+      packagePath: this.#thisPackage.checked ? this.#packagePath : undefined,
+    };
+  }
+}
+
+/** Makes the example queries that are shown before anything is typed. */
+function tips(): HTMLElement {
+  const options = TIPS.flatMap(([example, meaning]) => [
+    element('dt', {}, element('code', {}, example)),
+    element('dd', {}, meaning),
+  ]);
+  return element('dl', {}, ...options);
+}
+
+/** Explains why full-text search is unavailable. Empty if it is available. */
+function fullTextAdvice(isIndexed: boolean): string {
+  if (!isIndexed) return 'Names and signatures only: this site has no full-text index.';
+  if (location.protocol !== 'file:') return '';
+  return 'For full-text search, open this site over HTTP: run gosurface serve, or any file server in its folder.';
 }

@@ -1,12 +1,27 @@
-// The part of search that every page loads: the keys and the button. The rest is fetched at first use.
-import { loadScript } from '../../render/search/data-script.ts';
-import { type OpenView, searchButton, singleKeysAreOn, siteRoot, type View } from './page.ts';
+// The part of search that every page loads: the shortcuts and the button. It fetches search.entry.ts at first use.
+import { loadScript, searchButton, siteRoot } from '../dom.ts';
+
+type View = 'site' | 'page' | 'keys';
+
+/** The function that search.entry.ts provides. */
+export type OpenView = (view: View, earlyKeys: string[]) => void;
 
 const SINGLE_KEYS: Record<string, View | undefined> = { '/': 'site', f: 'page', '?': 'keys' };
 
 let openView: OpenView | undefined;
-/** The keys that are pressed while the script is on its way. */
+/** The keys that are pressed while the search script loads. Undefined at other times. */
 let earlyKeys: string[] | undefined;
+
+/** The local storage key that is set when a reader turns the single-key shortcuts off (WCAG 2.1.4). */
+export const NO_SINGLE_KEYS = 'gosurface-no-single-keys';
+
+export function singleKeysAreOn(): boolean {
+  try {
+    return !localStorage.getItem(NO_SINGLE_KEYS);
+  } catch {
+    return true;
+  }
+}
 
 function loadStyles(): Promise<unknown> {
   const link = document.createElement('link');
@@ -46,7 +61,8 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-if (searchButton) {
+export function setUpSearch(): void {
+  if (!searchButton) return;
   searchButton.addEventListener('click', () => void open('site'));
   document.addEventListener('keydown', onKey);
 }

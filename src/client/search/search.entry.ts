@@ -1,8 +1,8 @@
-// Loaded by launcher.ts when search is first opened.
-import type { DataScript } from '../../render/search/data-script.ts';
+// The search script, which launcher.ts loads when search is first opened.
+import type { DataScript } from '../dom.ts';
 import { SearchBox } from './box.ts';
-import { createKeysDialog } from './keys.ts';
-import type { OpenView } from './page.ts';
+import { createKeysDialog } from './dialogs.ts';
+import type { OpenView } from './launcher.ts';
 
 let box: SearchBox | undefined;
 let keysDialog: HTMLDialogElement | undefined;

@@ -1,6 +1,6 @@
 const SPECIAL = /[&<>"]/;
 
-/** Safe between tags and inside a double-quoted attribute. */
+/** Escapes text for use between tags or inside a double-quoted attribute. */
 export function escapeHtml(text: string): string {
   // Most text needs nothing, and testing for that is much cheaper than replacing.
   if (!SPECIAL.test(text)) return text;

@@ -1,6 +1,7 @@
-// Code to HTML that is coloured by class. Nothing is loaded until some code needs it.
+// Syntax highlighting. Code and a language's name go in, and escaped HTML comes out, coloured by the classes of
+// classes.ts. Its text is always exactly the input. Shiki's engine and each grammar load when some code needs them.
 import { escapeHtml } from './escape.ts';
-import { GO, languageNamed, type Language } from './languages.ts';
+import { GO, type Language, languageNamed } from './languages.ts';
 import type { Token, Tokenizer } from './tokenizer.ts';
 
 // Past these sizes, in characters, code is generated or minified, and is left plain.
@@ -10,7 +11,7 @@ const LONGEST_OTHER_LINE = 1_000;
 
 const SHELL_PROMPT = /^[$%] /;
 
-/** The inside of a `<code>` element. A language that we do not know is left plain. */
+/** Returns the inner HTML of a `<code>` element. An unknown language is left plain. */
 export async function highlight(code: string, languageName: string): Promise<string> {
   const named = languageNamed(languageName);
   // READMEs often call a transcript `sh`, and its prompts and output are not commands.
@@ -37,12 +38,12 @@ const SIGNS_OF_GO = new RegExp(
   'm',
 );
 
-/** A doc comment's code block names no language, and is as often a table, a grammar or a command as it is Go. */
+/** Highlights a doc comment's code block if it looks like Go. It names no language, and may be a table or a command. */
 export async function highlightDocCode(code: string): Promise<string> {
   return SIGNS_OF_GO.test(code) && !SHELL_PROMPT.test(code) ? highlight(code, 'go') : escapeHtml(code);
 }
 
-/** The HTML of each line of a Go file. A final newline starts no line. */
+/** Returns the HTML of each line of a Go file. A final newline starts no line. */
 export async function highlightLines(source: string): Promise<string[]> {
   const lines = [''];
   for (const { text, className } of await goTokens(source.replace(/\r\n/g, '\n').replace(/\n$/, ''))) {

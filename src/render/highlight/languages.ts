@@ -1,13 +1,37 @@
 import type { LanguageRegistration } from 'shiki/types';
 
 export interface Language {
-  /** What a Markdown fence may call it. */
+  /** The names that a Markdown fence may give it. */
   names: string[];
-  /** Its grammar comes last, after those that it embeds. */
+  /** Loads its grammars. Its own comes last, after those that it embeds. */
   load(): Promise<{ default: LanguageRegistration[] }>;
 }
 
-export const GO: Language = { names: ['go', 'golang'], load: () => import('./go-grammar.ts') };
+const KEYWORDS =
+  'break|case|chan|const|continue|default|defer|else|fallthrough|for|func|go|goto|if|import|interface|map|package|' +
+  'range|return|select|struct|switch|type|var';
+
+/**
+ * A grammar of Go's tokens. Shiki's own guesses what every identifier is, with 125 expressions that it compiles over
+ * and over. This one starts sooner, runs faster, copes with fragments, and colours code as declarations are coloured.
+ */
+const GO_GRAMMAR: LanguageRegistration = {
+  name: 'go',
+  scopeName: 'source.go',
+  repository: {},
+  patterns: [
+    { name: 'comment', match: '//.*' },
+    { name: 'comment', begin: String.raw`/\*`, end: String.raw`\*/` },
+    { name: 'string', begin: '`', end: '`' },
+    { name: 'string', match: String.raw`"(?:[^\n"\\]++|\\.)*+"?|'(?:[^\n'\\]|\\.\h{0,8})'` },
+    { name: 'keyword', match: String.raw`\b(?:${KEYWORDS})\b` },
+    { name: 'constant', match: String.raw`\b(?:true|false|nil|iota)\b` },
+    { name: 'constant', match: String.raw`\b0[Xx](?:[Pp][-+]|[.\w])+|(?:\b|(?<![.\w])\.)[0-9](?:[Ee][-+]|[.\w])*` },
+    { name: 'entity.name.function', match: String.raw`\b\w++(?=\()` },
+  ],
+};
+
+export const GO: Language = { names: ['go', 'golang'], load: async () => ({ default: [GO_GRAMMAR] }) };
 
 const LANGUAGES: Language[] = [
   GO,

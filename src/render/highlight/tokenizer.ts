@@ -1,8 +1,8 @@
-// Shiki's engine and grammars without its highlighter, which would build a themed syntax tree that we do not need.
+// Splits code into tokens with Shiki's engine and grammars. Shiki's highlighter would build a tree that we do not need.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
-import { EncodedTokenMetadata, Registry, type IOnigLib, type StateStack } from 'shiki/textmate';
+import { EncodedTokenMetadata, type IOnigLib, Registry, type StateStack } from 'shiki/textmate';
 import { SCOPES_BY_CLASS } from './classes.ts';
 import type { Language } from './languages.ts';
 
@@ -15,17 +15,17 @@ export interface Token {
 /** Gives the tokens of each piece of a text. A piece is a line, unless the grammar can take several. */
 export type Tokenizer = (pieces: string[]) => Token[][];
 
-// TextMate resolves scopes to colours, quickly. So each class poses as a colour: its place in this list.
+// TextMate maps scopes to colours, not classes. So each class is encoded as a colour: its index in this list.
 const CLASSES = Object.keys(SCOPES_BY_CLASS);
-const posingColour = (className: string): string => `#${String(CLASSES.indexOf(className)).padStart(6, '0')}`;
+const colourOf = (className: string): string => `#${String(CLASSES.indexOf(className)).padStart(6, '0')}`;
 const THEME = {
   settings: [
-    { settings: { foreground: posingColour('') } },
-    ...CLASSES.map((name) => ({ scope: SCOPES_BY_CLASS[name], settings: { foreground: posingColour(name) } })),
+    { settings: { foreground: colourOf('') } },
+    ...CLASSES.map((name) => ({ scope: SCOPES_BY_CLASS[name], settings: { foreground: colourOf(name) } })),
   ],
 };
 
-/** A limit would make the output depend on the machine's load. */
+/** Turns off the tokenizer's time limit, which would make the output depend on the machine's load. */
 const NO_TIME_LIMIT = 0;
 
 let oniguruma: Promise<IOnigLib> | undefined;
@@ -68,7 +68,7 @@ async function loadOniguruma(): Promise<IOnigLib> {
   return { createOnigScanner: engine.createScanner, createOnigString: engine.createString };
 }
 
-// Unpacking the copy that Shiki inlines takes ten times as long as reading the file.
+/** Finds Oniguruma's WebAssembly file. Reading it is ten times as fast as unpacking the copy that Shiki inlines. */
 function wasmFile(): string {
   const { resolve } = createRequire(import.meta.url);
   try {

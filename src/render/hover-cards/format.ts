@@ -1,14 +1,15 @@
-// A package's previews are spread over a few scripts, so that showing one costs a small request.
+// The format of hover cards, as the build writes them and the browser reads them.
 
-export type Preview = [name: string, declaration: string, synopsis: string];
+export type HoverCard = [name: string, declaration: string, synopsis: string];
 
-export interface PreviewShard {
+export interface HoverCardShard {
   /** How many shards the package has. */
   count: number;
-  previews: Preview[];
+  /** The cards. Published sites know them by this key, as they do the folder `-/preview`. */
+  previews: HoverCard[];
 }
 
-/** No import path holds an `@`, so these files cannot collide with a package's folder. */
+/** Returns a shard's path. No import path has an `@`, so it cannot collide with a package's folder. */
 export function shardFile(folder: string, shard: number): string {
   return `-/preview/${folder}@${shard}.js`;
 }

@@ -1,11 +1,19 @@
 // Gives headings their levels and ids, and finds the id that an author's `#fragment` means.
-import type { MarkdownOptions } from './options.ts';
-import { element, elementsOf, headingLevel, spokenText, textOf, type Element } from './tree.ts';
+import { element, type Element, elementsOf, headingLevel, spokenText, textOf } from './tree.ts';
 
 export interface Heading {
   level: number;
   text: string;
   id: string;
+}
+
+export interface HeadingOptions {
+  /** The prefix of every id, which keeps them apart from the page's own and from those of other documents on it. */
+  idPrefix: string;
+  /** The level that the document's biggest headings get. */
+  topHeading: number;
+  /** The page's title. A first heading with this text is dropped, since the page shows it. */
+  title?: string;
 }
 
 export class Anchors {
@@ -14,8 +22,8 @@ export class Anchors {
   readonly #slugs = new Set<string>();
   readonly #repeats = new Map<string, number>();
 
-  /** Changes the elements. */
-  constructor(elements: Element[], options: Pick<MarkdownOptions, 'idPrefix' | 'topHeading' | 'title'>) {
+  /** Sets the ids and heading levels of `elements`, in place. */
+  constructor(elements: Element[], options: HeadingOptions) {
     this.#prefix = options.idPrefix;
     const headings = elements.filter(headingLevel);
     // Headings choose first, so that their ids are the ones that they have on GitHub.
@@ -24,7 +32,7 @@ export class Anchors {
     this.#outline(headings, options);
   }
 
-  /** `fragment` is decoded, and has no `#`. */
+  /** Returns the id that a fragment refers to, if any. `fragment` is decoded, and has no `#`. */
   idFor(fragment: string): string | undefined {
     const slug = slugOf(fragment.replace(/^user-content-/, ''));
     return this.#slugs.has(slug) ? this.#prefix + slug : undefined;
@@ -47,8 +55,8 @@ export class Anchors {
     else node.children.unshift(element('span', { id }, []));
   }
 
-  /** Levels go by nesting, so that none is skipped. */
-  #outline(headings: Element[], { topHeading, title }: Pick<MarkdownOptions, 'topHeading' | 'title'>): void {
+  /** Renumbers the headings by how they nest, so that no level is skipped, and lists them. */
+  #outline(headings: Element[], { topHeading, title }: HeadingOptions): void {
     const enclosing: number[] = [];
     for (const heading of headings) {
       const { id } = heading.attributes;
@@ -67,13 +75,13 @@ export class Anchors {
   }
 }
 
-/** Links to a dropped heading, and to the anchors in it, still lead to its place. */
+/** Makes an empty span for each id inside a dropped heading, so that links to them still work. */
 function idsWithin(heading: Element): Element[] {
   const ids = elementsOf(heading.children).flatMap(({ attributes }) => attributes.id ?? []);
   return ids.map((id) => element('span', { id }, []));
 }
 
-/** GitHub's form: lower case, with hyphens for spaces and no punctuation. */
+/** Returns GitHub's slug for a text: lower case, with hyphens for spaces and no punctuation. */
 function slugOf(text: string): string {
   return text
     .toLowerCase()

@@ -1,45 +1,46 @@
-// READMEs, guides and notes: GitHub-flavoured Markdown to HTML that is safe to put in a page.
+// Renders the Markdown of READMEs, guides and notes. GitHub-flavoured Markdown goes in, and HTML that is safe to put in
+// a page comes out. read.ts parses and sanitises it into a tree, and the later steps change that tree in place: heading
+// ids, then links and images, then accessibility. An author's URL or id reaches the page only through them.
 import type { MarkdownFile } from '../../model/prose.ts';
 import { highlight } from '../highlight/highlight.ts';
-import { Anchors, type Heading } from './anchors.ts';
-import { connect } from './connect.ts';
-import type { LinkName } from './gfm.ts';
-import { ImageResolver } from './images.ts';
-import { LinkResolver } from './links.ts';
-import type { MarkdownOptions } from './options.ts';
-import { proseHtml } from './prose.ts';
-import { readMarkdown } from './read.ts';
+import { Anchors, type Heading, type HeadingOptions } from './anchors.ts';
+import { type ImageOptions, imageResolver } from './images.ts';
+import { applyUrls, type LinkOptions, linkUrl } from './links.ts';
+import { type LinkName, readMarkdown } from './read.ts';
 import { improveStructure } from './structure.ts';
-import { elementsOf, textOf, toHtml, type Element, type Node } from './tree.ts';
+import { type Element, elementsOf, type Node, proseHtml, textOf, toHtml } from './tree.ts';
 
-export type { FileLink, MarkdownOptions } from './options.ts';
+export type { FileLink } from './links.ts';
+
+export interface MarkdownOptions extends HeadingOptions, LinkOptions, ImageOptions {
+  /** Returns the URL for `[qualifier]` or `[qualifier.Name]`. Without this, brackets are only Markdown. */
+  linkToName?: LinkName;
+}
 
 export interface MarkdownDocument {
   headings: Heading[];
   html(): Promise<string>;
-  /** Lean HTML for full-text search. */
+  /** Returns only the headings and words, for full-text search. */
   proseHtml(): string;
 }
 
 export function parseMarkdown(markdown: MarkdownFile, options: MarkdownOptions): MarkdownDocument {
-  // The URLs of doc links are ours. They cross the sanitiser under stand-ins, so as not to be taken for an author's.
+  // The URLs of doc links are trusted. They pass the sanitiser as placeholders, so as not to be checked as an author's.
   const docLinks = new Map<string, string>();
   const linkName: LinkName = (qualifier, name) => {
     const url = options.linkToName?.(qualifier, name);
     if (url === undefined) return undefined;
-    const standIn = `doc-link:${docLinks.size}`;
-    docLinks.set(standIn, url);
-    return standIn;
+    const placeholder = `doc-link:${docLinks.size}`;
+    docLinks.set(placeholder, url);
+    return placeholder;
   };
 
   const nodes = readMarkdown(markdown.text, options.linkToName && linkName);
   const elements = elementsOf(nodes);
   const anchors = new Anchors(elements, options);
-  const links = new LinkResolver(markdown.file, options, anchors);
-  const images = new ImageResolver(markdown, options);
-  connect(nodes, {
-    link: (destination) => docLinks.get(destination) ?? links.urlOf(destination),
-    image: (destination) => images.sourceOf(destination),
+  applyUrls(nodes, {
+    link: (destination) => docLinks.get(destination) ?? linkUrl(destination, markdown.file, anchors, options),
+    image: imageResolver(markdown, options),
   });
   elements.forEach(improveStructure);
   return {

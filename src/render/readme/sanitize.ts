@@ -1,5 +1,5 @@
-// HTML to a tree of the elements and attributes that are known to be harmless. Others leave only their text.
-import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
+// Parses HTML into a tree of the elements and attributes that are known to be harmless. Others leave only their text.
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5';
 import { element, type Element, type Node } from './tree.ts';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
@@ -18,7 +18,7 @@ const RENAMED = new Map([
   ['video', 'a'],
   ['audio', 'a'],
 ]);
-/** Their insides are not prose. */
+/** The elements that are dropped with their content, which is not prose. */
 const DROPPED = words('iframe math noembed noframes noscript script select style svg template textarea title');
 const PARENTS = new Map([
   ['li', ['ol', 'ul']],
@@ -45,16 +45,16 @@ const ATTRIBUTES = new Map<string, [values: RegExp, tags?: Set<string>]>([
   ['open', [ANYTHING, words('details')]],
 ]);
 
-/** The HTML standard's parser takes quadratic time in the depth. */
-const DEEPEST = 200;
+/** The deepest nesting allowed. The HTML standard's parser takes quadratic time in the depth. */
+const MAX_DEPTH = 200;
 
-/** Throws a RangeError where elements nest too deeply. */
+/** Returns the harmless part of `html` as a tree. Throws a RangeError if elements nest too deeply. */
 export function sanitize(html: string): Node[] {
   let depth = 0;
   const treeAdapter = {
     ...defaultTreeAdapter,
     onItemPush(): void {
-      if (++depth > DEEPEST) throw new RangeError('the HTML nests too deeply');
+      if (++depth > MAX_DEPTH) throw new RangeError('the HTML nests too deeply');
     },
     onItemPop: (): void => void depth--,
   };
@@ -107,8 +107,8 @@ function checkbox(source: Html.Element): Node[] {
 }
 
 /**
- * READMEs use `<picture>` for a light and a dark image. Its media queries would follow the system and not the site's
- * theme switch, so it becomes two images, of which the style sheet shows one.
+ * Turns a `<picture>` with a light and a dark source into two images, of which the style sheet shows one. Its media
+ * queries would follow the system and not the site's theme switch.
  */
 function picture(source: Html.Element): Node[] {
   const children = convertAll(source.childNodes, '');

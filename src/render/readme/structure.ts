@@ -1,5 +1,5 @@
-// GitHub's alerts, and the changes that let authors' HTML work with a keyboard and a screen reader.
-import { element, spokenText, type Element, type Node } from './tree.ts';
+// Renders GitHub's alerts, and repairs authors' HTML so that it works with a keyboard and a screen reader.
+import { element, type Element, type Node, spokenText } from './tree.ts';
 
 const ALERT_MARK = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 
@@ -37,7 +37,7 @@ function makeAlert(quote: Element): void {
   quote.children.unshift(element('p', { class: 'alert-title' }, [kind[0].toUpperCase() + kind.slice(1)]));
 }
 
-/** A list may hold only items, so anything else joins the item before it. */
+/** Moves a list's other children into the item before them, since a list may hold only items. */
 function wrapStrays(list: Element): void {
   const items: Element[] = [];
   for (const child of list.children) {

@@ -1,10 +1,10 @@
-// The tree that sanitising leaves. Only `tag`, `attributes` and text ever reach a page.
+// The sanitised tree of a document, and its printers. Only `tag`, `attributes` and text ever reach a page.
 import { escapeHtml } from '../highlight/escape.ts';
 
 export type Node = string | Element;
 
 export interface Element {
-  /** Empty where only the children are left. */
+  /** The tag's name. If it is empty, only the children are printed. */
   tag: string;
   attributes: Record<string, string>;
   children: Node[];
@@ -20,7 +20,7 @@ export function element(tag: string, attributes: Record<string, string>, childre
   return { tag, attributes, children };
 }
 
-/** Every element, parents before their children. */
+/** Lists every element, parents before their children. */
 export function elementsOf(nodes: Node[], found: Element[] = []): Element[] {
   for (const node of nodes) {
     if (typeof node === 'string') continue;
@@ -34,7 +34,7 @@ export function textOf(node: Node): string {
   return typeof node === 'string' ? node : node.children.map(textOf).join('');
 }
 
-/** What a screen reader says: the text, with the descriptions of images. */
+/** Returns what a screen reader says: the text, with the descriptions of images. */
 export function spokenText(node: Node): string {
   if (typeof node === 'string') return node;
   return node.tag === 'img' ? (node.attributes.alt ?? '') : node.children.map(spokenText).join('');
@@ -46,17 +46,43 @@ export function headingLevel({ tag }: Element): number | undefined {
 
 const VOID_TAGS = new Set(['br', 'hr', 'img', 'input', 'wbr']);
 
-/** `insides` holds ready-made HTML for some elements, in place of their children. */
-export function toHtml(nodes: Node[], insides: Map<Element, string>): string {
+/** Prints a tree. `innerHtml` has ready-made HTML for some elements, which replaces their children. */
+export function toHtml(nodes: Node[], innerHtml: Map<Element, string>): string {
   let html = '';
-  for (const node of nodes) html += typeof node === 'string' ? escapeHtml(node) : elementHtml(node, insides);
+  for (const node of nodes) html += typeof node === 'string' ? escapeHtml(node) : elementHtml(node, innerHtml);
   return html;
 }
 
-function elementHtml(node: Element, insides: Map<Element, string>): string {
-  const inside = insides.get(node) ?? toHtml(node.children, insides);
+function elementHtml(node: Element, innerHtml: Map<Element, string>): string {
+  const inside = innerHtml.get(node) ?? toHtml(node.children, innerHtml);
   if (!node.tag) return inside;
   const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${escapeHtml(value)}"`);
   const start = `<${node.tag}${attributes.join('')}>`;
   return VOID_TAGS.has(node.tag) ? start : `${start}${inside}</${node.tag}>`;
+}
+
+const BREAKS = /^(?:blockquote|br|dd|div|dt|figcaption|li|p|summary|td|th)$/;
+
+/** Prints a tree for full-text search: headings with their ids, and the words below each, without code blocks. */
+export function proseHtml(nodes: Node[]): string {
+  let html = '';
+  let words = '';
+  const endParagraph = (): void => {
+    const text = words.replace(/\s+/g, ' ').trim();
+    if (text) html += `<p>${escapeHtml(text)}</p>`;
+    words = '';
+  };
+  const visit = (node: Node): void => {
+    if (typeof node === 'string') words += node;
+    else if (headingLevel(node)) {
+      endParagraph();
+      html += `<${node.tag} id="${escapeHtml(node.attributes.id)}">${escapeHtml(textOf(node).trim())}</${node.tag}>`;
+    } else if (node.tag !== 'pre') {
+      node.children.forEach(visit);
+      if (BREAKS.test(node.tag)) endParagraph();
+    }
+  };
+  nodes.forEach(visit);
+  endParagraph();
+  return html;
 }

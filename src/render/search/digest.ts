@@ -1,34 +1,34 @@
+// Builds one package's part of the name and signature indexes.
 import type { Package } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
-import { EntriesBuilder } from './entries.ts';
-import type { Badge, Entries, SignatureIndex, Traits } from './format.ts';
+import { type Badge, Dictionary, type NameColumns, pack, type SignatureIndex, type Traits, unpack } from './format.ts';
 import { inheritedMembers, splitName } from './members.ts';
 import { SignaturesBuilder } from './signatures.ts';
 
-/** One package's share of the name index: a few long strings, which cost little to keep and to send to a worker. */
+/** One package's part of the indexes: a few long strings, which are cheap to cache and to send between threads. */
 export interface SearchDigest {
   size: number;
-  entries: Entries;
+  names: NameColumns;
   signatures: SignatureIndex;
 }
 
-/** Authors write examples for what matters, so one counts as this many uses. */
+/** How many uses an example counts as. Authors write examples for what matters. */
 const USES_PER_EXAMPLE = 3;
 
-/** What a package hands down to its names, and a type to its members. */
-interface Standing {
+/** The badges and weight that names inherit from their package, and members from their type. */
+interface Inherited {
   badges: Badge[];
   weight: number;
 }
 
 export function searchDigest(pkg: Package): SearchDigest {
-  const entries = new EntriesBuilder();
+  const names = new NameColumnsBuilder();
   const signatures = new SignaturesBuilder(pkg.path);
   const exampleUses = countExampleUses(pkg);
-  const ofPackage = packageStanding(pkg);
-  const ofTypes = new Map<string, Standing>();
+  const ofPackage = inheritedFromPackage(pkg);
+  const ofTypes = new Map<string, Inherited>();
   const declared = new Set(pkg.symbols?.map(({ name }) => name));
-  entries.add('', '', ['package', ...ofPackage.badges], ofPackage.weight);
+  names.add('', '', ['package', ...ofPackage.badges], ofPackage.weight);
 
   for (const symbol of pkg.symbols ?? []) {
     const [owner, word] = splitName(symbol.name);
@@ -36,9 +36,9 @@ export function searchDigest(pkg: Package): SearchDigest {
     const badges = withBadge(inherited.badges, symbol.deprecated !== undefined && 'deprecated');
     const visibility = symbol.visibility !== 'exported' && symbol.visibility;
     const traits: Traits = [symbol.kind, ...withBadge(badges, visibility), ...(symbol.badges ?? [])];
-    const ownWeight = weigh(usesOf(symbol) + (exampleUses.get(symbol.name) ?? 0));
-    if (symbol.kind === 'func' || symbol.kind === 'method') signatures.add(entries.size, owner, symbol);
-    entries.add(owner, word, traits, inherited.weight + ownWeight);
+    const ownWeight = weightOf(usesOf(symbol) + (exampleUses.get(symbol.name) ?? 0));
+    if (symbol.kind === 'func' || symbol.kind === 'method') signatures.add(names.size, owner, symbol);
+    names.add(owner, word, traits, inherited.weight + ownWeight);
     if (symbol.kind !== 'type') continue;
 
     const ofType = { badges, weight: ofPackage.weight + (ownWeight >> 1) };
@@ -46,15 +46,15 @@ export function searchDigest(pkg: Package): SearchDigest {
     for (const { kind, member } of inheritedMembers(symbol)) {
       if (declared.has(`${word}.${member.name}`)) continue;
       const memberBadges = withBadge(badges, member.deprecated !== undefined && 'deprecated');
-      entries.add(word, member.name, [kind, ...withBadge(memberBadges, !!member.via && 'promoted')], ofType.weight);
+      names.add(word, member.name, [kind, ...withBadge(memberBadges, !!member.via && 'promoted')], ofType.weight);
     }
   }
-  return { size: entries.size, entries: entries.finish(), signatures: signatures.finish() };
+  return { size: names.size, names: names.finish(), signatures: signatures.finish() };
 }
 
-function packageStanding({ visibility, deprecated, importedBy, examples }: Package): Standing {
+function inheritedFromPackage({ visibility, deprecated, importedBy, examples }: Package): Inherited {
   const badges = withBadge(visibility === 'public' ? [] : [visibility], deprecated !== undefined && 'deprecated');
-  return { badges, weight: weigh((importedBy?.length ?? 0) + (examples?.length ?? 0)) };
+  return { badges, weight: weightOf((importedBy?.length ?? 0) + (examples?.length ?? 0)) };
 }
 
 function withBadge(badges: Badge[], badge: Badge | false): Badge[] {
@@ -71,6 +71,50 @@ function countExampleUses({ examples = [] }: Package): Map<string | undefined, n
   return uses;
 }
 
-function weigh(uses: number): number {
+function weightOf(uses: number): number {
   return Math.round(3 * Math.log2(1 + uses));
+}
+
+export class NameColumnsBuilder {
+  readonly #words = new Dictionary();
+  readonly #traits = new Dictionary();
+  readonly #word: number[] = [];
+  readonly #owner: number[] = [];
+  readonly #trait: number[] = [];
+  readonly #weight: number[] = [];
+
+  constructor() {
+    this.#words.id('');
+  }
+
+  get size(): number {
+    return this.#word.length;
+  }
+
+  add(owner: string, word: string, traits: Traits, weight: number): void {
+    this.#owner.push(this.#words.id(owner));
+    this.#word.push(this.#words.id(word));
+    this.#trait.push(this.#traits.id(traits.join(' ')));
+    this.#weight.push(weight);
+  }
+
+  append(part: NameColumns): void {
+    const wordIds = part.words.split('\n').map((word) => this.#words.id(word));
+    const traitIds = part.traits.map((traits) => this.#traits.id(traits.join(' ')));
+    for (const id of unpack(part.owner)) this.#owner.push(wordIds[id]);
+    for (const id of unpack(part.word)) this.#word.push(wordIds[id]);
+    for (const id of unpack(part.trait)) this.#trait.push(traitIds[id]);
+    for (const weight of unpack(part.weight)) this.#weight.push(weight);
+  }
+
+  finish(): NameColumns {
+    return {
+      words: this.#words.texts().join('\n'),
+      traits: this.#traits.texts().map((text) => text.split(' ') as Traits),
+      word: pack(this.#word),
+      owner: pack(this.#owner),
+      trait: pack(this.#trait),
+      weight: pack(this.#weight),
+    };
+  }
 }

@@ -1,35 +1,35 @@
+// Writes the search indexes, whose format is in format.ts. Each package is indexed alone (digest.ts), so that its part
+// can be cached, and this file joins the parts. Pagefind builds the full-text index, from the records of prose.ts.
 import type { Outline } from '../../model/view.ts';
 import type { SiteFile } from '../contract.ts';
 import { encodePath, type SiteUrls } from '../plan/urls.ts';
-import { dataScript } from './data-script.ts';
-import type { SearchDigest } from './digest.ts';
-import { EntriesBuilder } from './entries.ts';
-import { type NameIndex, NAMES_FILE, type SignatureIndex, SIGNATURES_FILE } from './format.ts';
+import { NameColumnsBuilder, type SearchDigest } from './digest.ts';
+import { dataScript, type NameIndex, NAMES_FILE, type SignatureIndex, SIGNATURES_FILE } from './format.ts';
 import { mergeSignatures } from './signatures.ts';
 
-/** `digests` are in the outline's order. */
-export function searchFiles(outline: Outline, digests: SearchDigest[], urls: SiteUrls): SiteFile[] {
+/** Returns the files of the name and signature indexes. `parts` are in the order of the outline's packages. */
+export function searchFiles(outline: Outline, parts: SearchDigest[], urls: SiteUrls): SiteFile[] {
   return [
-    { path: NAMES_FILE, render: async () => dataScript(nameIndex(outline, digests, urls)) },
-    { path: SIGNATURES_FILE, render: async () => dataScript(signatureIndex(outline, digests)) },
+    { path: NAMES_FILE, render: async () => dataScript(nameIndex(outline, parts, urls)) },
+    { path: SIGNATURES_FILE, render: async () => dataScript(signatureIndex(outline, parts)) },
   ];
 }
 
-function nameIndex(outline: Outline, digests: SearchDigest[], urls: SiteUrls): NameIndex {
-  const entries = new EntriesBuilder();
-  for (const digest of digests) entries.append(digest.entries);
+function nameIndex(outline: Outline, parts: SearchDigest[], urls: SiteUrls): NameIndex {
+  const names = new NameColumnsBuilder();
+  for (const part of parts) names.append(part.names);
   const packages = outline.packages.map(({ path, name, synopsis }, i) => {
-    return { path, name, url: encodePath(urls.folder(path) ?? ''), synopsis, size: digests[i].size };
+    return { path, name, url: encodePath(urls.folder(path) ?? ''), synopsis, size: parts[i].size };
   });
-  return { packages, ...entries.finish() };
+  return { packages, ...names.finish() };
 }
 
-function signatureIndex({ packages }: Outline, digests: SearchDigest[]): SignatureIndex {
-  let nextEntry = 0;
-  const parts = digests.map(({ size, signatures }, i) => {
-    const firstEntry = nextEntry;
-    nextEntry += size;
-    return { name: packages[i].name, firstEntry, signatures };
+function signatureIndex({ packages }: Outline, parts: SearchDigest[]): SignatureIndex {
+  let nextRow = 0;
+  const packageSignatures = parts.map(({ size, signatures }, i) => {
+    const firstRow = nextRow;
+    nextRow += size;
+    return { name: packages[i].name, firstRow, signatures };
   });
-  return mergeSignatures(parts, new Map(packages.map(({ path, name }) => [path, name])));
+  return mergeSignatures(packageSignatures, new Map(packages.map(({ path, name }) => [path, name])));
 }

@@ -5,7 +5,7 @@ export interface InheritedMember {
   member: Member;
 }
 
-/** The members that have an anchor on a type but no symbol of their own: promoted ones, and those of an alias. */
+/** Lists the members that have an anchor on a type but no symbol of their own: promoted ones, and an alias's. */
 export function inheritedMembers({ kind, methodSet, promotedFields, alias }: ApiSymbol): InheritedMember[] {
   if (kind !== 'type') return [];
   const methods = [...(methodSet?.filter(({ via }) => via) ?? []), ...(alias?.methods ?? [])];

@@ -1,4 +1,4 @@
-// What Pagefind is fed. Its time and memory grow with the text, so it gets prose alone, and each paragraph once.
+// Makes the records that Pagefind indexes. Its cost grows with the text, so it gets only prose, each paragraph once.
 import type { Package, Rationale } from '../../model/model.ts';
 import { type Block, blocksOf, type Documented, inlineText } from '../../model/prose.ts';
 import type { ProseRecord } from '../contract.ts';
@@ -9,19 +9,19 @@ import type { SiteUrls } from '../plan/urls.ts';
 /** The most characters of prose that one package puts in the full-text index. */
 export const PACKAGE_PROSE_LIMIT = 200_000;
 
-/** Generated code repeats a sentence with only the names changed, and the name index finds those. */
+/** How many sentences that differ only in their names are kept. Generated code repeats such sentences. */
 const MOST_FROM_ONE_TEMPLATE = 5;
 const CAPITALISED_WORD = /\b[A-Z]\w*/g;
 const SENTENCE_END = /(?<=\.)\s/;
 
-interface Section {
+interface ProseSection {
   /** Empty for the top of the page. */
   anchor: string;
   title: string;
   paragraphs: string[];
 }
 
-/** `html` is the page's article, whose headings carry their ids. */
+/** Makes the record of a page. `html` is its article, whose headings have their ids. */
 export function pageProse(path: string, title: string, html: string): ProseRecord {
   return { path, html: `<html lang="en"><body><h1>${escapeHtml(title)}</h1>${html}</body></html>` };
 }
@@ -34,8 +34,8 @@ export function packageProse(pkg: Package, urls: SiteUrls): ProseRecord[] {
   return folder && html ? [pageProse(packagePage(folder), pkg.path, html)] : [];
 }
 
-function overviewSections(pkg: Package): Section[] {
-  let section: Section = { anchor: '', title: '', paragraphs: rationaleParagraphs(pkg.rationale) };
+function overviewSections(pkg: Package): ProseSection[] {
+  let section: ProseSection = { anchor: '', title: '', paragraphs: rationaleParagraphs(pkg.rationale) };
   const sections = [section];
   for (const block of blocksOf(pkg)) {
     if (block.kind === 'heading') sections.push((section = { anchor: block.id, title: block.text, paragraphs: [] }));
@@ -45,10 +45,10 @@ function overviewSections(pkg: Package): Section[] {
   return [...sections, { anchor: 'pkg-note-BUG', title: 'Bugs', paragraphs: bugs.flatMap(paragraphsOf) }];
 }
 
-/** Package-level names come first, so that they keep a paragraph which members repeat. */
-function symbolSections({ symbols = [] }: Package): Section[] {
-  const names: Section[] = [];
-  const members: Section[] = [];
+/** Makes a section for each symbol. Package-level names come first, so they keep a paragraph that members repeat. */
+function symbolSections({ symbols = [] }: Package): ProseSection[] {
+  const names: ProseSection[] = [];
+  const members: ProseSection[] = [];
   for (const symbol of symbols) {
     if (!symbol.doc && !symbol.rationale) continue;
     const paragraphs = docParagraphs(symbol).concat(rationaleParagraphs(symbol.rationale));
@@ -74,8 +74,8 @@ function paragraphsOf(block: Block): string[] {
  * Drops repeated text, and keeps to the limit: the overview goes in first, then every first paragraph, then every
  * second one, and so on.
  */
-function chooseParagraphs(sections: Section[], overviewCount: number): Section[] {
-  const chosen = sections.map((section): Section => ({ ...section, paragraphs: [] }));
+function chooseParagraphs(sections: ProseSection[], overviewCount: number): ProseSection[] {
+  const chosen = sections.map((section): ProseSection => ({ ...section, paragraphs: [] }));
   const seen = new Set<string>();
   const uses = new Map<string, number>();
   const isFresh = (sentence: string): boolean => {
@@ -101,7 +101,7 @@ function chooseParagraphs(sections: Section[], overviewCount: number): Section[]
   return chosen.filter(({ paragraphs }) => paragraphs.some(Boolean));
 }
 
-function sectionHtml({ anchor, title, paragraphs }: Section): string {
+function sectionHtml({ anchor, title, paragraphs }: ProseSection): string {
   const heading = anchor && `<h2 id="${escapeHtml(anchor)}">${escapeHtml(title)}</h2>`;
   return `${heading}<p>${escapeHtml(paragraphs.join(' '))}</p>`;
 }

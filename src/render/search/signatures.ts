@@ -1,17 +1,15 @@
+// Builds the signature index, and splits function types for it and for queries.
 import type { ApiSymbol, TypeText } from '../../model/symbol.ts';
-import { Dictionary } from './entries.ts';
-import type { SignatureIndex } from './format.ts';
-import { pack, unpack } from './numbers.ts';
-import { splitSignature } from './type-list.ts';
+import { Dictionary, pack, type SignatureIndex, unpack } from './format.ts';
 
 const ONE_UNDERLYING_TYPE = /^(?:interface ?\{ ?)?~([^|;]+?)(?: ?\})?$/;
 
-/** Puts `[]E` for the `S` of `[S ~[]E]`, since that is how people think of it. */
+/** Replaces type parameters by their core types: `[]E` for the `S` of `[S ~[]E]`, since people search for that. */
 function withCoreTypes(type: TypeText, constraints: TypeText[]): TypeText {
   return type.replace(/\$(\d+)/g, (parameter, index) => ONE_UNDERLYING_TYPE.exec(constraints[index])?.[1] ?? parameter);
 }
 
-/** Collects the signatures of one package. Its own types are spelled `#Name`, which keeps the digest small. */
+/** Collects the signatures of one package. Its own types are written `#Name`, which keeps its part small. */
 export class SignaturesBuilder {
   readonly #types = new Dictionary();
   readonly #functions: number[] = [];
@@ -21,12 +19,12 @@ export class SignaturesBuilder {
     this.#ownPrefix = `${packagePath}#`;
   }
 
-  /** A method's receiver counts as its first parameter. */
-  add(entry: number, owner: string, { type, typeParameters, pointerReceiver }: ApiSymbol): void {
+  /** Adds a function or a method. A method's receiver counts as its first parameter. */
+  add(row: number, owner: string, { type, typeParameters, pointerReceiver }: ApiSymbol): void {
     if (!type?.startsWith('func')) return;
     const { parameters, results } = splitSignature(typeParameters ? withCoreTypes(type, typeParameters) : type);
     if (owner) parameters.unshift(`${pointerReceiver ? '*' : ''}#${owner}`);
-    this.#functions.push(entry);
+    this.#functions.push(row);
     for (const list of [parameters, results]) {
       this.#functions.push(list.length);
       for (const each of list) this.#functions.push(this.#types.id(this.#shorten(each)));
@@ -44,15 +42,15 @@ export class SignaturesBuilder {
   }
 }
 
-export interface PackageSignatures {
+interface PackageSignatures {
   name: string;
-  firstEntry: number;
+  firstRow: number;
   signatures: SignatureIndex;
 }
 
 const PUNCTUATION = /([\s()[\]{}*,;|~]+|\.\.\.)/;
 
-/** Spells `[]net/http#Header` as `[]http.Header`, and `#Own` with the name of its package. */
+/** Rewrites `[]net/http#Header` as `[]http.Header`, and `#Own` with the name of its package. */
 function qualifyByName(type: string, nameOf: (path: string) => string): string {
   const pieces = type.split(PUNCTUATION).map((piece) => {
     const hash = piece.lastIndexOf('#');
@@ -63,22 +61,22 @@ function qualifyByName(type: string, nameOf: (path: string) => string): string {
   return pieces.join('');
 }
 
-/** What a package outside the site is most likely called. */
+/** Guesses the name of a package outside the site from its import path. */
 function likelyName(path: string): string {
   const unversioned = path.replace(/[/.]v\d+$/, '');
   return unversioned.slice(unversioned.lastIndexOf('/') + 1);
 }
 
-/** `names` has the name of each documented package, by path. */
+/** Joins the packages' signatures into one index. `names` has the name of each documented package, by path. */
 export function mergeSignatures(packages: PackageSignatures[], names: Map<string, string>): SignatureIndex {
   const types = new Dictionary();
   const functions: number[] = [];
-  for (const { name, firstEntry, signatures } of packages) {
+  for (const { name, firstRow, signatures } of packages) {
     const nameOf = (path: string): string => (path ? (names.get(path) ?? likelyName(path)) : name);
     const ids = signatures.types.split('\n').map((type) => types.id(qualifyByName(type, nameOf)));
     const numbers = unpack(signatures.functions);
     for (let at = 0; at < numbers.length;) {
-      functions.push(firstEntry + numbers[at++]);
+      functions.push(firstRow + numbers[at++]);
       for (let list = 0; list < 2; list++) {
         const count = numbers[at++];
         functions.push(count);
@@ -87,4 +85,41 @@ export function mergeSignatures(packages: PackageSignatures[], names: Map<string
     }
   }
   return { types: types.texts().join('\n'), functions: pack(functions) };
+}
+
+export interface Signature {
+  parameters: string[];
+  results: string[];
+}
+
+/** Returns the index of the first `wanted` character from `start` on that is outside brackets, or the text's length. */
+function findOutside(text: string, wanted: string, start: number): number {
+  let depth = 0;
+  for (let i = start; i < text.length; i++) {
+    const character = text[i];
+    if (depth === 0 && character === wanted) return i;
+    if (character === '(' || character === '[' || character === '{') depth++;
+    else if (character === ')' || character === ']' || character === '}') depth--;
+  }
+  return text.length;
+}
+
+/** Splits `A, B` or `(A, B)`. */
+export function splitTypes(list: string): string[] {
+  let text = list.trim();
+  if (text.startsWith('(')) text = text.slice(1, findOutside(text, ')', 1));
+  const types: string[] = [];
+  for (let start = 0; start < text.length;) {
+    const end = findOutside(text, ',', start);
+    types.push(text.slice(start, end).trim());
+    start = end + 1;
+  }
+  return types.filter(Boolean);
+}
+
+/** Splits `func(A, B) (C, D)`. Unlike `parseTypeText`, it accepts a half-typed query, with any spacing. */
+export function splitSignature(type: string): Signature {
+  const start = type.indexOf('(') + 1;
+  const end = findOutside(type, ')', start);
+  return { parameters: splitTypes(type.slice(start, end)), results: splitTypes(type.slice(end + 1)) };
 }

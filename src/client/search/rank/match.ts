@@ -1,6 +1,6 @@
-// How well what was typed fits one identifier.
+// Measures how well the typed text matches one identifier.
 
-/** From best to worst. Even, so that a match which skips a method's type can stand between two. */
+/** The kinds of match, best first. The numbers are even, so that a match which omits a method's type fits between. */
 export const Cost = {
   exact: 0,
   prefix: 2,
@@ -22,21 +22,21 @@ export function foldCase(text: string): string {
   return text.toLowerCase().replaceAll('ς', 'σ');
 }
 
-/** A bit for each letter of a folded text. Letters share bits, so it can only rule matches out. */
+/** Returns a bit mask of the letters in a folded text. Letters share bits, so a mask can only rule matches out. */
 export function letterBits(folded: string): number {
   let bits = 0;
   for (let i = 0; i < folded.length; i++) bits |= 1 << (folded.charCodeAt(i) & 31);
   return bits;
 }
 
-/** A quick test that spares most words a call of `matchCost`: only a typo may bring a letter that the word lacks. */
+/** Rules out most words faster than `matchCost` can. Only a typo may have a letter that the word lacks. */
 export function mayMatch(wordBits: number, typedBits: number, typedLength: number, word: string): boolean {
   const missing = typedBits & ~wordBits;
   if (missing === 0) return true;
   return (missing & (missing - 1)) === 0 && typedLength >= SHORTEST_WITH_TYPO && word.length <= typedLength + 1;
 }
 
-/** `folded` is `word` with its case folded, and `typed` has its case folded too. */
+/** Returns the cost of the best kind of match, if any. `folded` is `word` with its case folded, as `typed` is. */
 export function matchCost(word: string, folded: string, typed: string): number | undefined {
   const sameStart = folded.charCodeAt(0) === typed.charCodeAt(0);
   if (sameStart && folded.startsWith(typed)) return folded.length === typed.length ? Cost.exact : Cost.prefix;
@@ -50,7 +50,7 @@ export function matchCost(word: string, folded: string, typed: string): number |
   return first >= 0 && typed.length >= SHORTEST_SUBSTRING ? Cost.substring : undefined;
 }
 
-/** Words start at `New`, `HTTP` and `Client` in `NewHTTPClient`, after an underscore, and at any CJK character. */
+/** Reports whether a word starts at `at`: as in `New|HTTP|Client`, after an underscore, or at a CJK character. */
 function startsWord(word: string, folded: string, at: number): boolean {
   if (word.charCodeAt(at - 1) === UNDERSCORE || word.charCodeAt(at) >= FIRST_CJK) return true;
   if (!isCapital(word, folded, at)) return false;
@@ -70,7 +70,7 @@ function hasInitials(word: string, folded: string, typed: string): boolean {
   return matched === typed.length;
 }
 
-/** One letter missing, added or wrong, or two neighbours swapped. */
+/** Reports whether one letter is missing, added or wrong, or two neighbours are swapped. */
 function isOneEditAway(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1) return false;
   let start = 0;

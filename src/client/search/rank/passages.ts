@@ -1,4 +1,5 @@
-// Pagefind ranks whole pages, and a package's page has hundreds of symbols. This finds the best sections within them.
+// Finds the best sections within the pages that Pagefind returns. Pagefind ranks only whole pages, and a package's page
+// has hundreds of symbols.
 
 /** The part of Pagefind's answer about a page that is used here. Locations count words. */
 export interface FoundPage {
@@ -20,7 +21,7 @@ export interface Passage {
   excerpt: { text: string; isMatch: boolean }[];
 }
 
-interface Section {
+interface PageSection {
   anchor: string;
   title: string;
   start: number;
@@ -33,29 +34,34 @@ const WORDS_BEFORE_MATCH = 4;
 const SHORTEST_STEM = 2;
 const LONGEST_ENDING = 3;
 const STEM_SHARE = 0.6;
-const COMMON_WORDS = new Set('a an and are as at be by for from in is it of on or that the this to with'.split(' '));
+const STOP_WORDS = new Set('a an and are as at be by for from in is it of on or that the this to with'.split(' '));
 const HIDDEN_PATH = /(^|\/)internal\//;
 
 function letters(word: string): string {
   return word.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** The query without the words that nearly every passage has. They cost Pagefind the most, and tell the least. */
-export function tellingWords(query: string): string[] {
+/** Splits a query into words, without the stop words unless it has no others. Those cost Pagefind the most. */
+export function withoutStopWords(query: string): string[] {
   const words = query.split(/\s+/).filter(letters);
-  const telling = words.filter((word) => !COMMON_WORDS.has(letters(word)));
-  return telling.length > 0 ? telling : words;
+  const kept = words.filter((word) => !STOP_WORDS.has(letters(word)));
+  return kept.length > 0 ? kept : words;
 }
 
-/** `pages` are in Pagefind's order, which settles ties. */
+/** Returns the sections that match the query best. `pages` are in Pagefind's order, which breaks ties. */
 export function bestPassages(pages: FoundPage[], query: string, limit: number): Passage[] {
-  const terms = tellingWords(query).map(letters);
+  const terms = withoutStopWords(query).map(letters);
   const scored = pages.flatMap((page) => {
     const words = page.raw_content.replaceAll('&lt;', '<').replaceAll('&gt;', '>').split(/\s+/);
-    return sectionsOf(page, words.length).map((section) => ({ page, words, section, ...judge(section, words, terms) }));
+    return sectionsOf(page, words.length).map((section) => ({
+      page,
+      words,
+      section,
+      ...scoreSection(section, words, terms),
+    }));
   });
   const mostCovered = scored.reduce((most, { covered }) => Math.max(most, covered), 0);
-  // Pagefind passes over words that it does not know, and finds pages whose words are sections apart.
+  // Require over half of the terms: Pagefind ignores unknown words, and finds words that are sections apart.
   if (mostCovered * 2 <= new Set(terms).size) return [];
   return scored
     .filter(({ covered }) => covered === mostCovered)
@@ -73,12 +79,14 @@ export function bestPassages(pages: FoundPage[], query: string, limit: number): 
     }));
 }
 
-/** The sections that hold a match. */
-function sectionsOf({ anchors, locations }: FoundPage, length: number): Section[] {
+/** Splits a page at its headings, and returns the sections that have a match. */
+function sectionsOf({ anchors, locations }: FoundPage, length: number): PageSection[] {
   const headings = anchors.filter(({ element }) => /^h[2-6]$/.test(element));
-  const sections = [{ id: '', text: '', location: 0 }, ...headings].map(({ id, text = '', location }, i): Section => {
-    return { anchor: id, title: text, start: location, end: headings[i]?.location ?? length, matches: [] };
-  });
+  const sections = [{ id: '', text: '', location: 0 }, ...headings].map(
+    ({ id, text = '', location }, i): PageSection => {
+      return { anchor: id, title: text, start: location, end: headings[i]?.location ?? length, matches: [] };
+    },
+  );
   let current = 0;
   for (const location of [...new Set(locations)].sort((a, b) => a - b)) {
     while (current < sections.length - 1 && location >= sections[current].end) current++;
@@ -87,8 +95,8 @@ function sectionsOf({ anchors, locations }: FoundPage, length: number): Section[
   return sections.filter(({ matches }) => matches.length > 0);
 }
 
-/** How many letters a word shares with a term that it may stand for: as its stem, its start or a part. Else none. */
-function likeness(word: string, term: string): number {
+/** Counts the letters that a word shares with a term, if they have one stem or the word contains the term. */
+function similarity(word: string, term: string): number {
   if (word === term) return Infinity;
   if (word.includes(term)) return term.length;
   let shared = 0;
@@ -97,37 +105,37 @@ function likeness(word: string, term: string): number {
   return shared >= SHORTEST_STEM && differsInEnding ? shared : 0;
 }
 
-/** Pagefind does not say which term a word matched, and settles for `multi` where `multipart` is unknown to it. */
+/** Finds the term that a word matched. Pagefind does not say, and may match `multi` for an unknown `multipart`. */
 function termOf(word: string, terms: string[]): number | undefined {
-  const likenesses = terms.map((term) => likeness(word, term));
-  const best = Math.max(...likenesses);
-  return best > 0 ? likenesses.indexOf(best) : undefined;
+  const similarities = terms.map((term) => similarity(word, term));
+  const best = Math.max(...similarities);
+  return best > 0 ? similarities.indexOf(best) : undefined;
 }
 
-interface Judgement {
+interface SectionScore {
   /** How many of the query's terms the section has. */
   covered: number;
-  /** How much of the query, from its start, the section has word for word, common words aside. */
+  /** How many terms, from the query's first, the section has in a row. Stop words may stand between. */
   run: number;
   /** The length of the shortest stretch that has all of those terms, and where it starts. */
   spread: number;
   start: number;
 }
 
-function areAllCommon(words: string[], start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (!COMMON_WORDS.has(letters(words[at]))) return false;
+function areStopWords(words: string[], start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (!STOP_WORDS.has(letters(words[at]))) return false;
   return true;
 }
 
-function judge({ matches }: Section, words: string[], terms: string[]): Judgement {
+function scoreSection({ matches }: PageSection, words: string[], terms: string[]): SectionScore {
   const lastSeen = new Map<number, number>();
-  const best: Judgement = { covered: 0, run: 0, spread: Infinity, start: 0 };
+  const best: SectionScore = { covered: 0, run: 0, spread: Infinity, start: 0 };
   let run = 0;
   let previous = -1;
   for (const location of matches) {
     const term = termOf(letters(words[location] ?? ''), terms);
     if (term === undefined) continue;
-    const continues = terms[run] === terms[term] && areAllCommon(words, previous + 1, location);
+    const continues = terms[run] === terms[term] && areStopWords(words, previous + 1, location);
     run = continues ? run + 1 : Number(term === 0);
     previous = location;
     best.run = Math.max(best.run, run);
@@ -140,7 +148,7 @@ function judge({ matches }: Section, words: string[], terms: string[]): Judgemen
   return best;
 }
 
-function excerptOf(section: Section, words: string[], matchStart: number): Passage['excerpt'] {
+function excerptOf(section: PageSection, words: string[], matchStart: number): Passage['excerpt'] {
   const bodyStart = section.start + (section.anchor ? section.title.split(/\s+/).length : 1);
   const start = Math.max(bodyStart, matchStart - WORDS_BEFORE_MATCH);
   const matches = new Set(section.matches);

@@ -1,33 +1,64 @@
-// What name search and signature search share: filters, the order of entries that match equally well, and the top few.
+// Ranking. A query and the unpacked index go in, and the best few rows come out; nothing in this folder uses the DOM.
+// Each matching row gets a score, and the lowest wins. A name's score is a sum of tiers, most important first:
+// - cost: how the text matches, from exact to a substring (match.ts)
+// - otherCase: it matches only if case is ignored
+// - vagueness: the query gives less than the whole import path
+// - demotion: the name is internal, unexported, deprecated or only reachable
+// - depth: packages, then their names, then members, then promoted members
+// Within a tier, much-used and short names win, then the earlier row. A signature's score has its differences from the
+// query in place of the first three tiers. Full-text results are ranked apart, in passages.ts.
 import type { Traits } from '../../../render/search/format.ts';
+import { type Signature, splitSignature, splitTypes } from '../../../render/search/signatures.ts';
 import type { Hit, NameTable } from './table.ts';
 
-export interface Filters {
-  /** Kinds and badges, all of which an entry must have. */
+export interface Query {
+  /** What was typed, without its filters. */
+  text: string;
+  /** The kinds and badges that `kind:func`, `badge:sealed` or `is:deprecated` ask for. */
   traits: string[];
-  /** Only this package's names. */
+  /** The types of a signature query, which is written `A, B -> C` or `func(A, B) C`. */
+  signature?: Signature;
+}
+
+const FILTER = /(?<=^|\s)(?:kind|badge|is):(\S*)/gi;
+const ARROW = /->|→/;
+
+export function parseQuery(typed: string): Query {
+  const traits = [...typed.matchAll(FILTER)].map((filter) => filter[1].toLowerCase()).filter(Boolean);
+  const text = typed.replace(FILTER, '').normalize('NFC').trim();
+  if (ARROW.test(text)) {
+    const [parameters, results] = text.split(ARROW);
+    return { text, traits, signature: { parameters: splitTypes(parameters), results: splitTypes(results) } };
+  }
+  return text.startsWith('func(') ? { text, traits, signature: splitSignature(text) } : { text, traits };
+}
+
+export interface Filters {
+  /** The kinds and badges that a row must all have. */
+  traits: string[];
+  /** The package to search. Undefined for the whole site. */
   packagePath?: string;
 }
 
 export interface Results {
   hits: Hit[];
-  /** How many entries match, shown or not. */
+  /** How many rows match, shown or not. */
   total: number;
 }
 
-/** A score is a sum of these steps, each of which outweighs all of those below it. The lowest score wins. */
-export const Step = {
+/** The unit of each tier. One unit outweighs everything in the tiers below it. */
+export const Tier = {
   cost: 2 ** 20,
   otherCase: 2 ** 18,
   vagueness: 2 ** 16,
-  standing: 2 ** 13,
+  demotion: 2 ** 13,
   depth: 2 ** 11,
 } as const;
 
-/** Below every step: the weight of an entry is taken off this, and the excess length of its name is added. */
-export const UNUSED = 2 ** 10;
+/** Added to every score, so that subtracting a row's weight never reaches into the tier above. */
+export const WEIGHT_OFFSET = 2 ** 10;
 
-function standingOf(traits: Traits): number {
+function demotionOf(traits: Traits): number {
   const isHidden = traits.includes('internal') || traits.includes('command') || traits.includes('unexported');
   return (isHidden ? 4 : 0) + (traits.includes('deprecated') ? 2 : 0) + (traits.includes('reachable') ? 1 : 0);
 }
@@ -38,18 +69,18 @@ function depthOf(traits: Traits): number {
   return traits[0] === 'method' || traits[0] === 'field' ? 2 : 1;
 }
 
-/** The score that each set of traits adds. It is infinite for those that the filters leave out. */
+/** Returns the score that each set of traits adds: infinite for those that the filters exclude. */
 export function traitScores(table: NameTable, filters: Filters): Float64Array {
   return Float64Array.from(table.traits, (traits) => {
     const passes = filters.traits.every((wanted) => (traits as string[]).includes(wanted));
-    return passes ? standingOf(traits) * Step.standing + depthOf(traits) * Step.depth : Infinity;
+    return passes ? demotionOf(traits) * Tier.demotion + depthOf(traits) * Tier.depth : Infinity;
   });
 }
 
-/** Keeps the best few of many entries. Of two with one score, the one offered first wins. */
-export class Best {
+/** Keeps the rows with the lowest scores. Of two with one score, the one added first wins. */
+export class TopHits {
   readonly #limit: number;
-  readonly #kept: { entry: number; score: number }[] = [];
+  readonly #kept: { row: number; score: number }[] = [];
   #worst = Infinity;
   #total = 0;
 
@@ -57,17 +88,17 @@ export class Best {
     this.#limit = limit;
   }
 
-  offer(entry: number, score: number): void {
+  add(row: number, score: number): void {
     if (score === Infinity) return;
     this.#total++;
     if (score >= this.#worst) return;
     const kept = this.#kept;
-    kept.splice(kept.findLastIndex((other) => other.score <= score) + 1, 0, { entry, score });
+    kept.splice(kept.findLastIndex((other) => other.score <= score) + 1, 0, { row, score });
     if (kept.length > this.#limit) kept.pop();
     if (kept.length === this.#limit) this.#worst = kept[kept.length - 1].score;
   }
 
   results(table: NameTable): Results {
-    return { hits: this.#kept.map(({ entry }) => table.hit(entry)), total: this.#total };
+    return { hits: this.#kept.map(({ row }) => table.hit(row)), total: this.#total };
   }
 }

@@ -1,27 +1,26 @@
-// Finds functions by the types that they take and give, in any order.
-import type { SignatureIndex } from '../../../render/search/format.ts';
-import { unpack } from '../../../render/search/numbers.ts';
-import type { Signature } from '../../../render/search/type-list.ts';
+// Finds functions by their parameter and result types, in any order.
+import { type SignatureIndex, unpack } from '../../../render/search/format.ts';
+import type { Signature } from '../../../render/search/signatures.ts';
 import { foldCase } from './match.ts';
-import { Best, type Filters, type Results, Step, traitScores, UNUSED } from './ranking.ts';
+import { TopHits, type Filters, type Results, Tier, traitScores, WEIGHT_OFFSET } from './ranking.ts';
 import type { NameTable } from './table.ts';
 
 /** What each difference from the query costs. An extra `error` among the results is free. */
 const Difference = { looseType: 1, otherOrder: 1, extraType: 2 } as const;
-/** One difference outweighs being deprecated or a method, but not being internal. */
-const PER_DIFFERENCE = 3 * Step.standing;
+/** The score of one difference. It outweighs being deprecated or a method, but not being internal. */
+const PER_DIFFERENCE = 3 * Tier.demotion;
 const PREDECLARED_ALIASES: Record<string, string> = { byte: 'uint8', rune: 'int32', any: 'interface{}' };
 const ANY_TYPE = '_';
 
-/** One spelling for a type, whatever its case and spacing. Every type parameter is `$`. */
+/** Returns one spelling for a type, whatever its case and spacing. Every type parameter becomes `$`. */
 function normalise(type: string): string {
   return foldCase(type.replace(/\$\d+/g, '$'))
     .replace(/(?<![\p{L}\d_.])(?:byte|rune|any)(?![\p{L}\d_.])/gu, (alias) => PREDECLARED_ALIASES[alias])
     .replace(/\s+/g, '');
 }
 
-/** A query may give import paths, and calls a type parameter by a lone capital. */
-function normaliseTyped(type: string): string {
+/** Normalises a type in a query, which may have import paths, and a lone capital for a type parameter. */
+function normaliseQueryType(type: string): string {
   return normalise(type.replace(/(?:\w[\w.~-]*\/)+/g, '').replace(/(?<![\p{L}\d_.])[A-Z](?![\p{L}\d_.])/gu, '$'));
 }
 
@@ -39,9 +38,9 @@ export class SignatureTable {
   }
 }
 
-/** How far each of the table's types is from a type of the query. */
+/** Returns how far each of the table's types is from one type of the query. */
 function differencesFrom(typed: string, { types, unqualifiedTypes }: SignatureTable): Float32Array {
-  const wanted = normaliseTyped(typed);
+  const wanted = normaliseQueryType(typed);
   const differences = new Float32Array(types.length);
   if (wanted === ANY_TYPE) return differences;
   const bare = wanted.replace(/^\*/, '');
@@ -60,7 +59,7 @@ function hasAny(differences: Float32Array, numbers: Uint32Array, start: number, 
   return false;
 }
 
-/** Pairs each wanted type with one of the `count` types that start at `start`. Gives the differences in all. */
+/** Pairs each wanted type with one of the `count` types from `start` on, and returns the total difference. */
 function matchList(wanted: Float32Array[], numbers: Uint32Array, start: number, count: number): number {
   if (wanted.length > count) return Infinity;
   // Most functions lack the first type, and are turned down before anything is allocated.
@@ -86,26 +85,26 @@ export function searchSignatures(
   filters: Filters,
   limit: number,
 ): Results {
-  const best = new Best(limit);
-  if (query.parameters.length + query.results.length === 0) return best.results(names);
+  const top = new TopHits(limit);
+  if (query.parameters.length + query.results.length === 0) return top.results(names);
   const parameters = query.parameters.map((type) => differencesFrom(type, signatures));
   const results = query.results.map((type) => differencesFrom(type, signatures));
   const freeError = query.results.some((type) => normalise(type) === 'error') ? -1 : signatures.types.indexOf('error');
   const scope = names.packages.find(({ path }) => path === filters.packagePath);
-  const ofTraits = traitScores(names, filters);
+  const traitScore = traitScores(names, filters);
   const numbers = signatures.functions;
 
   for (let at = 0; at < numbers.length;) {
-    const entry = numbers[at];
+    const row = numbers[at];
     const parametersAt = at + 2;
     const resultsAt = parametersAt + numbers[parametersAt - 1] + 1;
     at = resultsAt + numbers[resultsAt - 1];
-    if (scope && (entry < scope.first || entry >= scope.first + scope.size)) continue;
+    if (scope && (row < scope.firstRow || row >= scope.firstRow + scope.size)) continue;
     const ofParameters = matchList(parameters, numbers, parametersAt, numbers[parametersAt - 1]);
     if (ofParameters === Infinity) continue;
     const resultCount = at - resultsAt - (at > resultsAt && numbers[at - 1] === freeError ? 1 : 0);
     const differences = ofParameters + matchList(results, numbers, resultsAt, resultCount);
-    best.offer(entry, differences * PER_DIFFERENCE + ofTraits[names.trait[entry]] + UNUSED - names.weight[entry]);
+    top.add(row, differences * PER_DIFFERENCE + traitScore[names.trait[row]] + WEIGHT_OFFSET - names.weight[row]);
   }
-  return best.results(names);
+  return top.results(names);
 }

@@ -1,35 +1,41 @@
-import type { Badge, EntryKind, IndexedPackage, NameIndex, Traits } from '../../../render/search/format.ts';
-import { unpack } from '../../../render/search/numbers.ts';
+import {
+  type Badge,
+  type NameKind,
+  type IndexedPackage,
+  type NameIndex,
+  type Traits,
+  unpack,
+} from '../../../render/search/format.ts';
 import { foldCase, letterBits } from './match.ts';
 
 export interface TablePackage extends IndexedPackage {
-  /** Its own entry, which its names follow. */
-  first: number;
+  /** The package's own row. The rows of its names follow it. */
+  firstRow: number;
 }
 
-/** An entry, ready to show. */
+/** A matching row, ready to show. */
 export interface Hit {
   pkg: TablePackage;
-  /** Its anchor; empty for a package. */
+  /** The symbol's name, which is also its anchor. Empty for a package. */
   name: string;
-  kind: EntryKind;
+  kind: NameKind;
   badges: Badge[];
 }
 
-/** One search needs at most four at once. */
-const KEPT_SCORES = 4;
+/** The size of the score cache. One search needs at most four arrays at once. */
+const CACHED_TERMS = 4;
 
-/** Each word's score against the pieces of the last queries. A qualifier stays while the name after it is typed. */
-class RecentScores {
+/** An LRU cache of every word's score against a query term. It saves scoring `http` again while `http.Cl` is typed. */
+class ScoreCache {
   readonly #byKey = new Map<string, Int32Array>();
 
   constructor(words: number) {
-    for (let index = 0; index < KEPT_SCORES; index++) this.#byKey.set(String(index), new Int32Array(words));
+    for (let index = 0; index < CACHED_TERMS; index++) this.#byKey.set(String(index), new Int32Array(words));
   }
 
-  of(key: string, fill: (scores: Int32Array) => void): Int32Array {
+  get(key: string, fill: (scores: Int32Array) => void): Int32Array {
     const isKnown = this.#byKey.has(key);
-    // A map keeps the order of insertion, so its first key is the one unused for longest.
+    // A map keeps insertion order, so its first key is the least recently used.
     const taken = isKnown ? key : this.#byKey.keys().next().value!;
     const scores = this.#byKey.get(taken)!;
     if (!isKnown) fill(scores);
@@ -50,13 +56,13 @@ export class NameTable {
   readonly owner: Uint32Array;
   readonly trait: Uint32Array;
   readonly weight: Uint32Array;
-  /** Room for one search to work in. Fresh memory of this size would cost a keystroke more than filling it does. */
-  readonly entryScores: Int32Array;
-  readonly recentScores: RecentScores;
+  /** A buffer for each row's score, which every search overwrites. Allocating it takes longer than filling it. */
+  readonly rowScores: Int32Array;
+  readonly scoreCache: ScoreCache;
 
   constructor(index: NameIndex) {
     let next = 0;
-    this.packages = index.packages.map((pkg) => ({ ...pkg, first: (next += pkg.size) - pkg.size }));
+    this.packages = index.packages.map((pkg) => ({ ...pkg, firstRow: (next += pkg.size) - pkg.size }));
     this.words = index.words.split('\n');
     this.foldedWords = foldCase(index.words).split('\n');
     this.wordBits = new Int32Array(this.foldedWords.map(letterBits));
@@ -65,14 +71,14 @@ export class NameTable {
     this.owner = unpack(index.owner);
     this.trait = unpack(index.trait);
     this.weight = unpack(index.weight);
-    this.entryScores = new Int32Array(this.word.length);
-    this.recentScores = new RecentScores(this.words.length);
+    this.rowScores = new Int32Array(this.word.length);
+    this.scoreCache = new ScoreCache(this.words.length);
   }
 
-  hit(entry: number): Hit {
-    const [kind, ...badges] = this.traits[this.trait[entry]];
-    const owner = this.words[this.owner[entry]];
-    const pkg = this.packages.findLast(({ first }) => first <= entry)!;
-    return { pkg, name: (owner && `${owner}.`) + this.words[this.word[entry]], kind, badges };
+  hit(row: number): Hit {
+    const [kind, ...badges] = this.traits[this.trait[row]];
+    const owner = this.words[this.owner[row]];
+    const pkg = this.packages.findLast(({ firstRow }) => firstRow <= row)!;
+    return { pkg, name: (owner && `${owner}.`) + this.words[this.word[row]], kind, badges };
   }
 }

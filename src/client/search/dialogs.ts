@@ -1,6 +1,20 @@
-import { element } from '../page/dom.ts';
-import { closeButton, modalDialog } from './dialog.ts';
-import { NO_SINGLE_KEYS, singleKeysAreOn } from './page.ts';
+// The frame of a modal dialog, and the dialog that lists the keyboard shortcuts.
+import { type Child, element } from '../dom.ts';
+import { NO_SINGLE_KEYS, singleKeysAreOn } from './launcher.ts';
+
+/** Makes a modal dialog that a click outside it closes. The browser traps the focus and restores it. */
+export function modalDialog(className: string, label: string, ...children: Child[]): HTMLDialogElement {
+  const dialog = element('dialog', { class: `search-dialog ${className}`, 'aria-label': label }, ...children);
+  dialog.addEventListener('mousedown', ({ target }) => target === dialog && dialog.close());
+  document.body.append(dialog);
+  return dialog;
+}
+
+export function closeButton(): HTMLButtonElement {
+  const button = element('button', { type: 'button', class: 'search-close' }, 'Close');
+  button.addEventListener('click', () => button.closest('dialog')?.close());
+  return button;
+}
 
 const KEYS: [keys: string[], action: string][] = [
   [['/', 'Ctrl K'], 'Search the site'],

@@ -1,9 +1,8 @@
-// The three indexes, each loaded when it is first needed.
-import { loadScript } from '../../render/search/data-script.ts';
+// Loads the name, signature and full-text indexes, each when it is first needed.
 import { type NameIndex, NAMES_FILE, type SignatureIndex, SIGNATURES_FILE } from '../../render/search/format.ts';
-import { siteRoot } from './page.ts';
+import { loadScript, siteRoot } from '../dom.ts';
 import { searchNames } from './rank/names.ts';
-import { bestPassages, type FoundPage, type Passage, tellingWords } from './rank/passages.ts';
+import { bestPassages, type FoundPage, type Passage, withoutStopWords } from './rank/passages.ts';
 import { SignatureTable } from './rank/signatures.ts';
 import { NameTable } from './rank/table.ts';
 
@@ -17,15 +16,15 @@ function lazily<T>(load: () => Promise<T>): () => Promise<T> {
     }));
 }
 
-/** Between them they take each path of a search. */
-const REHEARSALS = ['e', 're', 'a.', 'a.Inpt'];
-const FEWEST_TO_REHEARSE = 100_000;
+/** Queries that together run every code path of a name search. */
+const WARM_UP_QUERIES = ['e', 're', 'a.', 'a.Inpt'];
+const MIN_ROWS_TO_WARM_UP = 100_000;
 
 export const nameTable = lazily(async () => {
   const table = new NameTable(await loadScript<NameIndex>(siteRoot + NAMES_FILE));
-  // Until the browser has optimised the search, it is several times too slow for a huge index.
-  if (table.word.length >= FEWEST_TO_REHEARSE)
-    for (const text of REHEARSALS) searchNames(table, text, { traits: [] }, 1);
+  // Warm up the JIT compiler: unoptimised, the search is several times too slow for a huge index.
+  if (table.word.length >= MIN_ROWS_TO_WARM_UP)
+    for (const text of WARM_UP_QUERIES) searchNames(table, text, { traits: [] }, 1);
   return table;
 });
 
@@ -55,14 +54,14 @@ const pagefind = lazily(async () => {
   return { library, isLarge: parts.length > 0 };
 });
 
-/** Each page costs a request for its whole text. */
+/** How many of Pagefind's pages are searched for passages. Each costs a request for its whole text. */
 const PAGES_READ = 8;
 
-/** Pages that have the words as a phrase come first, then those that have them all somewhere. */
+/** Searches the full text. Pages that have the words as a phrase come first, then those that have them apart. */
 export async function searchProse(text: string, limit: number): Promise<Passage[]> {
   const { library, isLarge } = await pagefind();
-  const anywhere = await library.search(tellingWords(text).join(' '));
-  // A phrase needs its common words, which take seconds in a large index.
+  const anywhere = await library.search(withoutStopWords(text).join(' '));
+  // A phrase includes its stop words, which take seconds to look up in a large index.
   const triesPhrase = !isLarge && anywhere.results.length > PAGES_READ && /\s/.test(text);
   const asPhrase = triesPhrase ? await library.search(`"${text.replaceAll('"', '')}"`) : undefined;
   const withPhrase = new Set(asPhrase?.results.map(({ id }) => id));

@@ -2,9 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Code } from '../../src/model/code.ts';
 import type { Package } from '../../src/model/model.ts';
-import { hoverCardFiles, hoverCardOwnerFolder } from '../../src/render/hover-cards/files.ts';
+import {
+  firstSentence,
+  hoverCardFiles,
+  hoverCardOwnerFolder,
+  shortDeclaration,
+} from '../../src/render/hover-cards/files.ts';
 import { shardOf } from '../../src/render/hover-cards/format.ts';
-import { firstSentence, shortDeclaration } from '../../src/render/hover-cards/summary.ts';
 import { payloadOf, pkg, POSITION, siteOf, symbol } from './model.ts';
 
 function filesOf(subject: Package) {
