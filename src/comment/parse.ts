@@ -1,42 +1,41 @@
-// Go doc comments, read as https://go.dev/doc/comment describes them. Any text is a valid comment.
+// The comment stage parses Go doc comments, as https://go.dev/doc/comment describes them. Its input is a comment's text
+// and a function that resolves doc links, and its output is the model's blocks. Any text is a valid comment, and only
+// URLs with a safe scheme become links. spans.ts finds the blocks, and inline.ts the links in them.
 import { inlineText, type Block, type ListItem } from '../model/prose.ts';
-import type { ResolveLink } from './doc-links.ts';
-import { headingAt } from './headings.ts';
-import { parseInline, takeDefinitions, type Links } from './inline.ts';
-import { dedent, linesOf, splitItem } from './lines.ts';
-import { sectionsOf, type Section } from './sections.ts';
+import { type ResolveLink, parseInline, takeDefinitions, type Links } from './inline.ts';
+import { headingAt, dedent, linesOf, splitItem, spansOf, type LineSpan } from './spans.ts';
 
-export type { LinkTarget, ResolveLink } from './doc-links.ts';
+export type { LinkTarget, ResolveLink } from './inline.ts';
 
 /** A block whose paragraphs are still bare text, since a link's definition may come after its use. */
-type Draft =
-  | { kind: 'draft-paragraph'; text: string }
-  | { kind: 'draft-list'; items: { number: string | undefined; paragraphs: string[] }[] }
+type PendingBlock =
+  | { kind: 'pending-paragraph'; text: string }
+  | { kind: 'pending-list'; items: { number: string | undefined; paragraphs: string[] }[] }
   | Block;
 
-/** `text` has no comment markers. */
+/** Parses a doc comment whose comment markers have been removed. */
 export function parseComment(text: string, resolve: ResolveLink): Block[] {
   const links: Links = { defined: new Map(), resolve };
   const lines = linesOf(text);
-  const drafts = sectionsOf(lines).flatMap((section) => draftOf(lines, section, links) ?? []);
-  return drafts.map((draft) => finish(draft, links));
+  const pending = spansOf(lines).flatMap((span) => parseSpan(lines, span, links) ?? []);
+  return pending.map((block) => finish(block, links));
 }
 
-function draftOf(lines: string[], { kind, start, end }: Section, links: Links): Draft | undefined {
+function parseSpan(lines: string[], { kind, start, end }: LineSpan, links: Links): PendingBlock | undefined {
   const own = lines.slice(start, end);
   if (kind === 'code') return { kind: 'code', text: dedent(own).join('\n') };
-  if (kind === 'list') return draftList(own, links);
+  if (kind === 'list') return parseList(own, links);
   const heading = own.length === 1 ? headingAt(lines, start) : undefined;
   if (heading) return heading;
-  return takeDefinitions(own, links) ? undefined : { kind: 'draft-paragraph', text: own.join('\n') };
+  return takeDefinitions(own, links) ? undefined : { kind: 'pending-paragraph', text: own.join('\n') };
 }
 
-function draftList(lines: string[], links: Links): Draft {
+function parseList(lines: string[], links: Links): PendingBlock {
   const numbered = splitItem(lines[0])?.number !== undefined;
   const opened: { number: string | undefined; paragraphs: string[][] }[] = [];
   for (const line of lines) {
     const item = splitItem(line);
-    // Lists do not nest: a marker of the other sort is just text.
+    // Lists do not nest: a marker of the other kind is plain text.
     if (item && (item.number !== undefined) === numbered) {
       opened.push({ number: item.number, paragraphs: [[item.text.trim()]] });
     } else if (line) opened.at(-1)!.paragraphs.at(-1)!.push(line.trim());
@@ -46,13 +45,13 @@ function draftList(lines: string[], links: Links): Draft {
     number,
     paragraphs: paragraphs.filter((own) => own.length > 0 && !takeDefinitions(own, links)).map((own) => own.join('\n')),
   }));
-  return { kind: 'draft-list', items };
+  return { kind: 'pending-list', items };
 }
 
-function finish(draft: Draft, links: Links): Block {
-  if (draft.kind === 'draft-paragraph') return { kind: 'paragraph', text: parseInline(draft.text, links) };
-  if (draft.kind !== 'draft-list') return draft;
-  const items = draft.items.map(({ number, paragraphs: texts }): ListItem => {
+function finish(block: PendingBlock, links: Links): Block {
+  if (block.kind === 'pending-paragraph') return { kind: 'paragraph', text: parseInline(block.text, links) };
+  if (block.kind !== 'pending-list') return block;
+  const items = block.items.map(({ number, paragraphs: texts }): ListItem => {
     const paragraphs = texts.map((text) => parseInline(text, links));
     return number === undefined ? { paragraphs } : { number, paragraphs };
   });

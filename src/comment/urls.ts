@@ -7,12 +7,12 @@ const SAFE_SCHEME = /^(?:https?|ftp|mailto):/;
 const SCHEME_AND_HOST = new RegExp(String.raw`${SCHEME}[\w@[\]-][\w@[\].:-]*`, 'g');
 const INSIDE_WORD = /(?<=[\p{L}_]\d*)/uy;
 const PATH_CHARACTER = /[\w#$%&'*+/=@~-]/;
-/** Allowed inside a URL, but at its end they belong to the sentence. */
+/** Punctuation that is allowed inside a URL, but at its end belongs to the sentence. */
 const SENTENCE_MARKS = '.,:;?!';
 const CLOSER_OF: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const BRACKET_OR_BREAK = /[^\w#$%&'*+/=@~.,:;?!-]/g;
 
-/** Whether a page may link to it. The others would open local files, or programs beside the browser. */
+/** Whether a page may link to a URL. The other schemes would open local files or external programs. */
 export function isSafeUrl(url: string): boolean {
   return SAFE_SCHEME.test(url);
 }

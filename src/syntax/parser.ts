@@ -1,24 +1,37 @@
-import { readFile, readTestFile } from './file/file.ts';
-import { unexportedIdentifiers } from './file/identifiers.ts';
+// The syntax stage turns the text of a Go file into its declarations as plain data (tree.ts). It accepts any text and
+// never throws for bad code: a syntax error is recorded, and the declarations around it are kept. Function bodies are
+// skipped. Nodes may be shared between declarations, so later stages must not modify them.
+//
+// To save time, tree-sitter never sees a whole file: it parses each distinct shape of tokens once. For example:
+//
+//   text         var Ages map[string]int
+//   token run    Ages map [ string ] int     lexer/ scans; file/ splits the declaration and reads the name
+//   shape        M[a]a                       the type's tokens, one character for each kind
+//   parsed text  var a map [ a ] a = a       grammar/ puts a new shape in its production for tree-sitter
+//   template     (tokens) => ({ kind: 'map', key: tokens.reference(2), element: tokens.reference(4) })
+//   declaration  { kind: 'var', specs: [{ names: [{ name: 'Ages' }], type: { kind: 'map', key, element } }] }
+//
+// The template is cached by shape, so a later `map[ID]User` only calls it with other tokens.
+import { readFile, readTestFile, unexportedIdentifiers } from './file/file.ts';
 import { Source } from './file/source.ts';
-import { loadGrammar } from './grammar/node.ts';
 import { Shapes } from './grammar/shapes.ts';
+import { loadGrammar } from './grammar/tree-sitter.ts';
 import type { SourceFile } from './tree.ts';
 
 export interface ParseOptions {
-  /** A `_test.go` file, of which only the package clause, imports and examples are wanted. */
+  /** Reads only the package clause, imports and examples, as for a `_test.go` file. */
   test?: boolean;
   identifiers?: boolean;
 }
 
 export interface Parser {
-  /** Takes any text. What is wrong with it is in the result's `errors`. */
+  /** Parses any text. Syntax errors are listed in the result's `errors`. */
   parse(text: string, options?: ParseOptions): SourceFile;
 }
 
 let shared: Promise<Parser> | undefined;
 
-/** All callers in a thread share one parser, and with it the shapes that it has learned. */
+/** Returns the thread's one parser, so that all callers share its cache of shapes. */
 export function createParser(): Promise<Parser> {
   return (shared ??= loadParser());
 }

@@ -15,7 +15,7 @@ export interface SourceFile {
   errors?: SourceError[];
 }
 
-/** Both count from one; `column` counts bytes. */
+/** A position in a file. Lines and columns count from one, and `column` counts bytes. */
 export interface Located {
   line: number;
   column: number;
@@ -68,11 +68,11 @@ export interface FuncDeclaration extends Name, Commented {
   receiver?: Parameter;
   typeParameters?: Parameter[];
   signature: FuncType;
-  /** It has a body, with no statement in it. */
+  /** Set if the function has a body with no statements. */
   empty?: true;
 }
 
-/** The comment above a declaration without parentheses stands here, not on its spec. */
+/** A `const` or `var` declaration. Without parentheses, the doc comment is here rather than on the spec. */
 export interface ValueDeclaration extends Located, Commented {
   kind: 'const' | 'var';
   parenthesized?: true;
@@ -83,7 +83,7 @@ export interface ValueSpec extends Commented {
   names: Name[];
   type?: Expr;
   values?: Expr[];
-  /** A blank line stands between it, or its doc, and the spec before. */
+  /** Set if a blank line separates the spec, with its doc, from the one before. */
   spaced?: true;
 }
 
@@ -110,9 +110,9 @@ export interface Parameter {
 export interface Field extends Located, Commented {
   names?: Name[];
   type: Expr;
-  /** The literal, with its quotes. */
+  /** The struct tag's literal, with its quotes. */
   tag?: string;
-  /** A blank line stands between it, or its doc, and the field before. */
+  /** Set if a blank line separates the field, with its doc, from the one before. */
   spaced?: true;
 }
 
@@ -136,17 +136,17 @@ export interface InterfaceType {
 
 export interface Literal {
   kind: 'int' | 'float' | 'imaginary' | 'rune' | 'string';
-  /** As in the source, without carriage returns. */
+  /** The literal as written, without carriage returns. */
   text: string;
 }
 
 export interface CompositeLiteral {
   kind: 'composite';
-  /** Left out inside another literal. */
+  /** The literal's type, absent where it is elided inside another literal. */
   type?: Expr;
-  /** Left out when they were cut for their size, or because nobody will see them. */
+  /** The elements, absent if they were dropped because they are too large or will not be shown. */
   elements?: Expr[];
-  /** Stands in for the cut elements of a `[...]T` literal, whose length depends on them. */
+  /** A count of the dropped elements of a `[...]T` literal, whose length depends on them. */
   extent?: ElementRun[];
   multiline?: true;
 }
@@ -157,7 +157,7 @@ export interface ElementRun {
   count: number;
 }
 
-/** Types and expressions are one union, as in go/ast: `T(x)` is a call, `A | ~B` is binary, and `*T` is unary. */
+/** A type or an expression. As in go/ast, `T(x)` is a call, `A | ~B` is binary, and `*T` is unary. */
 export type Expr =
   | { kind: 'name'; name: string }
   | { kind: 'selector'; operand: Expr; name: string }

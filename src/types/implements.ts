@@ -17,7 +17,7 @@ export interface Implemented {
   typeArguments: Type[];
 }
 
-/** Whether `T` or `*T`, given by its members, implements a declared interface, for some type arguments if it has any. */
+/** Whether the type with these members, or its pointer, implements an interface for some type arguments. */
 export function implementation(members: Members, target: TypeObject): Implemented | undefined {
   const instance = instanceFor(members, target);
   if (!instance || !hasMethods(members, instance.set)) return undefined;

@@ -1,4 +1,4 @@
-// Compares our reading of comments with go/doc's.
+// Compares our parsing of comments with go/doc's.
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { parseComment, packageSynopsis } from '../../src/comment/parse.ts';

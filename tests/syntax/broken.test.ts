@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { declaredNames, parse, parser } from './parse.ts';
 
 /** Each is on line 3, between two good declarations. Then: the first error, and the names that survive in it. */
-const FAULTS: [broken: string, error: string, kept?: string[]][] = [
+const SYNTAX_ERRORS: [broken: string, error: string, kept?: string[]][] = [
   ['func Bad() {\n\tif x {\n}', '3:12 { is not closed', ['Bad']],
   ['func Bad() {\n\tf(]\n}', '4:4 unexpected ] while a ( is open', ['Bad']],
   ['func Bad() {\n\tx := "a\n}', '4:7 string is not closed', ['Bad']],
@@ -35,14 +35,14 @@ const FAULTS: [broken: string, error: string, kept?: string[]][] = [
   ],
 ];
 
-for (const [broken, error, kept = []] of FAULTS) {
+for (const [broken, error, kept = []] of SYNTAX_ERRORS) {
   test(`${JSON.stringify(broken)} costs no other declaration`, () => {
     const file = parse(`var Before int\n${broken}\n\n// Doc.\ntype After struct{ A int \`a\` }\n`);
     assert.deepEqual(declaredNames(file), ['Before', ...kept, 'After']);
     assert.equal(file.declarations.at(-1).doc, 'Doc.\n');
     const [{ line, column, message }] = file.errors;
     assert.equal(`${line}:${column} ${message}`, error);
-    assert.equal(new Set(file.errors.map((fault) => `${fault.line}:${fault.column}`)).size, file.errors.length);
+    assert.equal(new Set(file.errors.map((found) => `${found.line}:${found.column}`)).size, file.errors.length);
   });
 }
 

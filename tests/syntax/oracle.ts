@@ -1,9 +1,9 @@
 // Compares our parser with go/parser, by way of the program in oracle/.
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { LONG_CHAIN } from '../../src/syntax/grammar/chain.ts';
+import { LONG_CHAIN } from '../../src/syntax/grammar/corrections.ts';
 import { temporaryDirectory } from '../support/files.ts';
 import { go } from '../support/go.ts';
-import { execFileSync } from 'node:child_process';
 
 /** Builds the program. The function that it gives has null for each file that Go rejects. */
 export function buildOracle(toolchain?: string) {

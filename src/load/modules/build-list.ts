@@ -39,7 +39,7 @@ export class BuildList {
     if (vendor?.forWorkspace === Boolean(work)) this.#vendor = vendor;
   }
 
-  /** The folders that may hold a package, likeliest first. Other modules' go.mod files are read only as a last resort. */
+  /** Yields the folders that may hold a package, likeliest first. Dependencies' go.mod files are read last. */
   *candidates(importPath: string): Generator<Candidate> {
     const prefixes = prefixesOf(importPath);
     const mains = prefixes.flatMap((prefix) => this.mains.filter((main) => main.module.path === prefix));

@@ -1,12 +1,12 @@
-// Example functions, chosen as go/doc chooses them.
-import { commentsInBlock } from '../lexer/block-comments.ts';
+// Extracts the example functions of a test file, choosing them as go/doc does.
 import { commentText } from '../lexer/comments.ts';
+import { detach } from '../lexer/compact.ts';
 import { FUNC, IMPORT, NAME, PACKAGE } from '../lexer/kinds.ts';
-import { detach } from '../lexer/strings.ts';
+import { eachLexeme } from '../lexer/lexemes.ts';
+import { commentsInBlock } from '../lexer/scanner.ts';
 import type { SourceExample } from '../tree.ts';
-import { dedent } from './dedent.ts';
-import type { Outline } from './outline.ts';
 import type { Source } from './source.ts';
+import type { TopLevel } from './top-level.ts';
 
 const TEST_NAME = /^(?:Test|Benchmark|Fuzz)(?!\p{Ll})/u;
 const EXAMPLE_NAME = /^Example(?!\p{Ll})/u;
@@ -19,7 +19,7 @@ export function mayHoldExamples(text: string): boolean {
 
 export class ExampleCollector {
   private readonly source: Source;
-  private readonly found: Outline[] = [];
+  private readonly found: TopLevel[] = [];
   private packageStart = 0;
   private declarations = 0;
   private hasTests = false;
@@ -28,34 +28,34 @@ export class ExampleCollector {
     this.source = source;
   }
 
-  add(outline: Outline): void {
-    const { keyword, phrases } = outline;
-    if (keyword === PACKAGE) this.packageStart = outline.start;
-    if (keyword === PACKAGE || keyword === IMPORT || (keyword === FUNC && phrases[0].kinds[0] !== NAME)) return;
+  add(topLevel: TopLevel): void {
+    const { keyword, runs } = topLevel;
+    if (keyword === PACKAGE) this.packageStart = topLevel.start;
+    if (keyword === PACKAGE || keyword === IMPORT || (keyword === FUNC && runs[0].kinds[0] !== NAME)) return;
     this.declarations++;
     if (keyword !== FUNC) return;
-    const name = phrases[0].textOf(0);
+    const name = runs[0].textOf(0);
     if (TEST_NAME.test(name)) this.hasTests = true;
-    if (EXAMPLE_NAME.test(name) && EXAMPLE_SHAPE.test(phrases[0].kinds.join(''))) this.found.push(outline);
+    if (EXAMPLE_NAME.test(name) && EXAMPLE_SHAPE.test(runs[0].kinds.join(''))) this.found.push(topLevel);
   }
 
   examples(): SourceExample[] {
     const wholeFile = this.found.length === 1 && this.declarations > 1 && !this.hasTests;
-    return this.found.map((outline) => this.example(outline, wholeFile));
+    return this.found.map((topLevel) => this.example(topLevel, wholeFile));
   }
 
-  private example({ above, phrases: [phrase] }: Outline, wholeFile: boolean): SourceExample {
+  private example({ above, runs: [run] }: TopLevel, wholeFile: boolean): SourceExample {
     const { text } = this.source;
-    const start = phrase.starts.at(-1)! + 1;
-    const end = phrase.ends.at(-1)! - 1;
+    const start = run.starts.at(-1)! + 1;
+    const end = run.ends.at(-1)! - 1;
     const last = commentsInBlock(text, start - 1, end + 1).at(-1)?.bounds ?? [];
     const lastText = commentText(text, last);
     const prefix = OUTPUT_PREFIX.exec(lastText);
     const [from, to] = wholeFile ? [this.packageStart, text.length] : [start, end];
     const code = prefix ? without(text.slice(from, last[0]), text.slice(last.at(-1), to)) : text.slice(from, to);
 
-    const name = phrase.textOf(0);
-    const example: SourceExample = { name, ...this.source.locate(phrase.starts[0]), code: detach(dedent(code)) };
+    const name = run.textOf(0);
+    const example: SourceExample = { name, ...this.source.locate(run.starts[0]), code: detach(dedent(code)) };
     const doc = above && commentText(text, above.bounds);
     if (doc) example.doc = doc;
     if (prefix) example.output = lastText.slice(prefix[0].length);
@@ -67,4 +67,20 @@ export class ExampleCollector {
 /** Joins the code on both sides of a comment, leaving no blank line where it was. */
 function without(before: string, after: string): string {
   return before.trimEnd() + after.replace(/^\s*\n/, '\n');
+}
+
+/** Drops blank lines at both ends, and the first line's indent from every line but those inside raw strings. */
+function dedent(source: string): string {
+  const code = source.replaceAll('\r', '').trimEnd();
+  const first = code.length - code.trimStart().length;
+  const indent = code.slice(code.lastIndexOf('\n', first) + 1, first);
+  const outdent = (from: number, to?: number): string => code.slice(from, to).replaceAll(`\n${indent}`, '\n');
+  const pieces: string[] = [];
+  let done = first;
+  eachLexeme(code, first, code.length, (lexeme, start, end) => {
+    if (lexeme !== 'raw') return;
+    pieces.push(outdent(done, start), code.slice(start, end));
+    done = end;
+  });
+  return pieces.join('') + outdent(done);
 }

@@ -1,18 +1,21 @@
-import { Fault, asFault } from '../fault.ts';
+// Assembles a `SourceFile` from a file's top-level declarations.
+import { isExported } from '../../model/id.ts';
+import { GoSyntaxError, asSyntaxError } from '../error.ts';
 import { commentText } from '../lexer/comments.ts';
-import { CONST, FUNC, IMPORT, NAME, PACKAGE, TYPE } from '../lexer/kinds.ts';
-import type { Phrase } from '../lexer/phrase.ts';
+import { trimCapacity, detach } from '../lexer/compact.ts';
+import { CONST, FUNC, IMPORT, NAME, PACKAGE, TYPE, wordKind } from '../lexer/kinds.ts';
+import { eachLexeme } from '../lexer/lexemes.ts';
+import type { TokenRun } from '../lexer/token-run.ts';
 import type { SourceFile, TypeDeclaration, ValueDeclaration, ValueSpec } from '../tree.ts';
 import { ExampleCollector, mayHoldExamples } from './examples.ts';
-import { fitted } from './fitted.ts';
-import { eachOutline, type Outline } from './outline.ts';
 import type { Source } from './source.ts';
 import { readFunc, readImport, readTypeSpec, readValueSpec } from './specs.ts';
+import { eachTopLevel, type TopLevel } from './top-level.ts';
 
 export function readFile(source: Source): SourceFile {
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
-  eachOutline(source, (outline) => {
-    if (!readHeader(source, outline, file)) readDeclaration(source, outline, file);
+  eachTopLevel(source, (topLevel) => {
+    if (!readHeader(source, topLevel, file)) readDeclaration(source, topLevel, file);
     return true;
   });
   const notes = source.notes.collect(source.locator);
@@ -20,20 +23,20 @@ export function readFile(source: Source): SourceFile {
   return withErrors(source, file);
 }
 
-/** The package clause and the imports. */
-function readTop(source: Source): SourceFile {
+/** Reads only the package clause and the imports. */
+function readImportsOnly(source: Source): SourceFile {
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
-  eachOutline(source, (outline) => readHeader(source, outline, file));
+  eachTopLevel(source, (topLevel) => readHeader(source, topLevel, file));
   return withErrors(source, file);
 }
 
 export function readTestFile(source: Source): SourceFile {
-  if (!mayHoldExamples(source.text)) return readTop(source);
+  if (!mayHoldExamples(source.text)) return readImportsOnly(source);
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
   const collector = new ExampleCollector(source);
-  eachOutline(source, (outline) => {
-    collector.add(outline);
-    readHeader(source, outline, file);
+  eachTopLevel(source, (topLevel) => {
+    collector.add(topLevel);
+    readHeader(source, topLevel, file);
     return true;
   });
   const examples = collector.examples();
@@ -42,88 +45,97 @@ export function readTestFile(source: Source): SourceFile {
 }
 
 function withErrors(source: Source, file: SourceFile): SourceFile {
-  if (file.packageName === '' && source.errors.length === 0) source.report(new Fault(0, 'no package clause'));
+  if (file.packageName === '' && source.errors.length === 0) source.report(new GoSyntaxError(0, 'no package clause'));
   if (source.errors.length > 0) file.errors = source.errors.sort((a, b) => a.line - b.line || a.column - b.column);
   return file;
 }
 
-/** Reads a package clause or imports. Says whether the outline was either. */
-function readHeader(source: Source, outline: Outline, file: SourceFile): boolean {
-  if (outline.keyword === PACKAGE) {
-    attempt(source, () => readPackageClause(source, outline, file));
-  } else if (outline.keyword === IMPORT) {
-    for (const phrase of outline.phrases) attempt(source, () => file.imports.push(readImport(source, phrase)));
+/** Reads a package clause or an import declaration, and returns whether it was one of the two. */
+function readHeader(source: Source, topLevel: TopLevel, file: SourceFile): boolean {
+  if (topLevel.keyword === PACKAGE) {
+    attempt(source, () => readPackageClause(source, topLevel, file));
+  } else if (topLevel.keyword === IMPORT) {
+    for (const run of topLevel.runs) attempt(source, () => file.imports.push(readImport(source, run)));
   }
-  return outline.keyword === PACKAGE || outline.keyword === IMPORT;
+  return topLevel.keyword === PACKAGE || topLevel.keyword === IMPORT;
 }
 
-function readPackageClause(source: Source, { start, above, phrases: [phrase] }: Outline, file: SourceFile): void {
-  if (file.packageName !== '') throw new Fault(start, 'a second package clause');
-  if (phrase.kinds[0] !== NAME) throw phrase.unexpected(0);
-  file.packageName = phrase.textOf(0);
+function readPackageClause(source: Source, { start, above, runs: [run] }: TopLevel, file: SourceFile): void {
+  if (file.packageName !== '') throw new GoSyntaxError(start, 'a second package clause');
+  if (run.kinds[0] !== NAME) throw run.unexpected(0);
+  file.packageName = run.textOf(0);
   const doc = above && commentText(source.text, above.bounds);
   if (doc) file.doc = doc;
-  if (phrase.length > 1) throw phrase.unexpected(1);
+  if (run.length > 1) throw run.unexpected(1);
 }
 
-function readDeclaration(source: Source, outline: Outline, file: SourceFile): void {
-  if (outline.keyword === FUNC) {
-    const [phrase] = outline.phrases;
-    const func = attempt(source, () => readFunc(source, phrase));
+function readDeclaration(source: Source, topLevel: TopLevel, file: SourceFile): void {
+  if (topLevel.keyword === FUNC) {
+    const [run] = topLevel.runs;
+    const func = attempt(source, () => readFunc(source, run));
     if (!func) return;
-    source.comment(func, func.line, outline.above, phrase.trailing);
+    source.comment(func, func.line, topLevel.above, run.trailing);
     // go/ast gives a function no line comment. Only the directives in it count.
     if (func.comment) delete func.comment;
     file.declarations.push(func);
     return;
   }
-  const declaration = outline.keyword === TYPE ? readTypes(source, outline) : readValues(source, outline);
-  if (declaration.specs.length === 0 && outline.phrases.length > 0) return;
-  declaration.specs = fitted(declaration.specs);
-  if (outline.parenthesized) declaration.parenthesized = true;
-  source.comment(declaration, declaration.line, outline.above);
+  const declaration = topLevel.keyword === TYPE ? readTypes(source, topLevel) : readValues(source, topLevel);
+  if (declaration.specs.length === 0 && topLevel.runs.length > 0) return;
+  declaration.specs = trimCapacity(declaration.specs);
+  if (topLevel.parenthesized) declaration.parenthesized = true;
+  source.comment(declaration, declaration.line, topLevel.above);
   file.declarations.push(declaration);
 }
 
-function readTypes(source: Source, outline: Outline): TypeDeclaration {
-  const { line, column } = source.locate(outline.start);
+function readTypes(source: Source, topLevel: TopLevel): TypeDeclaration {
+  const { line, column } = source.locate(topLevel.start);
   const declaration: TypeDeclaration = { kind: 'type', line, column, specs: [] };
-  for (const phrase of outline.phrases) {
-    const spec = attempt(source, () => readTypeSpec(source, phrase));
+  for (const run of topLevel.runs) {
+    const spec = attempt(source, () => readTypeSpec(source, run));
     if (!spec) continue;
-    source.comment(spec, spec.line, outline.parenthesized ? phrase.above : undefined, phrase.trailing);
+    source.comment(spec, spec.line, topLevel.parenthesized ? run.above : undefined, run.trailing);
     declaration.specs.push(spec);
   }
   return declaration;
 }
 
-function readValues(source: Source, outline: Outline): ValueDeclaration {
-  const kind = outline.keyword === CONST ? 'const' : 'var';
-  const { line, column } = source.locate(outline.start);
+function readValues(source: Source, topLevel: TopLevel): ValueDeclaration {
+  const kind = topLevel.keyword === CONST ? 'const' : 'var';
+  const { line, column } = source.locate(topLevel.start);
   const declaration: ValueDeclaration = { kind, line, column, specs: [] };
-  for (const phrase of outline.phrases) {
-    const spec = attempt(source, () => readValueSpec(source, phrase, kind));
+  for (const run of topLevel.runs) {
+    const spec = attempt(source, () => readValueSpec(source, run, kind));
     if (spec) {
-      if (phrase.spaced && declaration.specs.length > 0) spec.spaced = true;
-      source.comment(spec, spec.names[0].line, outline.parenthesized ? phrase.above : undefined, phrase.trailing);
+      if (run.spaced && declaration.specs.length > 0) spec.spaced = true;
+      source.comment(spec, spec.names[0].line, topLevel.parenthesized ? run.above : undefined, run.trailing);
       declaration.specs.push(spec);
-    } else if (kind === 'const' && outline.parenthesized) {
-      declaration.specs.push(placeholder(source, phrase));
+    } else if (kind === 'const' && topLevel.parenthesized) {
+      declaration.specs.push(placeholder(source, run));
     }
   }
   return declaration;
 }
 
-/** Stands for a broken constant, so that `iota` stays right and those that repeat its value get none. */
-function placeholder(source: Source, phrase: Phrase): ValueSpec {
-  return { names: [{ name: '_', ...source.locate(phrase.starts[0] ?? phrase.limit) }], values: [{ kind: 'omitted' }] };
+/** Makes a placeholder for a broken constant, so that `iota` stays right and specs that repeat it get no value. */
+function placeholder(source: Source, run: TokenRun): ValueSpec {
+  return { names: [{ name: '_', ...source.locate(run.starts[0] ?? run.limit) }], values: [{ kind: 'omitted' }] };
 }
 
 function attempt<T>(source: Source, read: () => T): T | undefined {
   try {
     return read();
   } catch (thrown) {
-    source.report(asFault(thrown));
+    source.report(asSyntaxError(thrown));
     return undefined;
   }
+}
+
+/** Lists each distinct unexported identifier in a file, function bodies included. */
+export function unexportedIdentifiers(text: string): string[] {
+  const words = new Set<string>();
+  eachLexeme(text, 0, text.length, (lexeme, start, end) => {
+    if (lexeme === 'word') words.add(text.slice(start, end));
+  });
+  return [...words].filter((word) => !isExported(word) && wordKind(word, 0, word.length) === NAME).map(detach);
 }

@@ -1,8 +1,7 @@
 import { BUG_NOTE } from '../lexer/block.ts';
-import { commentsInBlock } from '../lexer/block-comments.ts';
 import { commentText, type CommentGroup } from '../lexer/comments.ts';
-import type { CommentListener } from '../lexer/scanner.ts';
-import { detach } from '../lexer/strings.ts';
+import { detach } from '../lexer/compact.ts';
+import { commentsInBlock, type CommentListener } from '../lexer/scanner.ts';
 import type { Locator } from '../lexer/text.ts';
 import type { SourceNote } from '../tree.ts';
 
@@ -13,8 +12,8 @@ const NOTE = /^[ \t]*([A-Z]{2,})\(([^)]+)\):?/;
 export class NoteCollector implements CommentListener {
   private readonly text: string;
   private readonly groups: CommentGroup[] = [];
-  /** Those of blocks that were passed over, where only bugs count. */
-  private readonly buried: CommentGroup[] = [];
+  /** The comment groups of skipped blocks, where only `BUG` notes count. */
+  private readonly inBlocks: CommentGroup[] = [];
 
   constructor(text: string) {
     this.text = text;
@@ -25,13 +24,13 @@ export class NoteCollector implements CommentListener {
   }
 
   onBugInBlock(start: number, end: number): void {
-    for (const group of commentsInBlock(this.text, start, end)) this.buried.push(group);
+    for (const group of commentsInBlock(this.text, start, end)) this.inBlocks.push(group);
   }
 
   collect(locator: Locator): SourceNote[] {
     // A comment may have been met twice: in a block that was opened later, or again after an error.
     const found = new Map<number, CommentGroup>();
-    for (const group of this.buried) this.split(group, found);
+    for (const group of this.inBlocks) this.split(group, found);
     for (const [offset, { bounds }] of found) if (!this.startsWith(BUG_NOTE, bounds, 0)) found.delete(offset);
     for (const group of this.groups) this.split(group, found);
     return [...found].sort(([a], [b]) => a - b).flatMap(([offset, group]) => this.note(group, locator, offset) ?? []);

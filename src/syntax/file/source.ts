@@ -1,20 +1,20 @@
-import type { Fault } from '../fault.ts';
+import type { GoSyntaxError } from '../error.ts';
 import type { Shapes } from '../grammar/shapes.ts';
 import { commentText, type CommentGroup } from '../lexer/comments.ts';
+import { isWide, narrow } from '../lexer/compact.ts';
 import { Scanner } from '../lexer/scanner.ts';
-import { isWide, narrow } from '../lexer/strings.ts';
 import { Locator } from '../lexer/text.ts';
 import type { Commented, Located, SourceError } from '../tree.ts';
 import { NoteCollector } from './notes.ts';
 
-/** One file while it is read. */
+/** The state of one file while it is parsed. */
 export class Source {
   readonly text: string;
   readonly shapes: Shapes;
   readonly locator: Locator;
   readonly notes: NoteCollector;
   readonly errors: SourceError[] = [];
-  private readonly faulty = new Set<number>();
+  private readonly errorOffsets = new Set<number>();
 
   private readonly wide: boolean;
 
@@ -34,14 +34,14 @@ export class Source {
     return this.locator.locate(offset);
   }
 
-  /** A second fault at one place only follows from the first. */
-  report({ offset, message }: Fault): void {
-    if (this.faulty.has(offset)) return;
-    this.faulty.add(offset);
+  /** Records a syntax error. A second one at the same offset is a consequence of the first, and is dropped. */
+  report({ offset, message }: GoSyntaxError): void {
+    if (this.errorOffsets.has(offset)) return;
+    this.errorOffsets.add(offset);
     this.errors.push({ ...this.locate(offset), message });
   }
 
-  /** `line` is that of the target. */
+  /** Attaches a doc comment and a line comment to `target`, which is on `line`. */
   comment(target: Commented, line: number, above: CommentGroup | undefined, trailing?: CommentGroup): void {
     if (!above && !trailing) return;
     const onDirective = (directive: string): void => void (target.directives ??= []).push(directive);

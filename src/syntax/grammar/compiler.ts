@@ -1,20 +1,18 @@
-import { Fault, MAX_DEPTH, tooDeep } from '../fault.ts';
+// Compiles tree-sitter's tree for a shape into a template.
+import { GoSyntaxError, MAX_DEPTH, tooDeep } from '../error.ts';
 import { ELLIPSIS, NAME, RECEIVE_CHAN, SEND_CHAN, STRUCT } from '../lexer/kinds.ts';
-import type { Expr, FuncType, Literal, Parameter } from '../tree.ts';
-import { LONG_CHAIN, chainOperands, joinChain } from './chain.ts';
-import { applyCall, applyIndex, underPrefixes } from './postfix.ts';
-import type { Node } from './node.ts';
-import { compileParameters } from './parameters.ts';
-import { fillAll, type Template } from './template.ts';
+import type { Expr, FuncType, Literal, Parameter, InterfaceType, Name, StructType } from '../tree.ts';
+import { LONG_CHAIN, chainOperands, joinChain, applyCall, applyIndex, underPrefixes } from './corrections.ts';
+import type { Node } from './tree-sitter.ts';
 
 const DIRECTIONS: Record<string, 'send' | 'receive'> = { [SEND_CHAN]: 'send', [RECEIVE_CHAN]: 'receive' };
 
-/** Shared, like much in a tree. */
+/** The empty result list that all signatures without results share. */
 const NO_PARAMETERS: Parameter[] = [];
 
-/** Turns the grammar's nodes for one shape into templates. The offset of a Fault that it throws is a token's index. */
+/** Compiles the nodes of one shape. In the syntax errors that it throws, `offset` is a token's index. */
 export class Compiler {
-  /** How deep the trees that its templates build are, without what their blocks hold. */
+  /** The depth of the trees that its templates build, not counting the contents of blocks. */
   height = 0;
 
   private readonly shape: string;
@@ -153,7 +151,7 @@ export class Compiler {
         return (tokens) => ({ kind: 'chan', direction, element: first(tokens) });
       }
       default:
-        throw new Fault(from, 'expected a type or an expression');
+        throw new GoSyntaxError(from, 'expected a type or an expression');
     }
   }
 
@@ -162,17 +160,17 @@ export class Compiler {
     return (tokens) => tokens.members(keyword + 1, kind);
   }
 
-  /** Operands that are joined from the left. The operator stands just after each but the last. */
+  /** Compiles a left-associative chain. An operator token follows each operand but the last. */
   private chain(nodes: Node[]): Template<Expr> {
     const levels = Math.min(nodes.length - 1, LONG_CHAIN);
     this.depth += levels;
     const operands = this.expressions(nodes);
     this.depth -= levels;
     if (operands.length === 1) return operands[0];
-    const places = nodes.slice(0, -1).map((node) => node.to);
+    const operatorIndices = nodes.slice(0, -1).map((node) => node.to);
     return (tokens) => {
-      const operators = places.map((place) => tokens.text(place));
-      return joinChain(fillAll(operands, tokens), operators) ?? tokens.refuseDepth(places[0]);
+      const operators = operatorIndices.map((index) => tokens.text(index));
+      return joinChain(fillAll(operands, tokens), operators) ?? tokens.refuseDepth(operatorIndices[0]);
     };
   }
 
@@ -204,4 +202,59 @@ function number(text: string): Literal {
   if (text[0] === "'") return { kind: 'rune', text };
   if (text.endsWith('i')) return { kind: 'imaginary', text };
   return { kind: /^0x.*p|^(?!0x).*[.e]/i.test(text) ? 'float' : 'int', text };
+}
+
+/**
+ * Compiles parameters, results or type parameters. The grammar may read `a, b int` as the type `a` and then `b int`. In
+ * Go, if any entry has a name, then every lone identifier is a name too.
+ */
+function compileParameters(list: Node, compileType: (type: Node) => Template<Expr>): Template<Parameter[]> {
+  const named = list.children.some(({ children }) => children.length > 1);
+  const templates: Template<Parameter>[] = [];
+  let names: number[] = [];
+  for (const entry of list.children) {
+    const type = entry.children.at(-1)!;
+    const variadic = entry.type === 'variadic_parameter_declaration';
+    if (named && entry.children.length === 1) {
+      if (type.type !== 'type_identifier' || variadic || entry === list.children.at(-1)) {
+        throw new GoSyntaxError(type.from, 'parameters with and without names are mixed');
+      }
+      names.push(type.from);
+      continue;
+    }
+    for (const name of entry.children.slice(0, -1)) names.push(name.from);
+    templates.push(parameter(names, compileType(type), variadic));
+    names = [];
+  }
+  return (tokens) => fillAll(templates, tokens);
+}
+
+function parameter(names: number[], type: Template<Expr>, variadic: boolean): Template<Parameter> {
+  return (tokens) => {
+    const result: Parameter =
+      names.length > 0 ? { names: names.map((name) => tokens.text(name)), type: type(tokens) } : { type: type(tokens) };
+    if (variadic) result.variadic = true;
+    return result;
+  };
+}
+
+/** The real tokens that fill a template, by their index in the shape. */
+export interface Tokens {
+  text(index: number): string;
+  name(index: number): Name;
+  /** The expression that is just this name. It may be shared, so it must not be changed. */
+  reference(index: number): Expr;
+  /** Reads the fields or methods in the block at `index`. */
+  members(index: number, kind: 'struct' | 'interface'): StructType | InterfaceType;
+  /** Reads the composite literal whose block is at `index`, possibly dropping its elements. */
+  composite(index: number, type: Expr | undefined): Expr;
+  /** Throws the error for a declaration that nests too deep at `index`. */
+  refuseDepth(index: number): never;
+}
+
+/** A compiled shape: a function that builds the tree for any tokens of that shape. */
+export type Template<T> = (tokens: Tokens) => T;
+
+export function fillAll<T>(templates: Template<T>[], tokens: Tokens): T[] {
+  return templates.map((template) => template(tokens));
 }

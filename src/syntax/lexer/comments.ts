@@ -1,17 +1,17 @@
-import { detach } from './strings.ts';
+import { detach } from './compact.ts';
 import { RETURN, SLASH, SPACE, TAB } from './text.ts';
 
 /** Comments with no token and no blank line between them. */
 export interface CommentGroup {
   /** Each comment's start and end, in turn. */
   bounds: number[];
-  /** The line of what it is the doc comment of. */
+  /** The line of the declaration that it documents, if any. */
   ownerLine: number | undefined;
 }
 
 const DIRECTIVE = /(?:line |extern |export |[a-z\d]+:[a-z\d])/y;
 
-/** The text as go/ast gives it: no comment markers, directives or trailing space, and no runs of blank lines. */
+/** Returns a group's text as go/ast does: no comment markers, directives, trailing space or repeated blank lines. */
 export function commentText(text: string, bounds: number[], onDirective?: (directive: string) => void): string {
   const lines: string[] = [];
   for (let index = 0; index < bounds.length; index += 2) {

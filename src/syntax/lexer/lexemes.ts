@@ -1,11 +1,11 @@
-import { asFault } from '../fault.ts';
+import { asSyntaxError } from '../error.ts';
+import { mayStartWord, wordEnd } from './kinds.ts';
 import { commentEnd, quotedEnd, rawStringEnd } from './literals.ts';
 import { APOSTROPHE, BACKTICK, DOT, QUOTE, SLASH, SPACE, STAR } from './text.ts';
-import { mayStartWord, wordEnd } from './words.ts';
 
 export type Lexeme = 'word' | 'comment' | 'raw' | 'other';
 
-/** Visits all but white space, inside blocks too. It takes any text: an unclosed literal's quote is just a mark. */
+/** Visits every lexeme, inside blocks too. It accepts any text: the quote of an unclosed literal is punctuation. */
 export function eachLexeme(
   text: string,
   from: number,
@@ -35,7 +35,7 @@ export function eachLexeme(
         lexeme = 'comment';
       }
     } catch (thrown) {
-      asFault(thrown);
+      asSyntaxError(thrown);
       // Each search for a missing end may cross the whole file.
       tolerance--;
     }

@@ -1,5 +1,5 @@
 // Where literals and comments end. Each function takes the offset at which one starts.
-import { Fault } from '../fault.ts';
+import { GoSyntaxError } from '../error.ts';
 import { BACKSLASH, NEWLINE, QUOTE, SLASH, lineEnd } from './text.ts';
 
 const DIGITS = String.raw`\d+(?:_\d+)*`;
@@ -14,7 +14,7 @@ const ESCAPE = String.raw`\\(?:[abfnrtv\\'"]|[0-3][0-7]{2}|x[\da-fA-F]{2}|u[\da-
 const ESCAPE_HERE = new RegExp(ESCAPE, 'y');
 const VALID_RUNE = new RegExp(String.raw`^'(?:[^\\]|${ESCAPE})'$`, 'u');
 
-/** An interpreted string or a rune. */
+/** Returns the end of an interpreted string or a rune literal. */
 export function quotedEnd(text: string, start: number): number {
   const quote = text.charCodeAt(start);
   for (let at = start + 1; at < text.length; at++) {
@@ -23,32 +23,32 @@ export function quotedEnd(text: string, start: number): number {
     if (code === NEWLINE) break;
     if (code === BACKSLASH && text.charCodeAt(at + 1) !== NEWLINE) at++;
   }
-  throw new Fault(start, quote === QUOTE ? 'string is not closed' : 'rune is not closed');
+  throw new GoSyntaxError(start, quote === QUOTE ? 'string is not closed' : 'rune is not closed');
 }
 
-/** Like `quotedEnd`, for a literal whose value may be needed. */
+/** Like `quotedEnd`, but also checks the escapes, for a literal whose value may be needed. */
 export function checkedQuotedEnd(text: string, start: number): number {
   const end = quotedEnd(text, start);
   const literal = text.slice(start, end);
-  if (literal[0] === "'" && !VALID_RUNE.test(literal)) throw new Fault(start, 'invalid rune');
+  if (literal[0] === "'" && !VALID_RUNE.test(literal)) throw new GoSyntaxError(start, 'invalid rune');
   for (let at = literal.indexOf('\\'); at >= 0; at = literal.indexOf('\\', at + 2)) {
     ESCAPE_HERE.lastIndex = start + at;
-    if (!ESCAPE_HERE.test(text)) throw new Fault(start + at, 'invalid escape sequence');
+    if (!ESCAPE_HERE.test(text)) throw new GoSyntaxError(start + at, 'invalid escape sequence');
   }
   return end;
 }
 
 export function rawStringEnd(text: string, start: number): number {
   const close = text.indexOf('`', start + 1);
-  if (close < 0) throw new Fault(start, 'raw string is not closed');
+  if (close < 0) throw new GoSyntaxError(start, 'raw string is not closed');
   return close + 1;
 }
 
-/** The newline after a `//` comment is not part of it. */
+/** Returns the end of a comment. The newline after a `//` comment is not part of it. */
 export function commentEnd(text: string, start: number): number {
   if (text.charCodeAt(start + 1) === SLASH) return lineEnd(text, start);
   const close = text.indexOf('*/', start + 2);
-  if (close < 0) throw new Fault(start, 'comment is not closed');
+  if (close < 0) throw new GoSyntaxError(start, 'comment is not closed');
   return close + 2;
 }
 
@@ -56,7 +56,8 @@ export function numberEnd(text: string, start: number): number {
   NUMBER_LIKE.lastIndex = start;
   NUMBER_LIKE.test(text);
   const end = NUMBER_LIKE.lastIndex;
-  if (end - start > LONGEST_NUMBER) throw new Fault(start, `number is longer than ${LONGEST_NUMBER} characters`);
-  if (!VALID_NUMBER.test(text.slice(start, end))) throw new Fault(start, 'invalid number');
+  if (end - start > LONGEST_NUMBER)
+    throw new GoSyntaxError(start, `number is longer than ${LONGEST_NUMBER} characters`);
+  if (!VALID_NUMBER.test(text.slice(start, end))) throw new GoSyntaxError(start, 'invalid number');
   return end;
 }

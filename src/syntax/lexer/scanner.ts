@@ -1,15 +1,25 @@
-import { Fault } from '../fault.ts';
+import { GoSyntaxError, asSyntaxError } from '../error.ts';
 import { blockEnd } from './block.ts';
 import type { CommentGroup } from './comments.ts';
-import { BLOCK, END, LAST_OF_STATEMENT, NAME, NUMBER, OPERATORS, STRING } from './kinds.ts';
-import { MERGE_MESSAGE, isMergeMarker } from './landmarks.ts';
+import {
+  BLOCK,
+  END,
+  LAST_OF_STATEMENT,
+  NAME,
+  NUMBER,
+  OPERATORS,
+  STRING,
+  mayStartWord,
+  wordEnd,
+  wordKind,
+} from './kinds.ts';
 import { checkedQuotedEnd, commentEnd, numberEnd, rawStringEnd } from './literals.ts';
+import { MERGE_MESSAGE, isMergeMarker } from './recovery.ts';
 import { APOSTROPHE, BACKTICK, DOT, NEWLINE, OPEN_BRACE, QUOTE, RETURN, SLASH, SPACE, STAR, TAB } from './text.ts';
-import { mayStartWord, wordEnd, wordKind } from './words.ts';
 
 export interface CommentListener {
   onGroup(group: CommentGroup): void;
-  /** A block that was passed over holds a `BUG(` comment. */
+  /** Called for a skipped block that contains a `BUG(` comment. */
   onBugInBlock?(start: number, end: number): void;
 }
 
@@ -18,8 +28,8 @@ const SINGLE_MARKS = Array.from({ length: 0x80 }, (_, code) => [...'()[]},;~'].f
 const LONGEST_OPERATOR = 3;
 
 /**
- * Go's tokens, with automatic semicolons, and with comments attached as go/parser attaches them. A whole `{...}` is one
- * token; to see inside, start another scanner there. It always stands on a token, of which the public fields tell.
+ * Scans Go's tokens, inserting semicolons and attaching comments as go/parser does. A whole `{...}` is one token; to
+ * read inside it, start another scanner there. The public fields describe the current token.
  */
 export class Scanner {
   kind = END;
@@ -29,7 +39,7 @@ export class Scanner {
   above: CommentGroup | undefined;
   /** The comment that follows the token before this one, and is the last thing on that line. */
   trailing: CommentGroup | undefined;
-  /** A blank line stands between this token and the one before. */
+  /** Whether a blank line separates this token from the one before. */
   spaced = false;
   /** Makes each brace a token of its own. */
   entersBlocks = false;
@@ -105,7 +115,7 @@ export class Scanner {
     this.readToken(at);
   }
 
-  /** go/parser measures from where a token starts, so nothing trails a raw string of several lines. */
+  /** Whether the last token is a raw string of several lines, after which go/parser attaches no line comment. */
   private isMultilineString(): boolean {
     return this.kind === STRING && this.text.slice(this.start, this.end).includes('\n');
   }
@@ -152,7 +162,7 @@ export class Scanner {
     if (single) return this.set(single, start + 1, single === ')' || single === ']' || single === '}');
     const { text } = this;
     const longest = mayStartWord(text.charCodeAt(start + 1)) ? 1 : Math.min(LONGEST_OPERATOR, text.length - start);
-    if (longest > 1 && isMergeMarker(text, start)) throw new Fault(start, MERGE_MESSAGE);
+    if (longest > 1 && isMergeMarker(text, start)) throw new GoSyntaxError(start, MERGE_MESSAGE);
     for (let length = longest; length > 0; length--) {
       const kind = OPERATORS.get(text.slice(start, start + length));
       if (kind) return this.set(kind, start + length, kind === LAST_OF_STATEMENT);
@@ -172,7 +182,21 @@ function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
-function illegalCharacter(text: string, offset: number): Fault {
+function illegalCharacter(text: string, offset: number): GoSyntaxError {
   const hex = text.codePointAt(offset)!.toString(16).toUpperCase();
-  return new Fault(offset, `illegal character U+${hex.padStart(4, '0')}`);
+  return new GoSyntaxError(offset, `illegal character U+${hex.padStart(4, '0')}`);
+}
+
+/** The comments of the block from `start` to `end`, and of all blocks in it, up to the first token that is invalid. */
+export function commentsInBlock(text: string, start: number, end: number): CommentGroup[] {
+  const groups: CommentGroup[] = [];
+  const scanner = new Scanner(text, { onGroup: (group) => void groups.push(group) });
+  scanner.entersBlocks = true;
+  try {
+    scanner.seek(start + 1);
+    while (scanner.end < end) scanner.next();
+  } catch (thrown) {
+    asSyntaxError(thrown);
+  }
+  return groups;
 }

@@ -57,7 +57,7 @@ export class Locator {
   }
 }
 
-/** Each half of a surrogate pair counts for two of its four bytes. */
+/** Returns a UTF-16 unit's length in UTF-8. Each half of a surrogate pair counts for two of its four bytes. */
 function byteWidth(code: number): number {
   if (code < 0x80) return 1;
   return code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 2 : 3;

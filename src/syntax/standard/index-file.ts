@@ -15,14 +15,14 @@ export interface IndexedPackage {
   name: string;
   /** The files that one of the default platforms builds. */
   files: IndexedFile[];
-  /** The names and constraints of the rest, which are a block of their own since few runs need them. */
+  /** The names and constraints of the other files. Their syntax is in a separate block, as few runs need it. */
   rare: Omit<IndexedFile, 'syntax'>[];
 }
 
 /** The exported types of the public packages that have methods, by id, with their methods' names. */
 export interface Catalog {
   interfaces: Record<string, string[]>;
-  /** Interfaces included. */
+  /** All such types, interfaces included. */
   types: Record<string, string[]>;
 }
 

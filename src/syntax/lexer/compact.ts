@@ -1,7 +1,9 @@
-// The strings that go into a tree. They decide how much memory a large module takes.
+// Keeps syntax trees small by sharing and copying their strings, which decide how much memory a large module takes.
 import type { Expr } from '../tree.ts';
 
-/** From this length on, V8's slice of a string is a view that keeps the whole string alive. */
+/**
+ * The length from which a V8 slice keeps its whole string alive: https://bugs.chromium.org/p/v8/issues/detail?id=2869
+ */
 const SHORTEST_VIEW = 13;
 const WIDE_CHARACTER = /[\u0100-\uffff]/;
 
@@ -16,7 +18,7 @@ export function isWide(text: string): boolean {
 
 const scratch = Buffer.allocUnsafe(1 << 16);
 
-/** One wide character in a file makes V8 spend two bytes on each character of every piece of it. This undoes that. */
+/** Re-encodes a piece with one byte a character. V8 uses two for every slice of a file that has a wide character. */
 export function narrow(piece: string): string {
   if (piece.length > scratch.length || isWide(piece)) return piece;
   return scratch.toString('latin1', 0, scratch.write(piece, 'latin1'));
@@ -28,7 +30,7 @@ const PIECE_SLOTS = 1 << 10;
 const recent = Array<string>(SLOTS).fill('');
 const recentNames = Array<Expr & { kind: 'name' }>(SLOTS).fill({ kind: 'name', name: '' });
 
-/** A token's text. The same few names come again and again, and get the same string while its slot is not taken. */
+/** Returns a token's text, interned in a fixed-size cache, since the same few names recur. */
 export function sharedSlice(text: string, start: number, end: number): string {
   if (end - start > LONGEST_SHARED) return detach(text.slice(start, end));
   const slot = slotOf(text, start, end);
@@ -36,7 +38,7 @@ export function sharedSlice(text: string, start: number, end: number): string {
   return recent[slot] === piece ? recent[slot] : (recent[slot] = detach(piece));
 }
 
-/** Likewise the node that refers to a name, which is a third of all nodes. */
+/** Returns the node that refers to a name, interned like `sharedSlice`. Such nodes are a third of all nodes. */
 export function sharedName(text: string, start: number, end: number): Expr {
   const slot = slotOf(text, start, end);
   if (recentNames[slot].name !== text.slice(start, end)) {
@@ -45,12 +47,14 @@ export function sharedName(text: string, start: number, end: number): Expr {
   return recentNames[slot];
 }
 
-/** What has lately been made of pieces of source, by their text. It is shared, so it must not be changed. */
+/** A fixed-size cache of the nodes built from pieces of source, by their text. Callers must not modify them. */
 export class RecentPieces<T> {
   readonly #texts = Array<string>(PIECE_SLOTS).fill('');
   readonly #values = Array<T | undefined>(PIECE_SLOTS).fill(undefined);
 
-  /** A piece with a block is made anew, since its members have positions. */
+  /**
+   * Returns a piece's cached value, or calls `make`. A piece with a block is never cached: its fields have positions.
+   */
   of(text: string, start: number, end: number, make: () => T): T {
     const piece = text.slice(start, end);
     if (piece.length > LONGEST_SHARED || piece.includes('{')) return make();
@@ -67,4 +71,9 @@ function slotOf(text: string, start: number, end: number): number {
   let hash = 0;
   for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
   return (hash ^ (hash >>> 15)) & (SLOTS - 1);
+}
+
+/** Copies a list to drop the spare capacity that `push` leaves, which adds up over a million lists. */
+export function trimCapacity<List extends unknown[]>(list: List): List {
+  return list.slice() as List;
 }

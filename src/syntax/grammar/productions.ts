@@ -1,26 +1,25 @@
-// The pieces of a declaration that the grammar is asked about, each inside the least Go that gives it its meaning.
-import type { Expr, FuncType, Parameter } from '../tree.ts';
-import type { Compiler } from './compiler.ts';
-import type { Node } from './node.ts';
-import { fillAll, type Member, type Template } from './template.ts';
+// The productions of Go's grammar that are parsed on their own, each with the least Go code that can surround it.
+import type { Expr, Field, FuncType, Parameter } from '../tree.ts';
+import { type Compiler, fillAll, type Template } from './compiler.ts';
+import type { Node } from './tree-sitter.ts';
 
-export interface Form<T> {
-  /** Tokens are parted by spaces. */
+export interface Production<T> {
+  /** The code before and after the production, with spaces between its tokens. */
   before: string;
   after: string;
-  /** The node types that lead from the root to the piece. */
+  /** The node types that lead from the root to the production. */
   path: string[];
   compile(node: Node, compiler: Compiler): Template<T>;
 }
 
-export const TYPE: Form<Expr> = {
+export const TYPE: Production<Expr> = {
   before: 'var a',
   after: '= a',
   path: ['var_declaration', 'var_spec'],
   compile: ({ children }, compiler) => compiler.expression(children[1]),
 };
 
-export const VALUES: Form<Expr[]> = {
+export const VALUES: Production<Expr[]> = {
   before: 'var a =',
   after: '',
   path: ['var_declaration', 'var_spec', 'expression_list'],
@@ -31,7 +30,7 @@ export const VALUES: Form<Expr[]> = {
 };
 
 /** One element of a composite literal. */
-export const ELEMENT: Form<Expr> = {
+export const ELEMENT: Production<Expr> = {
   before: 'var a = a {',
   after: '}',
   path: ['var_declaration', 'var_spec', 'expression_list', 'composite_literal', 'literal_value'],
@@ -39,21 +38,23 @@ export const ELEMENT: Form<Expr> = {
 };
 
 /** Parameters and results, or a receiver. */
-export const SIGNATURE: Form<FuncType> = {
+export const SIGNATURE: Production<FuncType> = {
   before: 'func a',
   after: '{ }',
   path: ['function_declaration'],
   compile: ({ children }, compiler) => compiler.signature(children[1], children.length > 3 ? children[2] : undefined),
 };
 
-export const TYPE_PARAMETERS: Form<Parameter[]> = {
+export const TYPE_PARAMETERS: Production<Parameter[]> = {
   before: 'func a',
   after: '( )',
   path: ['function_declaration', 'type_parameter_list'],
   compile: (list, compiler) => compiler.parameters(list),
 };
 
-export const FIELD: Form<Member> = {
+type FieldParts = Pick<Field, 'names' | 'type' | 'tag'>;
+
+export const FIELD: Production<FieldParts> = {
   before: 'type a struct {',
   after: '}',
   path: ['type_declaration', 'type_spec', 'struct_type', 'field_declaration_list', 'field_declaration'],
@@ -65,17 +66,17 @@ export const FIELD: Form<Member> = {
       starred ? { ...typeNode, type: 'pointer_type', from, children: [typeNode] } : typeNode,
     );
     return (tokens) => {
-      const member: Member =
+      const field: FieldParts =
         names.length > 0
           ? { names: names.map((name) => tokens.name(name.from)), type: type(tokens) }
           : { type: type(tokens) };
-      if (tag) member.tag = tokens.text(tag.from);
-      return member;
+      if (tag) field.tag = tokens.text(tag.from);
+      return field;
     };
   },
 };
 
-export const INTERFACE_ELEMENT: Form<Member> = {
+export const INTERFACE_ELEMENT: Production<FieldParts> = {
   before: 'type a interface {',
   after: '}',
   path: ['type_declaration', 'type_spec', 'interface_type'],

@@ -1,15 +1,15 @@
-import { Fault, MAX_DEPTH, tooDeep } from '../fault.ts';
+import { GoSyntaxError, MAX_DEPTH, tooDeep } from '../error.ts';
 import { checkPair, notClosed } from './block.ts';
 import type { CommentGroup } from './comments.ts';
-import * as Kind from './kinds.ts';
-import { isFunctionHead } from './landmarks.ts';
+import { sharedSlice } from './compact.ts';
+import { isFunctionHead } from './recovery.ts';
 import type { Scanner } from './scanner.ts';
-import { sharedSlice } from './strings.ts';
+import * as Kind from './kinds.ts';
 
 const MAX_TOKENS = 500_000;
 
 /** The tokens of one function, spec, field or element. */
-export class Phrase {
+export class TokenRun {
   readonly kinds: string[] = [];
   readonly starts: number[] = [];
   readonly ends: number[] = [];
@@ -21,7 +21,7 @@ export class Phrase {
 
   private readonly scanner: Scanner;
 
-  /** Starts at the scanner's token. */
+  /** Starts an empty run at the scanner's current token. */
   constructor(scanner: Scanner) {
     this.scanner = scanner;
     this.above = scanner.above;
@@ -32,7 +32,7 @@ export class Phrase {
     return this.kinds.length;
   }
 
-  /** Reads up to a separator, or to a bracket that closes what holds the phrase. The scanner stays on that token. */
+  /** Reads up to a separator, or to a bracket that closes what holds the run. The scanner stays on that token. */
   read(separator: ';' | ',' | ':'): this {
     const { scanner } = this;
     const open: number[] = [];
@@ -59,7 +59,7 @@ export class Phrase {
     return this;
   }
 
-  /** Moves the scanner past a semicolon that ends the phrase. */
+  /** Moves the scanner past a semicolon that ends the run. */
   finish(): this {
     const { scanner } = this;
     if (scanner.kind !== ';') return this;
@@ -80,7 +80,7 @@ export class Phrase {
     return this.length;
   }
 
-  /** The index of the first such token from `from` that no brackets hide, or else of where the list ends. */
+  /** Returns the index of the first `kind` token from `from` outside brackets, or else of the end of the list. */
   find(kind: string, from: number): number {
     let index = from;
     while (index < this.length) {
@@ -101,7 +101,7 @@ export class Phrase {
     return sharedSlice(this.scanner.text, this.starts[index], this.ends[index]);
   }
 
-  unexpected(index: number): Fault {
+  unexpected(index: number): GoSyntaxError {
     const { text } = this.scanner;
     if (index < this.length) return unexpected(text, this.starts[index], this.ends[index]);
     return unexpected(text, this.limit, this.limit + 1);
@@ -112,12 +112,12 @@ export class Phrase {
     return OUT_OF_PLACE.has(kind);
   }
 
-  /** An arrow and `chan` become one token, from the left as in Go. The grammar would pair `chan <-chan T` otherwise. */
+  /** Appends a token. It joins `chan` and `<-` from the left, as Go does: the grammar misreads `chan <-chan T`. */
   private add(kind: string, start: number, end: number): void {
     const last = this.length - 1;
     if (kind === Kind.ARROW && this.kinds[last] === Kind.CHAN) this.kinds[last] = Kind.SEND_CHAN;
     else if (kind === Kind.CHAN && this.kinds[last] === Kind.ARROW) this.kinds[last] = Kind.RECEIVE_CHAN;
-    else if (last >= MAX_TOKENS) throw new Fault(this.starts[0], `longer than ${MAX_TOKENS} tokens`);
+    else if (last >= MAX_TOKENS) throw new GoSyntaxError(this.starts[0], `longer than ${MAX_TOKENS} tokens`);
     else {
       this.kinds.push(kind);
       this.starts.push(start);
@@ -137,8 +137,8 @@ const OUT_OF_PLACE = new Set([
 ]);
 const QUOTATION = /^.{0,24}/u;
 
-export function unexpected(text: string, start: number, end: number, context = ''): Fault {
-  return new Fault(start, `unexpected ${describeToken(text, start, end)}${context}`);
+export function unexpected(text: string, start: number, end: number, context = ''): GoSyntaxError {
+  return new GoSyntaxError(start, `unexpected ${describeToken(text, start, end)}${context}`);
 }
 
 function describeToken(text: string, start: number, end: number): string {

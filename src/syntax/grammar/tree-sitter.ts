@@ -60,7 +60,7 @@ function parse(parser: Parser, types: NodeType[], text: string, firstIndex: numb
   }
 }
 
-/** Counting leaves tells each node's place, which spares two calls into WebAssembly for each. */
+/** Copies a tree out of WebAssembly. Positions come from counting leaves, which saves two calls for each node. */
 function copy(cursor: TreeCursor, types: NodeType[], firstIndex: number): Node {
   let index = firstIndex;
   const root: Node = { type: 'source_file', from: index, to: index, children: [] };
@@ -85,7 +85,7 @@ function copy(cursor: TreeCursor, types: NodeType[], firstIndex: number): Node {
   }
 }
 
-/** An ERROR node starts wherever recovery was cheapest. Only the parser's log tells where the error was met. */
+/** Finds the first error from the parser's log, since an ERROR node starts wherever recovery was cheapest. */
 function errorOffset(parser: Parser, text: string): number {
   let offset = 0;
   let failed = false;
