@@ -2,7 +2,7 @@
 import type { Inline } from '../model/prose.ts';
 import { findUrls, isSafeUrl, SCHEME } from './urls.ts';
 
-export interface Links {
+export interface LinkScope {
   /** URLs by their text, from lines such as `[the guide]: https://example.org`. */
   defined: Map<string, string>;
   resolve: ResolveLink;
@@ -12,7 +12,7 @@ const BRACKETED = /\[[^[\]]*\]/g;
 const DEFINED_URL = new RegExp(String.raw`^[ \t]\s*${SCHEME}`);
 
 /** Records a paragraph that consists of link definitions, and returns whether it was one. */
-export function takeDefinitions(lines: string[], { defined }: Links): boolean {
+export function takeDefinitions(lines: string[], { defined }: LinkScope): boolean {
   if (!lines.every(isDefinition)) return false;
   for (const line of lines) {
     const labelEnd = line.indexOf(']:');
@@ -27,7 +27,7 @@ function isDefinition(line: string): boolean {
   return labelEnd > 0 && DEFINED_URL.test(line.slice(labelEnd + 2));
 }
 
-export function parseInline(text: string, links: Links): Inline[] {
+export function parseInline(text: string, links: LinkScope): Inline[] {
   const parts: Inline[] = [];
   let done = 0;
   for (const { 0: bracketed, index } of text.matchAll(BRACKETED)) {
@@ -41,7 +41,7 @@ export function parseInline(text: string, links: Links): Inline[] {
   return parts;
 }
 
-function linkAt(text: string, start: number, end: number, { defined, resolve }: Links): Inline | undefined {
+function linkAt(text: string, start: number, end: number, { defined, resolve }: LinkScope): Inline | undefined {
   const label = text.slice(start + 1, end - 1);
   const url = defined.get(label.replace(/[\n\t]/g, ' '));
   if (url !== undefined) return isSafeUrl(url) ? { kind: 'url', text: label, url } : `${label} (${url})`;

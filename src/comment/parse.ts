@@ -2,7 +2,7 @@
 // and a function that resolves doc links, and its output is the model's blocks. Any text is a valid comment, and only
 // URLs with a safe scheme become links. spans.ts finds the blocks, and inline.ts the links in them.
 import { inlineText, type Block, type ListItem } from '../model/prose.ts';
-import { type ResolveLink, parseInline, takeDefinitions, type Links } from './inline.ts';
+import { type ResolveLink, parseInline, takeDefinitions, type LinkScope } from './inline.ts';
 import { headingAt, dedent, linesOf, splitItem, spansOf, type LineSpan } from './spans.ts';
 
 export type { LinkTarget, ResolveLink } from './inline.ts';
@@ -15,13 +15,13 @@ type PendingBlock =
 
 /** Parses a doc comment whose comment markers have been removed. */
 export function parseComment(text: string, resolve: ResolveLink): Block[] {
-  const links: Links = { defined: new Map(), resolve };
+  const links: LinkScope = { defined: new Map(), resolve };
   const lines = linesOf(text);
   const pending = spansOf(lines).flatMap((span) => parseSpan(lines, span, links) ?? []);
   return pending.map((block) => finish(block, links));
 }
 
-function parseSpan(lines: string[], { kind, start, end }: LineSpan, links: Links): PendingBlock | undefined {
+function parseSpan(lines: string[], { kind, start, end }: LineSpan, links: LinkScope): PendingBlock | undefined {
   const own = lines.slice(start, end);
   if (kind === 'code') return { kind: 'code', text: dedent(own).join('\n') };
   if (kind === 'list') return parseList(own, links);
@@ -30,7 +30,7 @@ function parseSpan(lines: string[], { kind, start, end }: LineSpan, links: Links
   return takeDefinitions(own, links) ? undefined : { kind: 'pending-paragraph', text: own.join('\n') };
 }
 
-function parseList(lines: string[], links: Links): PendingBlock {
+function parseList(lines: string[], links: LinkScope): PendingBlock {
   const numbered = splitItem(lines[0])?.number !== undefined;
   const opened: { number: string | undefined; paragraphs: string[][] }[] = [];
   for (const line of lines) {
@@ -48,7 +48,7 @@ function parseList(lines: string[], links: Links): PendingBlock {
   return { kind: 'pending-list', items };
 }
 
-function finish(block: PendingBlock, links: Links): Block {
+function finish(block: PendingBlock, links: LinkScope): Block {
   if (block.kind === 'pending-paragraph') return { kind: 'paragraph', text: parseInline(block.text, links) };
   if (block.kind !== 'pending-list') return block;
   const items = block.items.map(({ number, paragraphs: texts }): ListItem => {

@@ -40,7 +40,7 @@ export class GoFileReader {
   #modifiedDuringBuild = false;
   #keptSize = 0;
 
-  /** `saved` is the stat cache of an saved process with the same build context. */
+  /** `saved` is the stat cache of an earlier process with the same build context. */
   constructor(context: BuildContext, saved: StatCacheEntry[] = []) {
     this.context = context;
     for (const [path, signature, match] of saved) {

@@ -5,7 +5,7 @@ import { isDirectory } from '../support/paths.ts';
 import { STANDARD, type Root, type Roots } from './modules/roots.ts';
 import { minorOf } from './modules/semver.ts';
 import { parsePattern, type Pattern } from './pattern.ts';
-import { findInModule, type Found } from './targets.ts';
+import { findInModule, type MatchedFolder } from './targets.ts';
 import { installationAt, type GoEnvironment } from './toolchain.ts';
 
 /** The releases for which an index of the standard library is shipped. */
@@ -49,7 +49,7 @@ export function requireStandard(minor: number, pattern: Pattern, roots: Roots): 
 /** Returns the version of a standard library, such as `go1.26.3`. A checkout of Go's repository has none. */
 export const standardVersion = (root: Root): string | undefined => installationAt(dirname(root.directory))?.version;
 
-export function findInStandard(root: Root, pattern: Pattern, roots: Roots): Found[] {
+export function findInStandard(root: Root, pattern: Pattern, roots: Roots): MatchedFolder[] {
   if (pattern.text === STANDARD) return findInModule(root, parsePattern('...', root.directory), roots);
   if (!isDirectory(join(root.directory, pattern.base))) {
     throw new InputError(`${pattern.text}: there is no such folder, and no such package in the standard library`);

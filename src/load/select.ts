@@ -4,18 +4,18 @@ import { InputError } from '../support/errors.ts';
 import { readFolder } from './folder.ts';
 import type { GoFileReader } from './go-file.ts';
 import { parsePattern, type Pattern } from './pattern.ts';
-import type { Found } from './targets.ts';
+import type { MatchedFolder } from './targets.ts';
 import type { LoadOptions, PackageFolder } from './workspace.ts';
 
 interface Target {
   pattern: Pattern;
-  found: Found[];
+  found: MatchedFolder[];
 }
 
 export function selectPackages(targets: Target[], reader: GoFileReader, options: LoadOptions): PackageFolder[] {
   const { warn } = options;
   const exclusions = options.exclude.map((text) => parsePattern(text, options.directory));
-  const isWanted = (found: Found): boolean =>
+  const isWanted = (found: MatchedFolder): boolean =>
     (options.internal || !found.path.split('/').includes('internal')) &&
     !exclusions.some(({ matches }) => matches(found));
 

@@ -6,16 +6,16 @@ interface Revision {
   name: string;
 }
 
-type Layout = (revision: Revision, file: string) => string;
+type ForgeLayout = (revision: Revision, file: string) => string;
 
-const github: Layout = ({ name }, file) => `blob/${name}/${file}#L{line}`;
-const gitlab: Layout = ({ name }, file) => `-/blob/${name}/${file}#L{line}`;
-const bitbucket: Layout = ({ name }, file) => `src/${name}/${file}#lines-{line}`;
-const gitea: Layout = ({ kind, name }, file) => `src/${kind}/${name}/${file}#L{line}`;
-const sourcehut: Layout = ({ name }, file) => `tree/${name}/item/${file}#L{line}`;
+const github: ForgeLayout = ({ name }, file) => `blob/${name}/${file}#L{line}`;
+const gitlab: ForgeLayout = ({ name }, file) => `-/blob/${name}/${file}#L{line}`;
+const bitbucket: ForgeLayout = ({ name }, file) => `src/${name}/${file}#lines-{line}`;
+const gitea: ForgeLayout = ({ kind, name }, file) => `src/${kind}/${name}/${file}#L{line}`;
+const sourcehut: ForgeLayout = ({ name }, file) => `tree/${name}/item/${file}#L{line}`;
 
 /** The URL layout for each host. A self-hosted forge is recognised by its name, as in gitlab.example.com. */
-const LAYOUTS: [RegExp, Layout][] = [
+const LAYOUTS: [RegExp, ForgeLayout][] = [
   [/github/, github],
   [/gitlab/, gitlab],
   [/^bitbucket\.org$/, bitbucket],

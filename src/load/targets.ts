@@ -31,7 +31,7 @@ export class TargetFinder {
   }
 
   /** Finds a target's folders. It returns undefined for the standard library, whose release is not chosen yet. */
-  find(pattern: Pattern): Found[] | undefined {
+  find(pattern: Pattern): MatchedFolder[] | undefined {
     if (pattern.local) return this.#inFolder(pattern);
     if (pattern.text === STANDARD) return undefined;
     if (pattern.text.includes('@')) {
@@ -45,7 +45,7 @@ export class TargetFinder {
     return this.#inBuildList(pattern);
   }
 
-  #inFolder(pattern: Pattern): Found[] {
+  #inFolder(pattern: Pattern): MatchedFolder[] {
     const { base } = pattern;
     requireFolder(base, pattern.text);
     const outer = this.#roots.around(base);
@@ -74,7 +74,7 @@ export class TargetFinder {
     return outer ? this.#buildListOf(outer).mains : findWork(directory, this.#roots)?.modules;
   }
 
-  #inBuildList(pattern: Pattern): Found[] | undefined {
+  #inBuildList(pattern: Pattern): MatchedFolder[] | undefined {
     const { base, text, wildcard } = pattern;
     const list = this.#currentBuildList();
     const mayMatch = (path: string): boolean =>
@@ -131,7 +131,7 @@ export class TargetFinder {
 }
 
 /** The packages of one module, the standard library included, that an import path or pattern names. */
-export function findInModule(root: Root, pattern: Pattern, { warn }: Roots): Found[] {
+export function findInModule(root: Root, pattern: Pattern, { warn }: Roots): MatchedFolder[] {
   const { path } = root.module;
   const below = path === STANDARD ? pattern.base : pattern.base.slice(path.length + 1);
   const directory = join(root.directory, below);
@@ -151,7 +151,7 @@ export function requireFolder(path: string, name: string): void {
 }
 
 /** A folder with Go files that a target matches. */
-export interface Found extends Candidate {
+export interface MatchedFolder extends Candidate {
   root: Root;
 }
 
@@ -162,8 +162,8 @@ interface WalkOptions {
 }
 
 /** Finds the folders with Go files at or below `start`, skipping links and what the go command skips. */
-function walk(start: string, startRoot: Root, { enter, warn }: WalkOptions): Found[] {
-  const found: Found[] = [];
+function walk(start: string, startRoot: Root, { enter, warn }: WalkOptions): MatchedFolder[] {
+  const found: MatchedFolder[] = [];
   const pending = [{ directory: start, outer: startRoot, isVendor: false }];
   for (const { directory, outer, isVendor } of pending) {
     const entries = listFolder(directory, warn);

@@ -13,7 +13,7 @@
 //
 // The template is cached by shape, so a later `map[ID]User` only calls it with other tokens.
 import { readFile, readTestFile, unexportedIdentifiers } from './file/file.ts';
-import { Source } from './file/source.ts';
+import { SourceState } from './file/source.ts';
 import { Shapes } from './grammar/shapes.ts';
 import { loadGrammar } from './grammar/tree-sitter.ts';
 import type { SourceFile } from './tree.ts';
@@ -40,7 +40,7 @@ async function loadParser(): Promise<Parser> {
   const shapes = new Shapes(await loadGrammar());
   return {
     parse(text, options = {}) {
-      const source = new Source(text, shapes);
+      const source = new SourceState(text, shapes);
       const file = options.test ? readTestFile(source) : readFile(source);
       if (options.identifiers) file.identifiers = unexportedIdentifiers(text);
       return file;

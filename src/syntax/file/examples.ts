@@ -5,7 +5,7 @@ import { FUNC, IMPORT, NAME, PACKAGE } from '../lexer/kinds.ts';
 import { eachLexeme } from '../lexer/lexemes.ts';
 import { commentsInBlock } from '../lexer/scanner.ts';
 import type { SourceExample } from '../tree.ts';
-import type { Source } from './source.ts';
+import type { SourceState } from './source.ts';
 import type { TopLevel } from './top-level.ts';
 
 const TEST_NAME = /^(?:Test|Benchmark|Fuzz)(?!\p{Ll})/u;
@@ -18,13 +18,13 @@ export function mayHoldExamples(text: string): boolean {
 }
 
 export class ExampleCollector {
-  private readonly source: Source;
+  private readonly source: SourceState;
   private readonly found: TopLevel[] = [];
   private packageStart = 0;
   private declarations = 0;
   private hasTests = false;
 
-  constructor(source: Source) {
+  constructor(source: SourceState) {
     this.source = source;
   }
 

@@ -8,11 +8,11 @@ import { eachLexeme } from '../lexer/lexemes.ts';
 import type { TokenRun } from '../lexer/token-run.ts';
 import type { SourceFile, TypeDeclaration, ValueDeclaration, ValueSpec } from '../tree.ts';
 import { ExampleCollector, mayHoldExamples } from './examples.ts';
-import type { Source } from './source.ts';
+import type { SourceState } from './source.ts';
 import { readFunc, readImport, readTypeSpec, readValueSpec } from './specs.ts';
 import { eachTopLevel, type TopLevel } from './top-level.ts';
 
-export function readFile(source: Source): SourceFile {
+export function readFile(source: SourceState): SourceFile {
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
   eachTopLevel(source, (topLevel) => {
     if (!readHeader(source, topLevel, file)) readDeclaration(source, topLevel, file);
@@ -24,13 +24,13 @@ export function readFile(source: Source): SourceFile {
 }
 
 /** Reads only the package clause and the imports. */
-function readImportsOnly(source: Source): SourceFile {
+function readImportsOnly(source: SourceState): SourceFile {
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
   eachTopLevel(source, (topLevel) => readHeader(source, topLevel, file));
   return withErrors(source, file);
 }
 
-export function readTestFile(source: Source): SourceFile {
+export function readTestFile(source: SourceState): SourceFile {
   if (!mayHoldExamples(source.text)) return readImportsOnly(source);
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
   const collector = new ExampleCollector(source);
@@ -44,14 +44,14 @@ export function readTestFile(source: Source): SourceFile {
   return withErrors(source, file);
 }
 
-function withErrors(source: Source, file: SourceFile): SourceFile {
+function withErrors(source: SourceState, file: SourceFile): SourceFile {
   if (file.packageName === '' && source.errors.length === 0) source.report(new GoSyntaxError(0, 'no package clause'));
   if (source.errors.length > 0) file.errors = source.errors.sort((a, b) => a.line - b.line || a.column - b.column);
   return file;
 }
 
 /** Reads a package clause or an import declaration, and returns whether it was one of the two. */
-function readHeader(source: Source, topLevel: TopLevel, file: SourceFile): boolean {
+function readHeader(source: SourceState, topLevel: TopLevel, file: SourceFile): boolean {
   if (topLevel.keyword === PACKAGE) {
     attempt(source, () => readPackageClause(source, topLevel, file));
   } else if (topLevel.keyword === IMPORT) {
@@ -60,7 +60,7 @@ function readHeader(source: Source, topLevel: TopLevel, file: SourceFile): boole
   return topLevel.keyword === PACKAGE || topLevel.keyword === IMPORT;
 }
 
-function readPackageClause(source: Source, { start, above, runs: [run] }: TopLevel, file: SourceFile): void {
+function readPackageClause(source: SourceState, { start, above, runs: [run] }: TopLevel, file: SourceFile): void {
   if (file.packageName !== '') throw new GoSyntaxError(start, 'a second package clause');
   if (run.kinds[0] !== NAME) throw run.unexpected(0);
   file.packageName = run.textOf(0);
@@ -69,7 +69,7 @@ function readPackageClause(source: Source, { start, above, runs: [run] }: TopLev
   if (run.length > 1) throw run.unexpected(1);
 }
 
-function readDeclaration(source: Source, topLevel: TopLevel, file: SourceFile): void {
+function readDeclaration(source: SourceState, topLevel: TopLevel, file: SourceFile): void {
   if (topLevel.keyword === FUNC) {
     const [run] = topLevel.runs;
     const func = attempt(source, () => readFunc(source, run));
@@ -88,7 +88,7 @@ function readDeclaration(source: Source, topLevel: TopLevel, file: SourceFile): 
   file.declarations.push(declaration);
 }
 
-function readTypes(source: Source, topLevel: TopLevel): TypeDeclaration {
+function readTypes(source: SourceState, topLevel: TopLevel): TypeDeclaration {
   const { line, column } = source.locate(topLevel.start);
   const declaration: TypeDeclaration = { kind: 'type', line, column, specs: [] };
   for (const run of topLevel.runs) {
@@ -100,7 +100,7 @@ function readTypes(source: Source, topLevel: TopLevel): TypeDeclaration {
   return declaration;
 }
 
-function readValues(source: Source, topLevel: TopLevel): ValueDeclaration {
+function readValues(source: SourceState, topLevel: TopLevel): ValueDeclaration {
   const kind = topLevel.keyword === CONST ? 'const' : 'var';
   const { line, column } = source.locate(topLevel.start);
   const declaration: ValueDeclaration = { kind, line, column, specs: [] };
@@ -118,11 +118,11 @@ function readValues(source: Source, topLevel: TopLevel): ValueDeclaration {
 }
 
 /** Makes a placeholder for a broken constant, so that `iota` stays right and specs that repeat it get no value. */
-function placeholder(source: Source, run: TokenRun): ValueSpec {
+function placeholder(source: SourceState, run: TokenRun): ValueSpec {
   return { names: [{ name: '_', ...source.locate(run.starts[0] ?? run.limit) }], values: [{ kind: 'omitted' }] };
 }
 
-function attempt<T>(source: Source, read: () => T): T | undefined {
+function attempt<T>(source: SourceState, read: () => T): T | undefined {
   try {
     return read();
   } catch (thrown) {

@@ -8,7 +8,7 @@ import { ALLOCATOR, NAME, STRING } from '../lexer/kinds.ts';
 import type { Scanner } from '../lexer/scanner.ts';
 import { TokenRun, unexpected } from '../lexer/token-run.ts';
 import type { CompositeLiteral, ElementRun, Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
-import type { Source } from './source.ts';
+import type { SourceState } from './source.ts';
 
 /** Which composite literals keep their elements. */
 export type Keep = 'all' | 'small' | 'none';
@@ -21,13 +21,13 @@ const ALLOCATORS = new Set(['make', 'new']);
 /** Builds syntax trees from a token run, reading its blocks as they are needed. */
 export class TokenRunReader implements Tokens {
   readonly run: TokenRun;
-  private readonly source: Source;
+  private readonly source: SourceState;
   private readonly outerDepth: number;
   private depth = 0;
   private base = 0;
   private keep: Keep = 'all';
 
-  constructor(source: Source, run: TokenRun, depth = 0) {
+  constructor(source: SourceState, run: TokenRun, depth = 0) {
     this.source = source;
     this.run = run;
     this.outerDepth = depth;

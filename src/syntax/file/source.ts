@@ -8,7 +8,7 @@ import type { Commented, Located, SourceError } from '../tree.ts';
 import { NoteCollector } from './notes.ts';
 
 /** The state of one file while it is parsed. */
-export class Source {
+export class SourceState {
   readonly text: string;
   readonly shapes: Shapes;
   readonly locator: Locator;

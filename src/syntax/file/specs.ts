@@ -8,9 +8,9 @@ import { commentEnd } from '../lexer/literals.ts';
 import type { TokenRun } from '../lexer/token-run.ts';
 import type { FuncDeclaration, FuncType, Import, Parameter, TypeSpec, ValueSpec } from '../tree.ts';
 import { TokenRunReader, type Keep } from './reader.ts';
-import type { Source } from './source.ts';
+import type { SourceState } from './source.ts';
 
-export function readImport(source: Source, run: TokenRun): Import {
+export function readImport(source: SourceState, run: TokenRun): Import {
   const path = run.kinds[0] === NAME || run.kinds[0] === '.' ? 1 : 0;
   if (run.kinds[path] !== STRING) throw run.unexpected(path);
   if (run.length > path + 1) throw run.unexpected(path + 1);
@@ -30,7 +30,7 @@ function unquote(literal: string): string {
   });
 }
 
-export function readValueSpec(source: Source, run: TokenRun, kind: 'const' | 'var'): ValueSpec {
+export function readValueSpec(source: SourceState, run: TokenRun, kind: 'const' | 'var'): ValueSpec {
   const reader = new TokenRunReader(source, run);
   const spec: ValueSpec = { names: [reader.readName(0)] };
   let index = 1;
@@ -46,7 +46,7 @@ function elementsToKeep({ names }: ValueSpec, kind: 'const' | 'var'): Keep {
   return names.some(({ name }) => isExported(name)) ? 'small' : 'none';
 }
 
-export function readTypeSpec(source: Source, run: TokenRun): TypeSpec {
+export function readTypeSpec(source: SourceState, run: TokenRun): TypeSpec {
   const reader = new TokenRunReader(source, run);
   const { name, line, column } = reader.readName(0);
   const afterName = hasTypeParameters(source, run) ? run.afterBrackets(1) : 1;
@@ -59,7 +59,7 @@ export function readTypeSpec(source: Source, run: TokenRun): TypeSpec {
 }
 
 /** Whether brackets hold type parameters. As the spec says, `type T [P * C]int` is an array unless a comma follows. */
-function hasTypeParameters(source: Source, run: TokenRun): boolean {
+function hasTypeParameters(source: SourceState, run: TokenRun): boolean {
   if (run.kinds[1] !== '[' || run.kinds[2] !== NAME || run.kinds[3] === ']') return false;
   const end = run.find(',', 2);
   if (run.kinds[end] === ',' || run.kinds[3] === NAME || run.kinds[3] === '[') return true;
@@ -68,7 +68,7 @@ function hasTypeParameters(source: Source, run: TokenRun): boolean {
 }
 
 /** Reads a function or method from the token run that follows `func`. */
-export function readFunc(source: Source, run: TokenRun): FuncDeclaration {
+export function readFunc(source: SourceState, run: TokenRun): FuncDeclaration {
   const reader = new TokenRunReader(source, run);
   const nameIndex = run.kinds[0] === '(' ? run.afterBrackets(0) : 0;
   const receiver = nameIndex > 0 ? readReceiver(reader, nameIndex) : undefined;

@@ -7,7 +7,7 @@ import { isDeclarationStart, nextDeclaration } from '../lexer/recovery.ts';
 import type { Scanner } from '../lexer/scanner.ts';
 import { lineEnd } from '../lexer/text.ts';
 import { TokenRun, unexpected } from '../lexer/token-run.ts';
-import type { Source } from './source.ts';
+import type { SourceState } from './source.ts';
 import { takesBlock } from './specs.ts';
 
 /** A top-level declaration or the package clause, split into token runs that are not parsed yet. */
@@ -25,12 +25,12 @@ const KEYWORDS = new Set([PACKAGE, IMPORT, CONST, VAR, TYPE, FUNC]);
 const SEARCH_BUDGET = 1 << 29;
 
 /** Visits each declaration until `visit` returns false. One that cannot be split is reported and skipped. */
-export function eachTopLevel(source: Source, visit: (topLevel: TopLevel) => boolean): void {
+export function eachTopLevel(source: SourceState, visit: (topLevel: TopLevel) => boolean): void {
   new Splitter(source, visit).split();
 }
 
 class Splitter {
-  private readonly source: Source;
+  private readonly source: SourceState;
   private readonly scanner: Scanner;
   private readonly visit: (topLevel: TopLevel) => boolean;
   /** The declaration being split. */
@@ -38,7 +38,7 @@ class Splitter {
   private run: TokenRun | undefined;
   private searches = 0;
 
-  constructor(source: Source, visit: (topLevel: TopLevel) => boolean) {
+  constructor(source: SourceState, visit: (topLevel: TopLevel) => boolean) {
     this.source = source;
     this.scanner = source.scanner();
     this.visit = visit;

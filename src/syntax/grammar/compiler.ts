@@ -3,7 +3,7 @@ import { GoSyntaxError, MAX_DEPTH, tooDeep } from '../error.ts';
 import { ELLIPSIS, NAME, RECEIVE_CHAN, SEND_CHAN, STRUCT } from '../lexer/kinds.ts';
 import type { Expr, FuncType, Literal, Parameter, InterfaceType, Name, StructType } from '../tree.ts';
 import { LONG_CHAIN, chainOperands, joinChain, applyCall, applyIndex, underPrefixes } from './corrections.ts';
-import type { Node } from './tree-sitter.ts';
+import type { GrammarNode } from './tree-sitter.ts';
 
 const DIRECTIONS: Record<string, 'send' | 'receive'> = { [SEND_CHAN]: 'send', [RECEIVE_CHAN]: 'receive' };
 
@@ -22,7 +22,7 @@ export class Compiler {
     this.shape = shape;
   }
 
-  expression(node: Node): Template<Expr> {
+  expression(node: GrammarNode): Template<Expr> {
     this.height = Math.max(this.height, ++this.depth);
     if (this.depth > MAX_DEPTH) throw tooDeep(node.from);
     const template = this.operand(node) ?? this.operation(node) ?? this.typeLiteral(node);
@@ -30,28 +30,28 @@ export class Compiler {
     return template;
   }
 
-  expressions(nodes: Node[]): Template<Expr>[] {
+  expressions(nodes: GrammarNode[]): Template<Expr>[] {
     return nodes.map((node) => this.expression(node));
   }
 
-  parameters(list: Node): Template<Parameter[]> {
+  parameters(list: GrammarNode): Template<Parameter[]> {
     return compileParameters(list, (type) => this.expression(type));
   }
 
-  signature(parameterList: Node, result: Node | undefined): Template<FuncType> {
+  signature(parameterList: GrammarNode, result: GrammarNode | undefined): Template<FuncType> {
     const parameters = this.parameters(parameterList);
     const results = this.results(result);
     return (tokens) => ({ kind: 'func', parameters: parameters(tokens), results: results(tokens) });
   }
 
-  private results(node: Node | undefined): Template<Parameter[]> {
+  private results(node: GrammarNode | undefined): Template<Parameter[]> {
     if (!node) return () => NO_PARAMETERS;
     if (node.type === 'parameter_list') return this.parameters(node);
     const type = this.expression(node);
     return (tokens) => [{ type: type(tokens) }];
   }
 
-  private operand({ type, from, to, children }: Node): Template<Expr> | undefined {
+  private operand({ type, from, to, children }: GrammarNode): Template<Expr> | undefined {
     switch (type) {
       case 'identifier':
       case 'type_identifier':
@@ -89,7 +89,7 @@ export class Compiler {
     }
   }
 
-  private operation(node: Node): Template<Expr> | undefined {
+  private operation(node: GrammarNode): Template<Expr> | undefined {
     const { type, from, to, children } = node;
     switch (type) {
       case 'qualified_type':
@@ -133,7 +133,7 @@ export class Compiler {
     }
   }
 
-  private typeLiteral({ type, from, children }: Node): Template<Expr> {
+  private typeLiteral({ type, from, children }: GrammarNode): Template<Expr> {
     if (type === 'struct_type' || type === 'interface_type') return this.members(from);
     if (type === 'function_type') return this.signature(children[0], children[1]);
     const [first, second] = this.expressions(children);
@@ -161,7 +161,7 @@ export class Compiler {
   }
 
   /** Compiles a left-associative chain. An operator token follows each operand but the last. */
-  private chain(nodes: Node[]): Template<Expr> {
+  private chain(nodes: GrammarNode[]): Template<Expr> {
     const levels = Math.min(nodes.length - 1, LONG_CHAIN);
     this.depth += levels;
     const operands = this.expressions(nodes);
@@ -174,18 +174,18 @@ export class Compiler {
     };
   }
 
-  private index(base: Template<Expr>, nodes: Node[]): Template<Expr> {
+  private index(base: Template<Expr>, nodes: GrammarNode[]): Template<Expr> {
     const indices = this.expressions(nodes);
     return (tokens) => applyIndex(base(tokens), fillAll(indices, tokens));
   }
 
-  private call(base: Template<Expr>, nodes: Node[]): Template<Expr> {
+  private call(base: Template<Expr>, nodes: GrammarNode[]): Template<Expr> {
     const values = this.expressions(nodes);
     const spread = nodes.length > 0 && this.shape[nodes.at(-1)!.to - 1] === ELLIPSIS;
     return (tokens) => applyCall(base(tokens), fillAll(values, tokens), spread);
   }
 
-  private slicing({ children: [first, ...nodes], to }: Node): Template<Expr> {
+  private slicing({ children: [first, ...nodes], to }: GrammarNode): Template<Expr> {
     const base = this.expression(first);
     const bounds: Template<Expr | null>[] = [];
     for (let index = first.to + 1; index < to; index++) {
@@ -208,7 +208,10 @@ function number(text: string): Literal {
  * Compiles parameters, results or type parameters. The grammar may read `a, b int` as the type `a` and then `b int`. In
  * Go, if any entry has a name, then every lone identifier is a name too.
  */
-function compileParameters(list: Node, compileType: (type: Node) => Template<Expr>): Template<Parameter[]> {
+function compileParameters(
+  list: GrammarNode,
+  compileType: (type: GrammarNode) => Template<Expr>,
+): Template<Parameter[]> {
   const named = list.children.some(({ children }) => children.length > 1);
   const templates: Template<Parameter>[] = [];
   let names: number[] = [];

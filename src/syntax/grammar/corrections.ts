@@ -1,7 +1,7 @@
 // Corrects tree-sitter's expression trees where they would be too deep, or differ from Go's.
 import { MAX_DEPTH } from '../error.ts';
 import type { Expr } from '../tree.ts';
-import type { Node } from './tree-sitter.ts';
+import type { GrammarNode } from './tree-sitter.ts';
 
 /** The length above which a chain of operators is balanced. Shorter chains lean left, as in go/ast. */
 export const LONG_CHAIN = 64;
@@ -9,8 +9,8 @@ export const LONG_CHAIN = 64;
 const ASSOCIATIVE = new Set(['+', '*', '|', '&', '^', '&&', '||']);
 
 /** The operands down the left side of a binary expression, in source order. */
-export function chainOperands(binary: Node): Node[] {
-  const operands: Node[] = [];
+export function chainOperands(binary: GrammarNode): GrammarNode[] {
+  const operands: GrammarNode[] = [];
   let node = binary;
   for (; node.type === 'binary_expression'; node = node.children[0]) operands.push(node.children[1]);
   operands.push(node);

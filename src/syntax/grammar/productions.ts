@@ -1,7 +1,7 @@
 // The productions of Go's grammar that are parsed on their own, each with the least Go code that can surround it.
 import type { Expr, Field, FuncType, Parameter } from '../tree.ts';
 import { type Compiler, fillAll, type Template } from './compiler.ts';
-import type { Node } from './tree-sitter.ts';
+import type { GrammarNode } from './tree-sitter.ts';
 
 export interface Production<T> {
   /** The code before and after the production, with spaces between its tokens. */
@@ -9,7 +9,7 @@ export interface Production<T> {
   after: string;
   /** The node types that lead from the root to the production. */
   path: string[];
-  compile(node: Node, compiler: Compiler): Template<T>;
+  compile(node: GrammarNode, compiler: Compiler): Template<T>;
 }
 
 export const TYPE: Production<Expr> = {

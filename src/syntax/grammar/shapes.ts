@@ -3,7 +3,7 @@
 import { asSyntaxError } from '../error.ts';
 import { Compiler, type Template } from './compiler.ts';
 import type { Production } from './productions.ts';
-import type { Grammar, Node } from './tree-sitter.ts';
+import type { Grammar, GrammarNode } from './tree-sitter.ts';
 import * as Kind from '../lexer/kinds.ts';
 
 export interface Parsed<T> {
@@ -70,7 +70,7 @@ export class Shapes {
     const text = `${production.before} ${words.join(' ')} ${production.after}\n`;
     const root = this.grammar.parse(text, -production.before.split(' ').filter((word) => word !== '{').length);
     if (!root) return { index: wordAt(words, this.grammar.errorOffset(text) - production.before.length) };
-    let node: Node | undefined = root;
+    let node: GrammarNode | undefined = root;
     for (const type of production.path) node = node?.children.find((child) => child.type === type);
     if (!node) return { index: 0 };
     try {

@@ -4,17 +4,17 @@ import { createRequire } from 'node:module';
 import type { Parser, TreeCursor } from 'web-tree-sitter';
 
 /** A named node of the grammar. */
-export interface Node {
+export interface GrammarNode {
   type: string;
   /** The indices of its first token and of the one after its last. An opening brace counts as no token. */
   from: number;
   to: number;
-  children: Node[];
+  children: GrammarNode[];
 }
 
 export interface Grammar {
   /** The root of the tree, with tokens counted from `firstIndex`. There is none if the text has an error. */
-  parse(text: string, firstIndex: number): Node | undefined;
+  parse(text: string, firstIndex: number): GrammarNode | undefined;
   /** The offset at which the text stops being the start of something valid. */
   errorOffset(text: string): number;
 }
@@ -43,7 +43,7 @@ export async function loadGrammar(): Promise<Grammar> {
   };
 }
 
-function parse(parser: Parser, types: NodeType[], text: string, firstIndex: number): Node | undefined {
+function parse(parser: Parser, types: NodeType[], text: string, firstIndex: number): GrammarNode | undefined {
   // Recovering from errors can take the parser long, and we have no use for what it recovers.
   const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });
   if (!tree) {
@@ -61,15 +61,15 @@ function parse(parser: Parser, types: NodeType[], text: string, firstIndex: numb
 }
 
 /** Copies a tree out of WebAssembly. Positions come from counting leaves, which saves two calls for each node. */
-function copy(cursor: TreeCursor, types: NodeType[], firstIndex: number): Node {
+function copy(cursor: TreeCursor, types: NodeType[], firstIndex: number): GrammarNode {
   let index = firstIndex;
-  const root: Node = { type: 'source_file', from: index, to: index, children: [] };
+  const root: GrammarNode = { type: 'source_file', from: index, to: index, children: [] };
   const parents = [root];
   if (!cursor.gotoFirstChild()) return root;
   for (;;) {
     const type = types[cursor.nodeTypeId];
     if (type.name !== undefined) {
-      const node: Node = { type: type.name, from: index, to: index + 1, children: [] };
+      const node: GrammarNode = { type: type.name, from: index, to: index + 1, children: [] };
       parents.at(-1)!.children.push(node);
       if (!type.leaf && cursor.gotoFirstChild()) {
         parents.push(node);
