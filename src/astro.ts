@@ -1,10 +1,10 @@
 // The `gosurface/astro` export: mounts a Go reference under a path of an Astro site.
-import { join, relative } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
-import { pathFrom } from './build/open.ts';
 import type { BuildOptions } from './build/options.ts';
 import { isSafePath } from './build/output/paths.ts';
+import { validOptions } from './build/validate.ts';
 import type { Preview } from './serve/preview.ts';
 import { InputError, type Warning, warningText } from './support/errors.ts';
 
@@ -15,8 +15,8 @@ export interface IntegrationOptions extends Omit<BuildOptions, 'out' | 'format'>
 
 /** Relative paths in the options start at `directory`, which starts at the Astro project's root. */
 export default function gosurface({ path = 'reference', ...given }: IntegrationOptions = {}): AstroIntegration {
-  const folder = path.replace(/^\/|\/$/g, '');
-  if (!isSafePath(`${folder}/index.html`)) {
+  const folder = String(path).replace(/^\/|\/$/g, '');
+  if (typeof path !== 'string' || !isSafePath(`${folder}/index.html`)) {
     throw new InputError(`gosurface: the path "${path}" should be a folder below the site's root, such as "reference"`);
   }
   let options: BuildOptions;
@@ -59,13 +59,13 @@ function withDefaults(
   mount: string,
   logger: AstroIntegrationLogger,
 ): BuildOptions {
-  return {
+  const options = validOptions({
     siteUrl: config.site && new URL(mount, config.site).href,
     cacheDirectory: join(fileURLToPath(config.cacheDir), 'gosurface'),
     onWarning: (warning: Warning) => logger.warn(warningText(warning, (file) => relative('.', file))),
     ...given,
-    directory: pathFrom({ directory: fileURLToPath(config.root) }, given.directory ?? '.'),
-  };
+  });
+  return { ...options, directory: resolve(fileURLToPath(config.root), options.directory ?? '.') };
 }
 
 async function startPreview(options: BuildOptions, mount: string): Promise<Preview> {

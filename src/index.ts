@@ -2,6 +2,8 @@
 import { openModel } from './build/open.ts';
 import type { BuildOptions, ModelOptions } from './build/options.ts';
 import { watchLosses } from './build/strict.ts';
+import { validOptions } from './build/validate.ts';
+import { upgradedModel } from './model/upgrade.ts';
 import { diffModels as diffViews } from './diff/diff.ts';
 import type { Changes } from './model/changes.ts';
 import type { Model } from './model/model.ts';
@@ -25,9 +27,16 @@ export interface BuildResult {
   written: number;
 }
 
+/** Enough to tell a model from a file's name or a promise. `readModel` checks all of one. */
+const MODEL_OPTION = {
+  type: 'object',
+  required: ['modules', 'packages'],
+  properties: { modules: { type: 'array' }, packages: { type: 'array' } },
+};
+
 /** Makes the model of some Go source, as `gosurface model` does. */
 export async function createModel(asked: ModelOptions = {}): Promise<Model> {
-  const { options, enforce } = watchLosses(asked);
+  const { options, enforce } = watchLosses(validOptions(asked));
   const model = wholeModel(await openModel(options));
   enforce();
   return model;
@@ -39,9 +48,10 @@ export async function readModel(file: string): Promise<Model> {
 }
 
 /** Writes a site, as `gosurface build` does: of `model` where that is given, else of the targets. */
-export async function buildSite(options: BuildOptions & { model?: Model } = {}): Promise<BuildResult> {
+export async function buildSite(asked: BuildOptions & { model?: Model } = {}): Promise<BuildResult> {
+  const { model, ...options } = validOptions(asked, { model: MODEL_OPTION });
   const { build } = await import('./build/build.ts');
-  const { out, files, written } = await build(options, options.model && viewOf(options.model));
+  const { out, files, written } = await build(options, model && viewOf(upgradedModel(model)));
   return { out, files, written };
 }
 

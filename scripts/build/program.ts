@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { dist, root } from './paths.ts';
 
 const entryPoints = {
-  gosurface: 'src/cli/main.ts',
+  gosurface: 'src/bin.ts',
   index: 'src/index.ts',
   astro: 'src/astro.ts',
   'render-worker': 'src/build/workers/worker.ts',

@@ -4,7 +4,7 @@ import type { AnalyseOptions, Analysis } from '../analysis/analyse.ts';
 import type { ModelView } from '../model/view.ts';
 import { InputError } from '../support/errors.ts';
 import { kindOfPath, textChunks } from '../support/files.ts';
-import type { ModelOptions } from './options.ts';
+import { type ModelOptions, optionsThatAffect } from './options.ts';
 
 export type OpenOptions = ModelOptions & Pick<AnalyseOptions, 'stopwatch'>;
 
@@ -30,21 +30,32 @@ export function isAnalysis(view: ModelView): view is Analysis {
   return 'workspace' in view;
 }
 
-/** Fills in the defaults. */
+/** Turns options into those of the analysis, with the defaults filled in. */
 export function analyseOptions(options: ModelOptions): AnalyseOptions {
   return {
-    directory: pathFrom(options, '.'),
-    targets: options.targets?.length ? options.targets : ['.'],
-    platforms: options.platforms ?? [],
-    tags: options.tags ?? [],
-    go: options.go,
-    exclude: options.exclude ?? [],
-    internal: options.internal ?? true,
-    unexported: options.unexported ?? false,
+    ...keyedOptions(options),
     sourceUrl: options.sourceUrl,
     rationaleDirectory: options.rationale && pathFrom(options, options.rationale),
     warn: options.onWarning ?? (() => {}),
     onProgress: options.onProgress,
+  };
+}
+
+/** A key that is the same for two runs that may share their incremental state. */
+export function analysisKey(options: ModelOptions): string {
+  return JSON.stringify(keyedOptions(options));
+}
+
+function keyedOptions(options: ModelOptions): Omit<AnalyseOptions, 'warn'> {
+  return {
+    platforms: [],
+    tags: [],
+    exclude: [],
+    internal: true,
+    unexported: false,
+    ...optionsThatAffect('analysis', options),
+    directory: pathFrom(options, '.'),
+    targets: options.targets?.length ? options.targets : ['.'],
   };
 }
 

@@ -2,35 +2,42 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { ModelView } from '../model/view.ts';
-import type { SiteSettings } from '../render/contract.ts';
+import type { SiteSettings, SiteInput } from '../render/contract.ts';
 import { InputError } from '../support/errors.ts';
 import { explainFileError, readWholeText } from '../support/files.ts';
 import { isAnalysis, pathFrom } from './open.ts';
-import type { BuildOptions } from './options.ts';
-import type { SiteSource } from './source.ts';
+import { type BuildOptions, optionsThatAffect } from './options.ts';
 
 const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.ico'];
 
+/** What one site, or one version of a site, is made from. */
+export interface SiteSource {
+  view: ModelView;
+  settings: SiteSettings;
+  readSource?: SiteInput['readSource'];
+  /** Its folder below the output's root, with a closing slash. Empty or left out for the root. */
+  base?: string;
+}
+
+/** Joins a model and the site's options. Options that need no reading or tidying reach the pages as they are. */
 export async function siteSource(view: ModelView, options: BuildOptions): Promise<SiteSource> {
-  const { title, logo, accent, css, headerLinks, guides, siteUrl, remoteImages, externalDocs } = options;
+  const { title, logo, accent, css, guides, siteUrl, source, search, ...plain } = optionsThatAffect('site', options);
   const readSource = isAnalysis(view) ? view.readSource.bind(view) : undefined;
   const settings: SiteSettings = {
+    ...plain,
     title: title?.trim() || undefined,
     logo: logo ? readLogo(pathFrom(options, logo)) : undefined,
     accent: accent?.trim(),
     css: css && readWholeText(fileOfKind(pathFrom(options, css), ['.css'], 'the style sheet'), css),
-    headerLinks,
     guides: guides ? (await import('./guides.ts')).readGuides(pathFrom(options, guides), view, options) : undefined,
     siteUrl: siteUrl && new URL(siteUrl).href.replace(/\/?$/, '/'),
-    remoteImages,
-    externalDocs,
-    sourcePages: Boolean(options.source && readSource),
-    fullText: options.search ?? true,
+    sourcePages: Boolean(source && readSource),
+    fullText: search ?? true,
   };
   return { view, settings, readSource };
 }
 
-/** Goes by the real name, so that a link cannot pass some other file off as an image or a style sheet. */
+/** Checks a file's extension after following links, so that a link cannot pass some other file off as an image or a style sheet. */
 function fileOfKind(path: string, extensions: string[], role: string): string {
   try {
     const real = realpathSync(path);

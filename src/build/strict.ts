@@ -5,7 +5,7 @@ export class StrictError extends Error {
   override name = 'StrictError';
 }
 
-/** Gives options that count lossy warnings, and a check that throws if there were any and `strict` is set. */
+/** Returns options that count the warnings about unreadable source, and a check that throws if there were any and `strict` is set. */
 export function watchLosses<Options extends ModelOptions>(given: Options): { options: Options; enforce(): void } {
   let losses = 0;
   const onWarning: ModelOptions['onWarning'] = (warning) => {

@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
+import type { CommandName, Flag } from '../build/options.ts';
 import { InputError } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { COMMANDS, SHARED_FLAGS, spelling, type Command, type CommandName, type Flag, type Flags } from './usage.ts';
+import { COMMANDS, SHARED_FLAGS, spelling, type Command, type Flags } from './usage.ts';
 
 export interface Invocation {
   command: CommandName;

@@ -1,11 +1,11 @@
 // What a command is given: its flags laid over gosurface.json.
 import { dirname, join, resolve } from 'node:path';
-import type { BuildOptions } from '../build/options.ts';
+import { type BuildOptions, type CheckSettings, type CommandName, optionFlags } from '../build/options.ts';
+import { validOptions } from '../build/validate.ts';
 import { explainFileError } from '../support/files.ts';
 import { isFile, isWithin } from '../support/paths.ts';
 import type { Invocation } from './arguments.ts';
 import { usableCacheDirectory } from './cache.ts';
-import type { CheckSettings } from './config/config.ts';
 import { createReporter, type Reporter } from './reporter.ts';
 import { print } from './terminal.ts';
 import { COMMANDS, type Flags } from './usage.ts';
@@ -20,7 +20,7 @@ export interface Context {
   options: Options;
   /** The config file in use, or where one would be looked for. */
   configPath: string;
-  /** Gives `options` anew, after the config has changed. */
+  /** Reads the options again, after the config has changed. */
   readOptions(): Promise<Options>;
   reporter: Reporter;
   /** Writes to standard output. False means that nobody is reading. */
@@ -38,14 +38,14 @@ export async function createContext({ command, operands, flags }: Invocation): P
     const hasConfig = flags.config !== undefined || isFile(configPath);
     const tree = flags.config && isWithin('.', configPath) ? resolve('.') : dirname(configPath);
     const config = hasConfig ? (await import('./config/read.ts')).readConfig(configPath, tree) : {};
-    return {
+    return validOptions({
       ...config,
-      ...optionsFromFlags(flags, command === 'build'),
+      ...optionsFromFlags(flags, command),
       directory: process.cwd(),
       targets: targets ?? (config.targets?.length ? config.targets : ['.']),
       onWarning: reporter.warn,
       onProgress: reporter.progress,
-    };
+    });
   }
 
   function printResult(text: string): Promise<boolean> {
@@ -64,31 +64,17 @@ function enter(directory: string): void {
   }
 }
 
-/** That of the only target, if it is a folder that has one; else the working folder's. */
+/** Finds the config: in the only target, if that is a folder that has one, else in the working folder. */
 function findConfig(targets: string[] | undefined): string {
   const own = targets?.length === 1 && join(targets[0].replace(/[\\/]\.\.\.$/, ''), CONFIG_NAME);
   return own && isFile(own) ? own : CONFIG_NAME;
 }
 
-/** `--out` and `--format` mean something else to the other commands. */
-function optionsFromFlags(flags: Flags, isBuild: boolean): BuildOptions {
-  const options: BuildOptions = {
-    tags: flags.tags,
-    go: flags.go,
-    exclude: flags.exclude,
-    internal: flags.internal,
-    unexported: flags.unexported,
+function optionsFromFlags(flags: Flags, command: CommandName): BuildOptions {
+  const given = [...optionFlags('shared'), ...optionFlags(command)].filter(([, { name }]) => name in flags);
+  return {
+    ...Object.fromEntries(given.map(([key, { name }]) => [key, flags[name]])),
     workers: flags.workers,
-    title: flags.title,
-    source: flags.source,
-    search: flags.search,
-    versions: flags.versions,
-    strict: flags.strict,
-    platforms: flags.platform,
-    siteUrl: flags['site-url'],
-    sourceUrl: flags['source-url'],
     cacheDirectory: flags.cache === false ? undefined : usableCacheDirectory(),
-    ...(isBuild && { out: flags.out, format: flags.format as BuildOptions['format'] }),
   };
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }

@@ -1,4 +1,5 @@
-import { COMMANDS, SHARED_FLAGS, spelling, type Command, type CommandName, type Flag } from './usage.ts';
+import type { CommandName, Flag } from '../build/options.ts';
+import { COMMANDS, SHARED_FLAGS, spelling, type Command } from './usage.ts';
 
 const TARGETS = `A target is a folder (default ., with every module below it), a Go pattern such as ./pkg/...,
 std, the import path or pattern of a dependency, or a saved model.`;

@@ -1,6 +1,7 @@
 // Everything that goes to standard error while a command runs.
 import { type Warning, warningText } from '../support/errors.ts';
-import { oneLine, shortPath } from './terminal.ts';
+import { shortPath } from '../support/paths.ts';
+import { oneLine } from './terminal.ts';
 
 /** Milliseconds before the first sign of progress, and between two. A short run shows none. */
 const PACE = { terminal: { first: 500, next: 100 }, log: { first: 5000, next: 5000 } };

@@ -1,5 +1,4 @@
 // Text on its way to a terminal or a CI log.
-import { relative } from 'node:path';
 
 /** Control characters but the tab, and those that reorder the text around them. */
 const HARMFUL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
@@ -12,12 +11,6 @@ export function harmless(text: string): string {
 /** As `harmless`, for a message that must not pass for two. */
 export function oneLine(text: string): string {
   return harmless(text.replace(/\r?\n/g, ' '));
-}
-
-/** A path from the working folder, unless the absolute one is shorter. */
-export function shortPath(path: string): string {
-  const route = relative('.', path) || '.';
-  return route.length <= path.length ? route : path;
 }
 
 /** As `1 error` or `1,200 errors`. */

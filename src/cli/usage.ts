@@ -1,68 +1,43 @@
-// Every command and flag. Parsing and help both come from these tables.
-
-export interface Flag {
-  /** What its value is called. A flag without one is a switch, which `--no-` turns off. */
-  value?: string;
-  choices?: readonly string[];
-  /** The range of a whole number. */
-  range?: readonly [least: number, most: number];
-  /** It may be repeated, and takes a list with commas. */
-  list?: true;
-  /** A switch that is on by default, so that help shows its `--no-` form. */
-  on?: true;
-  help: string;
-}
+// The commands, and the flags that set no option. Parsing, help and the manual's tables come from here and from the
+// option table.
+import { type CommandName, type Flag, optionFlags } from '../build/options.ts';
 
 export interface Command {
   summary: string;
   operands: string;
   operandCount: [least: number, most: number];
   description: string;
+  /** Its own flags, beside those that every command has. */
   flags: Record<string, Flag>;
   examples: string[];
+}
+
+function flagsOfOptions(command: CommandName | 'shared'): Record<string, Flag> {
+  return Object.fromEntries(optionFlags(command).map(([, flag]) => [flag.name, flag]));
 }
 
 export const SHARED_FLAGS: Record<string, Flag> = {
   C: { value: 'DIR', help: 'run as if started in DIR' },
   config: { value: 'FILE', help: 'read options from FILE (default gosurface.json)' },
-  platform: { value: 'GOOS/GOARCH', list: true, help: 'cover this platform; repeatable (default: four common ones)' },
-  tags: { value: 'A,B', list: true, help: 'set these build tags' },
-  go: { value: 'RELEASE', help: "use this Go release's tags and standard library, such as 1.26" },
-  exclude: { value: 'PATTERN', list: true, help: 'leave out these packages; repeatable' },
-  internal: { on: true, help: 'leave out internal packages' },
-  unexported: { help: 'include unexported names' },
+  ...flagsOfOptions('shared'),
   cache: { on: true, help: 'neither read nor write the cache' },
-  workers: { value: 'N', range: [1, 256], help: 'use at most N threads' },
+  workers: { value: 'N', range: [1, 256], help: 'render on at most N threads' },
   quiet: { help: 'print no progress or hints, only warnings and errors' },
   timings: { help: 'print the time of each stage as JSON on standard error' },
 };
 
-const STRICT: Flag = { help: 'exit 1 if some source cannot be read, and keep the old output' };
-const SOURCE_URL: Flag = { value: 'TEMPLATE', help: 'link to source at this URL, with {file} and {line} filled in' };
-const TITLE: Flag = { value: 'TEXT', help: 'name the site' };
-const SEARCH: Flag = { on: true, help: 'skip the full-text index; names can still be searched' };
 const TARGET: Flag = { value: 'TARGET', list: true, help: 'look at these packages; repeatable (default .)' };
 const ANY_TARGETS: Pick<Command, 'operands' | 'operandCount'> = {
   operands: '[target...]',
   operandCount: [0, Infinity],
 };
 
-export const COMMANDS = {
+export const COMMANDS: Record<CommandName, Command> = {
   build: {
     summary: 'write the site',
     ...ANY_TARGETS,
     description: 'Writes a static site. It replaces only files that it wrote itself.',
-    flags: {
-      out: { value: 'DIR', help: 'write to DIR (default _site)' },
-      format: { value: 'FORMAT', choices: ['html', 'markdown'], help: 'html (default), or markdown with front matter' },
-      title: TITLE,
-      'site-url': { value: 'URL', help: 'add canonical links, a sitemap and a 404 page for this address' },
-      source: { help: 'include highlighted source pages' },
-      'source-url': SOURCE_URL,
-      search: SEARCH,
-      versions: { value: 'TAGS', help: "add git tags: v1.0.0,v1.1.0, or 'v1.*', or 3 for the latest three" },
-      strict: STRICT,
-    },
+    flags: flagsOfOptions('build'),
     examples: ['build', 'build ./pkg/... --out public --source', 'build std --platform linux/amd64'],
   },
   serve: {
@@ -72,8 +47,7 @@ export const COMMANDS = {
     flags: {
       port: { value: 'N', range: [0, 65535], help: 'listen on port N (default 6060, or else a free one)' },
       host: { value: 'HOST', help: 'listen on this address (default 127.0.0.1)' },
-      title: TITLE,
-      search: SEARCH,
+      ...flagsOfOptions('serve'),
     },
     examples: ['serve', 'serve github.com/spf13/cobra/... --port 8080'],
   },
@@ -83,8 +57,7 @@ export const COMMANDS = {
     description: 'Prints all that a site is made from, as JSON. Saved, it is a target of build, serve, check and diff.',
     flags: {
       out: { value: 'FILE', help: 'write to FILE (default: standard output)' },
-      'source-url': SOURCE_URL,
-      strict: STRICT,
+      ...flagsOfOptions('model'),
     },
     examples: ['model --out api.json', "model | jq -r '.packages[].path'"],
   },
@@ -94,7 +67,7 @@ export const COMMANDS = {
     operandCount: [1, 2],
     description:
       'Says whether and how another module can reach NAME, or whether that type implements INTERFACE.\nExits 0 for yes and 1 for no. Packages go by their name or their import path.',
-    flags: { target: TARGET },
+    flags: { target: TARGET, ...flagsOfOptions('why') },
     examples: ['why store.cache', "why '*bytes.Buffer' io.Closer"],
   },
   check: {
@@ -109,7 +82,7 @@ export const COMMANDS = {
       },
       'missing-docs': { help: 'also report exported names without a doc comment, as errors' },
       info: { help: 'list informational findings too, where they are otherwise counted' },
-      strict: { help: 'exit 1 if some source cannot be read' },
+      ...flagsOfOptions('check'),
     },
     examples: ['check', 'check ./... --missing-docs --format github'],
   },
@@ -122,36 +95,22 @@ export const COMMANDS = {
     flags: {
       format: { value: 'FORMAT', choices: ['text', 'markdown', 'json'], help: 'text (default), markdown or json' },
       target: TARGET,
+      ...flagsOfOptions('diff'),
     },
     examples: ['diff v1.2.0', 'diff origin/main --format markdown', 'diff old.json new.json'],
   },
-} satisfies Record<string, Command>;
+};
 
-export type CommandName = keyof typeof COMMANDS;
-
-/** The flags that were given, by name. */
-export interface Flags {
+/** The flags that were given, by name. Only those that set no option are spelled out. */
+export interface Flags extends Record<string, unknown> {
   C?: string;
   config?: string;
-  platform?: string[];
-  tags?: string[];
-  go?: string;
-  exclude?: string[];
-  internal?: boolean;
-  unexported?: boolean;
   cache?: boolean;
   workers?: number;
   quiet?: boolean;
   timings?: boolean;
   out?: string;
   format?: string;
-  title?: string;
-  'site-url'?: string;
-  source?: boolean;
-  'source-url'?: string;
-  search?: boolean;
-  versions?: string;
-  strict?: boolean;
   port?: number;
   host?: string;
   target?: string[];

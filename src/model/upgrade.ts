@@ -33,8 +33,7 @@ export function completePackage(pkg: Package, modules: Module[]): void {
   const symbols = objectsIn(pkg.symbols);
   for (const symbol of symbols) {
     symbol.position ??= NOWHERE;
-    // Only the declaration of an interface's method starts with its name.
-    if (symbol.kind === 'method' && symbol.declaration?.[0]?.[0] === 'name') symbol.interfaceMethod = true;
+    if (isUnmarkedInterfaceMethod(symbol)) symbol.interfaceMethod = true;
     for (const miss of objectsIn(symbol.nearMisses)) miss.mismatches ??= [];
   }
   if (!pkg.valueGroups) {
@@ -45,6 +44,22 @@ export function completePackage(pkg: Package, modules: Module[]): void {
     example.code ??= '';
     example.position ??= NOWHERE;
   }
+}
+
+/** Upgrades a model that a caller holds, which may have been saved by an earlier version, without changing it. */
+export function upgradedModel(model: Model): Model {
+  const packages = model.packages.map((pkg) => {
+    if (!pkg.symbols?.some(isUnmarkedInterfaceMethod)) return pkg;
+    const copy = structuredClone(pkg);
+    completePackage(copy, model.modules);
+    return copy;
+  });
+  return { ...model, packages };
+}
+
+/** Only the declaration of an interface's method starts with its name. */
+function isUnmarkedInterfaceMethod({ kind, interfaceMethod, declaration }: ApiSymbol): boolean {
+  return kind === 'method' && !interfaceMethod && declaration?.[0]?.[0] === 'name';
 }
 
 function moduleOf(packagePath: string, modules: Module[]): string {

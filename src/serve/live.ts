@@ -14,7 +14,7 @@ export interface Status {
 export class LiveChannel {
   readonly #listeners = new Set<ServerResponse>();
 
-  /** Whether the path was one of the channel's own. */
+  /** Answers a request for one of the channel's own paths, and returns whether it was one. */
   answer(path: string, response: ServerResponse, status: Status): boolean {
     if (path === '-/live.js' || path === '-/live.css') {
       send(response, 200, contentTypeOf(path), readFileSync(builtFile(`assets/${path.slice(2)}`)));
@@ -38,7 +38,7 @@ export class LiveChannel {
   }
 }
 
-/** `base` is the site's root as a URL path. */
+/** Adds the script that reloads a page. `base` is the site's root as a URL path. */
 export function withLiveScript(page: string | Uint8Array, base: string, { version }: Status): string {
   const script = `<script defer src="${encodeURI(base)}-/live.js" data-version="${version}"></script>`;
   return Buffer.from(page)

@@ -13,7 +13,7 @@ export interface PreviewOptions extends ReloadOptions {
 /** The work that search needs begins when no request has come for this long. */
 const IDLE_MS = 500;
 
-/** What may be among the files that need every package. Browsers ask for favicon.ico unbidden. */
+/** The paths that may name a file that needs every package. Every browser asks for favicon.ico, so that is none. */
 const WHOLE_SITE_PATH = /^-\/|^(?!favicon\.ico$)[^/]+\.\w+$/;
 
 export class Preview {
@@ -84,16 +84,16 @@ export class Preview {
 
   async #wholeSiteFile(path: string): Promise<string | Uint8Array | undefined> {
     if (!WHOLE_SITE_PATH.test(path)) return undefined;
-    return (await this.#digested(() => true))?.wholeSiteFile(path);
+    return (await this.#summarized(() => true))?.wholeSiteFile(path);
   }
 
-  /** Goes through the packages one turn at a time, so that pages and edits come between them. */
-  async #digested(wanted: () => boolean): Promise<Snapshot | undefined> {
+  /** Summarizes every package, one in each turn of the event loop, so that requests and edits can come between. */
+  async #summarized(wanted: () => boolean): Promise<Snapshot | undefined> {
     for (;;) {
       const snapshot = await this.#reloader.current();
       if (!snapshot || this.#closed || !wanted()) return undefined;
-      if (snapshot.isDigested) return snapshot;
-      snapshot.digestNextPackage();
+      if (snapshot.isSummarized) return snapshot;
+      snapshot.summarizeNextPackage();
     }
   }
 
@@ -101,11 +101,11 @@ export class Preview {
     const activity = ++this.#activity;
     clearTimeout(this.#idle);
     // A failure here comes again, and is reported, when search asks.
-    const prepareSearch = (): void => void this.#digested(() => this.#activity === activity).catch(() => {});
+    const prepareSearch = (): void => void this.#summarized(() => this.#activity === activity).catch(() => {});
     this.#idle = setTimeout(prepareSearch, IDLE_MS).unref();
   }
 
-  /** A page that says one thing, and reloads like any other. */
+  /** Sends a page that says one thing, and reloads like any other. */
   #sendNotice(response: ServerResponse, status: number, text: string): void {
     const { base } = this.#options;
     const head = `<head><meta name="color-scheme" content="light dark"><title>${text}</title></head>`;

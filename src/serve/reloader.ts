@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { loadSite } from '../build/site.ts';
+import { loadSite } from '../build/workers/renderer.ts';
 import { type Warn, warningText } from '../support/errors.ts';
 import type { Status } from './live.ts';
 import { type PreviewSource, Snapshot } from './snapshot.ts';
@@ -14,8 +14,8 @@ export interface ReloadOptions {
   warn: Warn;
 }
 
-/** A save is often several writes. */
-const SETTLE_MS = 25;
+/** How long to wait after a change, since a save is often several writes. */
+const DEBOUNCE_MS = 25;
 
 export class Reloader {
   /** Settles with the first load. */
@@ -44,7 +44,7 @@ export class Reloader {
     return this.#status;
   }
 
-  /** The site with every change so far. If the source cannot be loaded, the last site that could. */
+  /** Returns the site with every change so far. If the source cannot be loaded, the last site that could. */
   async current(): Promise<Snapshot | undefined> {
     // News of an edit may be in the same batch of events as the request that follows it.
     await nextTurn();
@@ -66,7 +66,7 @@ export class Reloader {
   #noteChange(): void {
     this.#changed = true;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.current(), SETTLE_MS);
+    this.#timer = setTimeout(() => void this.current(), DEBOUNCE_MS);
   }
 
   #track(load: Promise<void>): void {
@@ -105,7 +105,7 @@ export class Reloader {
   }
 }
 
-/** For an edit made after a file was read, but before it was watched. */
+/** Whether a file has changed since a time. It finds an edit made after a file was read, but before it was watched. */
 function changedSince(path: string, time: number): boolean {
   try {
     return statSync(path).ctimeMs >= time;

@@ -45,7 +45,7 @@ export function sendText(response: ServerResponse, status: number, text: string)
   send(response, status, TEXT, `${text}\n`);
 }
 
-/** A page's relative links need its folder's closing slash. */
+/** Redirects to a folder's address with a closing slash, which its page's relative links need. */
 export function redirectToFolder(response: ServerResponse, path: string): void {
   response.writeHead(302, { Location: `./${encodeURIComponent(posix.basename(path))}/` }).end();
 }

@@ -1,11 +1,11 @@
 // The site as it is for one state of the source. Each file is made when it is first asked for.
 import { FullTextIndex, type PartStore, PAGEFIND_FOLDER } from '../build/pagefind/full-text.ts';
-import type { SiteSource } from '../build/source.ts';
+import type { SiteSource } from '../build/settings.ts';
 import type { CrossPackageSummary, ProseRecord, Site, SiteFile, SiteFiles } from '../render/contract.ts';
 import type { Warn, Warning } from '../support/errors.ts';
 
 export interface PreviewSource extends SiteSource {
-  /** Those that mean lost source are shown in a banner. */
+  /** The warnings about unreadable source are shown in a banner. */
   warnings: Warning[];
   /** Absolute paths of files, and of folders with all below them. A change to one brings a new load. */
   watch: string[];
@@ -13,18 +13,18 @@ export interface PreviewSource extends SiteSource {
 
 type FilesByPath = Map<string, SiteFile>;
 
-/** A page's previews and parts follow it closely, so a few packages are enough. */
+/** A page's hover cards and parts are asked for soon after it, so a few packages are enough. */
 const KEPT_PACKAGES = 6;
 
 export class Snapshot {
   readonly #source: SiteSource;
   readonly #site: Site;
   readonly #warn: Warn;
-  readonly #frame: SiteFiles;
+  readonly #shared: SiteFiles;
   readonly #packages = new Map<string, FilesByPath>();
-  readonly #digests: CrossPackageSummary[] = [];
+  readonly #summaries: CrossPackageSummary[] = [];
   readonly #prose: ProseRecord[][] = [];
-  #summary: SiteFiles | undefined;
+  #crossPackage: SiteFiles | undefined;
   #index: FullTextIndex | undefined;
   #indexFiles: Promise<Map<string, Uint8Array>> | undefined;
 
@@ -32,39 +32,39 @@ export class Snapshot {
     this.#source = source;
     this.#site = site;
     this.#warn = warn;
-    this.#frame = site.sharedFiles();
+    this.#shared = site.sharedFiles();
   }
 
-  /** A file that needs at most one package. */
+  /** Finds a file that needs at most one package. */
   quickFile(path: string): SiteFile | undefined {
-    const framed = this.#frame.files.find((file) => file.path === path);
-    if (framed) return framed;
+    const shared = this.#shared.files.find((file) => file.path === path);
+    if (shared) return shared;
     const owner = this.#site.ownerOf(path);
     return owner === undefined ? undefined : this.#packageFiles(owner).get(path);
   }
 
-  get isDigested(): boolean {
-    return this.#digests.length === this.#source.view.outline.packages.length;
+  get isSummarized(): boolean {
+    return this.#summaries.length === this.#source.view.outline.packages.length;
   }
 
-  /** One slice of the work that `wholeSiteFile` needs. */
-  digestNextPackage(): void {
+  /** Does one step of the work that `wholeSiteFile` needs. */
+  summarizeNextPackage(): void {
     const { view, settings } = this.#source;
-    const pkg = view.package(view.outline.packages[this.#digests.length].path);
+    const pkg = view.package(view.outline.packages[this.#summaries.length].path);
     const prose = settings.fullText === false ? [] : this.#site.packageFiles(pkg).prose();
-    this.#digests.push(this.#site.summarize(pkg));
+    this.#summaries.push(this.#site.summarize(pkg));
     this.#prose.push(prose);
   }
 
-  /** A file that needs every package. Only when `isDigested`. */
+  /** Renders a file that needs every package. Call it only once `isSummarized` is true. */
   async wholeSiteFile(path: string): Promise<string | Uint8Array | undefined> {
-    this.#summary ??= this.#site.crossPackageFiles(this.#digests);
+    this.#crossPackage ??= this.#site.crossPackageFiles(this.#summaries);
     if (!path.startsWith(PAGEFIND_FOLDER)) {
-      const found = this.#summary.files.find((file) => file.path === path);
+      const found = this.#crossPackage.files.find((file) => file.path === path);
       return found && found.render();
     }
     if (this.#source.settings.fullText === false) return undefined;
-    return (await (this.#indexFiles ??= this.#indexProse(this.#summary))).get(path);
+    return (await (this.#indexFiles ??= this.#indexProse(this.#crossPackage))).get(path);
   }
 
   close(): void {
@@ -83,11 +83,12 @@ export class Snapshot {
     return files;
   }
 
-  async #indexProse(summary: SiteFiles): Promise<Map<string, Uint8Array>> {
+  async #indexProse(crossPackage: SiteFiles): Promise<Map<string, Uint8Array>> {
     const files = new Map<string, Uint8Array>();
     const store: PartStore['store'] = (_, made) => made.forEach(({ path, bytes }) => files.set(path, bytes));
     const index = (this.#index = new FullTextIndex({ store }));
-    for (const records of [this.#frame.prose(), ...this.#prose.splice(0), summary.prose()]) await index.add(records);
+    for (const records of [this.#shared.prose(), ...this.#prose.splice(0), crossPackage.prose()])
+      await index.add(records);
     const failure = await index.finish();
     if (failure && this.#index) this.#warn(failure);
     return files;

@@ -22,7 +22,7 @@ export class Watcher {
     this.#warn = warn;
   }
 
-  /** Adds files, and folders with all below them. They need not exist yet. Gives the sources that it newly covers. */
+  /** Adds files, and folders with all below them. They need not exist yet. Returns the sources that it newly covers. */
   cover(paths: string[]): string[] {
     this.#named = new Set(paths);
     const found: string[] = [];
@@ -52,7 +52,7 @@ export class Watcher {
   #watchFolder(folder: string): boolean {
     if (this.#watchers.has(folder)) return false;
     try {
-      const watcher = watch(folder, (_, name) => this.#heard(folder, name));
+      const watcher = watch(folder, (_, name) => this.#onEvent(folder, name));
       this.#watchers.set(folder, watcher);
       // Windows reports the folder's removal as an error.
       watcher.on('error', () => this.#forget(folder));
@@ -66,7 +66,7 @@ export class Watcher {
     }
   }
 
-  #heard(folder: string, name: string | null): void {
+  #onEvent(folder: string, name: string | null): void {
     if (name === null) return this.#onChange();
     const path = join(folder, name);
     const wasWatched = this.#watchers.has(path);

@@ -4,7 +4,7 @@ interface Lookup<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
-/** A map's value for a key, made and stored first if it has none. */
+/** Returns a map's value for a key. If there is none, it makes one and stores it. */
 export function getOrCreate<Key, Value>(map: Lookup<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
   let value = map.get(key);
   if (value === undefined && !map.has(key)) map.set(key, (value = make()));

@@ -1,9 +1,9 @@
-/** A fault in what the user gave. The command line prints its message as one line, and exits 2. */
+/** An error in what the user gave. The command line prints its message as one line, and exits 2. */
 export class InputError extends Error {
   override name = 'InputError';
 }
 
-/** A fault in the input that the run survives. */
+/** A problem in the input that does not stop the run. */
 export interface Warning {
   message: string;
   /** An absolute path, which the command line shortens. */
@@ -16,13 +16,13 @@ export interface Warning {
 
 export type Warn = (warning: Warning) => void;
 
-/** As `file:line:column: message`. */
+/** Formats a warning as `file:line:column: message`. */
 export function warningText({ file, line, column, message }: Warning, shorten: (path: string) => string): string {
   const place = file && [shorten(file), line, line && column].filter(Boolean).join(':');
   return `${place ?? 'warning'}: ${message}`;
 }
 
-/** For work whose failure costs nothing but time, such as keeping a cache. */
+/** Runs an action, and returns undefined if it throws. It is for work whose failure costs only time. */
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();

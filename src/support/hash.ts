@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 
 export const HASH_LENGTH = 22;
 
-/** A short name for some content: 132 bits of its SHA-256. */
+/** Hashes content to 132 bits of its SHA-256. Output folders' manifests store these, so the result must not change. */
 export function hashOf(...pieces: (string | Uint8Array)[]): string {
   const hash = createHash('sha256');
   for (const [index, piece] of pieces.entries()) {

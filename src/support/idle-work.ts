@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const SLICE_MS = 10;
 
-/** Does work that no result waits on, in slices, so that requests and child processes are heard between them. */
+/** Runs work that no result waits on. It pauses every few milliseconds, so that requests and messages are handled. */
 export async function runWhenIdle(steps: Iterable<void>, signal?: AbortSignal): Promise<void> {
   await nextTurn();
   let pause = performance.now() + SLICE_MS;

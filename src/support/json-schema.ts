@@ -14,6 +14,12 @@ export interface Schema {
   definitions?: Record<string, Schema>;
 }
 
+/** The outermost schema, which holds the definitions. */
+interface Root extends Schema {
+  /** If set, it is called for each key that the schema forbids, and such a key is no violation. */
+  onUnknownKey?(key: string, known: string[]): void;
+}
+
 export interface Violation {
   /** The keys that lead to the value. */
   path: (string | number)[];
@@ -29,12 +35,13 @@ const TYPE_NAMES: Record<string, string> = {
   boolean: 'true or false',
   array: 'a list',
   object: 'an object',
+  function: 'a function',
 };
 
-/** The first way in which a value breaks a schema. `root` holds the definitions. */
-export function findViolation(value: unknown, schema: Schema, root: Schema = schema): Violation | undefined {
+/** The first way in which a value breaks a schema. */
+export function findViolation(value: unknown, schema: Schema, root: Root = schema): Violation | undefined {
   if (schema.$ref) return findViolation(value, definitionOf(schema, root), root);
-  if (schema.anyOf) return faultInUnion(value, schema.anyOf, root);
+  if (schema.anyOf) return violationInUnion(value, schema.anyOf, root);
   if (schema.enum) return schema.enum.includes(value) ? undefined : wrongWord(value, schema.enum);
   if (schema.const !== undefined) return value === schema.const ? undefined : wrongWord(value, [schema.const]);
   const type = typeOf(value);
@@ -43,8 +50,8 @@ export function findViolation(value: unknown, schema: Schema, root: Schema = sch
     if (!accepted.includes(type))
       return { path: [], message: `should be ${accepted.map((name) => TYPE_NAMES[name]).join(' or ')}` };
   }
-  if (type === 'array') return faultInList(value as unknown[], schema, root);
-  return type === 'object' ? faultInObject(value as Record<string, unknown>, schema, root) : undefined;
+  if (type === 'array') return violationInList(value as unknown[], schema, root);
+  return type === 'object' ? violationInObject(value as Record<string, unknown>, schema, root) : undefined;
 }
 
 /** As `packages[0].name`. */
@@ -54,7 +61,7 @@ export function pathText(path: Violation['path']): string {
 
 const resolved = new WeakMap<Schema, Schema>();
 
-function definitionOf(reference: Schema, root: Schema): Schema {
+function definitionOf(reference: Schema, root: Root): Schema {
   let definition = resolved.get(reference);
   if (!definition) {
     definition = root.definitions![decodeURIComponent(reference.$ref!.slice('#/definitions/'.length))];
@@ -73,32 +80,36 @@ function wrongWord(value: unknown, words: unknown[]): Violation {
   return { path: [], message: `should be ${words.map((word) => JSON.stringify(word)).join(' or ')}`, choices };
 }
 
-function faultInUnion(value: unknown, forms: Schema[], root: Schema): Violation | undefined {
+function violationInUnion(value: unknown, forms: Schema[], root: Root): Violation | undefined {
   const type = typeOf(value);
   const fits = forms.some((form) => (form.type ?? type) === type && !findViolation(value, form, root));
   return fits ? undefined : { path: [], message: 'has none of the forms that it may take' };
 }
 
-function faultInList(list: unknown[], { items = {} }: Schema, root: Schema): Violation | undefined {
+function violationInList(list: unknown[], { items = {} }: Schema, root: Root): Violation | undefined {
   const isTuple = Array.isArray(items);
   if (isTuple && list.length !== items.length) return { path: [], message: `should have ${items.length} items` };
   for (let index = 0; index < list.length; index++) {
-    const fault = findViolation(list[index], isTuple ? items[index] : items, root);
-    if (fault) return { ...fault, path: [index, ...fault.path] };
+    const violation = findViolation(list[index], isTuple ? items[index] : items, root);
+    if (violation) return { ...violation, path: [index, ...violation.path] };
   }
   return undefined;
 }
 
-function faultInObject(object: Record<string, unknown>, schema: Schema, root: Schema): Violation | undefined {
+function violationInObject(object: Record<string, unknown>, schema: Schema, root: Root): Violation | undefined {
   const { properties = {}, additionalProperties = true, required = [] } = schema;
   for (const key in object) {
     const expected = Object.hasOwn(properties, key) ? properties[key]! : additionalProperties;
     if (expected === true || object[key] === undefined) continue;
+    if (expected === false && root.onUnknownKey) {
+      root.onUnknownKey(key, Object.keys(properties));
+      continue;
+    }
     if (expected === false) {
       return { path: [key], message: 'is not a known key', choices: { given: key, known: Object.keys(properties) } };
     }
-    const fault = findViolation(object[key], expected, root);
-    if (fault) return { ...fault, path: [key, ...fault.path] };
+    const violation = findViolation(object[key], expected, root);
+    if (violation) return { ...violation, path: [key, ...violation.path] };
   }
   const missing = required.find((key) => object[key] === undefined);
   return missing === undefined ? undefined : { path: [missing], message: 'is missing' };

@@ -76,3 +76,9 @@ export function hasPathPrefix(path: string, prefix: string): boolean {
 
 /** The names of folders in which no package is looked for. */
 export const SKIPPED_FOLDER = /^[._]|^(?:node_modules|testdata|vendor)$/;
+
+/** A path from the working folder, unless the absolute one is shorter. */
+export function shortPath(path: string): string {
+  const route = relative('.', path) || '.';
+  return route.length <= path.length ? route : path;
+}

@@ -3,12 +3,11 @@ export class Stopwatch {
   readonly timings: Record<string, number> = {};
   #last = performance.now();
 
-  /** Gives the time since the last lap to a stage. */
-  lap(stage: string): number {
+  /** Adds the time since the last lap to a stage. */
+  lap(stage: string): void {
     const now = performance.now();
     const elapsed = now - this.#last;
     this.timings[stage] = (this.timings[stage] ?? 0) + elapsed;
     this.#last = now;
-    return elapsed;
   }
 }

@@ -1,3 +1,4 @@
+// Finds what a mistyped word was meant to be.
 import { distance } from 'fastest-levenshtein';
 
 const MOST_EDITS = 3;
@@ -6,7 +7,7 @@ function simplify(word: string): string {
   return word.toLowerCase().replace(/[-_]/g, '');
 }
 
-/** A sentence to append to a complaint, with a space before it; empty where no candidate is near. */
+/** Suggests a command, flag or key: ` Did you mean X?`, or nothing. It also knows shortened and shuffled words. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const typed = simplify(word);
   let nearest: string | undefined;
@@ -21,7 +22,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return nearest === undefined ? '' : ` Did you mean ${nearest}?`;
 }
 
-/** The candidate with the fewest edits from `word`, whatever its case, if it has at most `limit`. */
+/** Finds the Go name with the fewest edits from `word`, whatever its case, if it has at most `limit`. */
 export function nearest(word: string, candidates: Iterable<string>, limit = Infinity): string | undefined {
   const folded = word.toLowerCase();
   let best: string | undefined;

@@ -2,10 +2,9 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { publishSite } from '../../src/build/publish.ts';
 import { readFiles, temporaryDirectory } from '../support/files.ts';
 import { viewWith } from './support/model.ts';
-import { fingerprint, publish, withPagefind } from './support/publish.ts';
+import { fingerprint, publish, publishSite, withPagefind } from './support/publish.ts';
 import { visibleFiles } from './support/write-site.ts';
 
 const DOCS = { a: 'Apples ripen.', b: 'Berries stain.' };

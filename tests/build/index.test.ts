@@ -56,3 +56,57 @@ test('faults are warnings, or errors of the exported classes', async () => {
   await assert.rejects(readModel(join(directory, 'go.mod')), InputError);
   await assert.rejects(createModel({ directory, targets: ['./gone'] }), InputError);
 });
+
+test('a wrong option is an InputError that names it, and nothing is built', async () => {
+  const directory = moduleWith('func F() {}');
+  const mistakes = [
+    [{ tags: 'purego' }, 'tags should be a list'],
+    [{ platforms: [1] }, 'platforms[0] should be a string'],
+    [{ format: 'md' }, 'format should be "html" or "markdown"'],
+    [{ internal: 'false' }, 'internal should be true or false'],
+    [{ headerLinks: [{ text: 'Home' }] }, 'headerLinks[0].url is missing'],
+    [{ workers: 0 }, 'workers should be a whole number from 1 up'],
+    [{ onWarning: true }, 'onWarning should be a function'],
+    [{ sourceUrl: 'nowhere' }, 'sourceUrl should be a template such as https://example.com/src/{file}#L{line}'],
+  ];
+  for (const [options, message] of mistakes) {
+    for (const make of [buildSite, createModel]) {
+      await assert.rejects(make({ directory, ...options }), new InputError(`the option ${message}`));
+    }
+  }
+  await assert.rejects(buildSite({ directory, model: 'api.json' }), /the option model should be an object/);
+  await assert.rejects(createModel('./...'), new InputError('the options should be an object'));
+  assert.ok(!existsSync(join(directory, '_site')));
+});
+
+test('an unknown option gets a warning, and null counts as not set', async () => {
+  const warnings = [];
+  const onWarning = ({ message }) => warnings.push(message);
+  const model = await createModel({ directory: moduleWith('func f() {}'), unexproted: true, tags: null, onWarning });
+  assert.deepEqual(warnings, ['the option unexproted is not known, and has no effect. Did you mean unexported?']);
+  assert.equal(model.packages[0].symbols, undefined);
+});
+
+test("a model from before interfaces' methods were marked gives the same page, and is left as it was", async () => {
+  const directory = moduleWith('type Closer interface {\n\t// Close ends it.\n\tClose()\n}');
+  const model = await createModel({ directory });
+  const unmarked = JSON.stringify(model, (key, value) => (key === 'interfaceMethod' ? undefined : value));
+  const old = JSON.parse(unmarked);
+  const pageOf = async (given) => {
+    const { out } = await buildSite({ directory, model: given, search: false });
+    return readFileSync(join(out, 'example.com/m/index.html'), 'utf8');
+  };
+  assert.notEqual(unmarked, JSON.stringify(model));
+  assert.equal(await pageOf(old), await pageOf(model));
+  assert.equal(JSON.stringify(old), unmarked);
+});
+
+test("nothing that the library loads can set its host's V8 flags", () => {
+  const files = new Set(['gosurface', 'gosurface/astro'].map((entry) => import.meta.resolve(entry)));
+  for (const file of files) {
+    const code = readFileSync(new URL(file), 'utf8');
+    assert.doesNotMatch(code, /setFlagsFromString/, file);
+    for (const [, path] of code.matchAll(/"(\.\/[\w/-]+\.js)"/g)) files.add(new URL(path, file).href);
+  }
+  assert.ok(files.size > 5);
+});

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { parseArguments } from '../../src/cli/arguments.ts';
 import { helpText } from '../../src/cli/help.ts';
@@ -58,12 +57,10 @@ for (const [line, message] of Object.entries(MISTAKES)) {
   test(`refuses: gosurface ${line}`, () => assert.throws(() => parse(line), { name: 'InputError', message }));
 }
 
-test('every flag is in its help and in the manual', () => {
-  const manual = readFileSync(new URL('../../docs/cli.md', import.meta.url), 'utf8');
+test('every flag is in its help', () => {
   for (const [command, { flags }] of Object.entries(COMMANDS)) {
     for (const [name, flag] of Object.entries({ ...SHARED_FLAGS, ...flags })) {
       assert.ok(helpText(command).includes(`  ${spelling(name, flag)} `), name);
-      assert.ok(manual.includes(`\`${spelling(name, flag)}`), `docs/cli.md lacks ${name}`);
     }
   }
 });

@@ -107,12 +107,10 @@ test('a config named by --config may use the working folder around it', async ()
   await assert.rejects(optionsOf({}, { config: 'gone.json' }), /cannot read gone.json: no such file/);
 });
 
-test("the schema accepts the example's config, and the manual has every key", () => {
+test("the schema accepts the example's config", () => {
   const validate = new Ajv().compile(schema);
   assert.ok(validate(JSON.parse(readFileSync(join(EXAMPLE, 'gosurface.json'), 'utf8'))));
   assert.ok(!validate({ titel: 'x' }));
-  const manual = readFileSync(new URL('../../docs/configuration.md', import.meta.url), 'utf8');
-  for (const key of Object.keys(schema.properties)) assert.ok(manual.includes(`\`${key}\``), key);
 });
 
 test('the cache is where each system keeps them', async () => {

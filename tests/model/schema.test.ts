@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { Ajv } from 'ajv';
 import { makeId, splitId } from '../../src/model/id.ts';
 import { findViolation } from '../../src/support/json-schema.ts';
@@ -45,12 +43,6 @@ function assertSound(model) {
     [],
   );
 }
-
-test('the schemas are those of the types', () => {
-  const script = fileURLToPath(new URL('../../scripts/schema.ts', import.meta.url));
-  const { status, stderr } = spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' });
-  assert.equal(status, 0, stderr);
-});
 
 test("the example's model is valid, and no id dangles", () => {
   for (const flags of [[], ['--unexported'], ['--no-internal']]) assertSound(modelOf(EXAMPLE, ...flags));

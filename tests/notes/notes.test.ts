@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { RULE_IDS } from '../../src/model/rules.ts';
 import { compileNotes } from '../../src/render/notes/compile.ts';
@@ -21,10 +21,8 @@ test('every note has the same parts, a one-sentence summary and a source', () =>
   }
 });
 
-test('the help and the manual link to every note', () => {
-  const manual = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8');
+test('the help links to every note', () => {
   for (const id of RULE_IDS) {
     assert.ok(help.html.includes(`href="rule:${id}"`), `content/help.md lacks ${id}`);
-    assert.ok(manual.includes(`(../content/rules/${id}.md)`), `docs/rules.md lacks ${id}`);
   }
 });

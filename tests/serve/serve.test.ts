@@ -5,8 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isAllowedHost } from '../../src/serve/host.ts';
-import { serveSite } from '../../src/serve/server.ts';
+import { isAllowedHost, serveSite } from '../../src/serve/server.ts';
 import { viewWith } from '../build/support/model.ts';
 import { readFiles, temporaryDirectory, writeFiles } from '../support/files.ts';
 

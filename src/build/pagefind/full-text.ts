@@ -42,7 +42,7 @@ export class FullTextIndex {
   }
 
   /**
-   * The order of records decides the index's bytes. Waits while Pagefind is more than a part behind.
+   * Adds records. Their order decides the index's bytes. Waits while Pagefind is more than a part behind.
    * Pagefind starts on a part at its first record that is not known from an earlier build.
    */
   async add(records: ProseRecord[], areKnown = false): Promise<void> {
@@ -57,12 +57,12 @@ export class FullTextIndex {
     }
   }
 
-  /** Says that a new record is likely to come, so that Pagefind can start on the known ones of its part. */
-  expectNews(): void {
+  /** Starts Pagefind on the current part's known records, for when a new record is likely to follow. */
+  startEarly(): void {
     if (this.#records.length > 0) this.#process ??= this.#start(this.#records);
   }
 
-  /** Gives a warning if Pagefind failed. The list of parts is then left out, so the search box uses none. */
+  /** Completes the index, and returns a warning if Pagefind failed. The list of parts is then left out, so the search box uses none. */
   async finish(): Promise<Warning | undefined> {
     await this.#closePart();
     await this.#lastPart;

@@ -22,7 +22,7 @@ type Reply =
 /** A process's first index has this id, so records need not wait for the reply that says so. */
 const INDEX_ID = 0;
 
-/** Throws where Pagefind has no binary for this platform, or npm left it out. */
+/** Finds Pagefind's program. Throws where Pagefind has no binary for this platform, or npm left it out. */
 export function pagefindBinary(): string {
   if (process.env.PAGEFIND_BINARY_PATH) return process.env.PAGEFIND_BINARY_PATH;
   const [platform, extension] = process.platform === 'win32' ? ['windows', '.exe'] : [process.platform, ''];

@@ -3,22 +3,27 @@ import { analyse, type AnalyseOptions, type Analysis } from '../../analysis/anal
 import { sourceSize } from '../../analysis/open.ts';
 import { diffModels } from '../../diff/diff.ts';
 import { viewOf, wholeModel, type ModelView } from '../../model/view.ts';
-import type { SiteSettings, VersionSettings } from '../../render/contract.ts';
-import { markMissingNames } from '../guide-links.ts';
-import type { SiteSource } from '../source.ts';
+import type { VersionSettings } from '../../render/contract.ts';
 import { History } from './history.ts';
 import { VersionPlan, type PlannedVersion } from './plan.ts';
 
-/** A package is wanted four times over. Up to this much source, keeping the model is cheaper than describing it anew. */
+/** Up to this much source a version's model is kept whole, since each package is asked for four times. */
 const KEPT_SOURCE_SIZE = 16 * 1024 * 1024;
 
-/** Gives the versions oldest first, so that only two tags are in memory at a time. */
-export async function* withVersions(
+/** One version's model, and its place in the site. */
+export interface Version {
+  view: ModelView;
+  versions: VersionSettings;
+  readSource: Analysis['readSource'];
+  base: string;
+}
+
+/** Yields the versions oldest first, so that only two tags are in memory at a time. */
+export async function* analyseVersions(
   current: Analysis,
-  settings: SiteSettings,
   selection: string,
   options: AnalyseOptions,
-): AsyncGenerator<SiteSource> {
+): AsyncGenerator<Version> {
   const plan = new VersionPlan(current.workspace, options);
   try {
     plan.add(selection);
@@ -31,8 +36,7 @@ export async function* withVersions(
       const addedIn = history.advance(view, (module) => releases.get(module) ?? name);
       const versions: VersionSettings = { current: name, all, addedIn };
       if (before) versions.changes = { ...diffModels(before.view, view), since: before.name };
-      const guides = settings.guides && markMissingNames(settings.guides, view);
-      yield { view, settings: { ...settings, guides, versions }, readSource: analysis.readSource.bind(analysis), base };
+      yield { view, versions, readSource: analysis.readSource.bind(analysis), base };
       before = { name, view };
     }
   } finally {

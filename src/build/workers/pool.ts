@@ -1,7 +1,7 @@
 // Decides where each job is rendered. The main thread makes the packages, and renders those that no thread has room
 // for: that bounds memory and keeps every core busy.
 import { availableParallelism } from 'node:os';
-import type { Format } from '../source.ts';
+import type { Format } from './renderer.ts';
 import { RenderThread, type ThreadSetup } from './thread.ts';
 
 /** A further thread loads the site and warms up on its own, so it must have this many packages ahead of it. */
@@ -12,7 +12,7 @@ const MAX_THREADS = 4;
 /** Fewer source files than this are rendered before a thread has paid for its start. */
 const FILES_WORTH_A_THREAD = 300;
 
-/** Started while the source is parsed, a first thread loads the site on a core that would be idle. */
+/** Starts a thread if the input repays one. While the source is parsed, it loads the printer on an idle core. */
 export function startFirstThread(
   format: Format,
   sourceFiles: number,
@@ -33,7 +33,7 @@ export class RenderPool {
     if (first?.isUnused) this.#add(first);
   }
 
-  /** The thread for the next job, unless the main thread should render it. */
+  /** Picks the thread for the next job, unless the main thread should render it. */
   freeThread(packagesAhead: number): RenderThread | undefined {
     const allowed = this.#workers === undefined ? Math.min(availableParallelism() - 1, MAX_THREADS) : this.#workers - 1;
     const isWorthIt =

@@ -1,12 +1,33 @@
-// Renders files into the staging folder. The main thread and each worker run this same code.
+// Renders jobs into the staging folder. The main thread and each worker run this same code.
+import { pathToFileURL } from 'node:url';
 import type { Package } from '../../model/model.ts';
 import type { Outline } from '../../model/view.ts';
-import type { CrossPackageSummary, ProseRecord, Site, SiteFiles, SiteSettings } from '../../render/contract.ts';
+import type {
+  CrossPackageSummary,
+  ProseRecord,
+  Site,
+  SiteFiles,
+  SiteInput,
+  SiteSettings,
+} from '../../render/contract.ts';
+import { builtFile } from '../../support/dist.ts';
 import type { OutputFile, Stager } from '../output/stager.ts';
-import { loadSite } from '../site.ts';
-import type { Format } from '../source.ts';
 
-/** Plain data, so that it can be sent to a worker. */
+type CreateSite = (input: SiteInput) => Site;
+
+/** Loads the printer of each output format. Astro compiles the HTML one apart from the rest of the program. */
+const PRINTERS = {
+  html: async (): Promise<CreateSite> => (await import(pathToFileURL(builtFile('site/site.js')).href)).createSite,
+  markdown: async (): Promise<CreateSite> => (await import('../../render/markdown/site.ts')).createMarkdownSite,
+};
+
+export type Format = keyof typeof PRINTERS;
+
+export function loadSite(format: Format): Promise<CreateSite> {
+  return PRINTERS[format]();
+}
+
+/** What all jobs of one site share. It is plain data, so that it can be sent to a worker. */
 export interface RenderSetup {
   outline: Outline;
   settings: SiteSettings;
@@ -17,17 +38,19 @@ export interface RenderSetup {
 /** The text of a package's files, by name. */
 export type Sources = Map<string, string | undefined>;
 
-/** A package's model is JSON, whose bytes cross threads without a copy. */
+/** A unit of rendering. A package's model travels as JSON, whose bytes cross threads without a copy. */
 export type Job =
-  | { kind: 'frame' }
+  | { kind: 'shared' }
   | { kind: 'package'; json: Uint8Array<ArrayBuffer>; sources: Sources }
-  | { kind: 'summary'; part: 'prose' | 'files'; digests: CrossPackageSummary[] };
+  | { kind: 'cross-package'; part: 'prose' | 'files'; summaries: CrossPackageSummary[] };
 
-/** What the rest of the site needs from a job. It is told before the job's files are made, so that Pagefind can go on. */
-export interface Gist {
+/** What the rest of the site needs from a job. It is emitted before the job's files are made, so Pagefind can go on. */
+export interface JobMetadata {
   prose: ProseRecord[];
-  digest?: CrossPackageSummary;
+  summary?: CrossPackageSummary;
 }
+
+export type Emit = (metadata: JobMetadata) => void;
 
 export class Renderer {
   readonly #setup: RenderSetup;
@@ -40,34 +63,34 @@ export class Renderer {
     this.#stager = stager;
   }
 
-  /** Loaded on first use: a rebuild may have nothing to render. */
+  /** Renders a job, and returns its staged files. `pkg` spares parsing a package's `json` again. */
+  async render(job: Job, emit: Emit, pkg?: Package): Promise<OutputFile[]> {
+    const site = await this.#load();
+    if (job.kind === 'shared') return this.#stage(site.sharedFiles(), emit);
+    if (job.kind === 'cross-package') {
+      const { files, prose } = site.crossPackageFiles(job.summaries);
+      return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose }, emit);
+    }
+    pkg ??= JSON.parse(new TextDecoder().decode(job.json)) as Package;
+    const summary = site.summarize(pkg);
+    this.#sources.set(pkg.path, job.sources);
+    const files = await this.#stage(site.packageFiles(pkg, job.json), ({ prose }) => emit({ prose, summary }));
+    this.#sources.delete(pkg.path);
+    return files;
+  }
+
+  /** Loads the printer on first use, since a rebuild may have nothing to render. */
   #load(): Promise<Site> {
     const { outline, settings, format } = this.#setup;
     const readSource = (path: string, name: string): string | undefined => this.#sources.get(path)?.get(name);
     return (this.#site ??= loadSite(format).then((createSite) => createSite({ outline, settings, readSource })));
   }
 
-  /** `pkg` spares parsing a package's `json` again. */
-  async render(job: Job, tell: (gist: Gist) => void, pkg?: Package): Promise<OutputFile[]> {
-    const site = await this.#load();
-    if (job.kind === 'frame') return this.#stage(site.sharedFiles(), tell);
-    if (job.kind === 'summary') {
-      const { files, prose } = site.crossPackageFiles(job.digests);
-      return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose }, tell);
-    }
-    pkg ??= JSON.parse(new TextDecoder().decode(job.json)) as Package;
-    const digest = site.summarize(pkg);
-    this.#sources.set(pkg.path, job.sources);
-    const files = await this.#stage(site.packageFiles(pkg, job.json), ({ prose }) => tell({ prose, digest }));
-    this.#sources.delete(pkg.path);
-    return files;
-  }
-
-  async #stage(made: SiteFiles, tell: (gist: Gist) => void): Promise<OutputFile[]> {
+  async #stage({ files, prose }: SiteFiles, emit: Emit): Promise<OutputFile[]> {
     const { base, settings } = this.#setup;
-    tell({ prose: settings.fullText ? made.prose() : [] });
-    const files: OutputFile[] = [];
-    for (const file of made.files) files.push(this.#stager.add(base + file.path, await file.render()));
-    return files;
+    emit({ prose: settings.fullText ? prose() : [] });
+    const staged: OutputFile[] = [];
+    for (const file of files) staged.push(this.#stager.add(base + file.path, await file.render()));
+    return staged;
   }
 }

@@ -3,41 +3,40 @@ import { Worker } from 'node:worker_threads';
 import { builtFile } from '../../support/dist.ts';
 import { InputError } from '../../support/errors.ts';
 import type { OutputFile, Staging } from '../output/stager.ts';
-import type { Format } from '../source.ts';
-import type { Gist, Job, RenderSetup } from './renderer.ts';
+import type { Emit, Format, Job, JobMetadata, RenderSetup } from './renderer.ts';
 
 export interface ThreadSetup {
   setup: RenderSetup;
   staging: Staging;
 }
 
-/** A job's gist comes first, and then one of the others. */
-export type Reply = { gist: Gist } | { files: OutputFile[] } | { refusal: string };
+/** A job's metadata comes first, and then one of the others. */
+export type Reply = { metadata: JobMetadata } | { files: OutputFile[] } | { refusal: string };
 
-interface Waiting {
+interface QueuedJob {
   size: number;
-  tell(gist: Gist): void;
+  emit: Emit;
   resolve(files: OutputFile[]): void;
   reject(error: unknown): void;
 }
 
-// Enough work to last while the main thread is busy with a large package, and little to wait for at the end.
+// The queue holds enough work to last while the main thread is busy with a large package.
 const MAX_WAITING_JOBS = 100;
 const MAX_WAITING_SIZE = 6_000_000;
 
-/** Twice the usual, so that most of what a large package needs dies young. */
+/** Twice the usual young generation, so that most of what a large package needs dies young. */
 const HEAP = { maxYoungGenerationSizeMb: 96 };
 
 export class RenderThread {
   readonly #worker: Worker;
-  readonly #waiting: Waiting[] = [];
+  readonly #waiting: QueuedJob[] = [];
   #failure: unknown;
   #isUnused = true;
 
   constructor(format: Format) {
     this.#worker = new Worker(builtFile('render-worker.js'), { workerData: format, resourceLimits: HEAP });
     this.#worker.on('message', (reply: Reply) => {
-      if ('gist' in reply) return this.#waiting[0]?.tell(reply.gist);
+      if ('metadata' in reply) return this.#waiting[0]?.emit(reply.metadata);
       const waiting = this.#waiting.shift();
       if ('files' in reply) waiting?.resolve(reply.files);
       else waiting?.reject(new InputError(reply.refusal));
@@ -50,7 +49,7 @@ export class RenderThread {
     return this.#isUnused;
   }
 
-  /** Comes before any job, and only once. */
+  /** Sends the site's setup. Call it once, before any job. */
   begin(setup: ThreadSetup): void {
     this.#isUnused = false;
     this.#worker.postMessage(setup);
@@ -65,15 +64,15 @@ export class RenderThread {
     return this.#waiting.length >= MAX_WAITING_JOBS || this.load >= MAX_WAITING_SIZE;
   }
 
-  render(job: Job, tell: (gist: Gist) => void): Promise<OutputFile[]> {
+  render(job: Job, emit: Emit): Promise<OutputFile[]> {
     if (this.#failure) return Promise.reject(this.#failure);
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ size: job.kind === 'package' ? job.json.length : 0, tell, resolve, reject });
+      this.#waiting.push({ size: job.kind === 'package' ? job.json.length : 0, emit, resolve, reject });
       this.#worker.postMessage(job, job.kind === 'package' ? [job.json.buffer] : []);
     });
   }
 
-  /** Waits only if the thread may still be writing. */
+  /** Ends the thread. It waits only if the thread may still be writing. */
   async stop(): Promise<void> {
     const ending = this.#worker.terminate();
     if (this.#waiting.length > 0) await ending;

@@ -3,9 +3,7 @@ import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../support/errors.ts';
 import { Stager } from '../output/stager.ts';
-import { loadSite } from '../site.ts';
-import type { Format } from '../source.ts';
-import { type Job, Renderer } from './renderer.ts';
+import { type Format, type Job, loadSite, Renderer } from './renderer.ts';
 import type { Reply, ThreadSetup } from './thread.ts';
 
 const messages = on(parentPort!, 'message');
@@ -15,7 +13,7 @@ const renderer = new Renderer(setup, new Stager(staging));
 
 async function answer(job: Job): Promise<Reply> {
   try {
-    return { files: await renderer.render(job, (gist) => parentPort!.postMessage({ gist } satisfies Reply)) };
+    return { files: await renderer.render(job, (metadata) => parentPort!.postMessage({ metadata } satisfies Reply)) };
   } catch (error) {
     // An error loses its class on the way to the main thread.
     if (error instanceof InputError) return { refusal: error.message };

@@ -1,7 +1,8 @@
 import { build } from '../../build/build.ts';
 import { isSavedModel } from '../../build/open.ts';
+import { shortPath } from '../../support/paths.ts';
 import type { Context } from '../context.ts';
-import { count, shortPath } from '../terminal.ts';
+import { count } from '../terminal.ts';
 
 export async function run({ options, reporter }: Context): Promise<number> {
   const { out, outline, files, written, timings } = await build(options);

@@ -1,13 +1,13 @@
-import { watchLosses } from '../../build/strict.ts';
+import { closeSync, openSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { openModel } from '../../build/open.ts';
-import { Stopwatch } from '../../support/stopwatch.ts';
-import { checkValues } from '../../build/values.ts';
+import { watchLosses } from '../../build/strict.ts';
 import { writeModel } from '../../model/write.ts';
+import { writeAtomically } from '../../support/atomic-file.ts';
+import { explainFileError } from '../../support/files.ts';
+import { Stopwatch } from '../../support/stopwatch.ts';
 import type { Context } from '../context.ts';
-import { saveChunks } from '../save.ts';
 
 export async function run({ options: asked, flags, reporter, print }: Context): Promise<number> {
-  checkValues(asked);
   const { options, enforce } = watchLosses(asked);
   const stopwatch = new Stopwatch();
   const view = await openModel({ ...options, stopwatch });
@@ -34,4 +34,25 @@ export async function run({ options: asked, flags, reporter, print }: Context): 
   stopwatch.lap('write');
   reporter.record(stopwatch.timings);
   return 0;
+}
+
+/** Replaces a file only once its new text is whole. */
+function saveChunks(path: string, chunks: Iterable<string>): void {
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // Renaming over a device or a pipe would replace it.
+    if (existing && !existing.isFile()) return writeChunks(path, chunks);
+    writeAtomically(existing ? realpathSync(path) : path, chunks);
+  } catch (error) {
+    throw explainFileError(error, `write ${path}`);
+  }
+}
+
+function writeChunks(path: string, chunks: Iterable<string>): void {
+  const file = openSync(path, 'w');
+  try {
+    for (const chunk of chunks) writeFileSync(file, chunk);
+  } finally {
+    closeSync(file);
+  }
 }

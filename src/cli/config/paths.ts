@@ -1,20 +1,22 @@
 // The paths in a config. It may come with a stranger's repository, so it may read and write only there.
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
+import { type Config, type Option, type OptionKey, OPTIONS } from '../../build/options.ts';
 import { kindOfPath } from '../../support/files.ts';
 import type { Violation } from '../../support/json-schema.ts';
 import { findUpwards, slashPath, whyOffLimits } from '../../support/paths.ts';
-import type { Config } from './config.ts';
 
-const INPUT_KEYS = ['logo', 'css', 'guides', 'rationale'] as const;
-const PATH_KEYS = [...INPUT_KEYS, 'out'] as const;
+function keysOf(...kinds: Option['path'][]): OptionKey[] {
+  return OPTIONS.filter(([, { path }]) => kinds.includes(path)).map(([key]) => key);
+}
 
-/** A config that was written on Windows has to work elsewhere too. */
+/** Resolves a path of the config. Backslashes count as slashes, so that a config from Windows works elsewhere too. */
 function fromFolder(folder: string, path: string): string {
   return resolve(folder, path.replaceAll('\\', '/'));
 }
 
-export function faultInPaths(config: Config, folder: string, tree: string): Violation | undefined {
+/** Finds a path that leads out of the folder `tree`, or an input that does not exist. */
+export function violationInPaths(config: Config, folder: string, tree: string): Violation | undefined {
   function isOutside(path: string): boolean {
     // What does not exist yet, such as the output, would be made below the part that does.
     const existing = findUpwards(fromFolder(folder, path), '', existsSync);
@@ -22,11 +24,13 @@ export function faultInPaths(config: Config, folder: string, tree: string): Viol
   }
 
   const message = "leads outside the config's folder";
-  const outside = PATH_KEYS.find((key) => config[key] !== undefined && isOutside(config[key]));
+  const outside = keysOf('input', 'output').find((key) => typeof config[key] === 'string' && isOutside(config[key]));
   if (outside) return { path: [outside], message };
   const target = config.targets?.findIndex(isOutside) ?? -1;
   if (target >= 0) return { path: ['targets', target], message };
-  const missing = INPUT_KEYS.find((key) => config[key] !== undefined && !kindOfPath(fromFolder(folder, config[key])));
+  const missing = keysOf('input').find(
+    (key) => typeof config[key] === 'string' && !kindOfPath(fromFolder(folder, config[key])),
+  );
   return missing && { path: [missing], message: `names ${config[missing]}, which does not exist` };
 }
 
@@ -39,12 +43,13 @@ function fromWorkingFolder(folder: string, pattern: string): string {
 }
 
 export function withResolvedPaths(config: Config, folder: string): Config {
-  const resolved = { ...config };
-  for (const key of PATH_KEYS) {
-    if (config[key] !== undefined) resolved[key] = fromFolder(folder, config[key]);
+  const resolved: Record<string, unknown> = { ...config };
+  for (const key of keysOf('input', 'output')) {
+    if (typeof config[key] === 'string') resolved[key] = fromFolder(folder, config[key]);
   }
-  for (const key of ['targets', 'exclude'] as const) {
-    if (config[key]) resolved[key] = config[key].map((pattern) => fromWorkingFolder(folder, pattern));
+  for (const key of keysOf('patterns')) {
+    const patterns = config[key] as string[] | undefined;
+    if (patterns) resolved[key] = patterns.map((pattern) => fromWorkingFolder(folder, pattern));
   }
   return resolved;
 }

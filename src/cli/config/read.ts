@@ -7,15 +7,13 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import { faultInValues } from '../../build/values.ts';
+import type { Config } from '../../build/options.ts';
+import { explainViolation, violationInConfig } from '../../build/validate.ts';
 import { InputError } from '../../support/errors.ts';
 import { readWholeText } from '../../support/files.ts';
-import { findViolation, pathText, type Violation } from '../../support/json-schema.ts';
-import { didYouMean } from '../../support/suggest.ts';
-import { shortPath } from '../terminal.ts';
-import type { Config } from './config.ts';
-import { faultInPaths, withResolvedPaths } from './paths.ts';
-import schema from '../config.schema.json' with { type: 'json' };
+import type { Violation } from '../../support/json-schema.ts';
+import { shortPath } from '../../support/paths.ts';
+import { violationInPaths, withResolvedPaths } from './paths.ts';
 
 /** Reads gosurface.json, whose paths must stay within the folder `tree`. They come back absolute. */
 export function readConfig(path: string, tree: string): Config {
@@ -28,14 +26,14 @@ export function readConfig(path: string, tree: string): Config {
 
   const errors: ParseError[] = [];
   const root = parse(text, errors, name);
-  if (errors.length > 0) throw refuse(errors[0].offset, `this is not valid JSON: ${syntaxFault(errors[0])}`);
+  if (errors.length > 0) throw refuse(errors[0].offset, `this is not valid JSON: ${syntaxErrorText(errors[0])}`);
   if (!root) return {};
   const repeated = repeatedKey(root);
   if (repeated) throw refuse(repeated.offset, `${repeated.value} is set twice`);
 
   const config: Config = getNodeValue(root);
-  const fault = findViolation(config, schema) ?? faultInValues(config) ?? faultInPaths(config, dirname(path), tree);
-  if (fault) throw refuse(offsetOf(fault, root), explain(fault));
+  const violation = violationInConfig(config) ?? violationInPaths(config, dirname(path), tree);
+  if (violation) throw refuse(offsetOf(violation, root), explainViolation(violation));
   return withResolvedPaths(config, dirname(path));
 }
 
@@ -48,7 +46,7 @@ function parse(text: string, errors: ParseError[], name: string): Node | undefin
 }
 
 /** `CommaExpected` becomes `comma expected`. */
-function syntaxFault({ error }: ParseError): string {
+function syntaxErrorText({ error }: ParseError): string {
   return printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
@@ -66,13 +64,8 @@ function repeatedKey(object: Node): Node | undefined {
   return undefined;
 }
 
-/** Of the value's key, or of the object that lacks it. */
+/** The offset of the value's key, or of the object that lacks it. */
 function offsetOf({ path }: Violation, root: Node): number {
   const node = findNodeAtLocation(root, path) ?? findNodeAtLocation(root, path.slice(0, -1)) ?? root;
   return node.parent?.type === 'property' ? node.parent.offset : node.offset;
-}
-
-function explain({ path, message, choices }: Violation): string {
-  const hint = choices ? didYouMean(choices.given, choices.known) : '';
-  return `${pathText(path) || 'the config'} ${message}${hint && `.${hint}`}`;
 }

@@ -1,6 +1,7 @@
 // Gathers a model's findings, and applies the config's severities and ignores.
 import { join } from 'node:path';
 import { isAnalysis } from '../../build/open.ts';
+import type { CheckSettings } from '../../build/options.ts';
 import { makeId } from '../../model/id.ts';
 import type { Finding } from '../../model/model.ts';
 import { defaultSeverity, type FindingId, type Severity } from '../../model/rules.ts';
@@ -8,7 +9,6 @@ import type { ModelView } from '../../model/view.ts';
 import { compareText } from '../../support/collections.ts';
 import type { Warn } from '../../support/errors.ts';
 import { didYouMean } from '../../support/suggest.ts';
-import type { CheckSettings } from '../config/config.ts';
 
 export interface Reported {
   id: FindingId;

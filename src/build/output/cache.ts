@@ -1,18 +1,18 @@
-// What the last build into an output folder made, by a hash of what it was made from.
-// One file per output folder, replaced whole, of records: size, key, checksum, JSON. Any fault is a miss.
-import { CacheFile, type CacheWriter } from '../support/cache.ts';
-import { HASH_LENGTH, hashOf } from '../support/hash.ts';
-import type { OutputFile, Stager } from './output/stager.ts';
+// The results of the last build into an output folder, each by a hash of its input, so that a rebuild can skip them.
+// The cache file is a list of records: size, key, checksum, JSON. A damaged record is a miss.
+import { CacheFile, type CacheWriter } from '../../support/cache.ts';
+import { HASH_LENGTH, hashOf } from '../../support/hash.ts';
+import type { OutputFile, Stager } from './stager.ts';
 
 const KEY_AT = 4;
 const CHECKSUM_AT = KEY_AT + HASH_LENGTH;
 const JSON_AT = CHECKSUM_AT + HASH_LENGTH;
 
-interface Made {
+interface Result {
   files: OutputFile[];
 }
 
-export class BuildCache {
+export class OutputCache {
   readonly #stager: Stager;
   readonly #records: Map<string, Buffer>;
   readonly #writer: CacheWriter;
@@ -24,20 +24,20 @@ export class BuildCache {
     this.#writer = file.rewrite();
   }
 
-  /** What was made for this key, if its files are still in the output folder. It is then kept for the next build. */
-  reuse<T extends Made>(key: string): T | undefined {
+  /** Returns the result for this key, if its files are still in the output folder. It is then kept for the next build. */
+  reuse<T extends Result>(key: string): T | undefined {
     const record = this.#records.get(key);
     if (!record) return undefined;
     const json = record.subarray(JSON_AT);
     if (record.toString('latin1', CHECKSUM_AT, JSON_AT) !== hashOf(key, json)) return undefined;
-    const made = JSON.parse(json.toString()) as T;
-    if (!made.files.every((file) => this.#stager.isIntact(file))) return undefined;
+    const result = JSON.parse(json.toString()) as T;
+    if (!result.files.every((file) => this.#stager.isIntact(file))) return undefined;
     this.#writer.append(record);
-    return made;
+    return result;
   }
 
-  remember<T extends Made>(key: string, made: T): void {
-    const json = Buffer.from(JSON.stringify(made));
+  store<T extends Result>(key: string, result: T): void {
+    const json = Buffer.from(JSON.stringify(result));
     const header = Buffer.alloc(JSON_AT);
     header.writeUInt32LE(JSON_AT + json.length);
     header.write(key + hashOf(key, json), KEY_AT, 'latin1');
