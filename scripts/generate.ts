@@ -1,5 +1,5 @@
-// Writes the files that follow from the code: the two JSON Schemas, and the manual's tables of flags, config keys and
-// rules. With --check it writes nothing, and fails if one is out of date.
+// Writes the files that follow from the code: the two JSON Schemas, and the tables of flags, config keys and rules in
+// the manual and the site's help. With --check it writes nothing, and fails if one is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
@@ -7,7 +7,12 @@ import { createGenerator } from 'ts-json-schema-generator';
 import { root } from './build/paths.ts';
 import { withCurrentTables } from './generate/tables.ts';
 
-const PAGES = ['docs/reference/cli.md', 'docs/reference/configuration.md', 'docs/reference/rules.md'];
+const PAGES = [
+  'docs/reference/cli.md',
+  'docs/reference/configuration.md',
+  'docs/reference/rules.md',
+  'content/help.md',
+];
 
 async function update(file: string, text: string): Promise<void> {
   const filepath = join(root, file);

@@ -1,4 +1,4 @@
-// The manual's generated tables. Each stands between `<!-- generated: NAME -->` and `<!-- end generated -->`.
+// The generated tables of the manual and of the site's help. Each stands between `<!-- generated: NAME -->` and `<!-- end generated -->`.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
@@ -22,6 +22,7 @@ export function withCurrentTables(page: string, config: ConfigSchema): string {
     ...Object.entries(COMMANDS).map(([name, { flags }]) => [`flags ${name}`, flagTable(flags)] as const),
     ['config keys', configTable(config)],
     ...Object.keys(TOPICS).map((topic) => [`rules ${topic}`, ruleTable(topic)] as const),
+    ...['visibility', 'shape', 'leaks'].map((topic) => [`legend ${topic}`, legendTable(topic)] as const),
     ['findings', [['Id', 'Default severity'], ...FINDING_IDS.map((id) => [code(id), defaultSeverity(id)])]],
   ]);
   return page.replace(GENERATED, (_, start: string, name: string, end: string) => {
@@ -50,11 +51,25 @@ function configTable({ properties }: ConfigSchema): Table {
 }
 
 function ruleTable(topic: string): Table {
-  const rows = RULE_IDS.filter((id) => ruleOf(id).topic === topic).map((id) => {
-    const [, frontMatter] = readFileSync(join(root, `content/rules/${id}.md`), 'utf8').split('---\n');
-    return [`[${code(id)}](../../content/rules/${id}.md)`, parse(frontMatter).summary];
-  });
+  const rows = rulesOf(topic).map((id) => [`[${code(id)}](../../content/rules/${id}.md)`, noteField(id, 'summary')]);
   return [['Id', 'Meaning'], ...rows];
+}
+
+/** The badges that a reader of a site may meet. An exported name has none. */
+function legendTable(topic: string): Table {
+  const ids = rulesOf(topic).filter((id) => id !== 'exported');
+  return [['Badge', 'Meaning'], ...ids.map((id) => [`[${id}](rules/${id}.md)`, noteField(id, 'brief')])];
+}
+
+function rulesOf(topic: string): string[] {
+  return RULE_IDS.filter((id) => ruleOf(id).topic === topic);
+}
+
+function noteField(id: string, field: string): string {
+  const file = `content/rules/${id}.md`;
+  const value = parse(readFileSync(join(root, file), 'utf8').split('---\n')[1])[field];
+  if (!value) throw new Error(`${file} needs "${field}" in its front matter`);
+  return value;
 }
 
 function markdownTable([header, ...rows]: Table): string {

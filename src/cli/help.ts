@@ -31,7 +31,7 @@ function commandHelp(name: CommandName): string[] {
   return [
     `Usage: gosurface ${name} ${command.operands} [options]`,
     command.description,
-    TARGETS,
+    name === 'why' ? `${TARGETS}\nwhy needs Go source, and takes no saved model.` : TARGETS,
     `Options:\n${flagTable(command.flags)}`,
     `Options of every command:\n${flagTable(SHARED_FLAGS)}`,
     `Examples:\n${command.examples.map((example) => `  gosurface ${example}`).join('\n')}`,
