@@ -1,11 +1,13 @@
-// What the site needs and what it gives. Files are made lazily: `build` writes them all, `serve` asks for one.
+// The interface between rendering and its callers. An output format implements `Site`: its input is the model and the
+// settings, and its output is a list of files. Files are rendered lazily, since `build` writes them all and `serve` asks
+// for one. Rendering never changes the model, and the same input always gives the same bytes.
 import type { Changes } from '../model/changes.ts';
 import type { Id } from '../model/id.ts';
 import type { Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { Outline } from '../model/view.ts';
 
-/** Plain data, so that it can be sent to a worker. */
+/** The owner's choices for a site. They are plain data, so that they can be sent to a worker. */
 export interface SiteSettings {
   title?: string;
   logo?: { extension: string; bytes: Uint8Array };
@@ -32,7 +34,7 @@ export interface Guide {
   slug: string;
   title: string;
   markdown: MarkdownFile;
-  /** Names that it links to and that their packages lack. Such links stay text. */
+  /** Names that it links to and that their packages lack. Such links are shown as text. */
   missing?: Id[];
 }
 
@@ -74,24 +76,24 @@ export interface SiteFiles {
   prose(): ProseRecord[];
 }
 
-/** The little plain data that pages about the whole site need from each package. */
+/** What the cross-package pages need from one package, as plain data. */
 export interface CrossPackageSummary {
-  /** The only part that their prose depends on. */
+  /** The only field that those pages' prose records depend on. */
   rationale?: unknown;
 }
 
-export interface Site<Digest extends CrossPackageSummary = CrossPackageSummary> {
+export interface Site<Summary extends CrossPackageSummary = CrossPackageSummary> {
   /**
-   * Everything that is made from one package and the outline alone. `json` is its model, if that is at hand. The cache
-   * counts on these showing no other package's imports or importers, and a synopsis, deprecation or cycle only of one
-   * that lies below.
+   * The files that are made from one package and the outline alone. `json` is the package's model, if the caller has it.
+   * The cache relies on two limits: these files show no other package's imports or importers, and they show the synopsis,
+   * deprecation or import cycle of another package only if it is below this one.
    */
   packageFiles(pkg: Package, json?: Uint8Array): SiteFiles;
-  summarize(pkg: Package): Digest;
-  /** Styles, scripts and the home page: what needs no package. */
+  summarize(pkg: Package): Summary;
+  /** The files that need only the outline: styles, scripts, guides and the home page. */
   sharedFiles(): SiteFiles;
-  /** The rest. `digests` are in the outline's order. */
-  crossPackageFiles(digests: Digest[]): SiteFiles;
+  /** The files that need a summary of every package. `summaries` are in the outline's order. */
+  crossPackageFiles(summaries: Summary[]): SiteFiles;
   /** The package whose `packageFiles` would hold this path, if any. */
   ownerOf(filePath: string): string | undefined;
 }

@@ -93,7 +93,7 @@ test.describe('a package’s page', () => {
     }
   });
 
-  test('marks the symbol in view in its outline', async ({ page }) => {
+  test('marks the symbol in view in its table of contents', async ({ page }) => {
     await page.goto(`${site.url}${PIPE}#Copper`);
     await expect(page.locator('.outline [aria-current]')).toHaveText('Copper');
     await page.locator('[id="Pipe.Copy"]').evaluate((heading) => heading.scrollIntoView());

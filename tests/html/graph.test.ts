@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { drawGraph } from '../../src/render/html/graph/draw.ts';
-import { simplifyImports } from '../../src/render/html/graph/simplify.ts';
+import { drawGraph } from '../../src/render/html/components/graph-layout.ts';
+import { simplifyImports } from '../../src/render/plan/import-graph.ts';
 import { seededRandom } from '../support/random.ts';
 
 function pkg(name, imports = [], more = {}) {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { temporaryDirectory } from '../support/files.ts';
 import { builtSite } from '../support/site.ts';
 import { attributesOf, textOf } from './crawl.ts';
 import { SEVERAL_MODULES, SITE_URL, VARIED } from './modules.ts';
@@ -131,4 +132,44 @@ test('the packaged site finds the grammars that are files of their own', () => {
   );
   const home = read('index.html', { 'a.go': 'package a\n', 'README.md': readme.join('\n') });
   assert.equal(home.match(/<span class="s">&quot;(sh|console|json|python)&quot;/g)?.length, 4);
+});
+
+test('a header link that holds an HTML comment stays as it is, and so does the page', () => {
+  const urls = ['https://example.com/<!--aside 0-->', 'https://example.com/<!--later 0-->'];
+  const html = read('example.com/m/index.html', {
+    'gosurface.json': JSON.stringify({ headerLinks: urls.map((url) => ({ text: url, url })) }),
+    'a.go': '// Package a is used so:\n//\n//\tx := a.Needle()\npackage a\n',
+  });
+  // The header and the site menu each have the links.
+  assert.deepEqual(
+    attributesOf(html, 'href').filter((url) => url.includes('<!--')),
+    [...urls, ...urls],
+  );
+  assert.equal(html.match(/Needle/g).length, 1);
+});
+
+test('a page has a filter bar only if one of its entries has a tag to filter by', () => {
+  const input = {
+    'plain/a.go': 'package plain\n\n// F reads the data-filter attribute.\nfunc F() {}\n',
+    'field/a.go': 'package field\n\ntype T struct {\n\t// Deprecated: Gone.\n\tF int\n}\n',
+    'value/a.go': 'package value\n\nconst (\n\tA = 1\n\t// Deprecated: Gone.\n\tB = 2\n)\n',
+    'promoted/a.go': 'package promoted\n\ntype A struct{ F int }\n\ntype B struct{ A }\n',
+  };
+  const hasBar = (name) => attributesOf(read(`example.com/m/${name}/index.html`, input), 'class').includes('filter');
+  assert.deepEqual(['plain', 'field', 'value', 'promoted'].map(hasBar), [false, true, true, true]);
+});
+
+test('a README links to the standard packages that the model names', () => {
+  const model = {
+    formatVersion: 1,
+    standardPackages: ['future'],
+    modules: [{ path: 'm', readme: { file: 'README.md', text: 'See [future.Thing] and [other.Thing].' } }],
+    packages: [{ path: 'm', name: 'm', visibility: 'public', synopsis: '', doc: '' }],
+  };
+  const site = builtSite(temporaryDirectory({ 'model.json': JSON.stringify(model) }), ['model.json', '--no-search']);
+  const links = attributesOf(readFileSync(join(site, 'index.html'), 'utf8'), 'href');
+  assert.deepEqual(
+    links.filter((url) => url.endsWith('#Thing')),
+    ['https://pkg.go.dev/future#Thing'],
+  );
 });

@@ -17,18 +17,18 @@ test('--format markdown writes only Markdown with front matter, whose links all 
   assert.ok(followed > 20);
 });
 
-test('each package has a twin with an anchor for every symbol, and llms.txt leads to them', () => {
+test('each package has a Markdown file with an anchor for every symbol, and llms.txt leads to them', () => {
   const files = readFiles(builtSite(EXAMPLE));
   const models = Object.keys(files).filter((path) => path.endsWith('/index.json'));
   assert.ok(models.length >= 4);
   for (const path of models) {
-    const twin = path.replace(/json$/, 'md');
-    const { ids } = readMarkdown(files[twin]);
+    const file = path.replace(/json$/, 'md');
+    const { ids } = readMarkdown(files[file]);
     const model = JSON.parse(files[path]);
-    for (const { name } of model.symbols ?? []) assert.ok(ids.includes(name), `${twin}#${name}`);
+    for (const { name } of model.symbols ?? []) assert.ok(ids.includes(name), `${file}#${name}`);
     assert.ok(
-      readMarkdown(files['llms.txt']).links.some((link) => link.endsWith(twin)),
-      twin,
+      readMarkdown(files['llms.txt']).links.some((link) => link.endsWith(file)),
+      file,
     );
   }
   assert.deepEqual(checkLinks(files).broken, []);

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Package } from '../../src/model/model.ts';
 import type { Block } from '../../src/model/prose.ts';
-import { llmsFile } from '../../src/render/markdown/llms.ts';
 import { PART_SIZE } from '../../src/render/markdown/package.ts';
-import { createMarkdownSite } from '../../src/render/markdown/site.ts';
+import { createMarkdownSite, llmsFile } from '../../src/render/markdown/site.ts';
+import { SiteContext } from '../../src/render/plan/site.ts';
 import { pkg, siteOf, symbol } from '../search/model.ts';
 import { checkLinks, readMarkdown } from './read.ts';
 
@@ -61,10 +61,10 @@ test("a field's code block stays inside its list item, and inside its fence", as
   assert.ok(page.ids.includes('T.F') && page.text.includes('<img src=y>') && !page.tags.has('img'));
 });
 
-test('llms.txt lists the twins, with internal packages as optional, by absolute URL where the site has one', async () => {
+test('llms.txt lists the Markdown files, with internal packages as optional, by absolute URL where the site has one', async () => {
   const site = siteOf([pkg('m/a', [], { synopsis: 'Package a adds.' }), pkg('m/internal/b', [])]);
   const text = String(
-    await llmsFile({ ...site, settings: { siteUrl: 'https://example.com/api/' } }, site.urls).render(),
+    await llmsFile(new SiteContext({ ...site, settings: { siteUrl: 'https://example.com/api/' } })).render(),
   );
   assert.match(text, /^# m\n\n> /);
   assert.ok(text.includes('## Packages\n\n- [m/a](https://example.com/api/m/a/index.md): Package a adds.\n'));

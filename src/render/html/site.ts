@@ -1,20 +1,22 @@
-// The entry of the bundle that Astro compiles.
+// The HTML printer, and the entry of the bundle that Astro compiles. Its input is the model and the settings, and its
+// output is every file of an HTML site. The files in this folder list those files. Each page is a component in pages/,
+// built from components/ and, for what repeats with each symbol, from the string templates in markup/. Users' text is
+// always escaped, and links inside the site are relative.
 import type { Site, SiteInput } from '../contract.ts';
 import { hoverCardOwnerFolder } from '../hover-cards/files.ts';
 import { owningFolder } from '../plan/paths.ts';
 import { SiteContext } from '../plan/site.ts';
-import { frameFiles } from './frame/files.ts';
-import { packageFiles } from './package/files.ts';
-import { type Digest, digestOf } from './summary/digest.ts';
-import { summaryFiles } from './summary/files.ts';
+import { crossPackageFiles, type HtmlSummary, summarize } from './cross-package-files.ts';
+import { packageFiles } from './package-files.ts';
+import { sharedFiles } from './shared-files.ts';
 
-export function createSite(input: SiteInput): Site<Digest> {
+export function createSite(input: SiteInput): Site<HtmlSummary> {
   const site = new SiteContext(input);
   return {
     packageFiles: (pkg, json) => packageFiles(site, pkg, json),
-    summarize: digestOf,
-    sharedFiles: () => frameFiles(site),
-    crossPackageFiles: (digests) => summaryFiles(site, digests),
+    summarize,
+    sharedFiles: () => sharedFiles(site),
+    crossPackageFiles: (summaries) => crossPackageFiles(site, summaries),
     ownerOf: (path) => site.urls.packageAt(hoverCardOwnerFolder(path) ?? owningFolder(path)),
   };
 }

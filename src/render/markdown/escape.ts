@@ -1,4 +1,4 @@
-// Users' text as Markdown that reads back as the same text: in CommonMark, on forges, and in Hugo, whose `{{<`
+// Escapes users' text, so that it reads back as the same text in CommonMark, on forges, and in Hugo, whose `{{<`
 // shortcodes run even inside code.
 
 const MAYBE_SPECIAL = /[\\`*_[\]<&~|{$!#\p{Cc}\u2028\u2029]/u;
@@ -11,7 +11,7 @@ const MAY_START_BLOCK = /^[\d#>+=:-]/;
 const PLAIN_ADDRESS = /^[\w./#@:~+-]*$/;
 const SHORTCODE = /\{\{[<%]/;
 
-/** Text within a line. */
+/** Escapes text within a line. */
 export function escapeText(lines: string): string {
   const text = lines.replaceAll('\n', ' ');
   if (!MAYBE_SPECIAL.test(text)) return text;
@@ -53,7 +53,7 @@ export function codeBlock(code: string, language: 'go' | 'text' | 'markdown'): s
   return `${fence}${language}\n${text}\n${fence}`;
 }
 
-/** `label` is Markdown. Without a URL it stands alone. */
+/** A link, or the bare label if there is no URL. `label` is Markdown. */
 export function link(label: string, url: string | undefined): string {
   if (url === undefined) return label;
   if (PLAIN_ADDRESS.test(url)) return `[${label}](${url})`;

@@ -1,24 +1,25 @@
-import type { Package } from '../../model/model.ts';
-import { blocksOf } from '../../model/prose.ts';
-import { getOrCreate, cutByWeight, groupBy } from '../../support/collections.ts';
+// Prints a package's plan as Markdown: one file, or several for a huge package.
+import type { PackageSummary } from '../../model/model.ts';
+import { compareText, cutByWeight, groupBy, sum } from '../../support/collections.ts';
 import type { SiteFile } from '../contract.ts';
-import { fragment, relativeUrl, type SiteUrls } from '../plan/urls.ts';
-import { type Entry, referenceEntries } from './entries.ts';
+import { anchorsOf, type Entry } from '../plan/entries.ts';
+import { KIND_LABELS } from '../plan/kinds.ts';
+import type { PackagePlan, Section } from '../plan/package.ts';
+import { locateAnchors, partsOf } from '../plan/parts.ts';
+import { Links } from '../plan/urls.ts';
+import { andMore, entryMarkdown, type MarkdownPage, MOST_LISTED, tagsMarkdown } from './entry.ts';
 import { anchor, codeBlock, escapeText, inlineCode, link } from './escape.ts';
 import { blocksMarkdown, exampleMarkdown, heading, type LinkTo, rationaleMarkdown } from './prose.ts';
-import { platformsMarkdown } from './symbol.ts';
 
-/** A package whose entries are estimated above this is cut into parts of this size. */
+/** A package whose entries are estimated above this many characters is split into parts of this size. */
 export const PART_SIZE = 1_500_000;
+/** A generous length for an anchor or a link. */
+const LINK_SIZE = 120;
 
-const INDEXED = { func: 'Functions', type: 'Types' };
-const INDEXED_WHEN_CUT = { const: 'Constants', var: 'Variables', ...INDEXED };
-
-/** What differs between the twins of HTML pages and a site of Markdown alone. */
-export interface Layout {
-  urls: SiteUrls;
+/** What differs between the Markdown beside HTML pages and a site of Markdown alone. */
+export interface MarkdownLayout {
   /** A documented package's file. Part 0 is its main one. */
-  fileOf(packagePath: string, part: number): string | undefined;
+  fileOf(packagePath: string, part?: number): string;
   /** The top of a file. */
   opening(title: string, description: string): string;
 }
@@ -27,85 +28,125 @@ export function joinBlocks(blocks: string[]): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-export function packageMarkdown(pkg: Package, layout: Layout): SiteFile[] {
-  const parts = cutIntoParts(referenceEntries(pkg));
-  const partOf = new Map<string, number>();
-  for (let part = 1; part < parts.length; part++) {
-    for (const { names } of parts[part]) for (const name of names) partOf.set(name, part);
+export function packageMarkdown(plan: PackagePlan, { fileOf, opening }: MarkdownLayout): SiteFile[] {
+  const { site, pkg } = plan;
+  const runs = cutByWeight(plan.entries, estimatedSize, PART_SIZE);
+  const isSplit = runs.length > 1;
+  const parts = partsOf(plan, isSplit ? runs : undefined, (index) => fileOf(pkg.path, index));
+  const anchors = { packagePath: pkg.path, pages: locateAnchors(parts) };
+  return parts.map(({ path, sections }, index) => ({
+    path,
+    async render() {
+      const links = new Links(site.urls, path, { module: pkg.module, anchors, fileOf });
+      const page: MarkdownPage = { site, pkg, linkTo: (target, name) => links.package(target, name) };
+      const title = index === 0 ? pkg.path : `${pkg.path}, part ${index}`;
+      const top = index === 0 ? header(plan, page.linkTo) : [`Part of ${packageLink(pkg.path, page.linkTo)}.`];
+      const body = sections.flatMap((section) => {
+        const blocks = sectionMarkdown(page, section, isSplit).filter(Boolean);
+        return blocks.length > 0 ? [heading(2, section.anchor, section.title), blocks.join('\n\n')] : [];
+      });
+      return joinBlocks([opening(title, pkg.synopsis), ...top, ...body]);
+    },
+  }));
+}
+
+/** The blocks below a section's heading. A section that has none is left out. */
+function sectionMarkdown(page: MarkdownPage, section: Section, isSplit: boolean): string[] {
+  const { linkTo } = page;
+  switch (section.kind) {
+    case 'overview':
+      return [
+        ...blocksMarkdown(section.doc, linkTo, true),
+        ...rationaleMarkdown(section.rationale, linkTo),
+        ...section.examples.flatMap((example) => exampleMarkdown(example, linkTo)),
+      ];
+    // Nothing here can vouch for the HTML in a README, and no example is folded away, so they need no index.
+    case 'readme':
+    case 'example-index':
+      return [];
+    case 'index':
+      return indexMarkdown(page, section.entries, isSplit);
+    case 'symbols':
+      return section.entries.flatMap((entry) => entryMarkdown(page, entry));
+    case 'bugs':
+      return section.notes.flatMap(({ body }) => blocksMarkdown(body, linkTo));
+    case 'notes':
+      return section.groups.flatMap(({ marker, anchor: id, notes }) => [
+        heading(3, id, escapeText(marker)),
+        ...notes.flatMap(({ body }) => blocksMarkdown(body, linkTo)),
+      ]);
+    case 'subpackages':
+      return [packageItems(section.packages, linkTo)];
+    case 'imports':
+      return section.lists.map(({ label, paths }) => {
+        const links = paths.slice(0, MOST_LISTED).map((path) => packageLink(path, linkTo));
+        return `${label} ${links.join(', ')}${andMore(paths)}.`;
+      });
+    case 'files':
+      return [
+        section.files
+          .map(({ name, platforms }) => inlineCode(name) + (platforms ? ` (${escapeText(platforms)} only)` : ''))
+          .join(', '),
+        ...section.omitted.map(
+          ({ name, tags }) => `${inlineCode(name)} needs ${inlineCode(`--tags ${tags.join(',')}`)}.`,
+        ),
+      ];
   }
-
-  return parts.flatMap((entries, part): SiteFile[] => {
-    const file = layout.fileOf(pkg.path, part);
-    if (file === undefined) return [];
-    // Most links go to a few files.
-    const urls = new Map<string, string | undefined>();
-    const linkTo: LinkTo = (path, name) => {
-      const target = layout.fileOf(path, (path === pkg.path && name && partOf.get(name)) || 0);
-      if (target === file && name) return fragment(name);
-      const url = getOrCreate(urls, target ?? path, () =>
-        target === undefined ? layout.urls.externalUrl(path, undefined, pkg.module) : relativeUrl(file, target),
-      );
-      return url && url + fragment(name);
-    };
-    const render = async (): Promise<string> => {
-      const reference = entries.map((entry) =>
-        entry.render({ packagePath: pkg.path, linkTo }).filter(Boolean).join('\n\n'),
-      );
-      if (part > 0) {
-        const back = `Part of ${link(escapeText(pkg.path), linkTo(pkg.path))}.`;
-        return joinBlocks([layout.opening(`${pkg.path}, part ${part}`, pkg.synopsis), back, ...reference]);
-      }
-      const top = [layout.opening(pkg.path, pkg.synopsis), ...facts(pkg), ...overview(pkg, linkTo)];
-      return joinBlocks([...top, ...index(pkg, parts.length > 1, linkTo), ...reference, ...bugs(pkg, linkTo)]);
-    };
-    return [{ path: file, render }];
-  });
 }
 
-/** The main file holds all entries, or none. */
-function cutIntoParts(entries: Entry[]): Entry[][] {
-  const parts = cutByWeight(entries, ({ size }) => size, PART_SIZE);
-  return parts.length > 1 ? [[], ...parts] : parts;
-}
-
-function facts({ path, name, visibility, importableFrom, platforms, problems = [] }: Package): string[] {
+function header({ pkg, tags }: PackagePlan, linkTo: LinkTo): string[] {
+  const { path, name, visibility, problems = [] } = pkg;
   const quoted = JSON.stringify(path);
-  const importers = importableFrom ? `packages under ${inlineCode(importableFrom)}` : 'the standard library';
   return [
     visibility === 'command'
       ? 'This is a command: it cannot be imported.'
       : codeBlock(path.split('/').at(-1) === name ? `import ${quoted}` : `import ${name} ${quoted}`, 'go'),
-    visibility === 'internal' ? `This package is internal: only ${importers} can import it.` : '',
-    ...platformsMarkdown(platforms),
+    ...tagsMarkdown(
+      tags.filter((tag) => tag.kind !== 'badge' || tag.rule !== 'command'),
+      linkTo,
+    ),
     ...problems.map(
       ({ position, message }) => `**Not read:** ${escapeText(`${position.file}:${position.line}: ${message}`)}`,
     ),
   ];
 }
 
-function overview(pkg: Package, linkTo: LinkTo): string[] {
-  const examples = pkg.examples?.filter(({ symbol }) => !symbol) ?? [];
-  const blocks = [
-    ...blocksMarkdown(blocksOf(pkg), linkTo, true),
-    ...rationaleMarkdown(pkg.rationale, linkTo),
-    ...examples.flatMap((example) => exampleMarkdown(example, linkTo)),
-  ];
-  return blocks.length > 0 ? [heading(2, 'pkg-overview', 'Overview'), ...blocks] : [];
-}
-
-/** When the package is cut, other packages' links to a name land on its line here, one step from its part. */
-function index({ path, symbols = [] }: Package, isCut: boolean, linkTo: LinkTo): string[] {
-  const byKind = groupBy(symbols, ({ kind }): string => kind);
-  const lines = Object.entries(isCut ? INDEXED_WHEN_CUT : INDEXED).map(([kind, title]) => {
-    const links = byKind
-      .get(kind)
-      ?.map(({ name }) => (isCut ? anchor(name) : '') + link(escapeText(name), linkTo(path, name)));
-    return links ? `${title}: ${links.join(', ')}` : '';
+/** In a split package the index has the anchors, so that other packages' links land one step from a name's part. */
+function indexMarkdown({ pkg, linkTo }: MarkdownPage, entries: Entry[], isSplit: boolean): string[] {
+  const symbols = entries.flatMap(({ symbol, inCode }) => symbol ?? inCode);
+  const byKind = groupBy(symbols, ({ kind }) => kind);
+  return (isSplit ? (['const', 'var', 'func', 'type'] as const) : (['func', 'type'] as const)).map((kind) => {
+    const names = byKind.get(kind)?.map(({ name }) => name);
+    const links = names
+      ?.sort(compareText)
+      .map((name) => (isSplit ? anchor(name) : '') + link(escapeText(name), linkTo(pkg.path, name)));
+    return links ? `${KIND_LABELS[kind]}: ${links.join(', ')}` : '';
   });
-  return lines.some(Boolean) ? [heading(2, 'pkg-index', 'Index'), ...lines] : [];
 }
 
-function bugs({ notes = [] }: Package, linkTo: LinkTo): string[] {
-  const blocks = notes.filter(({ marker }) => marker === 'BUG').flatMap(({ body }) => blocksMarkdown(body, linkTo));
-  return blocks.length > 0 ? [heading(2, 'pkg-note-BUG', 'Bugs'), ...blocks] : [];
+/** A list of packages with their synopses. */
+export function packageItems(packages: PackageSummary[], linkTo: LinkTo): string {
+  const items = packages.map(({ path, synopsis, deprecated }) => {
+    const summary = escapeText(`${deprecated === undefined ? '' : '(deprecated) '}${synopsis}`.trim());
+    return `- ${packageLink(path, linkTo)}${summary && `: ${summary}`}`;
+  });
+  return items.join('\n');
+}
+
+function packageLink(path: string, linkTo: LinkTo): string {
+  return link(escapeText(path), linkTo(path));
+}
+
+/** About how many characters an entry takes. A change here moves symbols between files, whose URLs are public. */
+function estimatedSize(entry: Entry): number {
+  const { symbol, group, declarations, members, examples } = entry;
+  const docs = [symbol ?? group, symbol?.borrowedDoc, ...members.map((member) => member.symbol)];
+  const lists = [symbol?.implements, symbol?.implementedBy, symbol?.nearMisses, symbol?.nearMissedBy];
+  const links = anchorsOf(entry).length + sum(lists, (list) => Math.min(list?.length ?? 0, MOST_LISTED));
+  return (
+    sum(docs, (documented) => documented?.doc?.length ?? 0) +
+    sum(declarations, ({ code }) => sum(code, (span) => (typeof span === 'string' ? span : span[1]).length)) +
+    sum(examples, ({ code, output = '' }) => code.length + output.length) +
+    links * LINK_SIZE
+  );
 }

@@ -1,13 +1,14 @@
-// Doc comments as Markdown. Functions here and in the files beside it give lists of Markdown blocks.
+// Prints doc comments, rationale and examples. Functions here and in the files beside it return lists of Markdown blocks.
 import type { Example, Rationale } from '../../model/model.ts';
 import { type Block, blocksOf, type Inline, type ListItem } from '../../model/prose.ts';
+import { exampleTitle } from '../plan/entries.ts';
 import { exampleAnchor, safeUrl } from '../plan/urls.ts';
 import { anchor, asParagraph, codeBlock, escapeText, inlineCode, link } from './escape.ts';
 
 /** The URL of a package, or of a name in it, from the file being written. */
 export type LinkTo = (path: string, name?: string) => string | undefined;
 
-/** `title` is Markdown. */
+/** A heading with an anchor. `title` is Markdown. */
 export function heading(level: number, id: string, title: string): string {
   return `${'#'.repeat(level)} ${anchor(id)}${title}`;
 }
@@ -50,10 +51,10 @@ export function rationaleMarkdown(notes: Rationale[] = [], linkTo: LinkTo): stri
   ]);
 }
 
-export function exampleMarkdown(example: Example, linkTo: LinkTo): string[] {
-  const { suffix, code, output, unordered } = example;
+export function exampleMarkdown(example: Example, linkTo: LinkTo, subject?: string): string[] {
+  const { code, output, unordered } = example;
   return [
-    `${anchor(exampleAnchor(example))}**Example**${suffix ? ` (${escapeText(suffix)})` : ''}`,
+    `${anchor(exampleAnchor(example))}**${escapeText(exampleTitle(example, subject))}**`,
     ...blocksMarkdown(blocksOf(example), linkTo),
     codeBlock(code, 'go'),
     ...(output ? [unordered ? 'Output, in any order:' : 'Output:', codeBlock(output, 'text')] : []),

@@ -1,47 +1,74 @@
-// A site of Markdown alone. A package is `<import path>.md` and not `<import path>/index.md`, because Hugo takes a
-// folder with an index.md for one page and hides the packages below it, and Starlight skips Hugo's `_index.md`.
+// The Markdown printer. Its input is a package's plan, and its output is CommonMark in which users' text stays text.
+// It makes a site of Markdown alone, and also the `index.md` files and llms.txt of an HTML site.
 import { groupBy } from '../../support/collections.ts';
 import type { Site, SiteFile, SiteFiles, SiteInput } from '../contract.ts';
-import { safeFolder, uniqueNames } from '../plan/paths.ts';
-import { encodePath, SiteUrls } from '../plan/urls.ts';
-import { frontMatter } from './escape.ts';
-import { packageList, siteTitle } from './listing.ts';
-import { joinBlocks, type Layout, packageMarkdown } from './package.ts';
+import { type PackagePlan, planPackage } from '../plan/package.ts';
+import { packageMarkdownFile, safeFolder, uniqueNames } from '../plan/paths.ts';
+import { SiteContext } from '../plan/site.ts';
+import { encodePath } from '../plan/urls.ts';
+import { escapeText, frontMatter } from './escape.ts';
+import { joinBlocks, type MarkdownLayout, packageItems, packageMarkdown } from './package.ts';
+import type { LinkTo } from './prose.ts';
 
-const HOME_FILE = 'README.md';
 /** Names that a forge or a generator reads as a folder's own page, and folders that look like our files. */
 const RESERVED_NAME = /(?<=^|\/)(?:_?index|readme)$|\.md(?=\/|$)/gi;
 
+/**
+ * Makes a site of Markdown alone. A package is `<import path>.md` and not `<import path>/index.md`, because Hugo takes a
+ * folder with an index.md for one page and hides the packages below it, and Starlight skips Hugo's `_index.md`.
+ */
 export function createMarkdownSite(input: SiteInput): Site {
+  const site = new SiteContext(input);
   const paths = input.outline.packages.map(({ path }) => path);
   const stems = uniqueNames(paths, (path) => safeFolder(path).replace(RESERVED_NAME, '$&_'));
   const owners = new Map([...stems].map(([path, stem]) => [stem, path]));
-  const layout: Layout = {
-    urls: new SiteUrls(input.outline, input.settings),
-    fileOf: (path, part) => (stems.has(path) ? `${stems.get(path)}${part > 0 ? `@part-${part}` : ''}.md` : undefined),
+  const layout: MarkdownLayout = {
+    fileOf: (path, part) => `${stems.get(path)}${part ? `@part-${part}` : ''}.md`,
     opening: (title, description) => frontMatter({ title, description }),
   };
+  const home = async (): Promise<string> =>
+    joinBlocks([
+      layout.opening(site.title, ''),
+      ...packageLists(site, 'Internal packages', (path) => encodePath(layout.fileOf(path))),
+    ]);
+  const withoutProse = (files: SiteFile[]): SiteFiles => ({ files, prose: () => [] });
   return {
-    packageFiles: (pkg) => withoutProse(packageMarkdown(pkg, layout)),
+    packageFiles: (pkg) => withoutProse(packageMarkdown(planPackage(site, pkg), layout)),
     summarize: () => ({}),
-    sharedFiles: () => withoutProse([{ path: HOME_FILE, render: async () => home(input, layout) }]),
+    sharedFiles: () => withoutProse([{ path: 'README.md', render: home }]),
     crossPackageFiles: () => withoutProse([]),
     ownerOf: (filePath) =>
       filePath.endsWith('.md') ? owners.get(filePath.replace(/(@part-\d+)?\.md$/, '')) : undefined,
   };
 }
 
-function withoutProse(files: SiteFile[]): SiteFiles {
-  return { files, prose: () => [] };
+/** The Markdown beside a package's HTML page, for readers that are not browsers. */
+export function markdownBesideHtml(plan: PackagePlan): SiteFile[] {
+  return packageMarkdown(plan, {
+    fileOf: (path, part) => packageMarkdownFile(plan.site.urls.folder(path)!, part),
+    opening: (title) => `# ${escapeText(title)}`,
+  });
 }
 
-function home(input: SiteInput, layout: Layout): string {
-  const packages = groupBy(input.outline.packages, ({ visibility }) => visibility);
-  const urlOf = (path: string): string => encodePath(layout.fileOf(path, 0) ?? '');
-  return joinBlocks([
-    layout.opening(siteTitle(input), ''),
-    ...packageList('Packages', packages.get('public') ?? [], urlOf),
-    ...packageList('Commands', packages.get('command') ?? [], urlOf),
-    ...packageList('Internal packages', packages.get('internal') ?? [], urlOf),
-  ]);
+/** An HTML site's contents in the llms.txt format, in which a section called Optional may be skipped. */
+export function llmsFile(site: SiteContext): SiteFile {
+  const { outline, settings, urls } = site;
+  const root = settings.siteUrl ? settings.siteUrl + encodePath(site.base) : '';
+  const modules = outline.modules.map(({ path, version }) => (version ? `${path} ${version}` : path));
+  const render = async (): Promise<string> =>
+    joinBlocks([
+      `# ${escapeText(site.title)}`,
+      `> The Go API of ${escapeText(modules.join(', '))}.`,
+      "Each link leads to a package's reference in Markdown. The `index.json` beside it holds the same facts as data.",
+      ...packageLists(site, 'Optional', (path) => root + encodePath(packageMarkdownFile(urls.folder(path)!))),
+    ]);
+  return { path: 'llms.txt', render };
+}
+
+function packageLists({ outline }: SiteContext, internalTitle: string, linkTo: LinkTo): string[] {
+  const packages = groupBy(outline.packages, ({ visibility }): string => visibility);
+  const titles = { public: 'Packages', command: 'Commands', internal: internalTitle };
+  return Object.entries(titles).flatMap(([visibility, title]) =>
+    packages.has(visibility) ? [`## ${title}`, packageItems(packages.get(visibility)!, linkTo)] : [],
+  );
 }

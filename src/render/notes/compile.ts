@@ -1,10 +1,10 @@
-// Runs when the package is built. Every site includes the notes, so no site should pay for rendering them.
+// Renders the notes in `content/`. This runs when the package is built, so that no site pays for it.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parse as parseYaml } from 'yaml';
 import { RULE_IDS } from '../../model/rules.ts';
 import { parseMarkdown } from '../readme/render.ts';
-import { RULE_LINK, type CompiledNote, type CompiledNotes } from './compiled.ts';
+import { RULE_LINK, type CompiledNote, type CompiledNotes } from './notes.ts';
 
 const CONTENT = new URL('../../../content/', import.meta.url);
 const FRONT_MATTER = /^---\n([^]*?)\n---\n+/;

@@ -1,8 +1,30 @@
-// The notes in `content/`, as they were rendered when the package was built.
+// Loads the notes in `content/`, which were rendered when the package was built.
 import { createRequire } from 'node:module';
 import type { RuleId } from '../../model/rules.ts';
 import { escapeHtml } from '../highlight/escape.ts';
-import { RULE_LINK, type CompiledNote, type CompiledNotes } from './compiled.ts';
+import type { Heading } from '../readme/anchors.ts';
+
+/** The scheme of a link from one note to another. A page replaces it with a relative URL. */
+export const RULE_LINK = 'rule:';
+
+export interface CompiledNote {
+  title: string;
+  /** One sentence of plain text. */
+  summary: string;
+  /** Level 2 and below: the page shows the title. */
+  headings: Heading[];
+  html: string;
+  /** Lean HTML for full-text search. */
+  proseHtml: string;
+  /** Without its front matter. It links to a rule's note as `<id>.md`, or as `rules/<id>.md` from the help. */
+  markdown: string;
+}
+
+/** The content of `dist/notes.json`. */
+export interface CompiledNotes {
+  rules: Record<RuleId, CompiledNote>;
+  help: CompiledNote;
+}
 
 export interface Note extends Omit<CompiledNote, 'html'> {
   html(ruleUrl: (id: RuleId) => string): string;

@@ -1,53 +1,82 @@
-// A package's symbols in the order of its page, as entries that can be dealt out to several pages.
+// Lists a package's symbols as entries, in the order of its page. The list is flat, so that it can be cut anywhere.
 import type { Code } from '../../model/code.ts';
-import type { Example, Package, ValueGroup } from '../../model/model.ts';
-import type { ApiSymbol, Declared, Member, Position } from '../../model/symbol.ts';
+import type { Example, ValueGroup } from '../../model/model.ts';
+import type { ApiSymbol, Member, Position } from '../../model/symbol.ts';
 import { groupBy } from '../../support/collections.ts';
+import { type NearMissList, nearMissesOf, type Relation, relationsOf } from './relations.ts';
+import type { PackageInSite } from './site.ts';
+import { groupTags, indirectMemberTags, type Remark, remarksOn, sharedBadges, symbolTags, type Tag } from './tags.ts';
 
-export type SectionName = 'constants' | 'variables' | 'functions' | 'types';
+/** The documentation of one function, method or type, or of one `const` or `var` declaration. */
+export interface Entry {
+  /** The title of its section. */
+  heading: 'Constants' | 'Variables' | 'Functions' | 'Types';
+  /** The type that it is, or that it is filed under. */
+  type?: ApiSymbol;
+  /** What it documents. An entry that continues the one before it has neither. */
+  symbol?: ApiSymbol;
+  group?: ValueGroup;
+  tags: Tag[];
+  declarations: Declaration[];
+  /** The symbols that only the declarations show: constants, variables and undocumented members. */
+  inCode: ApiSymbol[];
+  /** What is true of only some of those. */
+  remarks: Remark[];
+  /** The fields and interface methods that have a doc, a badge or the like. */
+  members: { symbol: ApiSymbol; tags: Tag[] }[];
+  indirectMembers: IndirectMember[];
+  relations: Relation[];
+  nearMisses: NearMissList[];
+  examples: Example[];
+}
 
-/** A declaration, one platform's form of it, or a stretch of a very long one. */
-export interface Piece {
+/** A declaration's code, or a stretch of a very long one. */
+export interface Declaration {
   code: Code;
-  form?: { platforms: string[]; position: Position };
+  /** Set when platforms differ in the declaration, and this is one of its forms. */
+  form?: { platforms: string; position: Position };
 }
 
 /** A member that has no symbol of its own: it is promoted, or belongs to an alias's target. */
-export interface Offered {
-  kind: 'field' | 'method';
+export interface IndirectMember {
+  /** The title of the list that it is in. */
+  label: `Promoted ${'field' | 'method'}s` | 'Fields' | 'Methods';
+  isPromoted: boolean;
   anchor: string;
   member: Member;
+  tags: Tag[];
 }
 
-export interface Entry {
-  section: SectionName;
-  /** The type that it is, or that it is filed under. */
-  type?: ApiSymbol;
-  /** What it documents. One that carries on the entry before it has neither. */
-  symbol?: ApiSymbol;
-  group?: ValueGroup;
-  pieces: Piece[];
-  /** Constants, variables and undocumented members: their anchors are in the code. */
-  inCode: ApiSymbol[];
-  /** Fields and interface methods that have something to say. */
-  members: ApiSymbol[];
-  offered: Offered[];
-  examples: Example[];
+/** Makes an entry, and works out its tags, remarks and relations from what it documents. */
+export function createEntry(context: PackageInSite, content: Pick<Entry, 'heading'> & Partial<Entry>): Entry {
+  const { heading, type, symbol, group, inCode = [], members = [], indirectMembers = [], examples = [] } = content;
+  let tags: Tag[];
+  if (symbol) tags = symbolTags(context, symbol);
+  else tags = group ? groupTags(context, group, inCode) : sharedBadges(inCode);
+  return {
+    heading,
+    type,
+    symbol,
+    group,
+    tags,
+    declarations: content.declarations ?? declarationsOf(context, symbol ?? group),
+    inCode,
+    remarks: remarksOn(context, inCode, symbol ?? group),
+    members,
+    indirectMembers,
+    relations: symbol ? relationsOf(context, symbol) : [],
+    nearMisses: symbol ? nearMissesOf(context, symbol) : [],
+    examples,
+  };
 }
 
-export interface Entries {
-  entries: Entry[];
-  /** The examples of the package as a whole, and those whose symbol is not listed. */
-  examples: Example[];
-}
-
-export function emptyEntry(section: SectionName, type?: ApiSymbol): Entry {
-  return { section, type, pieces: [], inCode: [], members: [], offered: [], examples: [] };
-}
-
-export function anchorsOf({ symbol, inCode, members, offered }: Entry): string[] {
-  const names = [...inCode, ...members].map(({ name }) => name).concat(offered.map(({ anchor }) => anchor));
-  return symbol ? [symbol.name, ...names] : names;
+/** The names that an entry documents. Each is an anchor. */
+export function anchorsOf({ symbol, inCode, members, indirectMembers }: Entry): string[] {
+  const names = symbol ? [symbol.name] : [];
+  for (const { name } of inCode) names.push(name);
+  for (const member of members) names.push(member.symbol.name);
+  for (const { anchor } of indirectMembers) names.push(anchor);
+  return names;
 }
 
 /** `M` of `T.M`. */
@@ -55,8 +84,20 @@ export function shortName(name: string): string {
   return name.slice(name.indexOf('.') + 1);
 }
 
-export function listEntries(pkg: Package): Entries {
-  const symbols = pkg.symbols ?? [];
+/** What a symbol's heading has before its short name: `type`, `func` or `func (*T)`. */
+export function headingPrefix({ kind, name, pointerReceiver }: ApiSymbol): string {
+  return kind === 'method' ? `func (${pointerReceiver ? '*' : ''}${name.split('.')[0]})` : kind;
+}
+
+/** `subject` is the symbol whose entry shows the example. */
+export function exampleTitle({ symbol, suffix }: Example, subject?: string): string {
+  const detail = [symbol !== subject && symbol, suffix].filter(Boolean).join(', ');
+  return detail ? `Example (${detail})` : 'Example';
+}
+
+/** A package's entries, and the examples that belong to none: the package's own, and those of undocumented symbols. */
+export function listEntries(context: PackageInSite): { entries: Entry[]; examples: Example[] } {
+  const { symbols = [], valueGroups = [], examples = [] } = context.pkg;
   const byName = new Map(symbols.map((symbol) => [symbol.name, symbol]));
   const typeNamed = (name: string | undefined): ApiSymbol | undefined => {
     const symbol = name === undefined ? undefined : byName.get(name);
@@ -65,85 +106,76 @@ export function listEntries(pkg: Package): Entries {
   const ownerOf = ({ name, under }: ApiSymbol): ApiSymbol | undefined =>
     typeNamed(name.includes('.') ? name.slice(0, name.indexOf('.')) : under);
   const owned = groupBy(symbols.filter(isCallableOrField), ownerOf);
-  const groups = groupBy(pkg.valueGroups ?? [], ({ under }) => typeNamed(under));
+  const groups = groupBy(valueGroups, ({ under }) => typeNamed(under));
+  const valueEntries = (type?: ApiSymbol): Entry[] =>
+    (groups.get(type) ?? [])
+      .toSorted((a, b) => Number(a.kind === 'var') - Number(b.kind === 'var'))
+      .map((group) => {
+        const heading = group.kind === 'const' ? 'Constants' : 'Variables';
+        const inCode = group.names.flatMap((name) => byName.get(name) ?? []);
+        return createEntry(context, { heading: type ? 'Types' : heading, type, group, inCode });
+      });
 
   const entries = [
-    ...valueEntries(groups.get(undefined), byName),
-    ...(owned.get(undefined) ?? []).map((symbol) => symbolEntry(symbol)),
+    ...valueEntries(),
+    ...(owned.get(undefined) ?? []).map((symbol) => createEntry(context, { heading: 'Functions', symbol })),
     ...symbols
       .filter(({ kind }) => kind === 'type')
-      .flatMap((type) => typeEntries(type, owned.get(type) ?? [], valueEntries(groups.get(type), byName, type))),
+      .flatMap((type) => typeEntries(context, type, owned.get(type) ?? [], valueEntries(type))),
   ];
-  return { entries, examples: attachExamples(entries, pkg.examples ?? []) };
+  return { entries, examples: attachExamples(entries, examples) };
 }
 
 function isCallableOrField({ kind }: ApiSymbol): boolean {
   return kind === 'func' || kind === 'method' || kind === 'field';
 }
 
-function piecesOf({ declaration, forms }: Declared): Piece[] {
-  if (forms) return forms.map((form) => ({ code: form.declaration, form }));
-  return declaration ? [{ code: declaration }] : [];
-}
-
-function symbolEntry(symbol: ApiSymbol, type?: ApiSymbol): Entry {
-  const entry = emptyEntry(type ? 'types' : 'functions', type);
-  entry.symbol = symbol;
-  entry.pieces = piecesOf(symbol);
-  return entry;
-}
-
-function valueEntries(groups: ValueGroup[] = [], byName: Map<string, ApiSymbol>, type?: ApiSymbol): Entry[] {
-  const sections = { const: 'constants', var: 'variables' } as const;
-  const ordered = groups.toSorted((a, b) => Number(a.kind === 'var') - Number(b.kind === 'var'));
-  return ordered.map((group) => ({
-    ...emptyEntry(type ? 'types' : sections[group.kind], type),
-    group,
-    pieces: piecesOf(group),
-    inCode: group.names.flatMap((name) => byName.get(name) ?? []),
+function declarationsOf({ site }: PackageInSite, declared: ApiSymbol | ValueGroup | undefined): Declaration[] {
+  if (!declared?.forms) return declared?.declaration ? [{ code: declared.declaration }] : [];
+  return declared.forms.map(({ declaration, platforms, position }) => ({
+    code: declaration,
+    form: { platforms: site.platformsText(platforms)!, position },
   }));
 }
 
-function typeEntries(type: ApiSymbol, owned: ApiSymbol[], values: Entry[]): Entry[] {
-  const head = symbolEntry(type, type);
+function typeEntries(context: PackageInSite, type: ApiSymbol, owned: ApiSymbol[], values: Entry[]): Entry[] {
   const functions: Entry[] = [];
   const methods: Entry[] = [];
+  const members: Entry['members'] = [];
+  const inCode: ApiSymbol[] = [];
   for (const symbol of owned) {
-    if (symbol.kind === 'func') functions.push(symbolEntry(symbol, type));
-    else if (hasReceiver(symbol)) methods.push(symbolEntry(symbol, type));
-    else (hasSomethingToSay(symbol) ? head.members : head.inCode).push(symbol);
+    if (symbol.kind !== 'field' && !symbol.interfaceMethod) {
+      (symbol.kind === 'func' ? functions : methods).push(createEntry(context, { heading: 'Types', type, symbol }));
+    } else if (symbol.doc ?? symbol.badges ?? symbol.rationale ?? symbol.platforms ?? symbol.borrowedDoc) {
+      members.push({ symbol, tags: symbolTags(context, symbol) });
+    } else inCode.push(symbol);
   }
-  head.offered = offeredMembers(type, new Set(owned.map(({ name }) => name)));
-  return [head, ...values, ...functions, ...methods];
+  const indirectMembers = indirectMembersOf(context, type, new Set(owned.map(({ name }) => name)));
+  const own = createEntry(context, { heading: 'Types', type, symbol: type, inCode, members, indirectMembers });
+  return [own, ...values, ...functions, ...methods];
 }
 
-/** Tells a declared method from an interface's, whose declaration starts with its name. */
-function hasReceiver({ kind, declaration }: ApiSymbol): boolean {
-  const first = declaration?.[0];
-  return kind === 'method' && !(Array.isArray(first) && first[0] === 'name');
-}
-
-function hasSomethingToSay(member: ApiSymbol): boolean {
-  return Boolean(member.doc ?? member.badges ?? member.rationale ?? member.platforms ?? member.borrowedDoc);
-}
-
-function offeredMembers(type: ApiSymbol, taken: Set<string>): Offered[] {
-  const offered: Offered[] = [];
-  function offer(kind: Offered['kind'], members: Member[] = []): void {
+function indirectMembersOf({ site }: PackageInSite, type: ApiSymbol, taken: Set<string>): IndirectMember[] {
+  const found: IndirectMember[] = [];
+  function add(kind: 'field' | 'method', members: Member[] = []): void {
+    const ownLabel = kind === 'field' ? 'Fields' : 'Methods';
     for (const member of members) {
       const anchor = `${type.name}.${member.name}`;
-      if (!taken.has(anchor)) offered.push({ kind, anchor, member });
+      if (taken.has(anchor)) continue;
       taken.add(anchor);
+      const isPromoted = Boolean(member.via) && !type.alias;
+      const label = isPromoted ? (`Promoted ${kind}s` as const) : ownLabel;
+      found.push({ label, isPromoted, anchor, member, tags: indirectMemberTags(site, member) });
     }
   }
-  offer('field', type.alias?.fields);
-  offer('field', type.promotedFields);
-  offer('method', type.alias?.methods);
-  offer('method', type.methodSet);
-  return offered;
+  add('field', type.alias?.fields);
+  add('field', type.promotedFields);
+  add('method', type.alias?.methods);
+  add('method', type.methodSet);
+  return found;
 }
 
-/** Returns the examples that belong to no entry. */
+/** Gives each entry its examples, and returns those that belong to none. */
 function attachExamples(entries: Entry[], examples: Example[]): Example[] {
   if (examples.length === 0) return [];
   const bySymbol = groupBy(examples, ({ symbol }) => symbol);

@@ -1,6 +1,6 @@
 import type { SymbolKind } from '../../model/symbol.ts';
 
-/** In the order in which they are listed. */
+/** The heading for each kind of symbol, in the order in which kinds are listed. */
 export const KIND_LABELS: Record<SymbolKind, string> = {
   type: 'Types',
   func: 'Functions',

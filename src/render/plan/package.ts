@@ -1,101 +1,90 @@
-import type { Example, Package } from '../../model/model.ts';
-import type { ApiSymbol } from '../../model/symbol.ts';
-import { sum } from '../../support/collections.ts';
-import { Page } from '../html/page.ts';
-import { PackageSources } from '../html/source/sources.ts';
-import { anchorsOf, type Entry, listEntries } from './entries.ts';
-import { longListsOf, type LongList } from './lists.ts';
-import { continuation, packageFile, packagePage, safeName, uniqueNames } from './paths.ts';
-import type { SiteContext, SiteModule } from './site.ts';
-import { splitEntries } from './split.ts';
-import { exampleAnchor } from './urls.ts';
-import { docWeight, exampleWeight, markdownWeight, rationaleWeight } from './weight.ts';
+// Plans a package's page. The input is one package of the model and what is known of the whole site. The output is plain
+// data that says what the page shows, and in which order. The HTML and Markdown printers decide only how it looks, so
+// they cannot disagree on a fact. Nothing in this folder imports a printer or changes the model.
+import type { Example, Note, OmittedFile, Package, PackageSummary, Rationale } from '../../model/model.ts';
+import { type Block, blocksOf, type MarkdownFile } from '../../model/prose.ts';
+import { groupBy } from '../../support/collections.ts';
+import { type Entry, listEntries } from './entries.ts';
+import type { PackageInSite, SiteContext } from './site.ts';
+import { packageTags, type Tag } from './tags.ts';
 
-export interface Part {
-  path: string;
+export interface PackagePlan extends PackageInSite {
+  /** What stands beside the package's name. */
+  tags: Tag[];
+  sections: Section[];
+  /** The entries of all the sections, in order. */
   entries: Entry[];
 }
 
-/** Which of a package's pages shows what. */
-export class PackagePlan {
-  readonly site: SiteContext;
-  readonly pkg: Package;
-  readonly module: SiteModule;
-  readonly folder: string;
-  readonly sources: PackageSources;
-  /** The first is the package's own page, which has no entries when there are others. */
-  readonly parts: Part[];
-  /** The examples that the overview shows. */
-  readonly examples: Example[];
-  /** The page of each symbol and example. */
-  readonly anchors = new Map<string, string>();
-  /** The lists that have a page of their own, by their key. */
-  readonly longLists: Map<string, LongList & { path: string }>;
+/** A headed part of the page. The set of kinds is closed: each printer has a `switch` that must cover them all. */
+export type Section = { title: string; anchor: string } & (
+  | { kind: 'overview'; doc: Block[]; rationale: Rationale[]; examples: Example[] }
+  | { kind: 'readme'; readme: MarkdownFile }
+  | { kind: 'index'; entries: Entry[] }
+  | { kind: 'example-index'; examples: Example[] }
+  | { kind: 'symbols'; entries: Entry[] }
+  | { kind: 'bugs'; notes: Note[] }
+  | { kind: 'notes'; groups: { marker: string; anchor: string; notes: Note[] }[] }
+  | { kind: 'subpackages'; packages: PackageSummary[] }
+  | { kind: 'imports'; lists: PackageList[] }
+  | { kind: 'files'; files: { name: string; platforms?: string }[]; omitted: OmittedFile[] }
+);
 
-  constructor(site: SiteContext, pkg: Package) {
-    this.site = site;
-    this.pkg = pkg;
-    this.module = site.moduleOf(pkg);
-    this.folder = site.urls.folder(pkg.path)!;
-    this.sources = new PackageSources(site, pkg, this.folder);
+export type SectionOf<Kind extends Section['kind']> = Extract<Section, { kind: Kind }>;
 
-    const { entries, examples } = listEntries(pkg);
-    const split = entries.length > 0 ? splitEntries(entries, overviewWeight(pkg, examples)) : undefined;
-    const runs = split ? [[], ...split] : [entries];
-    this.examples = examples;
-    this.parts = runs.map((run, index) => ({ path: continuation(packagePage(this.folder), index), entries: run }));
-    this.#placeAnchors();
-
-    const lists = new Map(longListsOf(pkg).map((list) => [list.key, list]));
-    const names = uniqueNames(lists.keys(), safeName);
-    const pathOf = (key: string): string => packageFile('lists', this.folder, `${names.get(key)}.html`);
-    this.longLists = new Map([...lists].map(([key, list]) => [key, { ...list, path: pathOf(key) }]));
-  }
-
-  get isSplit(): boolean {
-    return this.parts.length > 1;
-  }
-
-  #placeAnchors(): void {
-    const place = (anchor: string, path: string): void => {
-      if (!this.anchors.has(anchor)) this.anchors.set(anchor, path);
-    };
-    for (const example of this.examples) place(exampleAnchor(example), this.parts[0].path);
-    for (const { path, entries } of this.parts) {
-      for (const entry of entries) {
-        for (const anchor of anchorsOf(entry)) place(anchor, path);
-        for (const example of entry.examples) place(exampleAnchor(example), path);
-      }
-    }
-  }
+export interface PackageList {
+  key: 'imports' | 'imported-by';
+  label: string;
+  paths: string[];
 }
 
-function overviewWeight(pkg: Package, examples: Example[]): number {
-  const lists = 150_000 + 250 * (pkg.files?.length ?? 0);
-  const notes = sum(pkg.rationale, rationaleWeight) + sum(pkg.notes, rationaleWeight);
-  return lists + notes + docWeight(pkg) + markdownWeight(pkg.readme) + sum(examples, exampleWeight);
+export function planPackage(site: SiteContext, pkg: Package): PackagePlan {
+  const { entries, examples } = listEntries({ site, pkg });
+  const sections = sectionsOf(site, pkg, entries, examples);
+  return { site, pkg, tags: packageTags(site, pkg), sections, entries };
 }
 
-/** A page that belongs to a package. */
-export class PackagePage extends Page {
-  readonly plan: PackagePlan;
+function sectionsOf(site: SiteContext, pkg: Package, entries: Entry[], ownExamples: Example[]): Section[] {
+  const { readme, examples, rationale = [], omittedFiles: omitted = [] } = pkg;
+  const doc = blocksOf(pkg);
+  const notesByMarker = groupBy(pkg.notes ?? [], ({ marker }) => marker);
+  const bugs = notesByMarker.get('BUG');
+  const groups = [...notesByMarker]
+    .filter(([, notes]) => notes !== bugs)
+    .map(([marker, notes]) => ({ marker, anchor: `pkg-note-${marker}`, notes }));
+  const packages = site.tree.node(pkg.path)?.children.map((child) => child.pkg) ?? [];
+  const lists = importLists(pkg);
+  const files = (pkg.files ?? []).map(({ name, platforms }) => ({ name, platforms: site.platformsText(platforms) }));
 
-  constructor(plan: PackagePlan, path: string) {
-    const { site, pkg, anchors } = plan;
-    super(site, path, {
-      packagePath: pkg.path,
-      module: pkg.module,
-      anchors: { packagePath: pkg.path, pages: anchors },
-    });
-    this.plan = plan;
-  }
+  const sections: (Section | false | undefined)[] = [
+    { kind: 'overview', title: 'Overview', anchor: 'pkg-overview', doc, rationale, examples: ownExamples },
+    readme && { kind: 'readme', title: 'README', anchor: 'pkg-readme', readme },
+    entries.length > 0 && { kind: 'index', title: 'Index', anchor: 'pkg-index', entries },
+    examples && { kind: 'example-index', title: 'Examples', anchor: 'pkg-examples', examples },
+    ...symbolSections(entries),
+    bugs && { kind: 'bugs', title: 'Bugs', anchor: 'pkg-note-BUG', notes: bugs },
+    groups.length > 0 && { kind: 'notes', title: 'Notes', anchor: 'pkg-notes', groups },
+    packages.length > 0 && { kind: 'subpackages', title: 'Subpackages', anchor: 'pkg-subdirectories', packages },
+    lists.length > 0 && { kind: 'imports', title: 'Imports', anchor: 'pkg-imports', lists },
+    files.length + omitted.length > 0 && { kind: 'files', title: 'Source files', anchor: 'pkg-files', files, omitted },
+  ];
+  return sections.filter((section) => !!section);
+}
 
-  /** The version that added a symbol, unless its type came in the same one. */
-  addedIn({ name }: Pick<ApiSymbol, 'name'>): string | undefined {
-    if (!this.site.settings.versions) return undefined;
-    const { path } = this.plan.pkg;
-    const version = this.site.addedIn(`${path}#${name}`);
-    const isSameAsType = name.includes('.') && version === this.site.addedIn(`${path}#${name.split('.')[0]}`);
-    return isSameAsType ? undefined : version;
-  }
+/** The Constants, Variables, Functions and Types sections that hold these entries. */
+export function symbolSections(entries: Entry[]): SectionOf<'symbols'>[] {
+  return [...groupBy(entries, ({ heading }) => heading)].map(([title, own]) => ({
+    kind: 'symbols',
+    title,
+    anchor: `pkg-${title.toLowerCase()}`,
+    entries: own,
+  }));
+}
+
+export function importLists({ imports = [], importedBy = [] }: Package): PackageList[] {
+  const lists: PackageList[] = [
+    { key: 'imports', label: 'Imports', paths: imports },
+    { key: 'imported-by', label: 'Imported by', paths: importedBy },
+  ];
+  return lists.filter(({ paths }) => paths.length > 0);
 }

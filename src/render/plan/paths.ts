@@ -1,4 +1,5 @@
-// Where each file of a site lies. Paths are relative to the site's root, with forward slashes, not URL-encoded.
+// The path of each file of a site. Paths are relative to the site's root, with forward slashes, not URL-encoded.
+import type { SiteSettings } from '../contract.ts';
 
 export const HOME_PAGE = 'index.html';
 export const NOT_FOUND_PAGE = '404.html';
@@ -9,13 +10,20 @@ export const CHANGES_PAGE = '-/changes/index.html';
 
 export const packagePage = (folder: string): string => `${folder}/index.html`;
 export const packageModelFile = (folder: string): string => `${folder}/index.json`;
+export const packageMarkdownFile = (folder: string, part = 0): string => `${folder}/index${part ? `@${part}` : ''}.md`;
 export const rulePage = (id: string): string => `-/rules/${id}/index.html`;
 export const surfacePage = (moduleFolder: string): string => `-/surface/${moduleFolder}/index.html`;
 export const guidePage = (guideFolder: string): string => `-/guides/${guideFolder}/index.html`;
 export const modulePage = (moduleFolder: string): string => `-/modules/${moduleFolder}/index.html`;
 export const assetFile = (name: string): string => `-/${name}`;
 
-/** A page that is too long goes on in files beside it. `index` counts from zero. */
+/** The logo's path. An SVG logo has none and is inlined, since opened as a file it could run a script. */
+export function logoFile({ logo }: SiteSettings): string | undefined {
+  const extension = logo?.extension.replace(/^\./, '').toLowerCase();
+  return extension === undefined || extension === 'svg' ? undefined : assetFile(safeName(`logo.${extension}`));
+}
+
+/** The path of one of the files that a long page is split into. `index` counts from zero. */
 export function continuation(page: string, index: number): string {
   if (index === 0) return page;
   const ending = `part-${index + 1}.html`;
@@ -60,17 +68,17 @@ export function safeFolder(path: string): string {
 }
 
 /** Gives each key a name of its own, even on file systems that ignore case and Unicode normalisation. */
-export function uniqueNames(keys: Iterable<string>, spell: (key: string) => string): Map<string, string> {
+export function uniqueNames(keys: Iterable<string>, format: (key: string) => string): Map<string, string> {
   const names = new Map<string, string>();
   const uses = new Map<string, number>();
   const fold = (name: string): string => name.normalize('NFD').toLowerCase();
   for (const key of keys) {
     if (names.has(key)) continue;
-    const wanted = spell(key);
-    let count = uses.get(fold(wanted)) ?? 0;
-    let name = wanted;
-    while (uses.has(fold(name))) name = `${wanted}~${++count}`;
-    uses.set(fold(name), 1).set(fold(wanted), Math.max(count, 1));
+    const preferred = format(key);
+    let count = uses.get(fold(preferred)) ?? 0;
+    let name = preferred;
+    while (uses.has(fold(name))) name = `${preferred}~${++count}`;
+    uses.set(fold(name), 1).set(fold(preferred), Math.max(count, 1));
     names.set(key, name);
   }
   return names;

@@ -1,18 +1,31 @@
-import type { Module, PackageSummary } from '../../model/model.ts';
+import { type Id, splitId } from '../../model/id.ts';
+import type { Module, Package, PackageSummary } from '../../model/model.ts';
 import type { Outline } from '../../model/view.ts';
 import { getOrCreate, groupBy } from '../../support/collections.ts';
 import type { Guide, SiteInput, SiteSettings } from '../contract.ts';
-import { guidePage, HOME_PAGE, modulePage, safeFolder, surfacePage, uniqueNames } from './paths.ts';
+import { guidePage, HOME_PAGE, modulePage, NOT_FOUND_PAGE, safeFolder, surfacePage, uniqueNames } from './paths.ts';
 import { lastElement, PackageTree } from './tree.ts';
-import { SiteUrls } from './urls.ts';
+import { encodePath, safeUrl, SiteUrls } from './urls.ts';
 
 /** A documented module, and where its pages are. */
 export interface SiteModule extends Module {
   title: string;
-  /** Its packages, README and licence: the home page, if the site has no other module. */
+  /** The page with its packages, README and licence. That is the home page if the site has no other module. */
   page: string;
   surfacePage: string;
   packages: PackageSummary[];
+}
+
+/** A package with the site that it is in: all that its plan is made from. */
+export interface PackageInSite {
+  site: SiteContext;
+  pkg: Package;
+}
+
+/** A symbol's name as a page writes it. It is a link if it has an id. */
+export interface Name {
+  id?: Id;
+  text: string;
 }
 
 /** What every page knows about the whole site. */
@@ -37,10 +50,10 @@ export class SiteContext {
     this.settings = settings;
     this.urls = new SiteUrls(outline, settings);
     this.tree = new PackageTree(outline.packages);
-    this.modules = placeModules(outline);
+    this.modules = locateModules(outline);
     const [first, ...others] = this.modules.values();
     this.mainModule = others.every(({ path }) => path.startsWith(`${first.path}/`)) ? first : undefined;
-    this.guides = placeGuides(settings.guides ?? []);
+    this.guides = locateGuides(settings.guides ?? []);
     this.title = settings.title ?? this.mainModule?.title ?? 'Go packages';
     this.#packagesByName = groupBy(outline.packages, ({ name }) => name);
   }
@@ -49,8 +62,16 @@ export class SiteContext {
     return this.modules.get(pkg.module)!;
   }
 
-  /** What stands before a name from this package: `http`, or `math/rand` where the site has several `rand`. */
-  qualifier(path: string): string {
+  /** A symbol's name as the package `from` would write it. */
+  nameOf(id: Id, from?: Package): Name {
+    const { path, name } = splitId(id);
+    const isBare = path === from?.path || path === 'builtin';
+    return { id, text: isBare ? name : `${this.qualifier(path, from)}.${name}` };
+  }
+
+  /** The qualifier for a package's names: `http`, or `math/rand` where the site has several packages named `rand`. */
+  qualifier(path: string, from?: Package): string {
+    if (from?.packageNames && Object.hasOwn(from.packageNames, path)) return from.packageNames[path];
     return getOrCreate(this.#qualifiers, path, () => {
       const name = this.tree.node(path)?.pkg.name ?? lastElement(path);
       const isAmbiguous = (this.#packagesByName.get(name)?.length ?? 0) > 1;
@@ -58,6 +79,24 @@ export class SiteContext {
     });
   }
 
+  /** Lists platforms, and shortens `linux/amd64` to `linux` where the site covers no other Linux. */
+  platformsText(platforms: string[] | undefined): string | undefined {
+    const shorten = (platform: string): string => {
+      const [system] = platform.split('/');
+      const count = this.outline.platforms.filter((other) => other.split('/')[0] === system).length;
+      return count === 1 ? system : platform;
+    };
+    return platforms?.map(shorten).join(', ');
+  }
+
+  /** A page's absolute URL, if the site's address is known. */
+  canonicalUrl(path: string): string | undefined {
+    const { siteUrl } = this.settings;
+    if (!siteUrl || path === NOT_FOUND_PAGE) return undefined;
+    return safeUrl(siteUrl + encodePath(this.base + path.replace(/(?<=^|\/)index\.html$/, '')));
+  }
+
+  /** The version that added a symbol or a package. */
   addedIn(idOrPath: string): string | undefined {
     const table = this.settings.versions?.addedIn;
     return table && Object.hasOwn(table, idOrPath) ? table[idOrPath] : undefined;
@@ -70,7 +109,7 @@ export class SiteContext {
   }
 }
 
-function placeModules(outline: Outline): Map<string, SiteModule> {
+function locateModules(outline: Outline): Map<string, SiteModule> {
   const packages = groupBy(outline.packages, ({ module }) => module);
   const declared = new Map(outline.modules.map((module) => [module.path, module]));
   const folders = uniqueNames([...declared.keys(), ...packages.keys()], safeFolder);
@@ -88,7 +127,7 @@ function placeModules(outline: Outline): Map<string, SiteModule> {
   return modules;
 }
 
-function placeGuides(guides: Guide[]): (Guide & { page: string })[] {
+function locateGuides(guides: Guide[]): (Guide & { page: string })[] {
   const slugs = guides.map(({ slug }) => slug);
   const folders = uniqueNames(slugs, safeFolder);
   return guides.map((guide) => ({ ...guide, page: guidePage(folders.get(guide.slug)!) }));

@@ -7,7 +7,7 @@ export interface TreeNode {
   /** Its path below its parent. */
   label: string;
   parent?: TreeNode;
-  /** The list that it is in, and its place there. */
+  /** The list that it is in, and its index there. */
   siblings: TreeNode[];
   position: number;
   /** Public packages first. */

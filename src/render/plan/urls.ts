@@ -1,4 +1,4 @@
-// Links. Those inside the site are relative and name a file, so that they work under any base path and from file://.
+// Makes URLs. Those inside the site are relative and name a file, so that they work under any base path and from file://.
 import { type Id, splitId } from '../../model/id.ts';
 import type { Example } from '../../model/model.ts';
 import type { Outline } from '../../model/view.ts';
@@ -15,7 +15,7 @@ export function encodePath(path: string): string {
   return encodeURIComponent(path.replace(/\p{Cs}/gu, '\uFFFD')).replace(/%(2F|40|2B)/g, decodeURIComponent);
 }
 
-/** The URL itself if it is well formed, and following it cannot run anything. */
+/** Returns the URL if it is well formed and cannot run a script. */
 export function safeUrl(url: string): string | undefined {
   // Browsers skip spaces and control characters when they read a scheme.
   const scheme = /^([^/?#:]*):/.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1];
@@ -107,6 +107,8 @@ export interface LinkOptions {
   module?: string;
   /** The page of each anchor of one package. Its other names get no link. */
   anchors?: { packagePath: string; pages: ReadonlyMap<string, string> };
+  /** The main file of a documented package, where that is not its HTML page. */
+  fileOf?(packagePath: string): string | undefined;
   /** The site's root as an absolute path, for a page that is served at any address. */
   root?: string;
 }
@@ -134,9 +136,9 @@ export class Links {
     return url + fragment(anchor);
   }
 
-  /** A package, or the symbol `name` in it, inside the site or outside. */
+  /** The URL of a package, or of the symbol `name` in it, inside the site or outside. */
   package(path: string, name?: string): string | undefined {
-    const { anchors, module } = this.#options;
+    const { anchors, module, fileOf } = this.#options;
     if (name && path === anchors?.packagePath) {
       const anchor = anchors.pages.has(name) ? name : name.split('.')[0];
       const page = anchors.pages.get(anchor);
@@ -144,7 +146,8 @@ export class Links {
     }
     const url = getOrCreate(this.#packageUrls, path, () => {
       const folder = this.#urls.folder(path);
-      return folder ? this.file(packagePage(folder)) : this.#urls.externalUrl(path, undefined, module);
+      if (!folder) return this.#urls.externalUrl(path, undefined, module);
+      return this.file(fileOf?.(path) ?? packagePage(folder));
     });
     return url && url + fragment(name);
   }

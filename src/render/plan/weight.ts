@@ -1,12 +1,16 @@
-// Estimates, in bytes of HTML and on the high side, that let a package be split before any of it is rendered.
+// Estimates the bytes of HTML that things take, on the high side, so that a package can be split before it is rendered.
 import type { Code, Span } from '../../model/code.ts';
-import type { Example, Rationale } from '../../model/model.ts';
+import type { Example, PackageSummary, Rationale } from '../../model/model.ts';
 import type { Block, Documented, Inline, MarkdownFile } from '../../model/prose.ts';
-import type { ApiSymbol, NearMiss } from '../../model/symbol.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
 import { sum } from '../../support/collections.ts';
 import { escapeHtml } from '../highlight/escape.ts';
-import type { Entry, Offered } from './entries.ts';
-import { LONGEST_LIST, MOST_NEAR_MISSES, relationsOf } from './relations.ts';
+import type { Entry, IndirectMember } from './entries.ts';
+import type { PackagePlan } from './package.ts';
+import { LONGEST_LIST, MOST_NEAR_MISSES } from './relations.ts';
+
+/** A list of packages cuts a longer synopsis short. */
+export const LONGEST_SYNOPSIS = 300;
 
 const LINK = 70;
 const GROWS = /[&<>"\x80-\uffff]/;
@@ -38,13 +42,17 @@ function blockWeight(block: Block): number {
   return block.text.length * COLOURED + 50;
 }
 
-export function docWeight({ doc = '', docBlocks }: Documented): number {
+function docWeight({ doc = '', docBlocks }: Documented): number {
   return docBlocks ? sum(docBlocks, blockWeight) : textWeight(doc) * 1.1;
 }
 
-export function markdownWeight(markdown: MarkdownFile | undefined): number {
+function markdownWeight(markdown: MarkdownFile | undefined): number {
   const inlined = markdown?.images?.filter(({ mediaType }) => mediaType.includes('svg'));
   return (markdown?.text.length ?? 0) * 3 + sum(inlined, ({ base64 }) => base64.length);
+}
+
+export function packageRowWeight({ path, synopsis }: PackageSummary): number {
+  return 150 + 3 * path.length + 2 * Math.min(synopsis.length, LONGEST_SYNOPSIS);
 }
 
 export function rationaleWeight({ body, markdown }: Rationale): number {
@@ -61,25 +69,24 @@ function annotationWeight(symbol: ApiSymbol): number {
   return badges * BADGE + explained + sum(symbol.rationale, rationaleWeight);
 }
 
-function relationWeight(symbol: ApiSymbol): number {
-  const nearMisses = (list?: NearMiss[]): number =>
-    sum(list?.slice(0, MOST_NEAR_MISSES), ({ mismatches }) => 200 + mismatches.length * 2000);
+function relationWeight({ relations, nearMisses }: Entry): number {
   const lists = sum(
-    relationsOf(symbol),
-    ({ items }) => 300 + sum(items.slice(0, LONGEST_LIST), ({ id }) => 2 * id.length + 40),
+    relations,
+    ({ items }) => 300 + sum(items.slice(0, LONGEST_LIST), ({ id = '' }) => 2 * id.length + 40),
   );
-  return lists + nearMisses(symbol.nearMisses) + nearMisses(symbol.nearMissedBy);
+  const misses = nearMisses.flatMap(({ items }) => items.slice(0, MOST_NEAR_MISSES));
+  return lists + sum(misses, ({ mismatches }) => 200 + mismatches.length * 2000);
 }
 
 function proseWeight(symbol: ApiSymbol): number {
   return docWeight(symbol.borrowedDoc ?? symbol) + annotationWeight(symbol) + 2 * (symbol.deprecated?.length ?? 0);
 }
 
-export function memberWeight(member: ApiSymbol): number {
+export function memberWeight({ symbol: member }: Entry['members'][number]): number {
   return 150 + 2 * member.name.length + codeWeight(member.declaration) + proseWeight(member);
 }
 
-export function offeredWeight({ anchor, member }: Offered): number {
+export function indirectMemberWeight({ anchor, member }: IndirectMember): number {
   const origin = 3 * (member.origin?.length ?? 0) + sum(member.via, (name) => name.length + 1);
   return (
     200 +
@@ -91,12 +98,22 @@ export function offeredWeight({ anchor, member }: Offered): number {
   );
 }
 
-export function entryWeight({ symbol, group, pieces, inCode, members, offered, examples }: Entry): number {
-  const code = sum(pieces, (piece) => 200 + codeWeight(piece.code));
-  // The heading and source link, and the lines in the index and the outline.
-  const own = symbol ? 400 + 7 * symbol.name.length + proseWeight(symbol) + relationWeight(symbol) : 0;
+export function entryWeight(entry: Entry): number {
+  const { symbol, group, declarations, inCode, members, indirectMembers, examples } = entry;
+  const code = sum(declarations, (declaration) => 200 + codeWeight(declaration.code));
+  // The heading and source link, and the lines in the index and the table of contents.
+  const own = symbol ? 400 + 7 * symbol.name.length + proseWeight(symbol) + relationWeight(entry) : 0;
   const values = (group ? 300 + docWeight(group) : 0) + sum(inCode, inCodeWeight);
-  return own + code + values + sum(members, memberWeight) + sum(offered, offeredWeight) + sum(examples, exampleWeight);
+  const lists = sum(members, memberWeight) + sum(indirectMembers, indirectMemberWeight);
+  return own + code + values + lists + sum(examples, exampleWeight);
+}
+
+/** Everything on a package's page but its entries. */
+export function overviewWeight({ pkg, sections }: PackagePlan): number {
+  const lists = 150_000 + 250 * (pkg.files?.length ?? 0);
+  const notes = sum(pkg.rationale, rationaleWeight) + sum(pkg.notes, rationaleWeight);
+  const examples = sum(sections, (section) => (section.kind === 'overview' ? sum(section.examples, exampleWeight) : 0));
+  return lists + notes + docWeight(pkg) + markdownWeight(pkg.readme) + examples;
 }
 
 function inCodeWeight(symbol: ApiSymbol): number {

@@ -1,17 +1,18 @@
-// A package's index: signatures, or bare names where the package is too large for one page.
+// Prints a package's index: signatures, or bare names where the package is too large for one page.
 import { codeText } from '../../../model/code.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { groupBy, sum } from '../../../support/collections.ts';
 import { anchorsOf, type Entry, shortName } from '../../plan/entries.ts';
-import type { PackagePage, Part } from '../../plan/package.ts';
+import type { Part } from '../../plan/parts.ts';
 import { fragment } from '../../plan/urls.ts';
-import { type Content, link, markup } from './markup.ts';
-import { fold } from './relations.ts';
+import { type Content, fold, link, markup } from './markup.ts';
+import type { PackagePage } from './page.ts';
 import { shortened } from './words.ts';
 
 const NAMES_LIMIT = 1_300_000;
 
-export function indexHtml(entries: Entry[]): Content {
+export function indexHtml(page: PackagePage, entries: Entry[]): Content {
+  if (page.plan.parts.length > 1) return splitIndexHtml(page);
   const named = entries.filter(({ symbol }) => symbol);
   const rows = [...groupBy(named, ({ type }) => type)].map(([type, own]) => {
     const items = own
@@ -20,11 +21,9 @@ export function indexHtml(entries: Entry[]): Content {
     if (!type) return items;
     return markup`<li>${indexLink(type)}${items.length > 0 && markup`<ul>${items}</ul>`}</li>`;
   });
-  const values = (['constants', 'variables'] as const)
-    .filter((name) => entries.some(({ section }) => section === name))
-    .map(
-      (name) => markup`<li><a href="#pkg-${name}"><b>${name === 'constants' ? 'Constants' : 'Variables'}</b></a></li>`,
-    );
+  const values = page.plan.sections
+    .filter(({ title }) => title === 'Constants' || title === 'Variables')
+    .map(({ title, anchor }) => markup`<li><a href="${fragment(anchor)}"><b>${title}</b></a></li>`);
   return markup`<ul class="index">${values}${rows}</ul>`;
 }
 
@@ -42,6 +41,7 @@ function indexLink({ name, kind, declaration, deprecated }: ApiSymbol): Content 
   return markup`<a href="${fragment(name)}">${before}<b>${own}</b>${after}</a>${mark}`;
 }
 
+/** The first and last names of a part, as in `func Abs – type Rat`. */
 export function partTitle({ entries }: Part): string {
   function titleOf({ type, symbol, inCode }: Entry, end: number): string | undefined {
     const named =
@@ -60,7 +60,7 @@ function anchorsToRepeat(parts: Part[]): string[][] {
 }
 
 /** Anchors are repeated here, so that a link to a name gets within one click of it even without scripts. */
-export function splitIndexHtml(page: PackagePage): Content {
+function splitIndexHtml(page: PackagePage): Content {
   const parts = page.plan.parts.slice(1);
   const rows = anchorsToRepeat(parts).map((names, index) => {
     const { path } = parts[index];

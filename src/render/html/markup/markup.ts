@@ -1,32 +1,35 @@
-// The hottest parts of a page are built as strings, which is several times faster than a component for each.
+// String templates for what a page repeats for each symbol. With a component for each instead, a build is much slower.
 import { escapeHtml } from '../../highlight/escape.ts';
+import { figure } from './words.ts';
+
+/** It is a promise only if some part of it is, such as code that waits for the highlighter. */
+type Html = string | Promise<string>;
 
 /** HTML that is safe to put on a page. */
 export class Markup {
-  readonly html: string;
+  readonly html: Html;
 
-  constructor(html: string) {
+  constructor(html: Html) {
     this.html = html;
   }
 }
 
+/** Anything that a template takes. A string is text, and is escaped. */
 export type Content = Markup | string | number | undefined | false | Content[];
 
-export function toHtml(content: Content): string {
+export function toHtml(content: Content): Html {
   if (typeof content === 'string') return escapeHtml(content);
   if (content === undefined || content === false) return '';
   if (content instanceof Markup) return content.html;
   if (typeof content === 'number') return String(content);
-  let html = '';
-  for (const part of content) html += toHtml(part);
+  let html: Html = '';
+  for (const part of content) html = concat(html, toHtml(part));
   return html;
 }
 
-/** As `toHtml`, a string for each item of a list. */
-export function toPieces(content: Content, pieces: string[] = []): string[] {
-  if (Array.isArray(content)) for (const part of content) toPieces(part, pieces);
-  else pieces.push(toHtml(content));
-  return pieces;
+function concat(left: Html, right: Html): Html {
+  if (typeof left === 'string' && typeof right === 'string') return left + right;
+  return left && right ? Promise.all([left, right]).then(([first, second]) => first + second) : left || right;
 }
 
 const compacted = new Map<TemplateStringsArray, string[]>();
@@ -38,16 +41,27 @@ export function markup(template: TemplateStringsArray, ...values: Content[]): Ma
     literals = template.map((literal) => literal.replace(/\n\s*/g, ''));
     compacted.set(template, literals);
   }
-  let html = literals[0];
-  for (let index = 0; index < values.length; index++) html += toHtml(values[index]) + literals[index + 1];
+  let html: Html = literals[0];
+  for (let index = 0; index < values.length; index++) {
+    html = concat(html, concat(toHtml(values[index]), literals[index + 1]));
+  }
   return new Markup(html);
 }
 
-/** A link, or its bare text where there is nowhere to go. */
+/** A link, or its bare text if there is no URL. */
 export function link(url: string | undefined, text: Content): Content {
-  return url === undefined ? text : new Markup(`<a href="${escapeHtml(url)}">${toHtml(text)}</a>`);
+  return url === undefined ? text : markup`<a href="${url}">${text}</a>`;
 }
 
 export function separated(items: Content[], separator: string): Content {
   return items.map((item, index) => (index === 0 ? item : [separator, item]));
+}
+
+/** A list that opens on a click, with its length beside its label. */
+export function fold(label: Content, count: number, body: Content, isOpen = false): Content {
+  return markup`
+    <details class="fold"${isOpen && markup` open`}>
+      <summary>${label} <small>${figure(count)}</small></summary>
+      ${body}
+    </details>`;
 }

@@ -1,9 +1,21 @@
-// The lists beside every page. Each is capped, or a site would grow with the square of its packages.
+// The links around every page. Each list is capped, or a site would grow with the square of its packages.
+import { getOrCreate } from '../../../support/collections.ts';
+import type { VersionSettings } from '../../contract.ts';
+import {
+  CHANGES_PAGE,
+  HELP_PAGE,
+  HOME_PAGE,
+  packagePage,
+  RATIONALE_PAGE,
+  RULES_PAGE,
+  safeFolder,
+  uniqueNames,
+} from '../../plan/paths.ts';
 import type { SiteModule } from '../../plan/site.ts';
 import type { TreeNode } from '../../plan/tree.ts';
 import { fragment } from '../../plan/urls.ts';
-import type { NavLink, OutlineItem, Page } from '../page.ts';
 import { type Content, link, markup } from './markup.ts';
+import type { NavLink, Page, TocItem } from './page.ts';
 import { figure } from './words.ts';
 
 const MOST_NEIGHBOURS = 24;
@@ -46,15 +58,14 @@ export function packageTreeHtml(page: Page, module: SiteModule): Content {
   return list(page.site.tree.roots(module.path));
 }
 
-export function outlineHtml(items: OutlineItem[]): Content {
+export function tocHtml(items: TocItem[]): Content {
   const rows = items.map(
-    ({ text, anchor, children }) =>
-      markup`<li>${link(fragment(anchor), text)}${children && outlineHtml(children)}</li>`,
+    ({ title, anchor, children }) => markup`<li>${link(fragment(anchor), title)}${children && tocHtml(children)}</li>`,
   );
   return rows.length > 0 && markup`<ul>${rows}</ul>`;
 }
 
-/** From the module down to a package. A folder that holds no package has no link. */
+/** The breadcrumbs from the module down to a package. A folder that holds no package has no link. */
 export function packageCrumbs(page: Page, packagePath: string): NavLink[] {
   const { pkg } = page.site.tree.node(packagePath)!;
   const module = page.site.moduleOf(pkg);
@@ -66,4 +77,22 @@ export function packageCrumbs(page: Page, packagePath: string): NavLink[] {
   });
   const own = names.length === 0 ? [{ text: pkg.name, url: page.links.package(packagePath) }] : [];
   return [{ text: module.title, url: page.links.file(module.page) }, ...folders, ...own];
+}
+
+type Version = VersionSettings['all'][number];
+
+const foldersByVersion = new WeakMap<Version, Map<string, string>>();
+
+/** The path of the same page in another version, if that has it. */
+export function samePageIn(version: Version, { site, path, packagePath }: Page): string | undefined {
+  if (packagePath !== undefined) {
+    const folder = getOrCreate(foldersByVersion, version, () => uniqueNames(version.packages, safeFolder)).get(
+      packagePath,
+    );
+    return folder && packagePage(folder);
+  }
+  if (path === CHANGES_PAGE) return version === site.settings.versions?.all.at(-1) ? undefined : path;
+  const isEverywhere =
+    [HOME_PAGE, HELP_PAGE, RATIONALE_PAGE].includes(path) || path.startsWith(RULES_PAGE.replace('index.html', ''));
+  return isEverywhere ? path : undefined;
 }

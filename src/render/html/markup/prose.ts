@@ -1,9 +1,62 @@
+// Prints code, doc comments, examples and rationale.
+import type { Code, Span } from '../../../model/code.ts';
+import type { Example, Rationale } from '../../../model/model.ts';
 import { type Block, blocksOf, type Documented, type Inline, type ListItem } from '../../../model/prose.ts';
-import { highlightDocCode } from '../../highlight/highlight.ts';
-import { safeUrl } from '../../plan/urls.ts';
-import type { Page } from '../page.ts';
-import { codeBlock } from './code.ts';
-import { type Content, link, markup } from './markup.ts';
+import { getOrCreate } from '../../../support/collections.ts';
+import { SPAN_CLASSES } from '../../highlight/classes.ts';
+import { escapeHtml } from '../../highlight/escape.ts';
+import { highlight, highlightDocCode } from '../../highlight/highlight.ts';
+import { exampleTitle } from '../../plan/entries.ts';
+import type { Name } from '../../plan/site.ts';
+import { exampleAnchor, safeUrl } from '../../plan/urls.ts';
+import { type DocumentOwner, openMarkdown } from './documents.ts';
+import { type Content, link, Markup, markup } from './markup.ts';
+import type { Page } from './page.ts';
+
+export function nameLink(page: Page, { id, text }: Name): Content {
+  return link(id && page.links.symbol(id), text);
+}
+
+export function packageLink(page: Page, path: string): Content {
+  return link(page.links.package(path), path);
+}
+
+/** A declaration. The names in `anchors` get their anchor where the code declares them. */
+export function codeHtml(page: Page, code: Code, anchors?: ReadonlySet<string>): Markup {
+  let html = '';
+  for (const span of code) html += typeof span === 'string' ? escapeHtml(span) : spanHtml(page, span, anchors);
+  return new Markup(html);
+}
+
+function spanHtml(page: Page, span: Exclude<Span, string>, anchors: ReadonlySet<string> | undefined): string {
+  const text = escapeHtml(span[1]);
+  switch (span[0]) {
+    case 'link':
+    case 'package': {
+      const opening = linkOpening(page, span[0], span[2]);
+      return opening ? `${opening}${text}</a>` : text;
+    }
+    case 'name':
+      return `<b${anchors?.has(span[2]) ? page.id(span[2]).html : ''}>${text}</b>`;
+    case 'differs':
+      return `<mark>${text}</mark>`;
+    default:
+      return `<span class="${SPAN_CLASSES[span[0]]}">${text}</span>`;
+  }
+}
+
+/** The opening tag of a link, or an empty string if the target has no page. */
+function linkOpening(page: Page, kind: 'link' | 'package', target: string): string {
+  return getOrCreate(page.linkTags, target, () => {
+    const url = kind === 'link' ? page.links.symbol(target) : page.links.package(target);
+    return url === undefined ? '' : `<a href="${escapeHtml(url)}">`;
+  });
+}
+
+/** A block of code. It may scroll sideways, so a keyboard has to be able to focus it. */
+function codeBlock(code: Markup | string): Markup {
+  return markup`<pre tabindex="0"><code>${code}</code></pre>`;
+}
 
 export function docHtml(page: Page, documented: Documented, headingLevel: number): Content {
   return blocksHtml(page, blocksOf(documented), headingLevel);
@@ -20,7 +73,7 @@ function blockHtml(page: Page, block: Block, level: number): Content {
     case 'heading':
       return markup`<h${level} class="doc-heading"${page.id(block.id)}>${block.text}</h${level}>`;
     case 'code':
-      return codeBlock(page.later(highlightDocCode(block.text.trimEnd())));
+      return codeBlock(new Markup(highlightDocCode(block.text.trimEnd())));
     case 'list': {
       const items = block.items.map((item) => itemHtml(page, item));
       return block.items[0]?.number ? markup`<ol>${items}</ol>` : markup`<ul>${items}</ul>`;
@@ -39,4 +92,48 @@ export function inlineHtml(page: Page, text: Inline[]): Content {
     if (part.kind === 'code') return markup`<code>${part.text}</code>`;
     return link(part.kind === 'url' ? safeUrl(part.url) : page.links.package(part.path, part.name), part.text);
   });
+}
+
+/** `subject` is the symbol whose entry shows the example. */
+export function exampleHtml(page: Page, example: Example, subject?: string): Content {
+  const { code, output, unordered } = example;
+  const result = output && [
+    markup`<p class="label">${unordered ? 'Output, in any order' : 'Output'}</p>`,
+    codeBlock(output.trimEnd()),
+  ];
+  return markup`
+    <details class="example"${page.id(exampleAnchor(example))}>
+      <summary>${exampleTitle(example, subject)}</summary>
+      ${docHtml(page, example, 5)}
+      <div class="copyable">
+        ${codeBlock(new Markup(highlight(code.trimEnd(), 'go')))}
+        <button class="copy" type="button">Copy</button>
+      </div>
+      ${result}
+    </details>`;
+}
+
+/** An author's reason, as a call-out. */
+export function rationaleHtml(
+  page: Page,
+  note: Rationale,
+  { module, folder }: DocumentOwner,
+  headingLevel: number,
+): Content {
+  const { title, author, body = [], markdown } = note;
+  const options = {
+    module,
+    folder,
+    idPrefix: markdown ? page.idPrefix('rationale') : '',
+    topHeading: headingLevel,
+    title,
+  };
+  const text = markdown
+    ? markup`<div class="markdown">${new Markup(openMarkdown(page, markdown, options).html())}</div>`
+    : blocksHtml(page, body, headingLevel);
+  return markup`
+    <div class="rationale" role="note">
+      <p class="label">Rationale${title && `: ${title}`}${author && markup` <span>(${author})</span>`}</p>
+      ${text}
+    </div>`;
 }

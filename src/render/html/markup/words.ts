@@ -1,3 +1,5 @@
+// Formats numbers and text for a page.
+
 /** Groups thousands the same way in every locale. */
 export function figure(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');

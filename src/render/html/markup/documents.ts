@@ -1,0 +1,105 @@
+// Opens authors' Markdown for a page, and decides where its links and images lead.
+import { posix } from 'node:path';
+import { type Id, makeId } from '../../../model/id.ts';
+import type { MarkdownFile } from '../../../model/prose.ts';
+import { isStandardPackage } from '../../../model/upgrade.ts';
+import type { SiteFile } from '../../contract.ts';
+import { packageFile } from '../../plan/paths.ts';
+import type { SiteContext, SiteModule } from '../../plan/site.ts';
+import { forgeUrl } from '../../plan/sources.ts';
+import { markdownImages } from '../../readme/images.ts';
+import { documentedPackage } from '../../readme/package-named.ts';
+import { type FileLink, type MarkdownDocument, parseMarkdown } from '../../readme/render.ts';
+import type { PackagePage, Page, TocItem } from './page.ts';
+
+/** The folder for the images of documents that belong to no package. No package has it. */
+export const SHARED_FOLDER = '-';
+
+const LONGEST_DOCUMENT = 400_000;
+
+const README_PREFIX = 'readme-';
+
+/** The module and package that a document belongs to. */
+export interface DocumentOwner {
+  module: SiteModule | undefined;
+  /** The folder of the package that brings its images. */
+  folder: string;
+}
+
+interface DocumentOptions extends DocumentOwner {
+  idPrefix: string;
+  topHeading: number;
+  title?: string;
+  /** The names that it links to and that do not exist. */
+  missing?: Id[];
+}
+
+export function openMarkdown(page: Page, markdown: MarkdownFile, options: DocumentOptions): MarkdownDocument {
+  const { module, folder, missing, ...rest } = options;
+  const { text } = markdown;
+  const shown =
+    text.length > LONGEST_DOCUMENT ? `${text.slice(0, LONGEST_DOCUMENT)}\n\n(The rest is too long to show.)` : text;
+  return parseMarkdown(
+    { ...markdown, text: shown },
+    {
+      ...rest,
+      remoteImages: page.site.settings.remoteImages,
+      linkToFile: (path) => linkToFile(page, module, path),
+      linkToName: (qualifier, name) => {
+        const path = packageNamed(page.site, qualifier, name);
+        if (path && name && missing?.includes(makeId(path, name))) return undefined;
+        return path && page.links.package(path, name);
+      },
+      imageUrl: (fileName) => page.links.file(packageFile('images', folder, fileName)),
+    },
+  );
+}
+
+export function openPackageReadme(page: PackagePage, readme: MarkdownFile): MarkdownDocument {
+  const { pkg, module, folder } = page.plan;
+  return openMarkdown(page, readme, { module, folder, idPrefix: README_PREFIX, topHeading: 3, title: pkg.name });
+}
+
+export function openModuleReadme(page: Page, module: SiteModule): MarkdownDocument | undefined {
+  const options = { module, folder: SHARED_FOLDER, idPrefix: README_PREFIX, topHeading: 3 };
+  return module.readme && openMarkdown(page, module.readme, { ...options, title: module.path.split('/').at(-1) });
+}
+
+export function imageFiles(documents: (MarkdownFile | undefined)[], folder: string): SiteFile[] {
+  const images = documents.flatMap((markdown) => (markdown?.images ? markdownImages(markdown) : []));
+  const distinct = new Map(images.map(({ fileName, bytes }) => [fileName, bytes]));
+  return [...distinct].map(([name, bytes]) => ({
+    path: packageFile('images', folder, name),
+    render: async () => bytes,
+  }));
+}
+
+export function headingsToc(headings: MarkdownDocument['headings'], level: number): TocItem[] {
+  return headings.filter((heading) => heading.level === level).map(({ text, id }) => ({ title: text, anchor: id }));
+}
+
+function linkToFile(page: Page, module: SiteModule | undefined, path: string): FileLink | undefined {
+  const guide = page.site.guides.find(({ markdown }) => markdown.file === path);
+  if (guide)
+    return { url: page.links.file(guide.page), inSite: true, shows: { markdown: guide.markdown, idPrefix: '' } };
+  if (!module) return undefined;
+  if (path === module.readme?.file)
+    return {
+      url: page.links.file(module.page),
+      inSite: true,
+      shows: { markdown: module.readme, idPrefix: README_PREFIX },
+    };
+  const directory = path.replace(/(^|\/)readme\.md$/i, '');
+  const packagePath = posix.join(module.path === 'std' ? '' : module.path, directory).replace(/\/$/, '');
+  if (page.site.tree.node(packagePath)) return { url: page.links.package(packagePath)!, inSite: true };
+  const url = forgeUrl(module, path);
+  return url === undefined ? undefined : { url, inSite: false };
+}
+
+/** The package that `[qualifier.name]` means. A document has no imports, so the site's own packages come first. */
+function packageNamed(site: SiteContext, qualifier: string, name: string | undefined): string | undefined {
+  const own = documentedPackage(site.outline.packages, qualifier);
+  if (own) return own;
+  const isOutside = qualifier.includes('/') || (name !== undefined && isStandardPackage(site.outline, qualifier));
+  return isOutside ? qualifier : undefined;
+}

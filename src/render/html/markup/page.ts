@@ -1,0 +1,79 @@
+import { escapeHtml } from '../../highlight/escape.ts';
+import type { PagedPlan } from '../../plan/parts.ts';
+import type { SiteContext, SiteModule } from '../../plan/site.ts';
+import { type LinkOptions, Links, rootUrl } from '../../plan/urls.ts';
+import { Markup } from './markup.ts';
+
+const NOTHING = new Markup('');
+
+export interface PageOptions extends LinkOptions {
+  /** The package that the page is about. */
+  packagePath?: string;
+}
+
+/** The state of one page while it is rendered: where it is, and which ids it has used. */
+export class Page {
+  readonly site: SiteContext;
+  readonly path: string;
+  readonly packagePath: string | undefined;
+  readonly module: SiteModule | undefined;
+  readonly links: Links;
+  /** The URL of the site's root. */
+  readonly root: string;
+  /** The opening tags of links from code, by their target. A page names the same few types over and over. */
+  readonly linkTags = new Map<string, string>();
+  readonly #ids = new Set<string>();
+  #prefixes = 0;
+
+  constructor(site: SiteContext, path: string, options: PageOptions = {}) {
+    this.site = site;
+    this.path = path;
+    this.packagePath = options.packagePath;
+    this.module = options.module === undefined ? undefined : site.modules.get(options.module);
+    this.links = new Links(site.urls, path, options);
+    this.root = options.root ?? rootUrl(path);
+  }
+
+  /** An `id` attribute the first time that an anchor is asked for, and nothing after that. */
+  id(anchor: string): Markup {
+    if (this.#ids.has(anchor)) return NOTHING;
+    this.#ids.add(anchor);
+    return new Markup(` id="${escapeHtml(anchor)}"`);
+  }
+
+  hasId(anchor: string): boolean {
+    return this.#ids.has(anchor);
+  }
+
+  /** A new prefix for a document's ids, which keeps them apart from those of others on the page. */
+  idPrefix(kind: string): string {
+    return `${kind}-${++this.#prefixes}-`;
+  }
+}
+
+/** A page that belongs to a package. */
+export class PackagePage extends Page {
+  readonly plan: PagedPlan;
+
+  constructor(plan: PagedPlan, path: string) {
+    const { site, pkg, anchors } = plan;
+    super(site, path, {
+      packagePath: pkg.path,
+      module: pkg.module,
+      anchors: { packagePath: pkg.path, pages: anchors },
+    });
+    this.plan = plan;
+  }
+}
+
+export interface NavLink {
+  text: string;
+  url?: string;
+}
+
+/** An item of the table of contents, "On this page". */
+export interface TocItem {
+  title: string;
+  anchor: string;
+  children?: TocItem[];
+}

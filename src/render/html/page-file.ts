@@ -1,0 +1,45 @@
+// Turns a page component and its props into a file of the site.
+import { experimental_AstroContainer as AstroContainer } from 'astro/container';
+import { once } from '../../support/collections.ts';
+import type { SiteFile } from '../contract.ts';
+import { continuation } from '../plan/paths.ts';
+import { relativeUrl } from '../plan/urls.ts';
+import type { NavLink } from './markup/page.ts';
+
+/** An Astro component, as the type checker sees it. */
+type Component<Props> = (props: Props) => unknown;
+type CompiledComponent = Parameters<AstroContainer['renderToString']>[0];
+
+/** The estimated bytes that one page of a long list may take. */
+export const LIST_PAGE_LIMIT = 1_500_000;
+
+const container = once(() => AstroContainer.create());
+
+/** A file that `component` renders. `props` is called only when the file's content is asked for. */
+export function pageFile<Props extends object>(
+  path: string,
+  component: Component<Props>,
+  props: () => NoInfer<Props> | Promise<NoInfer<Props>>,
+): SiteFile {
+  async function render(): Promise<string> {
+    const options = { props: (await props()) as Record<string, unknown>, partial: false };
+    return (await container()).renderToString(component as unknown as CompiledComponent, options);
+  }
+  return { path, render };
+}
+
+/** A file for each run of a long list. `pager` links them to each other. */
+export function pagedFiles<Props extends object, Item>(
+  firstPage: string,
+  component: Component<Props>,
+  runs: Item[][],
+  props: (path: string, run: Item[], pager: NavLink[]) => NoInfer<Props>,
+): SiteFile[] {
+  const paths = runs.map((_, index) => continuation(firstPage, index));
+  const pagerOn = (here: string): NavLink[] =>
+    paths.map((path, index) => ({
+      text: `Page ${index + 1}`,
+      url: path === here ? undefined : relativeUrl(here, path),
+    }));
+  return paths.map((path, index) => pageFile(path, component, () => props(path, runs[index], pagerOn(path))));
+}

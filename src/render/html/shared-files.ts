@@ -1,0 +1,182 @@
+// Lists the files that need only the outline and the settings: assets, home pages, guides, the help and the changes.
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import type { Change } from '../../model/changes.ts';
+import { RULE_IDS } from '../../model/rules.ts';
+import { cutByWeight } from '../../support/collections.ts';
+import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract.ts';
+import { escapeHtml } from '../highlight/escape.ts';
+import { llmsFile } from '../markdown/site.ts';
+import { helpNote } from '../notes/notes.ts';
+import {
+  assetFile,
+  CHANGES_PAGE,
+  HELP_PAGE,
+  HOME_PAGE,
+  logoFile,
+  NOT_FOUND_PAGE,
+  packagePage,
+  RATIONALE_PAGE,
+  rulePage,
+  RULES_PAGE,
+} from '../plan/paths.ts';
+import type { SiteContext, SiteModule } from '../plan/site.ts';
+import { comparePaths } from '../plan/tree.ts';
+import { packageRowWeight } from '../plan/weight.ts';
+import type { MarkdownDocument } from '../readme/render.ts';
+import { pageProse } from '../search/prose.ts';
+import { headingsToc, imageFiles, openMarkdown, openModuleReadme, SHARED_FOLDER } from './markup/documents.ts';
+import { Page } from './markup/page.ts';
+import { LIST_PAGE_LIMIT, pagedFiles, pageFile } from './page-file.ts';
+import ArticleTemplate from './pages/article.astro';
+import ChangesTemplate from './pages/changes.astro';
+import HomeTemplate from './pages/home.astro';
+import MissingTemplate from './pages/missing.astro';
+
+/** The estimated bytes that the list of packages may take on one home page. */
+const ROWS_LIMIT = 1_200_000;
+
+/** What the package's build makes of the `*.entry.ts` and `*.entry.css` files. */
+const BUILT = ['site.css', 'theme.js', 'page.js', 'search.js', 'search.css'];
+
+const ICON =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#0b6c86"/>' +
+  '<path d="M16 7 6 13l10 6 10-6z" fill="#fff"/><path d="m6 19 10 6 10-6" fill="none" stroke="#fff" stroke-width="2"/></svg>';
+
+/** A CSS colour, with nothing that could end the declaration or load a file. */
+const COLOUR = /^(#[\da-f]{3,8}|[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\w\s.,%/+-]*\))$/i;
+
+export function sharedFiles(site: SiteContext): SiteFiles {
+  const modules = [...site.modules.values()];
+  const documents = [...modules.map(({ readme }) => readme), ...site.guides.map(({ markdown }) => markdown)];
+  const files = [
+    ...assetFiles(site.settings),
+    ...homePages(site, HOME_PAGE, site.title, modules, site.mainModule),
+    ...modules.flatMap((module) =>
+      module.page === HOME_PAGE ? [] : homePages(site, module.page, module.title, [module], module),
+    ),
+    ...articlePages(site),
+    ...changesPages(site),
+    ...hostingFiles(site),
+    ...imageFiles(documents, SHARED_FOLDER),
+    llmsFile(site),
+  ];
+  const prose = (): ProseRecord[] => [
+    ...modules.flatMap((module) => {
+      const readme = openModuleReadme(new Page(site, module.page), module);
+      return readme ? pageProse(module.page, `README of ${module.title}`, readme.proseHtml()) : [];
+    }),
+    ...site.guides.map((guide) =>
+      pageProse(guide.page, guide.title, openGuide(new Page(site, guide.page), guide).proseHtml()),
+    ),
+    pageProse(HELP_PAGE, helpNote().title, helpNote().proseHtml),
+  ];
+  return { files, prose };
+}
+
+function assetFiles(settings: SiteSettings): SiteFile[] {
+  const fixed = (path: string, content: string | Uint8Array): SiteFile => ({ path, render: async () => content });
+  const files: SiteFile[] = BUILT.map((name) => ({
+    path: assetFile(name),
+    render: () => readFile(createRequire(import.meta.url).resolve(`#dist/assets/${name}`)),
+  }));
+  files.push(fixed(assetFile('icon.svg'), ICON));
+  const logo = logoFile(settings);
+  if (logo) files.push(fixed(logo, settings.logo!.bytes));
+  if (settings.accent || settings.css)
+    files.push(fixed(assetFile('custom.css'), accentCss(settings.accent) + (settings.css ?? '')));
+  return files;
+}
+
+/** Keeps the hue, and limits the lightness in each theme so that links stay readable. */
+function accentCss(accent: string | undefined): string {
+  if (!accent || !COLOUR.test(accent.trim())) return '';
+  const light = 'oklch(from var(--brand) min(l, 0.48) c h)';
+  const dark = 'oklch(from var(--brand) max(l, 0.78) min(c, 0.13) h)';
+  return `:root { --brand: ${accent}; --accent: light-dark(${light}, ${dark}); }\n`;
+}
+
+/** The pages that list the packages of `modules`. They also show the README and licence of `about`. */
+function homePages(
+  site: SiteContext,
+  firstPage: string,
+  title: string,
+  modules: SiteModule[],
+  about?: SiteModule,
+): SiteFile[] {
+  const all = modules.flatMap((module) => module.packages.toSorted((a, b) => comparePaths(a.path, b.path)));
+  return pagedFiles(
+    firstPage,
+    HomeTemplate,
+    cutByWeight(all, packageRowWeight, ROWS_LIMIT),
+    (path, packages, pager) => {
+      return { page: new Page(site, path, { module: about?.path }), title, modules, packages, pager };
+    },
+  );
+}
+
+/** The pages that are one document each: the owner's guides, and the help. */
+function articlePages(site: SiteContext): SiteFile[] {
+  const guides = site.guides.map((guide) =>
+    pageFile(guide.page, ArticleTemplate, async () => {
+      const page = new Page(site, guide.page);
+      const document = openGuide(page, guide);
+      return { page, title: guide.title, toc: headingsToc(document.headings, 2), html: await document.html() };
+    }),
+  );
+  const help = pageFile(HELP_PAGE, ArticleTemplate, () => {
+    const page = new Page(site, HELP_PAGE);
+    const { title, headings, html } = helpNote();
+    return { page, title, toc: headingsToc(headings, 2), html: html((id) => page.links.file(rulePage(id))) };
+  });
+  return [...guides, help];
+}
+
+function openGuide(page: Page, { markdown, title, missing }: SiteContext['guides'][number]): MarkdownDocument {
+  const { mainModule, modules } = page.site;
+  const module = mainModule ?? modules.values().next().value;
+  return openMarkdown(page, markdown, { module, folder: SHARED_FOLDER, idPrefix: '', topHeading: 2, title, missing });
+}
+
+function changesPages(site: SiteContext): SiteFile[] {
+  const all = site.settings.versions?.changes?.changes;
+  if (!all) return [];
+  const ordered = all.toSorted((a, b) => Number(b.breaking) - Number(a.breaking));
+  const weigh = (change: Change): number =>
+    150 + 2 * (change.message.length + change.package.length + (change.symbol?.length ?? 0));
+  const runs = cutByWeight(ordered, weigh, LIST_PAGE_LIMIT);
+  return pagedFiles(CHANGES_PAGE, ChangesTemplate, runs, (path, changes, pager) => ({
+    page: new Page(site, path),
+    changes,
+    pager,
+  }));
+}
+
+/** The 404 page and the sitemap, which need the site's address. */
+function hostingFiles(site: SiteContext): SiteFile[] {
+  const { siteUrl } = site.settings;
+  if (!siteUrl || site.base !== '') return [];
+  // A host shows this page at whatever address was missed, so its links cannot be relative.
+  const root = new URL(siteUrl, 'http://localhost').pathname;
+  return [
+    pageFile(NOT_FOUND_PAGE, MissingTemplate, () => ({ page: new Page(site, NOT_FOUND_PAGE, { root }) })),
+    { path: 'sitemap.xml', render: async () => sitemap(site) },
+  ];
+}
+
+function sitemap(site: SiteContext): string {
+  const pages = new Set([
+    HOME_PAGE,
+    ...site.outline.packages.map(({ path }) => packagePage(site.urls.folder(path)!)),
+    ...[...site.modules.values()].flatMap(({ page, surfacePage }) => [page, surfacePage]),
+    ...site.guides.map(({ page }) => page),
+    RATIONALE_PAGE,
+    RULES_PAGE,
+    ...RULE_IDS.map(rulePage),
+    HELP_PAGE,
+  ]);
+  const urls = [...pages].map((path) => `<url><loc>${escapeHtml(site.canonicalUrl(path) ?? '')}</loc></url>\n`);
+  const opening =
+    '<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">';
+  return `${opening}\n${urls.join('')}</urlset>\n`;
+}

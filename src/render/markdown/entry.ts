@@ -1,0 +1,142 @@
+// Prints one entry of a package's plan.
+import { codeText } from '../../model/code.ts';
+import { splitId } from '../../model/id.ts';
+import { blocksOf } from '../../model/prose.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import { groupBy } from '../../support/collections.ts';
+import { type Entry, headingPrefix, type IndirectMember, shortName } from '../plan/entries.ts';
+import type { NearMissList, Relation } from '../plan/relations.ts';
+import type { Name, PackageInSite } from '../plan/site.ts';
+import type { Remark, Tag } from '../plan/tags.ts';
+import { anchor, codeBlock, escapeText, inlineCode, link } from './escape.ts';
+import { blocksMarkdown, exampleMarkdown, heading, inlineMarkdown, type LinkTo, rationaleMarkdown } from './prose.ts';
+
+/** How many items of a list are printed. An interface may have thousands of implementers. */
+export const MOST_LISTED = 50;
+
+/** The file that is being printed. */
+export interface MarkdownPage extends PackageInSite {
+  linkTo: LinkTo;
+}
+
+export function entryMarkdown(page: MarkdownPage, entry: Entry): string[] {
+  const { type, symbol, group, inCode } = entry;
+  const { linkTo } = page;
+  const level = type && type !== symbol ? 4 : 3;
+  return [
+    symbol ? heading(level, symbol.name, escapeText(`${headingPrefix(symbol)} ${shortName(symbol.name)}`)) : '',
+    inCode.map(({ name }) => anchor(name)).join(''),
+    ...entry.declarations.flatMap(({ code, form }) => [
+      form ? `On ${escapeText(form.platforms)}:` : '',
+      codeBlock(codeText(code), 'go'),
+    ]),
+    ...(symbol ? docMarkdown(page, symbol) : blocksMarkdown(blocksOf(group ?? {}), linkTo)),
+    ...tagsMarkdown(entry.tags, linkTo),
+    ...(symbol ? [symbol, ...inCode] : inCode).flatMap(({ rationale }) => rationaleMarkdown(rationale, linkTo)),
+    ...entry.remarks.flatMap(remarkMarkdown),
+    entry.members.map((member) => memberItem(page, member)).join('\n'),
+    ...[...groupBy(entry.indirectMembers, ({ label }) => label)].flatMap(([label, members]) => [
+      `${label}:`,
+      members.map((member) => indirectMemberItem(page, member)).join('\n'),
+    ]),
+    ...entry.relations.map((relation) => relationMarkdown(relation, linkTo)),
+    ...entry.nearMisses.flatMap((list) => nearMissesMarkdown(list, linkTo)),
+    symbol?.incomplete ? 'It depends on a package that was not found, so these lists may lack entries.' : '',
+    ...entry.examples.flatMap((example) => exampleMarkdown(example, linkTo, symbol?.name)),
+  ];
+}
+
+export function tagsMarkdown(tags: Tag[], linkTo: LinkTo): string[] {
+  if (tags.length === 0) return [];
+  // The doc's own `Deprecated:` paragraph is never folded away here, so it needs no tag.
+  const words = tags
+    .flatMap((tag) => (tag.kind === 'badge' || tag.kind === 'deprecated' ? [] : tagText(tag)))
+    .join('; ');
+  const badges = tags.flatMap((tag) => {
+    if (tag.kind !== 'badge') return [];
+    return `- **${tag.rule}**.${tag.explanation ? ` ${inlineMarkdown(tag.explanation, linkTo)}` : ''}`;
+  });
+  return [words && `${words[0].toUpperCase()}${words.slice(1)}.`, badges.join('\n')].filter(Boolean);
+}
+
+function tagText(tag: Tag): string {
+  switch (tag.kind) {
+    case 'badge':
+      return tag.rule;
+    case 'deprecated':
+      return 'deprecated';
+    case 'pointer':
+      return 'by pointer';
+    case 'platforms':
+      return `only on ${escapeText(tag.platforms)}`;
+    case 'added':
+      return escapeText(tag.text);
+  }
+}
+
+function docMarkdown({ site, pkg, linkTo }: MarkdownPage, symbol: ApiSymbol): string[] {
+  const { borrowedDoc } = symbol;
+  const own = blocksMarkdown(blocksOf(symbol), linkTo);
+  if (!borrowedDoc) return own;
+  const from = nameLink(site.nameOf(borrowedDoc.from, pkg), linkTo);
+  return [...own, `From ${from}:`, ...blocksMarkdown(blocksOf(borrowedDoc), linkTo)];
+}
+
+function remarkMarkdown({ label, rows }: Remark): string[] {
+  return [
+    `${label}:`,
+    rows.map(({ names, text }) => `- ${inlineCode(names.join(', '))}: ${escapeText(text)}`).join('\n'),
+  ];
+}
+
+function memberItem(page: MarkdownPage, { symbol, tags }: Entry['members'][number]): string {
+  const { name, doc, docBlocks, rationale } = symbol;
+  const { linkTo } = page;
+  const blocks = [...docMarkdown(page, symbol), ...tagsMarkdown(tags, linkTo), ...rationaleMarkdown(rationale, linkTo)];
+  const startsWithParagraph = docBlocks ? docBlocks[0]?.kind === 'paragraph' : Boolean(doc?.trim());
+  return listItem(anchor(name) + inlineCode(shortName(name)), blocks, startsWithParagraph);
+}
+
+function indirectMemberItem({ linkTo }: MarkdownPage, { anchor: id, member, tags }: IndirectMember): string {
+  const code = inlineCode(member.declaration ? codeText(member.declaration) : member.name);
+  const origin = member.origin ? splitId(member.origin) : undefined;
+  const route = member.via ? `, through ${inlineCode(member.via.join('.'))}` : '';
+  const label = anchor(id) + link(code, origin && linkTo(origin.path, origin.name)) + route;
+  // A member has its whole doc only if it has no origin to link to.
+  const doc = blocksOf(member);
+  return listItem(label + inParentheses(tags.map(tagText)), blocksMarkdown(doc, linkTo), doc[0]?.kind === 'paragraph');
+}
+
+function listItem(label: string, blocks: string[], startsWithParagraph: boolean): string {
+  const item = blocks.length > 0 ? label + (startsWithParagraph ? ': ' : '\n\n') + blocks.join('\n\n') : label;
+  return `- ${item.replace(/\n(?!\n)/g, '\n  ')}`;
+}
+
+function relationMarkdown({ label, qualifier, items }: Relation, linkTo: LinkTo): string {
+  const names = items.slice(0, MOST_LISTED).map((item) => {
+    const qualifiers = [...(item.qualifiers ?? []), ...(item.platforms ? [`${item.platforms} only`] : [])];
+    return nameLink(item, linkTo) + inParentheses(qualifiers.map(escapeText));
+  });
+  return `${label}${qualifier ? ` (${qualifier})` : ''} ${names.join(', ')}${andMore(items)}.`;
+}
+
+function nearMissesMarkdown({ label, items }: NearMissList, linkTo: LinkTo): string[] {
+  const lines = items.slice(0, MOST_LISTED).map(({ other, mismatches }) => {
+    const fixes = mismatches.map(({ fix }) => inlineMarkdown(fix, linkTo));
+    return `- ${nameLink(other, linkTo)}: ${fixes.join(' ')}`;
+  });
+  return [`${label}:`, lines.join('\n') + (items.length > MOST_LISTED ? `\n-${andMore(items)}` : '')];
+}
+
+export function andMore(items: unknown[]): string {
+  return items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
+}
+
+function inParentheses(qualifiers: string[]): string {
+  return qualifiers.length > 0 ? ` (${qualifiers.join('; ')})` : '';
+}
+
+function nameLink({ id, text }: Name, linkTo: LinkTo): string {
+  const target = id ? splitId(id) : undefined;
+  return link(escapeText(text), target && linkTo(target.path, target.name));
+}

@@ -1,0 +1,124 @@
+// Simplifies a module's import graph until it is small enough to read, and to lay out quickly.
+import type { PackageSummary } from '../../model/model.ts';
+import { groupBy } from '../../support/collections.ts';
+import { pathInModule } from './tree.ts';
+
+export interface GraphNode {
+  label: string;
+  /** One package, or all that lie in one folder. */
+  packages: PackageSummary[];
+}
+
+export interface GraphEdge {
+  from: GraphNode;
+  to: GraphNode;
+  /** How many imports it stands for. */
+  weight: number;
+  inCycle: boolean;
+}
+
+export interface ImportGraph {
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+  /** How many packages are in no node. */
+  leftOut: number;
+}
+
+const MOST_NODES = 24;
+const MOST_EDGES = 48;
+/** Up to this many, every import is drawn. */
+const FEW_EDGES = 16;
+
+export function simplifyImports(packages: PackageSummary[]): ImportGraph {
+  const open = packages.filter(({ visibility, importCycle }) => visibility === 'public' || importCycle);
+  // Internal packages lie at every level of a large module, and as one box they would blur the levels.
+  const groups = groupByFolder(open.length > MOST_NODES ? open : packages);
+  const allEdges = edgesBetween(groups);
+  const nodes = busiest(groups, allEdges);
+  const kept = new Set(nodes);
+  const between = allEdges.filter(({ from, to }) => kept.has(from) && kept.has(to));
+  between.sort((a, b) => Number(b.inCycle) - Number(a.inCycle) || b.weight - a.weight);
+  const edges = between.length <= FEW_EDGES ? between : withoutShortcuts(oneWay(between)).slice(0, MOST_EDGES);
+  return { nodes, edges, leftOut: packages.length - nodes.flatMap((node) => node.packages).length };
+}
+
+/** Opens folders, the largest first, for as long as what comes out of them fits. */
+function groupByFolder(packages: PackageSummary[]): GraphNode[] {
+  const elements = new Map(packages.map((pkg) => [pkg, pkg.path === pkg.module ? [''] : pathInModule(pkg).split('/')]));
+  function open(members: PackageSummary[]): GraphNode[] {
+    for (let depth = 1; ; depth++) {
+      const groups = groupBy(members, (pkg) => elements.get(pkg)!.slice(0, depth).join('/'));
+      const isDeepest = members.every((pkg) => elements.get(pkg)!.length <= depth);
+      if (groups.size === 1 && !isDeepest) continue;
+      return [...groups].map(([folder, own]) => ({
+        label: own.length === 1 ? pathInModule(own[0]) : `${folder}/…`,
+        packages: own,
+      }));
+    }
+  }
+  let nodes = open(packages);
+  const tried = new Set<GraphNode>();
+  while (nodes.length < MOST_NODES) {
+    const closed = nodes.filter((node) => node.packages.length > 1 && !tried.has(node));
+    const largest = closed.sort((a, b) => b.packages.length - a.packages.length)[0];
+    if (!largest) break;
+    tried.add(largest);
+    const inside = open(largest.packages);
+    const fits = inside.length > 1 && nodes.length - 1 + inside.length <= MOST_NODES;
+    if (fits) nodes = nodes.flatMap((node) => (node === largest ? inside : [node]));
+  }
+  return nodes;
+}
+
+function edgesBetween(nodes: GraphNode[]): GraphEdge[] {
+  const nodeOf = new Map(nodes.flatMap((node) => node.packages.map(({ path }) => [path, node] as const)));
+  const cycleSteps = nodes.flatMap((node) => node.packages.flatMap(({ importCycle }) => importCycle ?? []));
+  const cyclic = new Set(cycleSteps.map(({ from, to }) => `${from} ${to}`));
+  return nodes.flatMap((from) => {
+    const edges = new Map<GraphNode, GraphEdge>();
+    for (const { path, imports = [] } of from.packages) {
+      for (const imported of imports) {
+        const to = nodeOf.get(imported);
+        if (!to || to === from) continue;
+        const edge = edges.get(to) ?? { from, to, weight: 0, inCycle: false };
+        edge.weight++;
+        edge.inCycle ||= cyclic.has(`${path} ${imported}`);
+        edges.set(to, edge);
+      }
+    }
+    return [...edges.values()];
+  });
+}
+
+function busiest(nodes: GraphNode[], edges: GraphEdge[]): GraphNode[] {
+  const traffic = new Map(nodes.map((node) => [node, 0]));
+  for (const { from, to, weight, inCycle } of edges) {
+    for (const node of [from, to]) traffic.set(node, traffic.get(node)! + (inCycle ? 1e9 : weight));
+  }
+  const chosen = new Set(nodes.toSorted((a, b) => traffic.get(b)! - traffic.get(a)!).slice(0, MOST_NODES));
+  return nodes.filter((node) => chosen.has(node));
+}
+
+function reaches(edges: GraphEdge[], start: GraphNode, goal: GraphNode): boolean {
+  const outgoing = groupBy(edges, ({ from }) => from);
+  const seen = new Set([start]);
+  for (const node of seen) for (const { to } of outgoing.get(node) ?? []) seen.add(to);
+  return seen.has(goal);
+}
+
+/** Two folders may import each other though no packages do. The heavier direction, which comes first, stays. */
+function oneWay(edges: GraphEdge[]): GraphEdge[] {
+  const kept: GraphEdge[] = [];
+  for (const edge of edges) if (edge.inCycle || !reaches(kept, edge.to, edge.from)) kept.push(edge);
+  return kept;
+}
+
+/** Drops each import that a longer chain already implies. */
+function withoutShortcuts(edges: GraphEdge[]): GraphEdge[] {
+  let kept = edges;
+  for (const edge of edges.toReversed()) {
+    const others = kept.filter((other) => other !== edge);
+    if (!edge.inCycle && reaches(others, edge.from, edge.to)) kept = others;
+  }
+  return kept;
+}
