@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { type AnalyseOptions, loadSource } from '../src/analysis/analyse.ts';
 import { openProgram } from '../src/analysis/open.ts';
 import { DEFAULT_PLATFORMS } from '../src/load/build/platforms.ts';
-import type { Unit } from '../src/program/unit.ts';
+import type { GoPackage } from '../src/program/package.ts';
 import {
   CATALOG_BLOCK,
   type IndexedPackage,
@@ -29,35 +29,33 @@ const options: AnalyseOptions = {
   unexported: false,
   warn: ({ file, message }) => console.error(`${file}: ${message}`),
 };
-const analysed = await openProgram(loadSource(options), options);
-
-const { program } = analysed;
+const program = await openProgram(loadSource(options), options);
 
 // The set grows as it is walked, by the vendored packages.
-const units = new Set<Unit>(program.documented.filter(({ visibility }) => visibility !== 'command'));
-for (const unit of units) {
-  for (const [path] of unit.imports) {
-    const imported = program.import(path, unit.folder);
-    if (imported) units.add(imported);
+const packages = new Set<GoPackage>(program.documented.filter(({ visibility }) => visibility !== 'command'));
+for (const pkg of packages) {
+  for (const [path] of pkg.imports) {
+    const imported = program.import(path, pkg.folder);
+    if (imported) packages.add(imported);
   }
 }
 
 const blocks = new Map<string, unknown>([[CATALOG_BLOCK, catalogOf(program)]]);
-for (const unit of units) {
-  const files = prunedFiles(unit.parsed!);
+for (const pkg of packages) {
+  const files = prunedFiles(pkg.parsed!);
   const isCommon = (name: string): boolean =>
-    unit.files.some((file) => file.name === name && DEFAULT_PLATFORMS.includes(file.platforms[0]));
+    pkg.files.some((file) => file.name === name && DEFAULT_PLATFORMS.includes(file.platforms[0]));
   const rare = files.filter(({ name }) => !isCommon(name));
   const indexed: IndexedPackage = {
-    name: unit.name,
+    name: pkg.name,
     files: files.filter(({ name }) => isCommon(name)),
     rare: rare.map(({ name, constraint }) => ({ name, constraint })),
   };
-  blocks.set(unit.path, indexed);
-  if (rare.length > 0) blocks.set(rareBlock(unit.path), rare);
+  blocks.set(pkg.path, indexed);
+  if (rare.length > 0) blocks.set(rareBlock(pkg.path), rare);
 }
 
 const name = indexFileName(program.workspace.go);
 const bytes = encodeIndex(blocks);
 writeFileSync(new URL(`../src/syntax/standard/data/${name}`, import.meta.url), bytes);
-console.log(`${name}: ${units.size} packages, ${bytes.length} bytes`);
+console.log(`${name}: ${packages.size} packages, ${bytes.length} bytes`);

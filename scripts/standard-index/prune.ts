@@ -1,7 +1,7 @@
 // Cuts a package down to the declarations that its exported ones rest on.
-import { baseName } from '../../src/analysis/declarations/print/members.ts';
-import type { ParsedPackage } from '../../src/analysis/subject.ts';
 import { isExported } from '../../src/model/id.ts';
+import { baseName } from '../../src/program/declared-names.ts';
+import type { ParsedPackage } from '../../src/program/parsing.ts';
 import { getOrCreate } from '../../src/support/collections.ts';
 import type { IndexedFile } from '../../src/syntax/standard/index-file.ts';
 import type { Declaration, SourceFile } from '../../src/syntax/tree.ts';

@@ -1,26 +1,31 @@
-// From targets to a model. The outline is made at once, and each package's model on demand.
-import { hashOfData } from '../incremental/recall.ts';
+// The analysis: from Go source to the model.
+//
+// Its input is a `Program`. Its output is the model's outline, made at once, and each package's model, made on demand
+// so that a large model is never whole in memory. A package's model is made in steps: declarations/ describes the
+// syntax, facts/ adds what needs types and has rules/ add badges, rationale/ attaches notes, and findings/ lints.
+//
+// A package's model is the same in whatever order packages are asked for. The steps see other packages only through
+// the `PackageContext`.
+import { relative, sep } from 'node:path';
 import { loadWorkspace } from '../load/load.ts';
-import { createParser } from '../syntax/parser.ts';
 import { readReadme } from '../load/markdown.ts';
 import type { Workspace } from '../load/workspace.ts';
-import { FORMAT_VERSION, type Package } from '../model/model.ts';
+import { FORMAT_VERSION, type Package, type PackageSummary } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
-import type { ModelView, Outline } from '../model/view.ts';
-import type { SourceUnit } from '../program/unit.ts';
+import { type ModelView, type Outline, summarize } from '../model/view.ts';
+import { findImportCycles } from '../program/imports.ts';
+import { type SourcePackage, importableFrom } from '../program/package.ts';
+import type { Program } from '../program/program.ts';
 import { warnOfMissingImports, warnOfSyntaxErrors } from '../program/warnings.ts';
 import { getOrCreate, setList } from '../support/collections.ts';
-import { describePackage } from './declarations/package.ts';
+import { createParser } from '../syntax/parser.ts';
+import { PackageContext } from './context/package-context.ts';
+import { Resolver } from './context/resolver.ts';
+import { describePackage, overviewOf } from './declarations/package.ts';
 import { addFacts } from './facts/facts.ts';
-import { makeFinding } from './findings/finding.ts';
-import { finishFindings } from './findings/lint.ts';
-import { addPackageNames } from './imported-names.ts';
+import { addCycleFinding, finishFindings } from './findings/lint.ts';
 import { type OpenOptions, openProgram } from './open.ts';
 import { readRationaleFiles } from './rationale/files.ts';
-import { Searches } from './relations/searches.ts';
-import { summarizePackages } from './summaries.ts';
-import { subjectOf } from './visibility/names.ts';
-import { type World, createWorld } from './world.ts';
 
 export interface AnalyseOptions extends OpenOptions {
   rationaleDirectory?: string;
@@ -28,17 +33,23 @@ export interface AnalyseOptions extends OpenOptions {
 
 export interface Analysis extends ModelView {
   workspace: Workspace;
-  world: World;
+  program: Program;
   readSource(packagePath: string, fileName: string): string | undefined;
+  /** Returns a documented package, and throws for any other path. */
+  sourcePackage(path: string): SourcePackage;
+  /** Makes a package's model, as `package` does, through the caller's context. */
+  describe(context: PackageContext): Package;
+  /** Returns, as plain data, the inputs of a package's model that come from outside its context. */
+  otherInputs(path: string): unknown;
 }
 
 export async function analyse(options: AnalyseOptions): Promise<Analysis> {
-  return analyseWorkspace(loadSource(options), options);
+  return analyseProgram(await openProgram(loadSource(options), options), options);
 }
 
 /** The first half of `analyse`: finds the modules, packages and files. */
 export function loadSource(options: AnalyseOptions): Workspace {
-  // The parser compiles on another thread meanwhile. If that fails, `analyseWorkspace` reports it.
+  // The parser compiles on another thread meanwhile. If that fails, `openProgram` reports it.
   createParser().catch(() => {});
   options.onProgress?.('load', 0, 1);
   const workspace = loadWorkspace(options);
@@ -46,94 +57,97 @@ export function loadSource(options: AnalyseOptions): Workspace {
   return workspace;
 }
 
-/** The second half of `analyse`: parses the source, and makes the outline. */
-export async function analyseWorkspace(workspace: Workspace, options: AnalyseOptions): Promise<Analysis> {
-  const { warn } = options;
-  const analysed = await openProgram(workspace, options);
-  const { program } = analysed;
+/** Makes the outline of a program, and prepares to describe its packages. */
+export function analyseProgram(program: Program, options: AnalyseOptions): Analysis {
+  const { workspace } = program;
+  const { warn, rationaleDirectory: directory } = options;
   warnOfSyntaxErrors(program, warn);
   options.onProgress?.('resolve', 0, 1);
-  const searches = new Searches(analysed);
-  const shared = createWorld(analysed, searches.whole);
   let hasWarned = warnOfMissingImports(program, warn);
 
-  const units = new Map(program.documented.map((unit) => [unit.path, unit]));
-  const summaries = new Map(summarizePackages(program, analysed.imports).map((summary) => [summary.path, summary]));
-  const rationale = readRationaleFiles({
-    workspace,
-    directory: options.rationaleDirectory,
-    subjectOf: (path) => subjectOf(shared, units.get(path)!),
-    warn,
-  });
-  const modules = workspace.modules.map(({ module }) => module);
-  const head: Omit<Outline, 'packages'> = {
+  const packages = new Map(program.documented.map((pkg) => [pkg.path, pkg]));
+  const summaries = new Map(summarizePackages(program).map((summary) => [summary.path, summary]));
+  const contextOf = (path: string): PackageContext => new PackageContext(program, sourcePackage(path));
+  const resolverOf = (path: string): Resolver => new Resolver(contextOf(path));
+  const rationale = readRationaleFiles({ workspace, directory, warn, resolverOf });
+  const shared: Omit<Outline, 'packages'> = {
     formatVersion: FORMAT_VERSION,
     go: workspace.go,
     platforms: workspace.platforms,
     standardPackages: program.index.paths().filter(isPublicStandardPath).sort(),
-    modules,
+    modules: workspace.modules.map(({ module }) => module),
   };
-  setList(head, 'findings', rationale.findings);
+  setList(shared, 'findings', rationale.findings);
 
-  const readmes = new Map<string, MarkdownFile | undefined>();
-  const readmeOf = ({ path, folder }: SourceUnit): MarkdownFile | undefined =>
-    getOrCreate(readmes, path, () =>
-      summaries.get(path)!.directory === ''
-        ? undefined
-        : readReadme(folder.directory, folder.readme, folder.root, warn),
-    );
-  const extrasOf = (unit: SourceUnit): string =>
-    hashOfData([summaries.get(unit.path), readmeOf(unit), rationale.about(unit.path), unit.folder.omittedFiles]);
-
-  function unitAt(path: string): SourceUnit {
-    const unit = units.get(path);
-    if (!unit) throw new Error(`the model has no package ${path}`);
-    return unit;
+  function sourcePackage(path: string): SourcePackage {
+    const pkg = packages.get(path);
+    if (!pkg) throw new Error(`the model has no package ${path}`);
+    return pkg;
   }
 
-  function describe(unit: SourceUnit): Package {
-    const world = createWorld(analysed, searches.exact(unit), unit.memory);
-    const subject = subjectOf(world, unit);
-    const pkg = describePackage(subject, summaries.get(unit.path)!);
-    const readme = readmeOf(unit);
+  const readmes = new Map<string, MarkdownFile | undefined>();
+  /** Reads a package's README. The one in a module's root belongs to the module. */
+  function readmeOf(path: string): MarkdownFile | undefined {
+    const { folder } = sourcePackage(path);
+    if (summaries.get(path)!.directory === '') return undefined;
+    return getOrCreate(readmes, path, () => readReadme(folder.directory, folder.readme, folder.root, warn));
+  }
+
+  function describe(context: PackageContext): Package {
+    const { path, parsed } = context.pkg;
+    const resolver = new Resolver(context);
+    const pkg = describePackage(resolver, summaries.get(path)!);
+    const readme = readmeOf(path);
     if (readme) pkg.readme = readme;
-    addFacts(world, unit, pkg);
-    addPackageNames(program, pkg);
-    addCycleFinding(unit, pkg);
+    addFacts(context, pkg);
+    addCycleFinding(parsed, pkg);
     rationale.attach(pkg);
-    finishFindings(pkg, subject);
-    Object.assign(unit.memory, world.reliance.finish());
-    for (const scope of program.scopesOf(unit)) scope.forgetSignatures();
-    // What only a dependency imports is found to be missing when a name leads there.
+    finishFindings(pkg, resolver);
+    for (const scope of program.scopesOf(sourcePackage(path))) scope.forgetSignatures();
+    // An import of a dependency is only found to be missing when a name leads there.
     hasWarned ||= warnOfMissingImports(program, warn);
     return pkg;
   }
 
   options.stopwatch?.lap('resolve');
   return {
-    outline: { ...head, packages: [...summaries.values()] },
+    outline: { ...shared, packages: [...summaries.values()] },
     workspace,
-    world: shared,
-    package: (path) => describe(unitAt(path)),
-    hashes: {
-      known(path) {
-        const { model } = unitAt(path).memory;
-        return model && model.extras === extrasOf(unitAt(path)) ? model.hash : undefined;
-      },
-      keep(path, hash) {
-        unitAt(path).memory.model = { hash, extras: extrasOf(unitAt(path)) };
-      },
-    },
-    readSource: (path, fileName) => units.get(path)?.textOf(fileName),
+    program,
+    package: (path) => describe(contextOf(path)),
+    readSource: (path, fileName) => packages.get(path)?.textOf(fileName),
+    sourcePackage,
+    describe,
+    otherInputs: (path) => [
+      summaries.get(path),
+      readmeOf(path),
+      rationale.about(path),
+      sourcePackage(path).folder.omittedFiles,
+    ],
   };
+}
+
+function summarizePackages(program: Program): PackageSummary[] {
+  const cycles = findImportCycles(program);
+  return program.documented.map((pkg) => {
+    const { path, name, visibility, module, platforms, imports, folder } = pkg;
+    const importedBy = program.imports.importersOf(pkg).map((importer) => importer.path);
+    return summarize({
+      path,
+      name,
+      visibility,
+      module,
+      directory: relative(folder.root.directory, folder.directory).replaceAll(sep, '/'),
+      ...(pkg.exportData.overview ??= overviewOf(pkg.parsed)),
+      platforms: platforms.length < program.workspace.platforms.length ? platforms : undefined,
+      imports: imports.length > 0 ? imports.map(([imported]) => imported) : undefined,
+      importedBy: importedBy.length > 0 ? importedBy : undefined,
+      importableFrom: visibility === 'internal' ? importableFrom(path) : undefined,
+      importCycle: cycles.get(path),
+    });
+  });
 }
 
 function isPublicStandardPath(path: string): boolean {
   return path !== 'builtin' && !/(^|\/)(internal|vendor)(\/|$)/.test(path);
-}
-
-function addCycleFinding({ parsed }: SourceUnit, pkg: Package): void {
-  if (!pkg.importCycle) return;
-  const chain = [pkg.path, ...pkg.importCycle.map(({ to }) => to)].join(' imports ');
-  (pkg.findings ??= []).push(makeFinding(parsed, 'import-cycle', chain, pkg.importCycle[0].position));
 }

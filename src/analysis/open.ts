@@ -1,51 +1,38 @@
-// From targets to a program that is ready to be asked, read no further than it has to be.
-import type { Memory } from '../incremental/memory.ts';
-import { recall } from '../incremental/recall.ts';
-import { revise } from '../incremental/revise.ts';
-import type { LoadOptions, Workspace } from '../load/workspace.ts';
-import { Parsing } from '../program/parsing.ts';
+// Turns a workspace into a program, with the documented packages and their direct imports parsed.
+import type { LoadOptions, PackageFolder, Workspace } from '../load/workspace.ts';
 import { Program } from '../program/program.ts';
-import { type ReadingOptions, directImports, readWhole } from '../program/reading.ts';
+import { sum } from '../support/collections.ts';
+import type { Stopwatch } from '../support/stopwatch.ts';
 import { createParser } from '../syntax/parser.ts';
-import { type Analysed, createAnalysed } from './world.ts';
 
-export interface OpenOptions extends LoadOptions, ReadingOptions {
+export interface OpenOptions extends LoadOptions {
   unexported: boolean;
-  /** What an earlier analysis left. */
-  memory?: Memory;
+  stopwatch?: Stopwatch;
+  onProgress?(stage: string, done: number, total: number): void;
 }
 
-export async function openProgram(workspace: Workspace, options: OpenOptions): Promise<Analysed> {
-  const { unexported, warn, memory } = options;
-  const parsing = new Parsing(await createParser(), workspace.platforms, unexported);
-
-  const revised = memory && fromMemory(memory, workspace, parsing, options);
-  if (memory) options.stopwatch?.lap('recall');
-  if (revised) return revised;
-
-  const program = new Program(workspace, parsing);
-  readWhole(program, options);
-  return createAnalysed(program, unexported, warn);
+/** Other packages are parsed later, when a name leads to them. */
+export async function openProgram(workspace: Workspace, options: OpenOptions): Promise<Program> {
+  const { onProgress, stopwatch } = options;
+  const program = new Program(workspace, await createParser(), options);
+  function parse(stage: string, folders: PackageFolder[]): void {
+    const fileCount = ({ files, testFiles }: PackageFolder): number => files.length + testFiles.length;
+    const total = sum(folders, fileCount);
+    let done = 0;
+    onProgress?.(stage, done, total);
+    for (const folder of folders) {
+      void program.ofFolder(folder).parsed;
+      onProgress?.(stage, (done += fileCount(folder)), total);
+    }
+    stopwatch?.lap(stage);
+  }
+  parse('parse', workspace.packages);
+  const imported = program.locateImports().filter((folder) => !program.ofFolder(folder).documented);
+  parse('parse imports', imported);
+  return program;
 }
 
-function fromMemory(
-  memory: Memory,
-  workspace: Workspace,
-  parsing: Parsing,
-  options: OpenOptions,
-): Analysed | undefined {
-  const { unexported, warn, onProgress } = options;
-  onProgress?.('recall', 0, 1);
-  const recalled = recall(memory, workspace, unexported);
-  if (!recalled) return undefined;
-  const program = new Program(workspace, parsing, recalled.packages);
-  directImports(program);
-  for (const path of memory.missing) program.checkImport(path);
-  const analysed = createAnalysed(program, unexported, warn);
-  const edited = program.documented.filter(({ path }) => recalled.edited.has(path));
-  return revise(analysed, memory, edited) ? analysed : undefined;
-}
-
+/** Returns the size in bytes of the documented packages' files, without tests. */
 export function sourceSize({ packages }: Workspace): number {
-  return packages.flatMap(({ files }) => files).reduce((sum, { size }) => sum + size, 0);
+  return sum(packages, ({ files }) => sum(files, ({ size }) => size));
 }

@@ -1,34 +1,36 @@
-// Keeps an analysis's memory in the cache: each package's source, then JSON, then the JSON's checksum and size.
+// Keeps an analysis's state in the cache: each package's source, then JSON, then the JSON's checksum and size.
 // The source is there to tell what an edit changed, and is read only for the edited packages.
 import { type FileFacts, factsOf } from '../load/file-on-disk.ts';
 import { decode } from '../load/text.ts';
 import type { GoFile, StatCache } from '../load/workspace.ts';
+import type { ExportData } from '../program/package.ts';
 import { CacheFile, type CacheWriter, readRange } from '../support/cache.ts';
 import { buildId } from '../support/dist.ts';
 import { attempt } from '../support/errors.ts';
-import { hashOf, HASH_LENGTH } from '../support/hash.ts';
-import type { Memory, PackageMemory } from './memory.ts';
+import { HASH_LENGTH, hashOf } from '../support/hash.ts';
+import type { ModelState, State } from './state.ts';
 
 interface Stored {
-  setting: string;
-  places: [string, string][];
-  packages: [string, PackageMemory][];
+  settings: string;
+  locations: [string, string][];
+  exportData: [string, ExportData][];
+  models: [string, ModelState][];
   missing: string[];
   sources: [string, Source][];
-  readings: StatCache;
+  statCache: StatCache;
 }
 
-/** Where the bytes of a package's files stand, one after another. Each file's hash is its checksum. */
+/** Where a package's files are in the state file, one after another. Each file's hash is its checksum. */
 interface Source {
-  /** The package's entry in `places`. */
-  place: string;
+  /** The package's entry in `locations`. */
+  location: string;
   start: number;
   files: FileFacts[];
 }
 
 const TRAILER_SIZE = HASH_LENGTH + 4;
 
-export class MemoryFile {
+export class StateFile {
   readonly #file: CacheFile;
   #sources = new Map<string, Source>();
 
@@ -36,35 +38,37 @@ export class MemoryFile {
     this.#file = new CacheFile(cacheDirectory, 'analyses', key);
   }
 
-  /** Nothing if the file is missing, damaged, or from another build of gosurface. */
-  read(): { memory: Memory; readings: StatCache } | undefined {
+  /** Reads the state. Returns undefined if the file is missing, damaged, or from another build of gosurface. */
+  read(): { state: State; statCache: StatCache } | undefined {
     const stored = attempt(() => this.#readStored());
     if (!stored) return undefined;
-    const { setting, places, packages, missing, sources, readings } = stored;
+    const { sources, statCache, locations, exportData, models, ...plain } = stored;
     this.#sources = new Map(sources);
     const filesOf = (path: string): GoFile[] | undefined => attempt(() => this.#readFiles(this.#sources.get(path)!));
-    return { memory: { setting, places: new Map(places), packages: new Map(packages), missing, filesOf }, readings };
+    const maps = { locations: new Map(locations), exportData: new Map(exportData), models: new Map(models) };
+    return { state: { ...plain, ...maps, filesOf }, statCache };
   }
 
   /**
-   * Goes step by step, so that the caller can let other work in between. That work may find that a file has changed,
-   * so the readings are asked for last.
+   * Writes the state, and yields after each package so that other work can run. That work may find that a file has
+   * changed, so the stat cache is asked for last.
    */
-  *write(memory: Memory, readings: () => StatCache | undefined): Generator<void> {
-    const { setting, places, packages, missing } = memory;
+  *write(state: State, statCache: () => StatCache | undefined): Generator<void> {
+    const { settings, locations, exportData, models, missing } = state;
     const writer = this.#file.rewrite();
     try {
       const sources: Stored['sources'] = [];
       let start = 0;
-      for (const [path, place] of places) {
-        const source = this.#copySource(path, place, memory, writer);
+      for (const [path, location] of locations) {
+        const source = this.#copySource(path, location, state, writer);
         if (!source) continue;
-        sources.push([path, { place, start, files: source }]);
+        sources.push([path, { location, start, files: source }]);
         start += sizeOf(source);
         yield;
       }
-      const stored = { setting, places: [...places], packages: [...packages], missing, sources, readings: readings() };
-      if (!stored.readings) return;
+      const maps = { locations: [...locations], exportData: [...exportData], models: [...models] };
+      const stored = { settings, missing, ...maps, sources, statCache: statCache() };
+      if (!stored.statCache) return;
       const json = Buffer.from(JSON.stringify(stored));
       const trailer = Buffer.alloc(TRAILER_SIZE);
       writer.append(json);
@@ -77,15 +81,15 @@ export class MemoryFile {
     }
   }
 
-  /** From the earlier memory where the package is unchanged, which spares opening each file. */
-  #copySource(path: string, place: string, memory: Memory, writer: CacheWriter): FileFacts[] | undefined {
+  /** Appends a package's source. If it is unchanged, it comes from the old state file in one read. */
+  #copySource(path: string, location: string, state: State, writer: CacheWriter): FileFacts[] | undefined {
     const earlier = this.#sources.get(path);
-    const bytes = earlier?.place === place && this.#file.read(earlier.start, sizeOf(earlier.files));
+    const bytes = earlier?.location === location && this.#file.read(earlier.start, sizeOf(earlier.files));
     if (bytes) {
       writer.append(bytes);
       return earlier.files;
     }
-    const files = memory.filesOf(path);
+    const files = state.filesOf(path);
     if (!files) return undefined;
     const contents = files.map(({ path, size }) => attempt(() => readRange(path, 0, size)) ?? Buffer.alloc(size));
     writer.append(Buffer.concat(contents));
@@ -102,7 +106,7 @@ export class MemoryFile {
     return checksumOf(json) === trailer.toString('latin1', 0, HASH_LENGTH) ? JSON.parse(json.toString()) : undefined;
   }
 
-  /** A file may have changed before it was copied, or another run may have replaced ours by now. */
+  /** Reads a package's stored files. It checks each, since another run may have replaced the state file. */
   #readFiles({ start, files }: Source): GoFile[] | undefined {
     const joined = this.#file.read(start, sizeOf(files));
     if (!joined) return undefined;

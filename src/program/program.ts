@@ -1,32 +1,61 @@
-// Every package that an analysis can see: the documented ones, their dependencies and the standard library.
-import type { PackageMemory } from '../incremental/memory.ts';
+// The program: every package that an analysis can see, which is the documented ones, their dependencies and the
+// standard library. Its input is a loaded workspace. It finds packages by import path, parses each on first use, and
+// gives its scope on each platform. Each import path has one package object, so packages are compared by identity.
 import type { PackageFolder, Workspace } from '../load/workspace.ts';
 import { getOrCreate } from '../support/collections.ts';
+import type { Warn } from '../support/errors.ts';
+import type { Parser } from '../syntax/parser.ts';
 import { StandardIndex } from '../syntax/standard/index-file.ts';
 import type { FileScope } from '../types/file-scope.ts';
 import type { GoObject } from '../types/objects.ts';
 import type { PackageScope } from '../types/package-scope.ts';
 import { Universe } from '../types/universe.ts';
-import type { Parsing } from './parsing.ts';
-import { STANDARD_MODULE, SourceUnit, type Unit, importsIn, visibilityOf } from './unit.ts';
+import { Aliases } from './aliases.ts';
+import { ImportGraph } from './imports.ts';
+import { type ExportData, type GoPackage, STANDARD_MODULE, SourcePackage, importsIn, visibilityOf } from './package.ts';
+import { Parsing } from './parsing.ts';
+import { PlatformSpecificTypes } from './platforms.ts';
+import { StandardCatalog } from './standard.ts';
+import { Limits } from './warnings.ts';
+
+export interface ProgramOptions {
+  unexported: boolean;
+  warn: Warn;
+  /** What is already known of packages, by import path. */
+  exportData?: Map<string, ExportData>;
+}
 
 export class Program {
   readonly workspace: Workspace;
   readonly parsing: Parsing;
-  readonly documented: SourceUnit[];
-  /** Imports that were looked for in vain, each with the required module that should have had it. */
+  /** Whether unexported names are documented too. */
+  readonly unexported: boolean;
+  /** The packages that get a model. */
+  readonly documented: SourcePackage[];
+  readonly limits: Limits;
+  readonly aliases = new Aliases(this);
+  readonly platformSpecific = new PlatformSpecificTypes(this);
+  readonly standard = new StandardCatalog(this);
+  /** The imports that were not found, each with the required module that should have provided it. */
   readonly missing = new Map<string, string | undefined>();
   readonly #documentedFolders: Set<PackageFolder>;
-  readonly #remembered: Map<string, PackageMemory>;
-  readonly #units = new Map<string, Unit>();
+  readonly #exportData: Map<string, ExportData>;
+  readonly #packages = new Map<string, GoPackage>();
   readonly #universes = new Map<string, Universe>();
+  #imports: ImportGraph | undefined;
 
-  constructor(workspace: Workspace, parsing: Parsing, remembered = new Map<string, PackageMemory>()) {
-    this.#remembered = remembered;
+  constructor(workspace: Workspace, parser: Parser, { unexported, warn, exportData = new Map() }: ProgramOptions) {
+    this.#exportData = exportData;
+    this.unexported = unexported;
+    this.limits = new Limits(this, warn);
     this.workspace = workspace;
-    this.parsing = parsing;
+    this.parsing = new Parsing(parser, workspace.platforms, unexported);
     this.#documentedFolders = new Set(workspace.packages);
     this.documented = workspace.packages.map((folder) => this.ofFolder(folder));
+  }
+
+  get imports(): ImportGraph {
+    return (this.#imports ??= new ImportGraph(this));
   }
 
   get index(): StandardIndex {
@@ -38,77 +67,90 @@ export class Program {
   }
 
   /** Finds any package by its import path. */
-  import(path: string, from?: PackageFolder): Unit | undefined {
+  import(path: string, from?: PackageFolder): GoPackage | undefined {
     const location = this.workspace.locate(path, from);
     if (location.kind === 'folder') return this.ofFolder(location.folder);
     return location.kind === 'standard' ? this.#fromIndex(path) : undefined;
   }
 
   /** Every package in source that has been looked for, whether or not it was parsed. */
-  located(): SourceUnit[] {
+  located(): SourcePackage[] {
     return [...this.workspace.located.values()].flatMap((it) => (it.kind === 'folder' ? this.ofFolder(it.folder) : []));
   }
 
-  /** A package that has been read already. */
-  known(path: string): Unit | undefined {
-    return this.#units.get(path);
+  /** Returns a package if it has been found already. */
+  known(path: string): GoPackage | undefined {
+    return this.#packages.get(path);
   }
 
-  /** Undefined for the predeclared types. */
-  unitOf({ file }: { file: FileScope }): Unit | undefined {
+  /** Returns the package of a declaration, or undefined for a predeclared type. */
+  packageOf({ file }: { file: FileScope }): GoPackage | undefined {
     const { source, universe } = file.package;
-    return source === universe.builtin.source ? undefined : (source as Unit);
+    return source === universe.builtin.source ? undefined : (source as GoPackage);
   }
 
-  scope(unit: Unit, platform = unit.platforms[0] ?? this.workspace.platforms[0]): PackageScope {
-    return this.universe(platform).scopeOf(unit);
+  scope(pkg: GoPackage, platform = pkg.platforms[0] ?? this.workspace.platforms[0]): PackageScope {
+    return this.universe(platform).scopeOf(pkg);
   }
 
-  /** A package-level name, on the first platform that has it. */
-  find(unit: Unit, name: string): GoObject | undefined {
-    for (const platform of this.distinctPlatforms(unit)) {
-      const object = this.scope(unit, platform).objects.get(name);
+  /** Looks up a package-level name on the first platform that has it. */
+  find(pkg: GoPackage, name: string): GoObject | undefined {
+    for (const platform of this.distinctPlatforms(pkg)) {
+      const object = this.scope(pkg, platform).objects.get(name);
       if (object) return object;
     }
     return undefined;
   }
 
   /** The package's first platform, and each other one that brings a new file. */
-  distinctPlatforms(unit: Unit): string[] {
-    return getOrCreate(distinctPlatforms, unit, () =>
-      unit.platforms.filter((platform) => unit.files.some((file) => file.platforms[0] === platform)),
+  distinctPlatforms(pkg: GoPackage): string[] {
+    return getOrCreate(distinctPlatforms, pkg, () =>
+      pkg.platforms.filter((platform) => pkg.files.some((file) => file.platforms[0] === platform)),
     );
   }
 
-  /** The package on each of those platforms. */
-  scopesOf(unit: Unit): PackageScope[] {
-    return this.distinctPlatforms(unit).map((platform) => this.scope(unit, platform));
+  /** Returns the package's scope on each of its distinct platforms. */
+  scopesOf(pkg: GoPackage): PackageScope[] {
+    return this.distinctPlatforms(pkg).map((platform) => this.scope(pkg, platform));
   }
 
-  /** Notes an import as missing if it is, without parsing it. */
+  /** Adds an import to `missing` if it cannot be found. It parses nothing. */
   checkImport(path: string, from?: PackageFolder): void {
     const location = this.workspace.locate(path, from);
     if (location.kind === 'missing') this.missing.set(path, location.module);
     else if (location.kind === 'standard' && !this.index.has(path)) this.missing.set(path, undefined);
   }
 
-  ofFolder(folder: PackageFolder): SourceUnit {
-    const create = (): SourceUnit =>
-      new SourceUnit(folder, {
+  /** Finds the folders that the documented packages import, and notes the imports that are missing. */
+  locateImports(): PackageFolder[] {
+    const folders = new Set<PackageFolder>();
+    for (const { imports, folder } of this.documented) {
+      for (const [path] of imports) {
+        this.checkImport(path, folder);
+        const location = this.workspace.locate(path, folder);
+        if (location.kind === 'folder') folders.add(location.folder);
+      }
+    }
+    return [...folders];
+  }
+
+  ofFolder(folder: PackageFolder): SourcePackage {
+    const create = (): SourcePackage =>
+      new SourcePackage(folder, {
         parsing: this.parsing,
         documented: this.#documentedFolders.has(folder),
-        memory: { ...this.#remembered.get(folder.path) },
+        exportData: { ...this.#exportData.get(folder.path) },
         findImport: (path) => {
           this.checkImport(path, folder);
           return this.import(path, folder);
         },
       });
-    return getOrCreate(this.#units, folder.path, create) as SourceUnit;
+    return getOrCreate(this.#packages, folder.path, create) as SourcePackage;
   }
 
-  #fromIndex(path: string): Unit | undefined {
+  #fromIndex(path: string): GoPackage | undefined {
     if (!this.index.has(path)) return undefined;
-    return getOrCreate(this.#units, path, () => {
+    return getOrCreate(this.#packages, path, () => {
       const { workspace, index } = this;
       const { name, files: common, rare } = index.package(path);
       const needsRare = rare.some((file) => workspace.platformsOf(file.name, file.constraint).length > 0);
@@ -127,11 +169,11 @@ export class Program {
         documented: false,
         platforms,
         imports: importsIn(files, platforms),
-        memory: {},
+        exportData: {},
         resolveImport: (imported) => this.#fromIndex(imported) ?? this.#fromIndex(`vendor/${imported}`),
       };
     });
   }
 }
 
-const distinctPlatforms = new WeakMap<Unit, string[]>();
+const distinctPlatforms = new WeakMap<GoPackage, string[]>();

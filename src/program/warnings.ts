@@ -1,4 +1,4 @@
-// Tells the user what could not be read.
+// Warns of what could not be read: syntax errors, missing imports, and declarations past a limit.
 import { join } from 'node:path';
 import { compareText } from '../support/collections.ts';
 import type { Warn } from '../support/errors.ts';
@@ -8,7 +8,7 @@ import { LimitError } from '../types/limits.ts';
 import type { Program } from './program.ts';
 
 export function warnOfSyntaxErrors(program: Program, warn: Warn): void {
-  for (const { parsed } of program.documented.filter(({ head }) => head.brokenFiles.length > 0)) {
+  for (const { parsed } of program.documented.filter(({ header }) => header.brokenFiles.length > 0)) {
     for (const { name, syntax } of [...parsed.files, ...parsed.testFiles]) {
       for (const error of syntax.errors ?? [])
         warn({ ...error, file: join(parsed.folder.directory, name), lossy: true });
@@ -16,7 +16,7 @@ export function warnOfSyntaxErrors(program: Program, warn: Warn): void {
   }
 }
 
-/** Says whether there were any. */
+/** Warns of the missing imports, and returns whether there were any. */
 export function warnOfMissingImports({ missing }: Program, warn: Warn): boolean {
   if (missing.size === 0) return false;
   const modules = sorted([...missing.values()].filter((module) => module !== undefined));
@@ -32,13 +32,13 @@ function sorted(names: string[]): string[] {
   return [...new Set(names)].sort(compareText);
 }
 
-export interface Place {
+interface Declared {
   name: string;
   file: FileScope;
   syntax: Located;
 }
 
-/** Keeps a declaration that is past a limit from costing more than its own facts. */
+/** Catches the errors of declarations that are past a limit, so that the others keep their facts. */
 export class Limits {
   readonly #program: Program;
   readonly #warn: Warn;
@@ -49,12 +49,12 @@ export class Limits {
     this.#warn = warn;
   }
 
-  attempt<T>(place: Place, work: () => T): T | undefined {
+  attempt<T>(declared: Declared, work: () => T): T | undefined {
     try {
       return work();
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
-      this.#refuse(place, error);
+      this.#refuse(declared, error);
       return undefined;
     }
   }
@@ -63,17 +63,17 @@ export class Limits {
     return this.#refused.size > 0;
   }
 
-  isRefused({ syntax }: Place): boolean {
+  isRefused({ syntax }: Declared): boolean {
     return this.#refused.has(syntax);
   }
 
-  #refuse(place: Place, error: LimitError): void {
-    const unit = this.#program.unitOf(place);
-    if (!this.isRefused(place) && unit?.documented) {
-      const file = join(unit.folder!.directory, place.file.source.name);
-      const { line, column } = place.syntax;
-      this.#warn({ file, line, column, message: `${place.name} is not resolved: ${error.message}`, lossy: true });
+  #refuse(declared: Declared, error: LimitError): void {
+    const pkg = this.#program.packageOf(declared);
+    if (!this.isRefused(declared) && pkg?.documented) {
+      const file = join(pkg.folder!.directory, declared.file.source.name);
+      const { line, column } = declared.syntax;
+      this.#warn({ file, line, column, message: `${declared.name} is not resolved: ${error.message}`, lossy: true });
     }
-    this.#refused.add(place.syntax);
+    this.#refused.add(declared.syntax);
   }
 }

@@ -33,7 +33,7 @@ export async function analysed(sources, options = {}) {
   const symbol = (name) => symbols.get(name) ?? assert.fail(`the model has no ${name}`);
   const withBadge = (badge) => [...symbols].filter(([, it]) => it.badges?.includes(badge)).map(([name]) => name);
   return {
-    world: analysis.world,
+    program: analysis.program,
     model,
     warnings,
     symbols,

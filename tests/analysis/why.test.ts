@@ -6,7 +6,7 @@ import { temporaryDirectory } from '../support/files.ts';
 import { run } from '../support/run.ts';
 import { analysed } from './analysed.ts';
 
-const { world } = await analysed({
+const { program } = await analysed({
   'internal/wire': 'type Frame struct{}\ntype Shared struct{}\ntype Secret struct{}\nfunc Parse()',
   'cmd/tool/a.go': 'package main\ntype Flags struct{}',
   'one/util': 'func Trim()\nfunc Only()',
@@ -54,7 +54,7 @@ for (const [name, expected, pattern] of [
   ['http.Client.Do', true, /net\/http/],
   ['error', true, /predeclared/],
 ]) {
-  test(`why ${name}`, () => check(whyName(world, name), expected, pattern));
+  test(`why ${name}`, () => check(whyName(program, name), expected, pattern));
 }
 
 for (const [type, target, expected, pattern] of [
@@ -72,16 +72,16 @@ for (const [type, target, expected, pattern] of [
   ['bool', 'cmp.Ordered', false, /bool is missing in ~int/],
   ['*net/url.Error', 'error', true, /implements error/],
 ]) {
-  test(`why ${type} ${target}`, () => check(whyPair(world, type, target), expected, pattern));
+  test(`why ${type} ${target}`, () => check(whyPair(program, type, target), expected, pattern));
 }
 
 test('a typo gets a suggestion, and a short name that fits twice gets the choices', () => {
-  assert.throws(() => whyName(world, 'store.Opner'), /Did you mean store\.Opener\?/);
-  assert.throws(() => whyName(world, 'stroe.DB'), /Did you mean store\.DB\?/);
-  assert.throws(() => whyName(world, 'store.DB.Clsoe'), /Did you mean store\.DB\.Close\?/);
-  assert.throws(() => whyName(world, 'util.Trim'), /one\/util\.Trim or .*two\/util\.Trim/);
-  assert.throws(() => whyPair(world, 'store.DB', 'bytes.Buffer'), /not an interface/);
-  assert.throws(() => whyPair(world, 'io.ReadAll', 'error'), /not a type/);
+  assert.throws(() => whyName(program, 'store.Opner'), /Did you mean store\.Opener\?/);
+  assert.throws(() => whyName(program, 'stroe.DB'), /Did you mean store\.DB\?/);
+  assert.throws(() => whyName(program, 'store.DB.Clsoe'), /Did you mean store\.DB\.Close\?/);
+  assert.throws(() => whyName(program, 'util.Trim'), /one\/util\.Trim or .*two\/util\.Trim/);
+  assert.throws(() => whyPair(program, 'store.DB', 'bytes.Buffer'), /not an interface/);
+  assert.throws(() => whyPair(program, 'io.ReadAll', 'error'), /not a type/);
 });
 
 test('the command exits 0, 1 or 2, and needs no Go code to answer for the standard library', () => {

@@ -18,12 +18,12 @@ async function warmed(files, more = {}) {
   const options = { directory: temporaryModule(files), search: false, ...more };
   const warm = { ...options, out: temporaryDirectory(), cacheDirectory: temporaryDirectory() };
   await build(warm);
-  /** Builds with the cache, checks the site against one built without, and says whether the source was all parsed. */
+  /** Builds with the cache, checks the site against one built without, and says which kind of analysis ran. */
   async function rebuild() {
     const { timings } = await build(warm);
     const cold = await build({ ...options, out: temporaryDirectory() });
     assert.deepEqual(fingerprint(warm.out), fingerprint(cold.out));
-    return 'parse' in timings ? 'afresh' : 'from memory';
+    return 'parse' in timings ? 'full' : 'incremental';
   }
   return { ...warm, rebuild };
 }
@@ -38,16 +38,16 @@ test('after any edits, a rebuilt site is the site from scratch', async () => {
     writeFiles(directory, module.files());
     ways.add(await rebuild());
   }
-  assert.ok(ways.has('from memory'));
+  assert.ok(ways.has('incremental'));
 });
 
 test('a new synopsis shows on the page of the package above', async () => {
   const { directory, rebuild } = await warmed(FILES);
   writeFiles(directory, { 'a/b/b.go': FILES['a/b/b.go'].replace('below', 'beneath') });
-  assert.equal(await rebuild(), 'from memory');
+  assert.equal(await rebuild(), 'incremental');
 });
 
-test('a damaged memory costs only time', async () => {
+test('a damaged state file costs only time', async () => {
   const damages = [
     (text) => text.slice(0, -1),
     (text) => text.replace('type File struct{}', 'type Pile struct{}'),
@@ -60,13 +60,13 @@ test('a damaged memory costs only time', async () => {
     const path = join(folder, readdirSync(folder)[0]);
     writeFileSync(path, damage(readFileSync(path, 'latin1')), 'latin1');
     writeFiles(directory, { 'a/b/b.go': `${FILES['a/b/b.go']}func (File) Close() {}\n` });
-    assert.equal(await rebuild(), 'afresh');
+    assert.equal(await rebuild(), 'full');
   }
 });
 
-function load(directory, readings) {
+function load(directory, statCache) {
   const options = { targets: ['.'], platforms: [], tags: [], exclude: [], internal: true, warn: assert.fail };
-  return loadWorkspace({ ...options, directory, statCache: readings });
+  return loadWorkspace({ ...options, directory, statCache });
 }
 
 test('a file is taken as known by its time stamps, once they are old enough to be trusted', (t) => {
@@ -77,12 +77,12 @@ test('a file is taken as known by its time stamps, once they are old enough to b
   assert.deepEqual(statCacheOf(load(directory)).files, []);
 
   t.mock.timers.tick(60_000);
-  const readings = statCacheOf(load(directory));
-  const known = load(directory, readings);
+  const statCache = statCacheOf(load(directory));
+  const known = load(directory, statCache);
   writeFileSync(path, 'package a // 22\n');
   utimesSync(path, atime, mtime);
   // Its text is read only now, and is not what the workspace took it for.
   assert.equal(known.packages[0].files[0].text, 'package a // 22\n');
   assert.equal(statCacheOf(known), undefined);
-  assert.notEqual(load(directory, readings).packages[0].files[0].hash, known.packages[0].files[0].hash);
+  assert.notEqual(load(directory, statCache).packages[0].files[0].hash, known.packages[0].files[0].hash);
 });

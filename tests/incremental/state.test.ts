@@ -1,21 +1,24 @@
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { analyse } from '../../src/analysis/analyse.ts';
+import { loadSource } from '../../src/analysis/analyse.ts';
+import { PackageContext } from '../../src/analysis/context/package-context.ts';
 import { analyseOptions, analyseSource } from '../../src/build/open.ts';
-import { completeMemory, memoryOf } from '../../src/incremental/recall.ts';
+import { IncrementalAnalyser } from '../../src/incremental/analyser.ts';
 import { wholeModel } from '../../src/model/view.ts';
 import { filesOf, moduleOf } from '../analysis/analysed.ts';
 import { temporaryModule, writeFiles } from '../support/files.ts';
 import { rounds, seededRandom } from '../support/random.ts';
 import { RandomModule } from './random-module.ts';
 
-/** Makes the models that are not remembered, as a build does. A model's JSON stands in for its hash. */
+/** Makes the models that may have changed, as a build does. A model's JSON stands in for its hash. */
 async function rebuild(options, earlier) {
   const warnings = [];
   const onWarning = ({ message }) => warnings.push(message);
-  const view = await analyse({ ...analyseOptions({ ...options, onWarning }), memory: earlier?.memory });
+  const analyser = earlier?.analyser ?? new IncrementalAnalyser();
+  const analysing = analyseOptions({ ...options, onWarning });
+  const view = await analyser.analyse(loadSource(analysing), analysing);
   const made = [];
   const packages = view.outline.packages.map(({ path }) => {
     if (!view.hashes.known(path)) {
@@ -24,13 +27,13 @@ async function rebuild(options, earlier) {
     }
     return JSON.parse(view.hashes.known(path));
   });
-  Array.from(completeMemory(view.world));
-  return { model: { ...view.outline, packages }, made, warnings, memory: memoryOf(view.world) };
+  Array.from(analyser.saveState());
+  return { model: { ...view.outline, packages }, made, warnings, analyser };
 }
 
 const fresh = async (options) => JSON.parse(JSON.stringify(wholeModel(await analyseSource(options))));
 
-test('after any edits, a model from memory is the model from scratch', async () => {
+test('after any edits, a rebuilt model is the model from scratch', async () => {
   let spared = 0;
   for (let seed = 0; seed < rounds(6); seed++) {
     const random = seededRandom(seed);
@@ -55,17 +58,13 @@ test('likewise where only some packages were ever asked for, as in a preview', a
     const random = seededRandom(100 + seed);
     const module = new RandomModule(random);
     const options = { directory: temporaryModule(module.files()), platforms: ['linux/amd64', 'windows/amd64'] };
-    let last;
+    const [analyser, analysing] = [new IncrementalAnalyser(), analyseOptions(options)];
     for (let step = 0; step < 25; step++) {
       module.edit();
       writeFiles(options.directory, module.files());
-      last = await analyse({
-        ...analyseOptions(options),
-        previous: last?.workspace,
-        memory: last && memoryOf(last.world),
-      });
+      const view = await analyser.analyse(analyser.load(analysing), analysing);
       for (const expected of (await fresh(options)).packages.filter(() => random.chance(0.4))) {
-        const made = JSON.parse(JSON.stringify(last.package(expected.path)));
+        const made = JSON.parse(JSON.stringify(view.package(expected.path)));
         assert.deepEqual(made, expected, `seed ${seed}, step ${step}`);
       }
     }
@@ -157,6 +156,54 @@ for (const [name, [sources, ...edits]] of Object.entries(FAR_REACHING)) {
     assert.notDeepEqual(after, before);
   });
 }
+
+const NEAR = 'type T int\n// Get gets.\nfunc (T) Get() {}';
+const nearType = (context) => context.scope().objects.get('V').file.imported('near').scope.type('T');
+
+/** What a new rule might ask while `far` is described, and an edit of `near` that changes the answer. */
+const NEW_READS = {
+  'a name': [(context) => context.declares('example.com/m/near', 'Later'), `${NEAR}\nfunc Later() {}`],
+  'a comment': [(context) => context.docOf(nearType(context).methods[0]), NEAR.replace('gets', 'fetches')],
+  "the relations of another package's type": [
+    (context) => context.interfacesOf(nearType(context)).relations.length,
+    `${NEAR}\ntype I interface{ Get() }`,
+  ],
+  'the whole program': [(context) => context.wholeProgram().documented[1].files[0].syntax.declarations.length, ''],
+};
+
+for (const [name, [read, edited]] of Object.entries(NEW_READS)) {
+  for (const memoized of [false, true]) {
+    test(`a rule that reads ${name}${memoized ? ' in a memoised result' : ''} is run again when that changes`, async (t) => {
+      const answers = [];
+      // Every model asks this once, so it stands in for the new rule.
+      t.mock.method(PackageContext.prototype, 'usesOfTypes', function () {
+        const ask = () => (memoized ? this.memoize(this.scope().type('I'), 'new', () => read(this)) : read(this));
+        if (this.pkg.name === 'far') answers.push(ask());
+        return new Map();
+      });
+      const far = 'import "example.com/m/near"\nvar V int\ntype I interface{ Other() }';
+      const options = { directory: moduleOf({ far, near: NEAR }) };
+      const first = await rebuild(options);
+      writeFiles(options.directory, filesOf({ near: edited }));
+      await rebuild(options, first);
+      assert.equal(answers.length, 2);
+      assert.notEqual(answers[1], answers[0]);
+    });
+  }
+}
+
+test('rules and facts do not go round their context', () => {
+  // A resolved type leads to its syntax and its package's scope, where a read would not be recorded.
+  const unrecorded =
+    /program\/program\.ts|exportData|syntax\??\.(doc|comment)\b|\.package\.(objects|types?|files)\b|\.lookup\(/;
+  for (const folder of ['rules', 'facts']) {
+    const directory = new URL(`../../src/analysis/${folder}/`, import.meta.url);
+    for (const name of readdirSync(directory)) {
+      const found = unrecorded.exec(readFileSync(new URL(name, directory), 'utf8'));
+      assert.equal(found?.[0], undefined, `${folder}/${name} must ask its PackageContext instead`);
+    }
+  }
+});
 
 test('a dependency that changes or goes is noticed', async () => {
   const directory = moduleOf({

@@ -1,15 +1,15 @@
 import { isExported } from '../../model/id.ts';
 import type { Example, Finding } from '../../model/model.ts';
+import type { ParsedFile } from '../../program/parsing.ts';
 import { compareText } from '../../support/collections.ts';
 import type { SourceExample } from '../../syntax/tree.ts';
-import { makeFinding } from '../findings/finding.ts';
-import { didYouMean } from '../findings/nearest.ts';
-import type { ParsedFile, Subject } from '../subject.ts';
-import type { Context } from './context.ts';
-import { isListed, positionOf } from './occurrences.ts';
+import type { Resolver } from '../context/resolver.ts';
+import { didYouMean, makeFinding } from '../findings/finding.ts';
+import type { Describer } from './describer.ts';
+import { positionOf } from './occurrences.ts';
 
 /** What an example's name says. `symbol` is empty for the package. */
-interface Reading {
+interface ExampleName {
   symbol: string;
   suffix: string;
 }
@@ -17,16 +17,16 @@ interface Reading {
 const MOST_WORDS_IN_SYMBOL = 32;
 
 /** Returns the examples by symbol and suffix, and a finding for each that names nothing. */
-export function describeExamples(context: Context): { examples: Example[]; strays: Finding[] } {
-  const { subject } = context;
+export function describeExamples(describer: Describer): { examples: Example[]; strays: Finding[] } {
+  const { resolver } = describer;
   const examples = new Map<string, Example>();
   const strays: Finding[] = [];
-  for (const file of subject.parsed.testFiles) {
+  for (const file of resolver.parsed.testFiles) {
     for (const source of file.syntax.examples ?? []) {
-      const reading = readName(subject, source.name);
-      if (!reading) strays.push(strayFinding(subject, file, source));
-      else if (!examples.has(source.name) && (reading.symbol === '' || isListed(subject, reading.symbol))) {
-        examples.set(source.name, describeExample(context, file, source, reading));
+      const name = readName(resolver, source.name);
+      if (!name) strays.push(strayFinding(resolver, file, source));
+      else if (!examples.has(source.name) && (name.symbol === '' || resolver.isDocumented(name.symbol))) {
+        examples.set(source.name, describeExample(describer, file, source, name));
       }
     }
   }
@@ -35,14 +35,14 @@ export function describeExamples(context: Context): { examples: Example[]; stray
   return { examples: [...examples.values()].sort(bySubject), strays };
 }
 
-/** Names may hold underscores themselves, so the longest symbol that exists wins. */
-function readName({ names, parsed }: Subject, functionName: string): Reading | undefined {
+/** Splits an example's name into symbol and suffix. Names may hold underscores, so the longest existing symbol wins. */
+function readName({ context, parsed }: Resolver, functionName: string): ExampleName | undefined {
   const words = functionName.slice('Example'.length).split('_');
   for (let count = Math.min(words.length, MOST_WORDS_IN_SYMBOL); count > 0; count--) {
     const suffix = words.slice(count).join('_');
     if (count < words.length && !/^\p{Ll}/u.test(suffix)) continue;
     const symbol = symbolsSpelled(words.slice(0, count)).find(
-      (name) => name === '' || (name.split('.').every(isExported) && names.declares(parsed.folder.path, name)),
+      (name) => name === '' || (name.split('.').every(isExported) && context.declares(parsed.folder.path, name)),
     );
     if (symbol !== undefined) return { symbol, suffix };
   }
@@ -55,17 +55,17 @@ function symbolsSpelled(words: string[]): string[] {
   return [...members, words.join('_')];
 }
 
-function describeExample({ prose }: Context, file: ParsedFile, source: SourceExample, reading: Reading): Example {
+function describeExample({ prose }: Describer, file: ParsedFile, source: SourceExample, name: ExampleName): Example {
   const example: Example = { name: source.name, code: source.code, position: positionOf(file, source) };
-  if (reading.symbol) example.symbol = reading.symbol;
-  if (reading.suffix) example.suffix = reading.suffix;
+  if (name.symbol) example.symbol = name.symbol;
+  if (name.suffix) example.suffix = name.suffix;
   if (source.output !== undefined) example.output = source.output;
   if (source.unordered) example.unordered = true;
   prose.document(example, source.doc, { file, at: source, name: example.symbol });
   return example;
 }
 
-function strayFinding({ parsed }: Subject, file: ParsedFile, source: SourceExample): Finding {
+function strayFinding({ parsed }: Resolver, file: ParsedFile, source: SourceExample): Finding {
   const [first, second] = source.name.slice('Example'.length).split('_');
   const named = second && isExported(second) ? `${first}.${second}` : first;
   const cause = first

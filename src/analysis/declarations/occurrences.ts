@@ -1,6 +1,7 @@
-// Finds where each listed name is declared: once, or once for each of several sets of platforms.
-import { isExported } from '../../model/id.ts';
+// Finds where each documented name is declared: once, or once for each of several sets of platforms.
 import type { Position, SymbolKind } from '../../model/symbol.ts';
+import { baseName, literalOf } from '../../program/declared-names.ts';
+import type { ParsedFile, ParsedPackage } from '../../program/parsing.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type {
   Commented,
@@ -13,10 +14,7 @@ import type {
   ValueDeclaration,
   ValueSpec,
 } from '../../syntax/tree.ts';
-import type { ParsedFile, Subject } from '../subject.ts';
-import { byFirstPlatform } from './platforms.ts';
-import { literalOf } from './print/declarations.ts';
-import { baseName } from './print/members.ts';
+import type { Resolver } from '../context/resolver.ts';
 
 export type Syntax =
   | { form: 'func'; node: FuncDeclaration; group?: undefined }
@@ -48,20 +46,10 @@ export function withLater(first: Occurrence): Occurrence[] {
   return all;
 }
 
-/** The comment above it, else after it on its line, else its group's. */
+/** Returns a declaration's doc: the comment above it, else the one after it on its line, else its group's. */
 export function docOf(node: Commented, group?: TypeDeclaration | ValueDeclaration): string | undefined {
   if (!group) return node.doc || node.comment;
   return group.parenthesized ? node.doc || node.comment || group.doc : node.doc || group.doc || node.comment;
-}
-
-/** Whether `Name` or `Type.Member` is on the package's page, given that it exists. */
-export function isListed(subject: Subject, name: string): boolean {
-  const [topLevel, member] = name.split('.');
-  return subject.visibility(topLevel) !== undefined && (member === undefined || listsMember(subject, member));
-}
-
-function listsMember({ unexported }: Subject, name: string): boolean {
-  return isExported(name) || (unexported && name !== '_');
 }
 
 export class Occurrences {
@@ -71,11 +59,11 @@ export class Occurrences {
   readonly members = new Map<string, Map<string, Occurrence>>();
   /** The occurrences in each const and var declaration that has any, in source order. */
   readonly values = new Map<ValueDeclaration, Occurrence[]>();
-  readonly #subject: Subject;
+  readonly #resolver: Resolver;
 
-  constructor(subject: Subject) {
-    this.#subject = subject;
-    for (const file of byFirstPlatform(subject.parsed)) {
+  constructor(resolver: Resolver) {
+    this.#resolver = resolver;
+    for (const file of byFirstPlatform(resolver.parsed)) {
       for (const declaration of file.syntax.declarations) {
         if (declaration.kind === 'func') this.#addFunc(file, declaration);
         else if (declaration.kind === 'type') this.#addTypes(file, declaration);
@@ -93,9 +81,10 @@ export class Occurrences {
     if (!node.receiver) {
       // Nothing can refer to `init`, and a package may have many.
       if (node.name !== 'init') this.#addTopLevel(node, 'func', syntax, file);
-    } else if (listsMember(this.#subject, node.name)) {
-      const owner = this.#subject.namesIn(file).receiver(node);
-      if (owner && this.#subject.visibility(owner)) this.#addMember(owner, node.name, 'method', syntax, file, node);
+    } else if (this.#resolver.documentsMember(node.name)) {
+      const owner = this.#resolver.namesIn(file).receiver(node);
+      if (owner && this.#resolver.context.visibility(owner))
+        this.#addMember(owner, node.name, 'method', syntax, file, node);
     }
   }
 
@@ -111,15 +100,9 @@ export class Occurrences {
     const embedded = inStruct && !node.names ? baseName(node.type) : undefined;
     const names = embedded ? [{ name: embedded, line: node.line, column: node.column }] : (node.names ?? []);
     for (const name of names) {
-      if (!listsMember(this.#subject, name.name)) continue;
-      this.#addMember(
-        owner.name,
-        name.name,
-        inStruct ? 'field' : 'method',
-        { form: 'member', node, owner },
-        file,
-        name,
-      );
+      if (!this.#resolver.documentsMember(name.name)) continue;
+      const kind = inStruct ? 'field' : 'method';
+      this.#addMember(owner.name, name.name, kind, { form: 'member', node, owner }, file, name);
     }
   }
 
@@ -136,7 +119,7 @@ export class Occurrences {
 
   #addTopLevel(at: Name, kind: SymbolKind, syntax: Syntax, file: ParsedFile): Occurrence | undefined {
     const { name } = at;
-    if (name === '_' || !this.#subject.visibility(name)) return undefined;
+    if (name === '_' || !this.#resolver.context.visibility(name)) return undefined;
     return add(this.topLevel, name, { name, kind, syntax, file, at, platforms: file.platforms, next: undefined });
   }
 
@@ -147,7 +130,7 @@ export class Occurrences {
   }
 }
 
-/** Returns nothing for a duplicate: a name that is already declared on all of the file's platforms. */
+/** Adds an occurrence. Returns undefined if the name is already declared on all of the file's platforms. */
 function add(firsts: Map<string, Occurrence>, key: string, occurrence: Occurrence): Occurrence | undefined {
   const first = firsts.get(key);
   if (!first) {
@@ -160,4 +143,10 @@ function add(firsts: Map<string, Occurrence>, key: string, occurrence: Occurrenc
   if (occurrence.platforms.length === 0) return undefined;
   earlier[earlier.length - 1].next = occurrence;
   return occurrence;
+}
+
+/** The files of the first platform, then those that the second adds, and so on; by name within each. */
+function byFirstPlatform({ files, platforms }: ParsedPackage): ParsedFile[] {
+  const rank = (file: ParsedFile): number => platforms.indexOf(file.platforms[0]);
+  return files.toSorted((a, b) => rank(a) - rank(b));
 }

@@ -1,15 +1,15 @@
-// The type that go/doc files a function, or a const or var declaration, under.
+// Finds the type under which go/doc shows a function, or a const or var declaration.
 import { isExported } from '../../model/id.ts';
 import type { Expr, FuncDeclaration, ValueDeclaration, ValueSpec } from '../../syntax/tree.ts';
 import { typeParametersOf } from './print/declarations.ts';
 
-/** Whether the package lists a type of this name. */
+/** Whether the package documents a type of this name. */
 type IsType = (name: string) => boolean;
 
 /** The share of a declaration's specs that must have the type. */
 const TYPED_SHARE = 0.75;
 
-/** A constructor returns exactly one of the package's types. Unexported ones count only where no exported one does. */
+/** Finds a constructor's type: the one type of the package that it returns. Exported types take precedence. */
 export function funcUnder(func: FuncDeclaration, isType: IsType): string | undefined {
   const typeParameters = typeParametersOf(func);
   const named = func.signature.results
@@ -20,7 +20,7 @@ export function funcUnder(func: FuncDeclaration, isType: IsType): string | undef
   return candidates.length === 1 && isType(candidates[0]) ? candidates[0] : undefined;
 }
 
-/** Unexported specs count only where there is no exported one, so that listing them moves nothing. */
+/** Finds the type of most specs. Unexported specs count only if none is exported, so `--unexported` moves nothing. */
 export function valuesUnder({ kind, specs }: ValueDeclaration, isType: IsType): string | undefined {
   const isPublic = (spec: ValueSpec): boolean => spec.names.some(({ name }) => isExported(name));
   const isCounted = specs.some(isPublic) ? isPublic : () => true;

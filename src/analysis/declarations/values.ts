@@ -1,89 +1,84 @@
-// Constants and variables: a symbol for each name, and a group for each declaration.
+// Describes constants and variables: a symbol for each name, and a group for each declaration.
 import type { ValueGroup } from '../../model/model.ts';
 import type { ApiSymbol, Form } from '../../model/symbol.ts';
 import { compareText, getOrCreate } from '../../support/collections.ts';
 import type { ValueDeclaration } from '../../syntax/tree.ts';
-import type { Context } from './context.ts';
-import { formsOf, valueForms } from './forms.ts';
-import { docOf, withLater, type Occurrence } from './occurrences.ts';
-import { limitPlatforms, setForms } from './platforms.ts';
-import { documentSymbol, startSymbol } from './symbols.ts';
+import type { Describer } from './describer.ts';
+import { type Occurrence, docOf, withLater } from './occurrences.ts';
+import { documentSymbol, formsOf, limitPlatforms, setForms, startSymbol, valueForms } from './symbols.ts';
 import { valuesUnder } from './under.ts';
 
-interface Draft {
+interface MergedGroup {
   declaration: ValueDeclaration;
   under: string | undefined;
   /** The first occurrence of each of its names. */
   firsts: Occurrence[];
-  /** What each declaration has of these names: its own, then those for further platforms. */
+  /** The occurrences of these names, by declaration: the group's own, then those for further platforms. */
   parts: Map<ValueDeclaration, Occurrence[]>;
 }
 
 /** Adds the symbols in source order, and returns their groups in go/doc's. */
-export function addValues(context: Context, symbols: ApiSymbol[]): ValueGroup[] {
-  const groups = draftGroups(context).map((draft) => {
-    const group = describeGroup(context, draft);
-    for (const first of draft.firsts) symbols.push(describeValue(context, group, first));
+export function addValues(describer: Describer, symbols: ApiSymbol[]): ValueGroup[] {
+  const groups = mergeGroups(describer).map((merged) => {
+    const group = describeGroup(describer, merged);
+    for (const first of merged.firsts) symbols.push(describeValue(describer, group, first));
     // Declarations of several specs come first, as they stand; the rest go by name.
-    const isSingle = draft.firsts.every(({ syntax }) => syntax.node === draft.firsts[0].syntax.node);
+    const isSingle = merged.firsts.every(({ syntax }) => syntax.node === merged.firsts[0].syntax.node);
     return { group, sortKey: isSingle ? group.names[0] : '' };
   });
   groups.sort((a, b) => compareText(a.group.kind, b.group.kind) || compareText(a.sortKey, b.sortKey));
   return groups.map(({ group }) => group);
 }
 
-/** A later platform's declaration brings its new names into the group that it shares names with. */
-function draftGroups({ occurrences, filesUnder }: Context): Draft[] {
-  const drafts = new Set<Draft>();
-  const draftOf = new Map<string, Draft>();
-  for (const [declaration, listed] of occurrences.values) {
+/** Groups the declarations. One for a later platform joins the group that it shares names with. */
+function mergeGroups({ occurrences, filesUnder }: Describer): MergedGroup[] {
+  const groups = new Set<MergedGroup>();
+  const groupOf = new Map<string, MergedGroup>();
+  for (const [declaration, documented] of occurrences.values) {
     const under = valuesUnder(declaration, filesUnder);
-    const sibling = listed
-      .map(({ name }) => draftOf.get(name))
-      .find((draft) => draft?.declaration.kind === declaration.kind && draft.under === under);
-    const home: Draft = sibling ?? { declaration, under, firsts: [], parts: new Map() };
-    for (const occurrence of listed) {
+    const sibling = documented
+      .map(({ name }) => groupOf.get(name))
+      .find((merged) => merged?.declaration.kind === declaration.kind && merged.under === under);
+    const home: MergedGroup = sibling ?? { declaration, under, firsts: [], parts: new Map() };
+    for (const occurrence of documented) {
       if (occurrences.topLevel.get(occurrence.name) === occurrence) {
         home.firsts.push(occurrence);
-        draftOf.set(occurrence.name, home);
-        drafts.add(home);
+        groupOf.set(occurrence.name, home);
+        groups.add(home);
       }
-      const parts = draftOf.get(occurrence.name)?.parts;
+      const parts = groupOf.get(occurrence.name)?.parts;
       if (parts) getOrCreate(parts, declaration, () => []).push(occurrence);
     }
   }
-  return [...drafts];
+  return [...groups];
 }
 
-function describeGroup(context: Context, draft: Draft): ValueGroup {
-  const { declaration, firsts, under } = draft;
-  const { platforms } = context.subject.parsed;
-  const forms = groupForms(context, draft);
+function describeGroup(describer: Describer, merged: MergedGroup): ValueGroup {
+  const { declaration, firsts, under } = merged;
+  const { platforms } = describer.resolver.parsed;
+  const forms = groupForms(describer, merged);
   const group: ValueGroup = {
     kind: declaration.kind,
     names: firsts.map(({ name }) => name),
     position: forms[0].position,
     declaration: forms[0].declaration,
   };
-  limitPlatforms(
-    group,
-    forms.flatMap((form) => form.platforms),
-    platforms,
-  );
+  const existsOn = forms.flatMap((form) => form.platforms);
+  limitPlatforms(group, existsOn, platforms);
   setForms(group, forms, platforms);
-  context.prose.document(group, declaration.doc, firsts[0]);
+  describer.prose.document(group, declaration.doc, firsts[0]);
   if (under) group.under = under;
   return group;
 }
 
-function groupForms(context: Context, { firsts, parts }: Draft): Form[] {
-  const forms = [...parts].flatMap(([declaration, listed]) => valueForms(context, declaration, listed));
+function groupForms(describer: Describer, { firsts, parts }: MergedGroup): Form[] {
+  const forms = [...parts].flatMap(([declaration, documented]) => valueForms(describer, declaration, documented));
   // A variable on one platform may be a function on another.
   const ofOtherKinds = firsts.flatMap(withLater).filter(({ syntax }) => syntax.form !== 'value');
-  return joinedByPlatforms(forms.concat(ofOtherKinds.flatMap((occurrence) => formsOf(context, occurrence))));
+  return joinedByPlatforms(forms.concat(ofOtherKinds.flatMap((occurrence) => formsOf(describer, occurrence))));
 }
 
-/** What one platform declares in one place, another may declare in several. */
+/** Joins the forms of each set of platforms, since one platform may split a declaration that another has whole. */
 function joinedByPlatforms(forms: Form[]): Form[] {
   if (forms.length === 1) return forms;
   const byPlatforms = new Map<string, Form[]>();
@@ -94,16 +89,16 @@ function joinedByPlatforms(forms: Form[]): Form[] {
   }));
 }
 
-function describeValue(context: Context, group: ValueGroup, first: Occurrence): ApiSymbol {
-  const symbol = startSymbol(context, first, context.subject.visibility(first.name)!);
+function describeValue(describer: Describer, group: ValueGroup, first: Occurrence): ApiSymbol {
+  const symbol = startSymbol(describer, first, describer.resolver.context.visibility(first.name)!);
   if (group.doc && docOf(first.syntax.node, first.syntax.group) === group.doc) {
     symbol.doc = group.doc;
     if (group.docBlocks) symbol.docBlocks = group.docBlocks;
     if (group.deprecated !== undefined) symbol.deprecated = group.deprecated;
   } else {
-    documentSymbol(context, symbol, first);
+    documentSymbol(describer, symbol, first);
   }
-  const ofGroup = first.name === group.names[0] ? context.prose.rationale(group.doc, first) : undefined;
+  const ofGroup = first.name === group.names[0] ? describer.prose.rationale(group.doc, first) : undefined;
   if (ofGroup) symbol.rationale = [...ofGroup, ...(symbol.rationale ?? [])];
   if (group.under) symbol.under = group.under;
   return symbol;

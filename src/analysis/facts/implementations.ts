@@ -1,101 +1,133 @@
-// A type's lists: what it implements, what implements it, near misses, and what returns and accepts it.
+// Adds a type's relations to its symbol, and to each method the interface methods that it satisfies.
 import { codeText } from '../../model/code.ts';
-import { type Id, makeId } from '../../model/id.ts';
+import { type Id, isExported } from '../../model/id.ts';
 import type { NearMissReason } from '../../model/rules.ts';
 import type { ApiSymbol, Implementation, NearMiss } from '../../model/symbol.ts';
-import { setList } from '../../support/collections.ts';
+import { inSameModule } from '../../program/package.ts';
+import { getOrCreate, setList } from '../../support/collections.ts';
 import { typeCode } from '../../types/code.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
+import { type InterfaceMethod, constraintSet } from '../../types/type-set.ts';
 import { isInterface } from '../../types/underlying.ts';
-import { explainMismatch } from '../explain/mismatch.ts';
-import { type Miss, hasOwnCopy } from '../relations/near-misses.ts';
+import type { PackageContext } from '../context/package-context.ts';
+import { type ResolvedSymbol, type ResolvedType, type Side, documentedPairs, nearestFirst } from '../context/symbol.ts';
+import type { Miss } from '../relations/near-misses.ts';
 import type { Relation } from '../relations/relations.ts';
 import type { Uses } from '../relations/usage.ts';
-import type { TypeEntity } from './entity.ts';
-import { nearestFirst } from './nearest-first.ts';
-
-type Side = 'type' | 'target';
+import { explainMismatch } from '../rules/near-misses.ts';
+import { inheritedDoc, originOf } from './members.ts';
 
 type Implementers = Required<Pick<ApiSymbol, 'implementedBy' | 'implementedByStandard' | 'nearMissedBy'>>;
 
-export function addImplementations(entity: TypeEntity): void {
-  const { world, symbol, object } = entity;
-  const { relations, misses } = world.relations.ofType(object);
-  for (const { target } of relations) world.reliance.targets.add(target.id);
-  for (const { target } of misses) world.reliance.targets.add(target.id);
-  const mayHaveImplementers = isInterface(typeOfObject(object)) || world.variation.varies(object);
-  const others = mayHaveImplementers
-    ? world.reliance.aboutImplementers(object.name, 'lists', () => listImplementers(entity))
-    : undefined;
-  setList(symbol, 'implements', listRelations(entity, relations, 'target'));
+export function addImplementations(resolved: ResolvedType): void {
+  const { context, symbol, object } = resolved;
+  const { relations, misses } = context.interfacesOf(object);
+  const mayHaveImplementers = isInterface(typeOfObject(object)) || context.isPlatformSpecific(object);
+  const others = mayHaveImplementers ? context.memoize(object, 'lists', () => listImplementers(resolved)) : undefined;
+  setList(symbol, 'implements', listRelations(resolved, relations, 'target'));
   setList(symbol, 'implementedBy', others?.implementedBy ?? []);
   setList(symbol, 'implementedByStandard', others?.implementedByStandard ?? []);
-  setList(symbol, 'nearMisses', listMisses(entity, misses, 'target'));
+  setList(symbol, 'nearMisses', listMisses(resolved, misses, 'target'));
   setList(symbol, 'nearMissedBy', others?.nearMissedBy ?? []);
 }
 
-function listImplementers(entity: TypeEntity): Implementers {
-  const { world, object } = entity;
-  const { relations, misses } = world.relations.ofTarget(object);
-  for (const { type } of [...relations, ...misses]) world.reliance.implementers.add(type.id);
-  const isDocumented = ({ type }: Relation): boolean => world.program.unitOf(type)?.documented ?? false;
+function listImplementers(resolved: ResolvedType): Implementers {
+  const { context, object } = resolved;
+  const { relations, misses } = context.implementersOf(object);
+  const isDocumented = ({ type }: Relation): boolean => context.packageOf(type)?.documented ?? false;
+  const standard = relations.filter((it) => !isDocumented(it));
   return {
-    implementedBy: listRelations(entity, relations.filter(isDocumented), 'type'),
-    implementedByStandard: listRelations(
-      entity,
-      relations.filter((it) => !isDocumented(it)),
-      'type',
-    ),
-    nearMissedBy: listMisses(entity, misses, 'type'),
+    implementedBy: listRelations(resolved, relations.filter(isDocumented), 'type'),
+    implementedByStandard: listRelations(resolved, standard, 'type'),
+    nearMissedBy: listMisses(resolved, misses, 'type'),
   };
 }
 
-export function addUses({ world, unit, symbol }: TypeEntity, uses: Uses | undefined): void {
+export function addUses({ context, symbol }: ResolvedType, uses: Uses | undefined): void {
   if (!uses) return;
-  const listed = (ids: Id[]): Id[] => nearestFirst(world.program, unit, [...new Set(ids)], (id) => id);
-  setList(symbol, 'returnedBy', listed(uses.returnedBy));
-  setList(symbol, 'acceptedBy', listed(uses.acceptedBy));
+  const sorted = (ids: Id[]): Id[] => nearestFirst(context, [...new Set(ids)], (id) => id);
+  setList(symbol, 'returnedBy', sorted(uses.returnedBy));
+  setList(symbol, 'acceptedBy', sorted(uses.acceptedBy));
 }
 
-/** The pairs whose other side is listed, nearest first. */
-export function shown<Pair extends Record<Side, TypeObject>>(
-  { world, unit }: Pick<TypeEntity, 'world' | 'unit'>,
-  pairs: Pair[],
-  other: Side,
-): Pair[] {
-  const listed = pairs.filter((pair) => world.listing.shows(pair[other]));
-  return nearestFirst(world.program, unit, listed, (pair) => pair[other].id);
-}
-
-function listRelations(entity: TypeEntity, relations: Relation[], other: Side): Implementation[] {
-  const { world, unit, symbol } = entity;
+function listRelations(resolved: ResolvedType, relations: Relation[], other: Side): Implementation[] {
+  const { context, pkg, symbol } = resolved;
   if (relations.length === 0) return [];
-  return shown(entity, relations, other).map((relation) => {
-    const listed: Implementation = { id: relation[other].id };
-    if (relation.pointer) listed.pointer = true;
-    const written = relation.typeArguments.map((type) => codeText(typeCode(type, world.listing.styleFor(unit))));
-    setList(listed, 'typeArguments', written);
+  return documentedPairs(context, relations, other).map((relation) => {
+    const described: Implementation = { id: relation[other].id };
+    if (relation.pointer) described.pointer = true;
+    const written = relation.typeArguments.map((type) => codeText(typeCode(type, context.codeStyle)));
+    setList(described, 'typeArguments', written);
     const { platforms } = relation;
-    if (platforms && platforms.length < (symbol.platforms ?? unit.platforms).length) listed.platforms = platforms;
-    return listed;
+    if (platforms && platforms.length < (symbol.platforms ?? pkg.platforms).length) described.platforms = platforms;
+    return described;
   });
 }
 
-function listMisses(entity: TypeEntity, misses: Miss[], other: Side): NearMiss[] {
-  const { world, unit } = entity;
+function listMisses(resolved: ResolvedType, misses: Miss[], other: Side): NearMiss[] {
+  const { context } = resolved;
   if (misses.length === 0) return [];
-  const isExpected = (miss: Miss): boolean => {
-    if (!miss.isOnlySealed) return true;
-    world.reliance.links.add(makeId(miss.type.file.package.path, miss.target.name));
-    return !hasOwnCopy(miss);
-  };
-  return shown(entity, misses.filter(isExpected), other).map((miss) => {
+  const isExpected = (miss: Miss): boolean => !miss.isOnlySealed || !hasOwnCopy(context, miss);
+  return documentedPairs(context, misses.filter(isExpected), other).map((miss) => {
     const mismatches = miss.mismatches.map((mismatch) => ({
       method: mismatch.want.name,
       reason: mismatch.reason as NearMissReason,
-      ...explainMismatch(mismatch, miss.type.name, world.listing.styleFor(unit)),
+      ...explainMismatch(mismatch, miss.type.name, context.codeStyle),
     }));
     return { id: miss[other].id, reason: mismatches[0].reason, mismatches };
   });
+}
+
+/** Whether the type's package has an interface of the same name. Generated `v1` and `v2` each seal their own. */
+function hasOwnCopy(context: PackageContext, { type, target }: Miss): boolean {
+  const copy = context.typeIn(type.file.package, target.name);
+  return copy !== undefined && isInterface(typeOfObject(copy));
+}
+
+interface Satisfied {
+  id: Id;
+  method: InterfaceMethod;
+  /** The interface that the type implements, which may have the method by embedding. */
+  target: TypeObject;
+}
+
+/** What the methods of a package's types satisfy, by type and then by name. */
+export type SatisfiedByType = Map<TypeObject, Map<string, Satisfied[]>>;
+
+export function addSatisfied(resolved: ResolvedSymbol, object: TypeObject, name: string, known: SatisfiedByType): void {
+  const satisfied = getOrCreate(known, object, () => satisfiedByName(resolved, object)).get(name);
+  if (!satisfied) return;
+  setList(resolved.symbol, 'satisfies', [...new Set(satisfied.map(({ id }) => id))]);
+  if (!resolved.symbol.doc) borrowDoc(resolved, resolved.symbol, satisfied);
+}
+
+function satisfiedByName(resolved: ResolvedSymbol, object: TypeObject): Map<string, Satisfied[]> {
+  const { context } = resolved;
+  const byName = new Map<string, Satisfied[]>();
+  for (const { target } of documentedPairs(context, context.interfacesOf(object).relations, 'target')) {
+    for (const method of constraintSet(typeOfObject(target)).methods.values()) {
+      const id = originOf(context, method) ?? (isExported(method.name) ? `${target.id}.${method.name}` : undefined);
+      if (id) getOrCreate(byName, method.name, () => []).push({ id, method, target });
+    }
+  }
+  return byName;
+}
+
+function borrowDoc(resolved: ResolvedSymbol, symbol: ApiSymbol, satisfied: Satisfied[]): void {
+  const sources = satisfied.filter(({ target }) => isCloseTo(resolved, target));
+  // The interface with the most methods is the least likely to match by chance.
+  const size = ({ target }: Satisfied): number => constraintSet(typeOfObject(target)).methods.size;
+  for (const { id, method } of sources.sort((a, b) => size(b) - size(a))) {
+    const documented = inheritedDoc(resolved.context, method);
+    if (!documented) continue;
+    symbol.borrowedDoc = { from: id, ...documented };
+    return;
+  }
+}
+
+/** Whether an interface is near enough to pass its docs on. Any `String` satisfies expvar.Var, but few return JSON. */
+function isCloseTo({ context, pkg }: ResolvedSymbol, target: TypeObject): boolean {
+  const home = context.packageOf(target);
+  return home !== undefined && (home === pkg || context.imports(home) || inSameModule(home, pkg));
 }

@@ -1,29 +1,32 @@
-// A type's method set and promoted fields, and what an alias offers of its target's.
+// Adds a type's method set and promoted fields, with the docs that they inherit from their declarations.
+import { type ResolveLink, deprecation, firstSentence, isPlain, parseComment } from '../../comment/parse.ts';
 import { type Id, isExported, makeId } from '../../model/id.ts';
-import type { Alias, Member as ListedMember, PromotedField } from '../../model/symbol.ts';
+import type { Block, Documented } from '../../model/prose.ts';
+import type { Alias, Member as ModelMember, PromotedField, TypeText } from '../../model/symbol.ts';
 import { compareText, getOrCreate, setList } from '../../support/collections.ts';
 import { fieldCode, methodCode } from '../../types/code.ts';
-import { type Member, membersOf, memberType, methodSignature } from '../../types/members.ts';
+import type { FileScope } from '../../types/file-scope.ts';
+import { type Member, memberType, membersOf, methodSignature } from '../../types/members.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { typeText } from '../../types/text.ts';
-import { unalias } from '../../types/underlying.ts';
-import type { World } from '../world.ts';
-import { distantDoc, distantSummary } from './distant-docs.ts';
-import type { TypeEntity } from './entity.ts';
-import { underlyingText } from './shape.ts';
+import type { Type } from '../../types/type.ts';
+import { unalias, underlying } from '../../types/underlying.ts';
+import type { MemberDeclaration, PackageContext } from '../context/package-context.ts';
+import type { ResolvedType } from '../context/symbol.ts';
+import { withoutRationale } from '../rationale/comments.ts';
 
-export function addMembers(entity: TypeEntity): void {
-  const { symbol, object } = entity;
-  const offered = offeredMembers(entity);
-  const describe = ({ member, platforms }: Offered): ListedMember => {
-    const listed = describeMember(entity, member);
-    if (platforms) listed.platforms = platforms;
-    return listed;
+export function addMembers(resolved: ResolvedType): void {
+  const { symbol, object } = resolved;
+  const exported = exportedMembers(resolved);
+  const describe = ({ member, platforms }: ExportedMember): ModelMember => {
+    const described = describeMember(resolved, member);
+    if (platforms) described.platforms = platforms;
+    return described;
   };
-  const methods = offered.filter(({ member }) => member.isMethod);
-  const fields = offered.filter(({ member }) => !member.isMethod);
+  const methods = exported.filter(({ member }) => member.isMethod);
+  const fields = exported.filter(({ member }) => !member.isMethod);
   if (object.syntax.alias) {
-    const alias: Alias = aliasTarget(entity);
+    const alias: Alias = aliasTarget(resolved);
     setList(alias, 'fields', fields.filter(({ member }) => member.owner !== object).map(describe));
     setList(alias, 'methods', methods.map(describe));
     symbol.alias = alias;
@@ -34,64 +37,123 @@ export function addMembers(entity: TypeEntity): void {
   }
 }
 
-interface Offered {
+interface ExportedMember {
   member: Member;
   platforms?: string[];
 }
 
-/** The exported members by name, from every platform if the type differs between them. */
-function offeredMembers({ world, unit, symbol, object, members }: TypeEntity): Offered[] {
-  const byName = new Map<string, Offered>();
-  const platforms = symbol.platforms ?? unit.platforms;
-  if (!world.variation.varies(object)) {
+/** Returns the exported members, sorted by name. Those of a platform-specific type come from every platform. */
+function exportedMembers({ context, pkg, symbol, object, members }: ResolvedType): ExportedMember[] {
+  const byName = new Map<string, ExportedMember>();
+  const platforms = symbol.platforms ?? pkg.platforms;
+  if (!context.isPlatformSpecific(object)) {
     for (const member of members.found.values()) if (isExported(member.name)) byName.set(member.name, { member });
   } else {
     for (const platform of platforms) {
-      const there = world.program.scope(unit, platform).type(object.name);
+      const there = context.scope(platform).type(object.name);
       for (const member of there ? membersOf(typeOfObject(there)).found.values() : []) {
         if (isExported(member.name))
           getOrCreate(byName, member.name, () => ({ member, platforms: [] })).platforms!.push(platform);
       }
     }
-    for (const offered of byName.values()) if (offered.platforms!.length === platforms.length) delete offered.platforms;
+    for (const exported of byName.values())
+      if (exported.platforms!.length === platforms.length) delete exported.platforms;
   }
   return [...byName.values()].sort((a, b) => compareText(a.member.name, b.member.name));
 }
 
-function aliasTarget({ world, object }: TypeEntity): Alias {
+function aliasTarget({ context, object }: ResolvedType): Alias {
   const target = unalias(typeOfObject(object));
   const alias: Alias = {};
-  if (target.kind === 'named' && world.listing.shows(target.object)) alias.target = target.object.id;
+  if (target.kind === 'named' && context.isDocumented(target.object)) alias.target = target.object.id;
   if (target.kind === 'foreign' && !target.cgo) alias.target = makeId(target.path, target.name);
   const underlying = underlyingText(target);
   if (underlying !== undefined) alias.underlying = underlying;
   return alias;
 }
 
-function describeMember({ world, unit, object }: TypeEntity, member: Member): ListedMember {
-  const listed: ListedMember = { name: member.name };
-  if (member.pointer) listed.pointer = true;
-  if (member.owner?.id === object.id && member.via.length === 0) return listed;
+function describeMember({ context, pkg, object }: ResolvedType, member: Member): ModelMember {
+  const described: ModelMember = { name: member.name };
+  if (member.pointer) described.pointer = true;
+  if (member.owner?.id === object.id && member.via.length === 0) return described;
 
-  setList(listed, 'via', member.via);
-  const origin = originOf(world, member);
-  if (origin) listed.origin = origin;
+  setList(described, 'via', member.via);
+  const origin = originOf(context, member);
+  if (origin) described.origin = origin;
   const type = typeText(memberType(member));
-  if (type !== undefined) listed.type = type;
-  const style = world.listing.styleFor(unit);
-  listed.declaration = member.isMethod
+  if (type !== undefined) described.type = type;
+  const style = context.codeStyle;
+  described.declaration = member.isMethod
     ? methodCode(member.name, methodSignature(member), style)
     : fieldCode(member.name, memberType(member), style);
-  // A public package's readers are not sent into an internal one to learn of its own API.
-  const isOutOfSight = unit.visibility === 'public' && world.program.unitOf(member)?.visibility === 'internal';
-  return Object.assign(listed, distantSummary(world, member), (!origin || isOutOfSight) && distantDoc(world, member));
+  // A member of an internal package shows its whole doc here, so that readers need not go there.
+  const isInternal = pkg.visibility === 'public' && context.packageOf(member)?.visibility === 'internal';
+  return Object.assign(
+    described,
+    inheritedSynopsis(context, member),
+    (!origin || isInternal) && inheritedDoc(context, member),
+  );
 }
 
-/** The id of a member's own declaration, where that has a place on some page. */
-export function originOf(world: World, { owner, name }: Pick<Member, 'owner' | 'name'>): Id | undefined {
-  if (!owner || !world.listing.shows(owner)) return undefined;
-  const unit = world.program.unitOf(owner);
-  const isLeftOut = unit && !unit.documented && (unit.visibility !== 'public' || unit.path.startsWith('vendor/'));
-  if (isLeftOut || !(isExported(name) || (unit?.documented && world.listing.unexported))) return undefined;
+/** Returns the id of a member's own declaration, if that is on some page. */
+export function originOf(context: PackageContext, { owner, name }: Pick<Member, 'owner' | 'name'>): Id | undefined {
+  if (!owner || !context.isDocumented(owner)) return undefined;
+  const pkg = context.packageOf(owner);
+  const isLeftOut = pkg && !pkg.documented && (pkg.visibility !== 'public' || pkg.path.startsWith('vendor/'));
+  if (isLeftOut || !(isExported(name) || (pkg?.documented && context.unexported))) return undefined;
   return `${owner.id}.${name}`;
+}
+
+export function inheritedDoc(context: PackageContext, member: MemberDeclaration): Documented | undefined {
+  const doc = context.docOf(member);
+  if (!doc) return undefined;
+  const documented: Documented = { doc };
+  const shown = withoutRationale(doc);
+  if (shown !== doc || !isPlain(doc)) {
+    documented.docBlocks = parseComment(shown, linksFrom(context, member.file)).map(headingAsParagraph);
+  }
+  const deprecated = deprecation(doc);
+  if (deprecated !== undefined) documented.deprecated = deprecated;
+  return documented;
+}
+
+function inheritedSynopsis(
+  context: PackageContext,
+  member: MemberDeclaration,
+): { synopsis?: string; deprecated?: string } {
+  const doc = context.docOf(member);
+  if (!doc) return {};
+  return getOrCreate(synopses, member.syntax, () => {
+    // Dropping a link's brackets needs no other package to be read.
+    const sentence = firstSentence(withoutRationale(doc), (path, name) =>
+      name ? { path: path ?? '', name } : undefined,
+    );
+    const deprecated = deprecation(doc);
+    return { ...(sentence && { synopsis: sentence }), ...(deprecated !== undefined && { deprecated }) };
+  });
+}
+
+const synopses = new WeakMap<object, { synopsis?: string; deprecated?: string }>();
+
+/** Turns a heading into a paragraph, because its anchor belongs to the page of the declaration. */
+function headingAsParagraph(block: Block): Block {
+  return block.kind === 'heading' ? { kind: 'paragraph', text: [block.text] } : block;
+}
+
+function linksFrom(context: PackageContext, file: FileScope): ResolveLink {
+  const own = file.package.source;
+  return (qualifier, name) => {
+    const imported = qualifier === undefined || qualifier === own.name ? own.path : file.imported(qualifier)?.path;
+    const path = imported ?? (context.isStandard(qualifier!) ? qualifier : undefined);
+    if (path === undefined || path === 'C') return undefined;
+    if (name === undefined) return { path };
+    return context.declares(path, name) && context.linkable(path, name) ? { path, name } : undefined;
+  };
+}
+
+/** Formats the underlying type, without a struct's unexported fields. */
+export function underlyingText(type: Type): TypeText | undefined {
+  const shape = underlying(type);
+  if (shape.kind !== 'struct') return typeText(shape);
+  return typeText({ kind: 'struct', fields: shape.fields.filter(({ name }) => isExported(name)) });
 }

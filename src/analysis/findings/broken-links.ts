@@ -1,9 +1,17 @@
 import type { Finding } from '../../model/model.ts';
 import type { Position } from '../../model/symbol.ts';
-import type { Place } from '../declarations/prose.ts';
-import type { Subject } from '../subject.ts';
-import { makeFinding } from './finding.ts';
-import { didYouMean } from './nearest.ts';
+import type { ParsedFile } from '../../program/parsing.ts';
+import type { Located } from '../../syntax/tree.ts';
+import type { Resolver } from '../context/resolver.ts';
+import { didYouMean, makeFinding } from './finding.ts';
+
+/** What a comment is about. */
+export interface CommentSite {
+  file: ParsedFile;
+  at: Located;
+  /** The symbol; left out for the package. */
+  name?: string;
+}
 
 export interface UnresolvedLink {
   /** What stands between the brackets, without a star. */
@@ -19,19 +27,24 @@ const ABBREVIATION_OR_CITATION = /^\P{Ll}+$|^\p{L}+\d{2,}$/u;
 /** What follows a Markdown link's text, a placeholder in a row or a path, or a label before a sentence. */
 const AFTER_NO_LINK = /^(?:[(/]| ?\[| \p{Lu}\p{Ll})/u;
 
-/** Nothing where the brackets were probably never meant as a link. */
-export function brokenLink(subject: Subject, link: UnresolvedLink, comment: string, place: Place): Finding | undefined {
-  const { parsed, names } = subject;
+/** Returns the finding for an unresolved link, unless the brackets were probably never meant as one. */
+export function brokenLink(
+  resolver: Resolver,
+  link: UnresolvedLink,
+  comment: string,
+  site: CommentSite,
+): Finding | undefined {
+  const { context, parsed } = resolver;
   const { written, path, name } = link;
   if (LABEL.test(written) || ABBREVIATION_OR_CITATION.test(written)) return undefined;
-  if (names.declaredElsewhere(path, name)) return undefined;
+  if (context.declaredElsewhere(path, name)) return undefined;
   const pattern = linkPattern(written);
   const after = pattern.exec(comment)?.groups?.after ?? '';
   if (!written.includes('.') && AFTER_NO_LINK.test(after)) return undefined;
 
-  const hint = path === parsed.folder.path ? hintFor(subject, name, place) : '';
-  const message = `[${written}] links to nothing: package ${names.packageName(path)} has no ${name}${hint}`;
-  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(subject, pattern, place), place.name);
+  const hint = path === parsed.folder.path ? hintFor(resolver, name, site) : '';
+  const message = `[${written}] links to nothing: package ${context.packageName(path)} has no ${name}${hint}`;
+  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(resolver, pattern, site), site.name);
 }
 
 /** Matches the link, and not `m[Name]`. */
@@ -39,16 +52,16 @@ function linkPattern(written: string): RegExp {
   return new RegExp(`(?<!\\w)\\[\\*?${written.replace(/[.+]/g, '\\$&')}\\](?<after>.{0,3})`);
 }
 
-/** The commonest slip is to name a member of the same type without the type. */
-function hintFor({ parsed, names }: Subject, name: string, place: Place): string {
-  const sibling = `${place.name?.split('.')[0]}.${name}`;
-  const isSibling = place.name !== undefined && !name.includes('.') && names.declares(parsed.folder.path, sibling);
+/** Suggests a name. The commonest mistake is to name a member of the same type without the type. */
+function hintFor({ context, parsed }: Resolver, name: string, site: CommentSite): string {
+  const sibling = `${site.name?.split('.')[0]}.${name}`;
+  const isSibling = site.name !== undefined && !name.includes('.') && context.declares(parsed.folder.path, sibling);
   return isSibling ? `; did you mean ${sibling}?` : didYouMean(parsed, name);
 }
 
-/** The nearest mention at or above the symbol, or the first in a file for the package's doc. */
-function positionOfLink(subject: Subject, pattern: RegExp, { file, at, name }: Place): Position {
-  const lines = subject.linesOf(file);
+/** Finds the link in the source: the nearest one above the symbol, or the file's first for the package's doc. */
+function positionOfLink(resolver: Resolver, pattern: RegExp, { file, at, name }: CommentSite): Position {
+  const lines = resolver.linesOf(file);
   for (let index = at.line - 1; index >= 0 && index < lines.length; index += name === undefined ? 1 : -1) {
     const offset = lines[index].search(pattern);
     if (offset < 0) continue;

@@ -2,9 +2,11 @@ import type { PackageFolder } from '../../load/workspace.ts';
 import type { Finding } from '../../model/model.ts';
 import type { FindingId } from '../../model/rules.ts';
 import type { Position } from '../../model/symbol.ts';
+import { declaredNames } from '../../program/declared-names.ts';
+import type { ParsedPackage } from '../../program/parsing.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { slashPath } from '../../support/paths.ts';
-import type { ParsedPackage } from '../subject.ts';
+import { nearest } from '../../support/suggest.ts';
 
 export function makeFinding(
   parsed: ParsedPackage,
@@ -30,4 +32,15 @@ const prefixes = new WeakMap<PackageFolder, string>();
 export function pathInModule({ folder }: ParsedPackage, fileName: string): string {
   const prefix = getOrCreate(prefixes, folder, () => slashPath(folder.root.directory, folder.directory));
   return prefix === '' ? fileName : `${prefix}/${fileName}`;
+}
+
+/** A package with more names than this gets no hints, since each hint costs a pass over the names. */
+const MOST_NAMES_TO_SEARCH = 10_000;
+
+/** Returns `; did you mean X?` if the package has a name that is close to `name`. */
+export function didYouMean(parsed: ParsedPackage, name: string): string {
+  const names = declaredNames(parsed);
+  if (names.size > MOST_NAMES_TO_SEARCH) return '';
+  const guess = nearest(name, names, Math.min(2, Math.floor(name.length / 4)));
+  return guess === undefined || guess === name ? '' : `; did you mean ${guess}?`;
 }

@@ -1,4 +1,4 @@
-// Authors' reasons inside doc comments, which are shown apart from the doc.
+// Finds the rationale inside doc comments, which is shown apart from the doc.
 
 export const RATIONALE_MARKER = 'RATIONALE';
 
@@ -6,7 +6,7 @@ export const RATIONALE_MARKER = 'RATIONALE';
 const PARAGRAPH = /(?<=^|\n\n)Rationale:(.*(?:\n.+|\n\n[ \t].*)*)\n*/g;
 const NOTE_START = /^[ \t]*([A-Z]{2,})\([^)]+\)/;
 
-/** Returns the same string when there is nothing to take out. */
+/** Removes the rationale from a doc. It returns the same string if there is none. */
 export function withoutRationale(doc: string): string {
   const shown = withoutNotes(doc);
   return shown.includes('Rationale:') ? shown.replace(PARAGRAPH, '') : shown;
@@ -18,7 +18,7 @@ export function rationaleParagraphs(doc: string): string[] {
   return texts.filter((text) => text !== '');
 }
 
-/** A note runs to the next note, or to the end of the comment. */
+/** Removes the `RATIONALE(who):` notes. A note runs to the next note, or to the end of the comment. */
 function withoutNotes(doc: string): string {
   if (!doc.includes(`${RATIONALE_MARKER}(`)) return doc;
   let marker: string | undefined;

@@ -1,23 +1,22 @@
-// Authors' reasons in Markdown files, whose front matter names the symbols and packages that they are about.
+// Reads rationale files: Markdown whose front matter names the symbols and packages that it explains.
 import { join } from 'node:path';
-import { readMarkdownFolder, type MarkdownPage } from '../../load/markdown.ts';
+import { type MarkdownPage, readMarkdownFolder } from '../../load/markdown.ts';
 import { readText } from '../../load/text.ts';
 import type { ModuleRoot, Workspace } from '../../load/workspace.ts';
 import { makeId } from '../../model/id.ts';
-import type { Package, Rationale, Finding } from '../../model/model.ts';
+import type { Finding, Package, Rationale } from '../../model/model.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type { Warn } from '../../support/errors.ts';
 import { isWithin } from '../../support/paths.ts';
-import { isListed } from '../declarations/occurrences.ts';
-import type { Subject } from '../subject.ts';
-import { SubjectFinder, type Resolution } from './subjects.ts';
+import type { Resolver } from '../context/resolver.ts';
+import { type Resolution, SubjectFinder } from './subjects.ts';
 
 export interface RationaleOptions {
   workspace: Workspace;
   /** Absolute. By default, each module's `docs/rationale`. */
   directory?: string;
-  /** Asked for documented packages only. */
-  subjectOf(path: string): Subject;
+  /** Returns the resolver of a documented package. */
+  resolverOf(path: string): Resolver;
   warn: Warn;
 }
 
@@ -36,7 +35,7 @@ interface Attachments {
   findings: Finding[];
 }
 
-/** Such a file introduces the folder, and need not be about anything. */
+/** A file that introduces its folder, and so needs no subject. */
 const INDEX_FILE = /(?:^|\/)(?:readme|index)\.\w+$/i;
 
 export function readRationaleFiles(options: RationaleOptions): RationaleFiles {
@@ -46,7 +45,7 @@ export function readRationaleFiles(options: RationaleOptions): RationaleFiles {
   for (const { root, directory } of noteFolders(options)) {
     const pages = readMarkdownFolder(directory, root.directory, options.warn);
     if (pages.length === 0) continue;
-    const finder = new SubjectFinder(root, options.workspace, options.subjectOf);
+    const finder = new SubjectFinder(root, options.workspace, options.resolverOf);
     for (const page of pages) fileNote(page, root, finder, options, attachmentsOf);
   }
   return {
@@ -56,10 +55,8 @@ export function readRationaleFiles(options: RationaleOptions): RationaleFiles {
   };
 }
 
-function noteFolders({
-  workspace: { modules },
-  directory,
-}: RationaleOptions): { root: ModuleRoot; directory: string }[] {
+function noteFolders({ workspace, directory }: RationaleOptions): { root: ModuleRoot; directory: string }[] {
+  const { modules } = workspace;
   if (directory === undefined)
     return modules.map((root) => ({ root, directory: join(root.directory, 'docs', 'rationale') }));
   const around = modules.filter((root) => isWithin(root.directory, directory));
@@ -71,7 +68,7 @@ function fileNote(
   { markdown, frontMatter }: MarkdownPage,
   root: ModuleRoot,
   finder: SubjectFinder,
-  { subjectOf, warn }: RationaleOptions,
+  { resolverOf, warn }: RationaleOptions,
   attachmentsOf: (path: string | undefined) => Attachments,
 ): void {
   const file = join(root.directory, markdown.file);
@@ -94,7 +91,7 @@ function fileNote(
     } else if (resolution.kind === 'found') {
       const { path, name } = resolution;
       const id = name === undefined ? path : makeId(path, name);
-      if (subjects.includes(id) || (name !== undefined && !isListed(subjectOf(path), name))) continue;
+      if (subjects.includes(id) || (name !== undefined && !resolverOf(path).isDocumented(name))) continue;
       subjects.push(id);
       attachmentsOf(path).notes.push({ name, rationale });
     }

@@ -1,12 +1,13 @@
-// What the names in a rationale file's front matter refer to.
+// Finds the subjects of a rationale file: the packages and symbols that its front matter names.
+import { join } from 'node:path';
 import type { ModuleRoot, Workspace } from '../../load/workspace.ts';
 import { splitId } from '../../model/id.ts';
+import { declaredNames } from '../../program/declared-names.ts';
+import { UnreadFiles, isSourceFile, unreadFilesOf } from '../../program/unread-files.ts';
 import { getOrCreate } from '../../support/collections.ts';
+import { SKIPPED_FOLDER, listFolder } from '../../support/paths.ts';
 import { nearest } from '../../support/suggest.ts';
-import { declaredNames } from '../findings/nearest.ts';
-import { UnreadFiles, unreadFilesOf } from '../findings/unread.ts';
-import type { Subject } from '../subject.ts';
-import { goFolders, type GoFolder } from './folders.ts';
+import type { Resolver } from '../context/resolver.ts';
 
 export type Resolution =
   | { kind: 'found'; path: string; name?: string }
@@ -20,15 +21,15 @@ const ELSEWHERE: Resolution = { kind: 'elsewhere' };
 /** Resolves the names in the notes of one module. */
 export class SubjectFinder {
   readonly #root: ModuleRoot;
-  readonly #subjectOf: (path: string) => Subject;
+  readonly #resolverOf: (path: string) => Resolver;
   readonly #documented: Set<string>;
   readonly #folders: GoFolder[];
   readonly #modulePaths: string[];
   readonly #undocumented = new Map<GoFolder, UnreadFiles>();
 
-  constructor(root: ModuleRoot, workspace: Workspace, subjectOf: (path: string) => Subject) {
+  constructor(root: ModuleRoot, workspace: Workspace, resolverOf: (path: string) => Resolver) {
     this.#root = root;
-    this.#subjectOf = subjectOf;
+    this.#resolverOf = resolverOf;
     this.#documented = new Set(workspace.packages.map(({ path }) => path));
     this.#modulePaths = workspace.modules.map(({ module }) => module.path);
     this.#folders = goFolders(workspace);
@@ -39,28 +40,21 @@ export class SubjectFinder {
     if (folders.length > 1) return ambiguous(folders.map(({ path }) => path));
     if (folders.length === 1) return this.#documented.has(folders[0].path) ? found(folders[0]) : ELSEWHERE;
     if (this.#isForeign(written)) return ELSEWHERE;
-    return stale(
-      'no such package',
-      nearest(
-        written,
-        this.#folders.flatMap((folder) => this.#spellings(folder)),
-      ),
-    );
+    const spellings = this.#folders.flatMap((folder) => this.#spellings(folder));
+    return stale('no such package', nearest(written, spellings));
   }
 
-  /** A name without a package is looked for in `preferred`, then in the module's root package, then everywhere. */
+  /** Finds a symbol. An unqualified name is tried in `preferred`, then in the module's root package, then everywhere. */
   symbol(written: string, preferred: string[]): Resolution {
-    const readings = readingsOf(written);
-    for (const { qualifier, name } of readings) {
+    const splits = splitsOf(written);
+    for (const { qualifier, name } of splits) {
       const folders = this.#foldersCalled(qualifier);
       if (folders.length > 0) return this.#among(folders, name) ?? this.#gone(folders, name, qualifier);
     }
-    if (readings.some(({ qualifier }) => this.#isForeign(qualifier))) return ELSEWHERE;
+    if (splits.some(({ qualifier }) => this.#isForeign(qualifier))) return ELSEWHERE;
     for (const paths of [preferred, [this.#root.module.path]]) {
-      const resolution = this.#among(
-        this.#folders.filter(({ path }) => paths.includes(path)),
-        written,
-      );
+      const folders = this.#folders.filter(({ path }) => paths.includes(path));
+      const resolution = this.#among(folders, written);
       if (resolution) return resolution;
     }
     return this.#among(this.#folders, written) ?? this.#goneWithPackage(written);
@@ -68,7 +62,7 @@ export class SubjectFinder {
 
   #among(folders: GoFolder[], name: string): Resolution | undefined {
     const having = folders.filter(
-      ({ path }) => this.#documented.has(path) && this.#subjectOf(path).names.declares(path, name),
+      ({ path }) => this.#documented.has(path) && this.#resolverOf(path).context.declares(path, name),
     );
     if (having.length > 1) return ambiguous(having.map(({ path }) => `${path}.${name}`));
     if (having.length === 1) return found(having[0], name);
@@ -78,21 +72,21 @@ export class SubjectFinder {
   #gone(folders: GoFolder[], name: string, qualifier: string): Resolution {
     const folder = folders.find(({ path }) => this.#documented.has(path));
     if (!folder) return ELSEWHERE;
-    const { parsed } = this.#subjectOf(folder.path);
+    const { parsed } = this.#resolverOf(folder.path);
     const guess = nearest(name, declaredNames(parsed));
     return { ...stale(`package ${parsed.name} has no ${name}`, guess && `${qualifier}.${guess}`), path: folder.path };
   }
 
   #goneWithPackage(written: string): Resolution {
     const candidates = [...this.#documented].flatMap((path) => {
-      const { parsed } = this.#subjectOf(path);
+      const { parsed } = this.#resolverOf(path);
       const qualifier = written.includes('/') ? path : parsed.name;
       return [...declaredNames(parsed)].flatMap((name) => [name, `${qualifier}.${name}`]);
     });
     return stale('no such symbol', nearest(written, candidates));
   }
 
-  /** By full path, else by path within the module, else by the end of the path, else by package name. */
+  /** Finds folders by full path, else by path within the module, else by the end of the path, else by package name. */
   #foldersCalled(written: string): GoFolder[] {
     const short = written.replace(/^\.\/|\/$/g, '');
     const modulePath = this.#root.module.path;
@@ -122,18 +116,18 @@ export class SubjectFinder {
 
   #packageName(folder: GoFolder): string | undefined {
     return this.#documented.has(folder.path)
-      ? this.#subjectOf(folder.path).parsed.name
+      ? this.#resolverOf(folder.path).parsed.name
       : this.#unreadIn(folder).packageName;
   }
 
   #unreadIn(folder: GoFolder): UnreadFiles {
-    if (this.#documented.has(folder.path)) return unreadFilesOf(this.#subjectOf(folder.path).parsed.folder);
+    if (this.#documented.has(folder.path)) return unreadFilesOf(this.#resolverOf(folder.path).parsed.folder);
     return getOrCreate(this.#undocumented, folder, () => new UnreadFiles(folder.directory));
   }
 }
 
-/** `a/b.C.D` is `D` in `a/b.C`, or `C.D` in `a/b`. */
-function readingsOf(written: string): { qualifier: string; name: string }[] {
+/** Lists the ways to split a name: `a/b.C.D` is `D` in `a/b.C`, or `C.D` in `a/b`. */
+function splitsOf(written: string): { qualifier: string; name: string }[] {
   if (written.includes('#')) {
     const { path, name } = splitId(written);
     return [{ qualifier: path, name }];
@@ -154,4 +148,32 @@ function stale(cause: string, guess: string | undefined): Resolution & { kind: '
 
 function ambiguous(candidates: string[]): Resolution {
   return { kind: 'stale', problem: `it could be ${candidates.slice(0, 3).join(' or ')}` };
+}
+
+export interface GoFolder {
+  /** The import path. */
+  path: string;
+  directory: string;
+}
+
+/** Every folder of the documented modules that holds Go source. */
+function goFolders({ modules, packages }: Workspace): GoFolder[] {
+  // A nested module's folders are met twice, and its own path for them wins.
+  const outerFirst = modules.toSorted((a, b) => a.directory.length - b.directory.length);
+  const folders = [...outerFirst.flatMap(foldersOf), ...packages];
+  return [...new Map(folders.map((folder) => [folder.directory, folder])).values()];
+}
+
+function foldersOf(root: ModuleRoot): GoFolder[] {
+  const folders: GoFolder[] = [];
+  const visit = (directory: string, path: string): void => {
+    const entries = listFolder(directory);
+    if (entries.some(({ name }) => isSourceFile(name))) folders.push({ path, directory });
+    for (const entry of entries) {
+      if (!entry.isDirectory() || SKIPPED_FOLDER.test(entry.name)) continue;
+      visit(join(directory, entry.name), path === '' ? entry.name : `${path}/${entry.name}`);
+    }
+  };
+  visit(root.directory, root.module.path === 'std' ? '' : root.module.path);
+  return folders;
 }

@@ -1,4 +1,4 @@
-// Picks, from the pairs that do not hold, those that a reader would expect to.
+// Finds near misses: a type does not implement an interface, but a reader would expect it to.
 import { instanceFor, unsatisfiedParameter } from '../../types/implements.ts';
 import { type Members, methodSignature } from '../../types/members.ts';
 import { type MethodMismatch, type Pair, mismatchOf } from '../../types/mismatch.ts';
@@ -12,7 +12,7 @@ export interface Miss {
   type: TypeObject;
   target: TypeObject;
   mismatches: MethodMismatch[];
-  /** The interface has only unexported methods, and the type has their namesakes. */
+  /** Whether the interface has only unexported methods, and the type has methods of the same names. */
   isOnlySealed: boolean;
 }
 
@@ -39,18 +39,12 @@ export function nearMiss(type: TypeObject, members: Members, target: TypeObject)
   return { type, target, mismatches, isOnlySealed };
 }
 
-/** `Queue[T]` with `Add(T)` does implement `Add(any)` for one type argument, and nobody expects it to for all. */
+/** Whether the mismatch is in a type parameter. Nobody expects `Add(T)` to implement `Add(any)` for every `T`. */
 function restsOnTypeArgument({ have, positions = [] }: MethodMismatch): boolean {
   return positions.some((index) => unalias(partsOf(methodSignature(have!))[index]).kind === 'parameter');
 }
 
-/** Generated `v1` and `v2` packages each seal their own copy of an interface, and mean no other. */
-export function hasOwnCopy({ type, target }: Miss): boolean {
-  const copy = type.file.package.type(target.name);
-  return copy !== undefined && isInterface(typeOfObject(copy));
-}
-
-/** Every type implements `any`, so with no other method to go by, only the name is alike. */
+/** Whether the mismatch involves `any`. Every type implements that, so it is no sign of an intended match. */
 function restsOnAny({ have, want, positions = [] }: MethodMismatch): boolean {
   return positions.some((index) => isAny(partsOf(want.type)[index]) || isAny(partsOf(methodSignature(have!))[index]));
 }

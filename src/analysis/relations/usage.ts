@@ -1,32 +1,29 @@
-// What returns each type, and what accepts it.
-import type { PackageMemory, TypeUses } from '../../incremental/memory.ts';
+// Finds the functions and methods that return or accept each type.
 import { type Id, isExported, makeId } from '../../model/id.ts';
-import type { Unit } from '../../program/unit.ts';
+import type { ExportData, GoPackage, TypeUses } from '../../program/package.ts';
+import type { Program } from '../../program/program.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { definitionOf, signatureOf } from '../../types/declared.ts';
 import type { FuncObject, TypeObject } from '../../types/objects.ts';
 import type { PackageScope } from '../../types/package-scope.ts';
 import { type Signature, type Type, type Variable, partsOf } from '../../types/type.ts';
 import { unalias } from '../../types/underlying.ts';
-import type { Analysed } from '../world.ts';
+import { VisibilityFilter } from '../visibility/filter.ts';
 
-/** The listed functions and methods that mention a type, in no particular order and perhaps more than once. */
+/** The documented functions and methods that mention a type, unsorted and perhaps repeated. */
 export interface Uses {
   returnedBy: Id[];
   acceptedBy: Id[];
 }
 
-/** The packages that can name this one's types: itself, its importers, and those of a package that passes one on. */
-export function usersOf({ imports, aliases }: Analysed, unit: Unit): Set<Unit> {
-  const sources = [unit, ...aliases.passersOf(unit)];
-  return new Set([unit, ...sources.flatMap((source) => imports.importersOf(source))]);
-}
-
-/** How some packages use the types of one, by the type's name. */
-export function usesOfTypes(world: Analysed, { path }: Unit, users: Iterable<Unit>): Map<string, Uses> {
+/** Finds the uses of a package's types, by the type's name. */
+export function usesOfTypes(program: Program, pkg: GoPackage): Map<string, Uses> {
+  // The types can be named in the package, in its importers, and in the importers of a package that re-exports one.
+  const sources = [pkg, ...program.aliases.reExportersOf(pkg)];
+  const users = new Set([pkg, ...sources.flatMap((source) => program.imports.importersOf(source))]);
   const byType = new Map<string, Uses>();
   for (const user of users) {
-    for (const [type, returnedBy, acceptedBy] of usesIn(world, user).find(([used]) => used === path)?.[1] ?? []) {
+    for (const [type, returnedBy, acceptedBy] of usesIn(program, user).find(([path]) => path === pkg.path)?.[1] ?? []) {
       const uses = getOrCreate(byType, type, () => ({ returnedBy: [], acceptedBy: [] }));
       for (const name of returnedBy) uses.returnedBy.push(makeId(user.path, name));
       for (const name of acceptedBy) uses.acceptedBy.push(makeId(user.path, name));
@@ -36,33 +33,34 @@ export function usesOfTypes(world: Analysed, { path }: Unit, users: Iterable<Uni
 }
 
 /** How one package uses the documented types. */
-export function usesIn(world: Analysed, unit: Unit): NonNullable<PackageMemory['uses']> {
-  if (unit.visibility === 'command' || unit.path === 'builtin') return [];
-  return (unit.memory.uses ??= new UseReader(world, unit).read());
+export function usesIn(program: Program, pkg: GoPackage): NonNullable<ExportData['uses']> {
+  if (pkg.visibility === 'command' || pkg.path === 'builtin') return [];
+  return (pkg.exportData.uses ??= new UseReader(program, pkg).read());
 }
 
 class UseReader {
-  readonly #world: Analysed;
-  readonly #unit: Unit;
+  readonly #program: Program;
+  readonly #pkg: GoPackage;
   readonly #byPackage = new Map<string, Map<string, TypeUses>>();
 
-  constructor(world: Analysed, unit: Unit) {
-    this.#world = world;
-    this.#unit = unit;
+  constructor(program: Program, pkg: GoPackage) {
+    this.#program = program;
+    this.#pkg = pkg;
   }
 
   read(): [string, TypeUses[]][] {
-    for (const scope of this.#world.program.scopesOf(this.#unit)) this.#readScope(scope);
+    for (const scope of this.#program.scopesOf(this.#pkg)) this.#readScope(scope);
     return [...this.#byPackage].map(([path, byType]) => [path, [...byType.values()]]);
   }
 
   #readScope(scope: PackageScope): void {
-    const { limits, listing } = this.#world;
+    const { limits } = this.#program;
+    const filter = VisibilityFilter.of(this.#program);
     const isNew = ({ file }: FuncObject | TypeObject): boolean => file.source.platforms[0] === scope.universe.platform;
     for (const object of scope.objects.values()) {
       if (object.kind === 'func' && isExported(object.name) && isNew(object)) {
         limits.attempt(object, () => this.#addUses(object, object.name, signatureOf(object)));
-      } else if (object.kind === 'type' && listing.shows(object)) {
+      } else if (object.kind === 'type' && filter.isDocumented(object)) {
         limits.attempt(object, () => this.#addType(object, isNew));
       }
     }
@@ -93,14 +91,14 @@ class UseReader {
   }
 
   #usesOf(type: TypeObject): TypeUses | undefined {
-    const home = this.#world.program.unitOf(type);
+    const home = this.#program.packageOf(type);
     if (!home?.documented || home.path === 'builtin') return undefined;
     const byType = getOrCreate(this.#byPackage, home.path, () => new Map());
     return getOrCreate(byType, type.name, () => [type.name, [], []]);
   }
 }
 
-/** The types that a value is or holds. A callback's parameters flow the other way, so functions are left out. */
+/** Visits the types that a value is or holds. It skips functions, since a callback's parameters flow the other way. */
 function visitMentioned(type: Type, visit: (object: TypeObject) => void): void {
   if (type.kind === 'signature' || type.kind === 'interface' || type.kind === 'basic') return;
   if (type.kind === 'named' || type.kind === 'alias') visit(type.object);

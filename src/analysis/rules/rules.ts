@@ -1,52 +1,33 @@
 import type { Package } from '../../model/model.ts';
-import { type FindingId, BADGE_IDS, type BadgeId } from '../../model/rules.ts';
-import type { Entity } from '../facts/entity.ts';
+import { BADGE_IDS, type BadgeId, isFindingId } from '../../model/rules.ts';
+import type { ResolvedSymbol } from '../context/symbol.ts';
 import { makeFinding } from '../findings/finding.ts';
-import { alias, closedSet, definedFromAnother } from './definitions.ts';
-import { constraint, marker, sealed, twin } from './interfaces.ts';
-import { cgoType, exposesDependency, leaksInternal, needsUnexported } from './leaks.ts';
-import type { Rule, Verdict } from './rule.ts';
-import { hiddenFields, hiddenTag, opaque } from './structs.ts';
-import { explainReachable, fileLocal, foreignExported, uncased } from './visibility.ts';
+import type { Detection, Detectors } from './detector.ts';
+import { LEAK_DETECTORS } from './leaks.ts';
+import { SHAPE_DETECTORS } from './shape.ts';
+import { VISIBILITY_DETECTORS, explainReachable } from './visibility.ts';
 
-const RULES: Record<BadgeId, Rule> = {
-  uncased,
-  'file-local': fileLocal,
-  'foreign-export': foreignExported,
-  opaque,
-  'hidden-fields': hiddenFields,
-  sealed,
-  marker,
-  alias,
-  'defined-from': definedFromAnother,
-  'closed-set': closedSet,
-  constraint,
-  twin,
-  'cgo-type': cgoType,
-  'leaks-internal': leaksInternal,
-  'needs-unexported': needsUnexported,
-  'hidden-tag': hiddenTag,
-  'exposes-dependency': exposesDependency,
-};
+/** The type check fails here if a badge of the table has no detector. */
+const DETECTORS: Detectors = { ...VISIBILITY_DETECTORS, ...SHAPE_DETECTORS, ...LEAK_DETECTORS };
 
-/** Badges a symbol whose other facts are in place, and adds its leaks to the package's findings. */
-export function applyRules(entity: Entity, pkg: Package): void {
-  const { world, unit, symbol } = entity;
-  const route = symbol.visibility === 'reachable' && world.listing.routeTo(unit, symbol.name);
-  if (route) symbol.explanations = [{ rule: 'reachable', text: explainReachable(entity, route) }];
+/** Adds a symbol's badges, and their findings to the package. The symbol's other facts must be set already. */
+export function applyRules(resolved: ResolvedSymbol, pkg: Package): void {
+  const { context, symbol, object } = resolved;
+  const route = symbol.visibility === 'reachable' && context.routeTo(object);
+  if (route) symbol.explanations = [{ rule: 'reachable', text: explainReachable(resolved, route) }];
   for (const id of BADGE_IDS) {
-    const verdict = RULES[id](entity);
-    if (!verdict) continue;
+    const detection = DETECTORS[id](resolved);
+    if (!detection) continue;
     (symbol.badges ??= []).push(id);
-    (symbol.explanations ??= []).push({ rule: id, text: verdict.text });
-    report(entity, id, verdict, pkg);
+    (symbol.explanations ??= []).push({ rule: id, text: detection.text });
+    report(resolved, id, detection, pkg);
   }
 }
 
-function report({ unit, symbol }: Entity, id: BadgeId, { finding, modules }: Verdict, pkg: Package): void {
-  if (finding) {
+function report({ context, symbol }: ResolvedSymbol, id: BadgeId, { finding, modules }: Detection, pkg: Package): void {
+  if (finding && isFindingId(id)) {
     const position = { ...symbol.position, ...(finding.at && { line: finding.at.line, column: finding.at.column }) };
-    (pkg.findings ??= []).push(makeFinding(unit.parsed, id as FindingId, finding.message, position, symbol.name));
+    (pkg.findings ??= []).push(makeFinding(context.pkg.parsed, id, finding.message, position, symbol.name));
   }
   if (modules?.some((module) => !pkg.exposedModules?.includes(module))) {
     pkg.exposedModules = [...new Set([...(pkg.exposedModules ?? []), ...modules])].sort();

@@ -1,16 +1,22 @@
-// The rules about who can see a name.
+// The badges about who can see a name.
 import type { Inline } from '../../model/prose.ts';
-import type { Unit } from '../../program/unit.ts';
 import { getOrCreate } from '../../support/collections.ts';
-import { code, say } from '../explain/words.ts';
-import type { Entity } from '../facts/entity.ts';
-import { foreignExport } from '../visibility/listing.ts';
+import type { OwnPackage } from '../context/package-context.ts';
+import type { ResolvedSymbol } from '../context/symbol.ts';
+import { foreignExport } from '../visibility/filter.ts';
 import { type Route, stepsOf } from '../visibility/reach.ts';
-import { type Verdict, mention } from './rule.ts';
+import type { Detection, Detectors } from './detector.ts';
+import { code, mention, say } from './wording.ts';
+
+export const VISIBILITY_DETECTORS = {
+  uncased,
+  'file-local': fileLocal,
+  'foreign-export': foreignExported,
+} satisfies Partial<Detectors>;
 
 const STARTS_WITHOUT_CASE = /^[\p{Lo}\p{Lm}]/u;
 
-export function uncased({ object, member }: Entity): Verdict | undefined {
+export function uncased({ object, member }: ResolvedSymbol): Detection | undefined {
   const { name } = member ?? object;
   if (name.charCodeAt(0) < 128 || !STARTS_WITHOUT_CASE.test(name)) return undefined;
   return {
@@ -18,30 +24,29 @@ export function uncased({ object, member }: Entity): Verdict | undefined {
   };
 }
 
-export function fileLocal({ world, unit, symbol, object, member }: Entity): Verdict | undefined {
-  if (!world.listing.unexported || member || symbol.visibility !== 'unexported' || unit.files.length < 2)
-    return undefined;
+function fileLocal({ context, pkg, symbol, object, member }: ResolvedSymbol): Detection | undefined {
+  if (!context.unexported || member || symbol.visibility !== 'unexported' || pkg.files.length < 2) return undefined;
   // The runtime and C call these from outside any file.
   const isEntryPoint = object.kind === 'func' && (object.name === 'main' || foreignExport(object.syntax));
-  if (isEntryPoint || (filesPerIdentifier(unit).get(object.name) ?? 0) > 1) return undefined;
+  if (isEntryPoint || (filesPerIdentifier(pkg).get(object.name) ?? 0) > 1) return undefined;
   return {
     text: say`Only ${code(object.file.source.name)} uses ${code(object.name)}, tests aside. Go has no file scope, so every file of the package could.`,
   };
 }
 
-const identifierCounts = new WeakMap<Unit, Map<string, number>>();
+const identifierCounts = new WeakMap<OwnPackage, Map<string, number>>();
 
-function filesPerIdentifier(unit: Unit): Map<string, number> {
-  return getOrCreate(identifierCounts, unit, () => {
+function filesPerIdentifier(pkg: OwnPackage): Map<string, number> {
+  return getOrCreate(identifierCounts, pkg, () => {
     const counts = new Map<string, number>();
-    for (const { syntax } of unit.files) {
+    for (const { syntax } of pkg.files) {
       for (const name of syntax.identifiers ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
     }
     return counts;
   });
 }
 
-export function foreignExported({ object }: Entity): Verdict | undefined {
+function foreignExported({ object }: ResolvedSymbol): Detection | undefined {
   const directive = object.kind === 'func' ? foreignExport(object.syntax) : undefined;
   if (!directive) return undefined;
   const [keyword, name] = directive.split(/\s+/);
@@ -51,8 +56,8 @@ export function foreignExported({ object }: Entity): Verdict | undefined {
   };
 }
 
-export function explainReachable(entity: Entity, route: Route): Inline[] {
-  const steps = stepsOf(route).map(({ object, member }) => mention(entity, object, member));
+export function explainReachable(resolved: ResolvedSymbol, route: Route): Inline[] {
+  const steps = stepsOf(route).map(({ object, member }) => mention(resolved, object, member));
   const way = steps.flatMap((step, index) => (index === 0 ? [step] : [', then ', step]));
-  return say`Other packages cannot name ${code(entity.object.name)}, but they get values of it through ${way}.`;
+  return say`Other packages cannot name ${code(resolved.object.name)}, but they get values of it through ${way}.`;
 }

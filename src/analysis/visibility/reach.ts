@@ -10,14 +10,14 @@ import { typeOfObject } from '../../types/resolve.ts';
 import { type Actual, type Named, type Type, partsOf } from '../../types/type.ts';
 import { unalias, underlying } from '../../types/underlying.ts';
 
-/** The last declaration on the way to a type, and the way to that. */
+/** A route to a type: the last declaration on it, and the route to that declaration. */
 export interface Route {
   object: GoObject;
   member?: string;
   before?: Route;
 }
 
-/** Whether the caller gets a value, or supplies one. What it supplies is in turn handed its callbacks' parameters. */
+/** Whether the caller gets a value (`out`) or supplies one (`in`). A callback's parameters reverse the flow. */
 type Flow = 'out' | 'in';
 
 interface Step {
@@ -26,7 +26,7 @@ interface Step {
   route: Route;
 }
 
-/** Searches breadth first, so each route is a shortest one. Types that `enters` refuses are not looked into. */
+/** Finds a shortest route from the roots to each type that `enters` accepts. It does not look into other types. */
 export class Reach {
   readonly routes = new Map<TypeObject, Route>();
   readonly #enters: (object: TypeObject) => boolean;
@@ -52,7 +52,7 @@ export class Reach {
     if (type && type.kind !== 'basic') this.#queue.push({ type, flow, route });
   }
 
-  /** A variable or field can be read and set. */
+  /** Follows a variable or field in both directions, since callers can read and set it. */
   #addBothWays(type: Type | undefined, route: Route): void {
     this.#add(type, 'out', route);
     this.#add(type, 'in', route);

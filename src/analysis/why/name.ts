@@ -1,28 +1,27 @@
-// Whether, and how, another module can get at a name.
+// Answers whether, and how, another module can use a name.
 import { isExported } from '../../model/id.ts';
-import { type Unit, importableFrom } from '../../program/unit.ts';
+import { type GoPackage, importableFrom } from '../../program/package.ts';
+import type { Program } from '../../program/program.ts';
 import { InputError } from '../../support/errors.ts';
 import { type Member, membersOf } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { isPredeclared } from '../../types/predeclared.ts';
 import { typeOfObject } from '../../types/resolve.ts';
-import { foreignExport } from '../visibility/listing.ts';
+import { foreignExport } from '../visibility/filter.ts';
 import { Reach, type Route, stepsOf } from '../visibility/reach.ts';
-import type { World } from '../world.ts';
-import { type Answer, no, yes } from './answer.ts';
-import { closest, lookUp, suggestion } from './lookup.ts';
+import { type Answer, closest, lookUp, no, suggestion, yes } from './question.ts';
 
-export function whyName(world: World, text: string): Answer {
+export function whyName(program: Program, text: string): Answer {
   if (isPredeclared(text)) return yes(`${text} is predeclared: every package can use it, whatever its case.`);
-  const { unit, object, member } = lookUp(world.program, text.replace(/^\*/, ''));
+  const { pkg, object, member } = lookUp(program, text.replace(/^\*/, ''));
   if (!object) {
-    const barrier = packageBarrier(unit);
+    const barrier = packageBarrier(pkg);
     return barrier
-      ? no(`Other modules cannot import ${unit.path}.`, barrier)
-      : yes(`Any module can import ${unit.path}.`);
+      ? no(`Other modules cannot import ${pkg.path}.`, barrier)
+      : yes(`Any module can import ${pkg.path}.`);
   }
-  const access = new Access(world, unit);
-  return object.kind === 'type' && member ? whyMember(access, unit, object, member) : whyObject(access, unit, object);
+  const access = new Access(program, pkg);
+  return object.kind === 'type' && member ? whyMember(access, pkg, object, member) : whyObject(access, pkg, object);
 }
 
 /** What callers can get from the public packages that are documented, or that the question is about. */
@@ -30,13 +29,13 @@ class Access {
   readonly #roots: GoObject[];
   readonly #routes = new Map<string, Route>();
 
-  constructor({ program, limits }: World, subject: Unit) {
-    const open = [...new Set([subject, ...program.documented])].filter(({ visibility }) => visibility === 'public');
-    const scopes = open.flatMap((unit) => program.scopesOf(unit));
+  constructor(program: Program, asked: GoPackage) {
+    const open = [...new Set([asked, ...program.documented])].filter(({ visibility }) => visibility === 'public');
+    const scopes = open.flatMap((pkg) => program.scopesOf(pkg));
     this.#roots = scopes.flatMap(({ objects }) => [...objects.values()].filter(({ name }) => isExported(name)));
     const isHidden = (type: TypeObject): boolean =>
-      !isExported(type.name) || program.unitOf(type)?.visibility === 'internal';
-    for (const [{ id }, route] of new Reach(this.#roots, isHidden, limits).routes) {
+      !isExported(type.name) || program.packageOf(type)?.visibility === 'internal';
+    for (const [{ id }, route] of new Reach(this.#roots, isHidden, program.limits).routes) {
       if (!this.#routes.has(id)) this.#routes.set(id, route);
     }
   }
@@ -46,7 +45,7 @@ class Access {
   }
 
   /** A type that callers can use, and that has this member by embedding or by its definition. */
-  offering({ syntax }: Member): TypeObject | undefined {
+  typeWith({ syntax }: Member): TypeObject | undefined {
     const reached = [...this.#routes.values()].map(({ object }) => object);
     return [...this.#roots, ...reached]
       .filter((object) => object.kind === 'type')
@@ -54,10 +53,10 @@ class Access {
   }
 }
 
-function whyObject(access: Access, unit: Unit, object: GoObject): Answer {
+function whyObject(access: Access, pkg: GoPackage, object: GoObject): Answer {
   const name = qualified(object);
-  const barriers = [packageBarrier(unit), nameBarrier(object.name)].filter((barrier) => barrier !== undefined);
-  if (barriers.length === 0) return yes(`${name} is exported: any module can import "${unit.path}" and name it.`);
+  const barriers = [packageBarrier(pkg), nameBarrier(object.name)].filter((barrier) => barrier !== undefined);
+  if (barriers.length === 0) return yes(`${name} is exported: any module can import "${pkg.path}" and name it.`);
 
   const route = access.routeTo(object);
   if (route && !route.before && route.object.kind === 'type' && route.object.syntax.alias) {
@@ -74,7 +73,7 @@ function whyObject(access: Access, unit: Unit, object: GoObject): Answer {
   return no(...lines, ...exportAdvice(object.name));
 }
 
-function whyMember(access: Access, unit: Unit, type: TypeObject, memberName: string): Answer {
+function whyMember(access: Access, pkg: GoPackage, type: TypeObject, memberName: string): Answer {
   const name = `${qualified(type)}.${memberName}`;
   const { found, ambiguous } = membersOf(typeOfObject(type));
   const member = [...found.values()].find((it) => it.name === memberName);
@@ -82,10 +81,8 @@ function whyMember(access: Access, unit: Unit, type: TypeObject, memberName: str
     const rivals = [...ambiguous.values()].find(([first]) => first.name === memberName);
     if (rivals)
       return no(`${name} is ambiguous: ${rivals.map(({ via }) => via.join('.')).join(' and ')} both supply it.`);
-    const guess = closest(
-      memberName,
-      [...found.values()].map((it) => it.name),
-    );
+    const names = [...found.values()].map((it) => it.name);
+    const guess = closest(memberName, names);
     throw new InputError(
       `${qualified(type)} has no field or method ${memberName}${suggestion(guess && `${qualified(type)}.${guess}`)}`,
     );
@@ -94,15 +91,15 @@ function whyMember(access: Access, unit: Unit, type: TypeObject, memberName: str
   if (barrier) return no(`Other modules cannot reach ${name}.`, barrier, ...exportAdvice(memberName));
 
   const promotion = member.via.length > 0 ? [`It is promoted through ${member.via.join('.')}.`] : [];
-  const owner = whyObject(access, unit, type);
+  const owner = whyObject(access, pkg, type);
   if (owner.yes) return yes(`${name} is exported, and other modules can use it.`, ...promotion, ...owner.lines);
-  const outer = access.offering(member);
+  const outer = access.typeWith(member);
   if (outer)
     return yes(`Other modules can use ${name} as ${qualified(outer)}.${memberName}.`, ...owner.lines.slice(1, 2));
   return no(`${name} is exported, but its type is out of reach.`, ...owner.lines);
 }
 
-function packageBarrier({ path, visibility }: Unit): string | undefined {
+function packageBarrier({ path, visibility }: GoPackage): string | undefined {
   if (visibility === 'command')
     return `${path} is package main, which cannot be imported. Move what is to be shared into another package.`;
   if (visibility === 'public') return undefined;

@@ -1,6 +1,7 @@
-// Whether a type implements an interface, in the compiler's words and with the fix.
+// Answers whether a type implements an interface, in the compiler's words and with the fix.
 import { codeText } from '../../model/code.ts';
 import { inlineText } from '../../model/prose.ts';
+import type { Program } from '../../program/program.ts';
 import { InputError } from '../../support/errors.ts';
 import { type CodeStyle, typeCode } from '../../types/code.ts';
 import { isComparable } from '../../types/comparable.ts';
@@ -10,10 +11,8 @@ import { type MethodMismatch, type MismatchReason, type Pair, mismatchOf } from 
 import { constraintSet, isMethodSet } from '../../types/type-set.ts';
 import { type Type, isUnknown } from '../../types/type.ts';
 import { isInterface, unalias, underlying, withoutPointer } from '../../types/underlying.ts';
-import { explainMismatch } from '../explain/mismatch.ts';
-import type { World } from '../world.ts';
-import { type Answer, no, yes } from './answer.ts';
-import { readType } from './written-type.ts';
+import { explainMismatch } from '../rules/near-misses.ts';
+import { type Answer, no, readType, yes } from './question.ts';
 
 const STYLE: CodeStyle = { from: '', linkable: () => false };
 
@@ -37,11 +36,11 @@ function show(type: Type): string {
   return codeText(typeCode(type, STYLE));
 }
 
-export function whyPair({ program }: World, typeText: string, interfaceText: string): Answer {
-  const [subject, target] = [readType(program, typeText), readType(program, interfaceText)];
-  const platforms = subject.platforms.filter((platform) => target.platforms.includes(platform));
+export function whyPair(program: Program, typeText: string, interfaceText: string): Answer {
+  const [type, target] = [readType(program, typeText), readType(program, interfaceText)];
+  const platforms = type.platforms.filter((platform) => target.platforms.includes(platform));
   if (platforms.length === 0) throw new InputError(`no platform has both ${typeText} and ${interfaceText}`);
-  const answers = platforms.map((platform) => answerOn(subject.on(platform), target.on(platform)));
+  const answers = platforms.map((platform) => answerOn(type.on(platform), target.on(platform)));
   const [first] = answers;
   const others = platforms.filter((_, index) => answers[index].yes !== first.yes);
   if (others.length > 0)

@@ -1,9 +1,9 @@
 import { analyse } from '../../analysis/analyse.ts';
-import type { Answer } from '../../analysis/why/answer.ts';
 import { whyName } from '../../analysis/why/name.ts';
 import { whyPair } from '../../analysis/why/pair.ts';
-import type { World } from '../../analysis/world.ts';
+import type { Answer } from '../../analysis/why/question.ts';
 import { analyseOptions, isSavedModel } from '../../build/open.ts';
+import type { Program } from '../../program/program.ts';
 import { InputError } from '../../support/errors.ts';
 import { LimitError } from '../../types/limits.ts';
 import type { Context } from '../context.ts';
@@ -12,16 +12,16 @@ import { harmless } from '../terminal.ts';
 export async function run({ operands, options, print }: Context): Promise<number> {
   if (isSavedModel(options)) throw new InputError('why needs Go source, and cannot work from a saved model');
   // A question about the standard library needs no code of the user's.
-  const { world } = await analyse({ ...analyseOptions(options), allowEmpty: true });
-  const { yes, lines } = answer(world, operands);
+  const { program } = await analyse({ ...analyseOptions(options), allowEmpty: true });
+  const { yes, lines } = answer(program, operands);
   const [verdict, ...details] = lines.map(harmless);
   await print(`${[verdict, ...details.map((line) => `  ${line}`)].join('\n')}\n`);
   return yes ? 0 : 1;
 }
 
-function answer(world: World, [name, target]: string[]): Answer {
+function answer(program: Program, [name, target]: string[]): Answer {
   try {
-    return target === undefined ? whyName(world, name) : whyPair(world, name, target);
+    return target === undefined ? whyName(program, name) : whyPair(program, name, target);
   } catch (error) {
     throw error instanceof LimitError ? new InputError(`${name} is not resolved: ${error.message}`) : error;
   }

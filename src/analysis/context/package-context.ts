@@ -1,0 +1,276 @@
+// One package's view of the program, and the only way from its model to other packages.
+//
+// Describers, facts and rules get a `PackageContext` and never the `Program`. They may follow any type that they are
+// given to its declaration. Everything else about other packages (relations, comments, names) comes from a method here,
+// which records the read. That record is what makes a rebuild correct, so the callers need not know about rebuilds.
+// A new method must record what it reads, or go through `wholeProgram`.
+import { readText } from '../../load/text.ts';
+import { isExported, makeId } from '../../model/id.ts';
+import type { SymbolVisibility } from '../../model/symbol.ts';
+import { baseName, namesInFile } from '../../program/declared-names.ts';
+import type { GoPackage, PackageInfo, SourcePackage } from '../../program/package.ts';
+import type { Program } from '../../program/program.ts';
+import { unreadFilesOf } from '../../program/unread-files.ts';
+import type { Limits } from '../../program/warnings.ts';
+import { getOrCreate } from '../../support/collections.ts';
+import type { Commented, SourceFile } from '../../syntax/tree.ts';
+import type { CodeStyle } from '../../types/code.ts';
+import type { FileScope } from '../../types/file-scope.ts';
+import { keyInPackage } from '../../types/member-key.ts';
+import { type Member, membersOf } from '../../types/members.ts';
+import type { GoObject, TypeObject } from '../../types/objects.ts';
+import { likelyPackageNames } from '../../types/package-name.ts';
+import type { PackageScope } from '../../types/package-scope.ts';
+import { typeOfObject } from '../../types/resolve.ts';
+import { type Pairs, Relations } from '../relations/relations.ts';
+import { type Uses, usesOfTypes } from '../relations/usage.ts';
+import { VisibilityFilter } from '../visibility/filter.ts';
+import type { Route } from '../visibility/reach.ts';
+import { Recorder } from './dependencies.ts';
+
+/** The package that is being described. */
+export type OwnPackage = PackageInfo & Pick<SourcePackage, 'parsed' | 'files' | 'platforms' | 'textOf'>;
+
+/** A field or method, or a function or type, which has no owner. */
+export type MemberDeclaration = Pick<Member, 'name' | 'file'> & { syntax: Commented; owner?: TypeObject };
+
+export class PackageContext {
+  readonly unexported: boolean;
+  readonly limits: Limits;
+  /** How resolved types are written on this package's page. */
+  readonly codeStyle: CodeStyle;
+  readonly #program: Program;
+  readonly #pkg: SourcePackage;
+  readonly #filter: VisibilityFilter;
+  readonly #recorder: Recorder;
+  readonly #relations: Relations;
+
+  /** `relations` may be a narrow search, if it finds all that is related to the package's documented types. */
+  constructor(program: Program, pkg: SourcePackage, recorder = new Recorder(), relations = Relations.of(program)) {
+    this.#program = program;
+    this.#pkg = pkg;
+    this.#filter = VisibilityFilter.of(program);
+    this.#recorder = recorder;
+    this.#relations = relations;
+    this.unexported = program.unexported;
+    this.limits = program.limits;
+    this.codeStyle = { from: pkg.path, linkable: (object) => this.isDocumented(object) };
+  }
+
+  // Reads of the package itself.
+
+  get pkg(): OwnPackage {
+    return this.#pkg;
+  }
+
+  scope(platform?: string): PackageScope {
+    return this.#program.scope(this.#pkg, platform);
+  }
+
+  /** Returns the visibility of one of the package's names, or undefined if the name is not documented. */
+  visibility(name: string): SymbolVisibility | undefined {
+    return this.#filter.visibility(this.#pkg, name);
+  }
+
+  imports(other: PackageInfo): boolean {
+    return this.#program.imports.has(this.#pkg, other);
+  }
+
+  // Reads that need no record. A change to one counts as a change of the type in question, or starts a full analysis.
+
+  /** Returns the package of a declaration, or undefined for a predeclared type. */
+  packageOf(declaration: { file: FileScope }): PackageInfo | undefined {
+    return this.#program.packageOf(declaration);
+  }
+
+  /** Returns a package that has been read already, as the package of any resolved type has. */
+  packageAt(path: string): PackageInfo | undefined {
+    return this.#program.known(path);
+  }
+
+  /** Finds a package by its import path, and reads it if need be. */
+  import(path: string): PackageInfo | undefined {
+    return this.#program.import(path);
+  }
+
+  /** Returns the name in a package's `package` clause, or a guess from its path if it is missing. */
+  packageName(path: string): string {
+    return this.#program.import(path)?.name ?? likelyPackageNames(path)[0];
+  }
+
+  isStandard(path: string): boolean {
+    return this.#program.index.has(path);
+  }
+
+  /** Returns the required module that should have provided a missing package. */
+  missingModule(path: string): string | undefined {
+    return this.#program.missing.get(path);
+  }
+
+  /** Whether a package is documented, or imported by one that is. */
+  isDocumentedOrImported(other: PackageInfo): boolean {
+    return other.documented || this.#program.imports.importersOf(other).length > 0;
+  }
+
+  /** Whether a declaration is on some page, in this site or outside it. */
+  isDocumented(object: GoObject): boolean {
+    return this.#filter.isDocumented(object);
+  }
+
+  /** Returns how callers get a value of an unexported type, if they can. */
+  routeTo(object: GoObject): Route | undefined {
+    const home = this.#program.packageOf(object);
+    return home && this.#filter.routeTo(home, object.name);
+  }
+
+  hasPublicAlias(type: TypeObject): boolean {
+    return this.#program.aliases.isPublic(type);
+  }
+
+  isPlatformSpecific(type: TypeObject): boolean {
+    return this.#program.platformSpecific.has(type);
+  }
+
+  /** Returns what returns and accepts each of the package's types. A rebuild compares these in the export data. */
+  usesOfTypes(): Map<string, Uses> {
+    return usesOfTypes(this.#program, this.#pkg);
+  }
+
+  // Recorded reads.
+
+  /** Returns the program, for a question that no other method answers. The model is then remade on every rebuild. */
+  wholeProgram(): Program {
+    this.#recorder.addWholeProgram();
+    return this.#program;
+  }
+
+  /** Finds the interfaces that a type implements, or nearly implements. */
+  interfacesOf(type: TypeObject): Pairs {
+    const pairs = this.#searchFor(type).ofType(type);
+    const ids = [...pairs.relations, ...pairs.misses].map(({ target }) => target.id);
+    this.#recorder.add('interfaces', ids);
+    return pairs;
+  }
+
+  /** Finds the types that implement an interface, or nearly do. */
+  implementersOf(target: TypeObject): Pairs {
+    const pairs = this.#searchFor(target).ofTarget(target);
+    const ids = [...pairs.relations, ...pairs.misses].map(({ type }) => type.id);
+    this.#recorder.add('implementers', ids);
+    return pairs;
+  }
+
+  /**
+   * Computes plain data from one of the package's interfaces and its implementers, or reuses the result for `key`.
+   * This is optional. It saves parsing the implementers, which may be in hundreds of packages.
+   */
+  memoize<T>(target: TypeObject, key: string, compute: () => T): T {
+    return this.#recorder.memoize(target.name, key, compute);
+  }
+
+  /** Looks up an unqualified name as a file sees it: in its package, then in its dot imports. */
+  lookUp(file: FileScope, name: string): GoObject | undefined {
+    for (const { path } of file.dotImports()) this.#recorder.add('names', [makeId(path, name)]);
+    return file.lookup(name);
+  }
+
+  /** Looks up a type in any package's scope. */
+  typeIn(scope: PackageScope, name: string): TypeObject | undefined {
+    this.#recorder.add('names', [makeId(scope.path, name)]);
+    return scope.type(name);
+  }
+
+  /** Whether a package has `Name` or `Type.Member`, promoted or not. Undefined if the package cannot be read in full. */
+  declares(path: string, name: string): boolean | undefined {
+    this.#recorder.add('names', [makeId(path, name.split('.')[0])]);
+    const pkg = this.#program.import(path);
+    return pkg && packageDeclares(this.#program, pkg, name);
+  }
+
+  /** Whether a file that this run leaves out, for its platform or tags, may declare a name. */
+  declaredElsewhere(path: string, name: string): boolean {
+    const pkg = this.#program.import(path);
+    if (!pkg) return false;
+    if (!pkg.folder) return namesOnAnyPlatform(this.#program, pkg).has(name);
+    const isMentioned = unreadFilesOf(pkg.folder).mention(name);
+    this.#recorder.addUnreadFiles(path, name, isMentioned);
+    return isMentioned;
+  }
+
+  /** Whether a link to a name has a target: the name is documented in this site, or exported outside it. */
+  linkable(path: string, name: string): boolean {
+    const pkg = this.#program.known(path);
+    const [topLevel, member] = name.split('.');
+    if (!pkg?.documented) return path === 'builtin' || (isExported(topLevel) && isExported(member ?? topLevel));
+    if (!this.declares(path, name) || !this.#filter.visibility(pkg, topLevel)) return false;
+    return member === undefined || isExported(member) || this.unexported;
+  }
+
+  /** Returns the doc comment of a declaration in any package, or else its line comment. */
+  docOf(member: MemberDeclaration): string | undefined {
+    this.#recorder.add('docs', [member.owner?.id ?? makeId(member.file.package.path, '')]);
+    const home = this.#program.packageOf(member);
+    const comments = home && !home.folder ? inStandardSource(this.#program, member) : member.syntax;
+    return comments?.doc ?? comments?.comment;
+  }
+
+  /** A rebuild follows the relations of the package's documented types only. Any others depend on the whole program. */
+  #searchFor(type: TypeObject): Relations {
+    const isTracked = type.file.package.source === this.#pkg && this.isDocumented(type);
+    return isTracked ? this.#relations : Relations.of(this.wholeProgram());
+  }
+}
+
+const indexedNames = new WeakMap<GoPackage, Set<string>>();
+
+function namesOnAnyPlatform({ index }: Program, pkg: GoPackage): Set<string> {
+  return getOrCreate(indexedNames, pkg, () => {
+    const { files, rare } = index.package(pkg.path);
+    const all = rare.length > 0 ? [...files, ...index.rareFiles(pkg.path)] : files;
+    return new Set(all.flatMap(({ syntax }) => namesInFile(syntax)));
+  });
+}
+
+/** Whether a package declares a name. Undefined if the name may be in something that could not be read. */
+function packageDeclares(program: Program, pkg: GoPackage, name: string): boolean | undefined {
+  const [topLevel, member] = name.split('.');
+  let known = pkg.files.every(({ syntax }) => !syntax.errors);
+  for (const platform of program.distinctPlatforms(pkg)) {
+    const object = program.scope(pkg, platform).objects.get(topLevel);
+    if (object && member === undefined) return true;
+    if (object?.kind !== 'type') continue;
+    const members = program.limits.attempt(object, () => membersOf(typeOfObject(object)));
+    if (members?.found.has(keyInPackage(pkg.path, member))) return true;
+    known &&= members?.incomplete === false;
+  }
+  return known ? false : undefined;
+}
+
+/** Finds a member's comments in the installed Go's source, since the standard library's index has none. */
+function inStandardSource(program: Program, { name, file, owner }: MemberDeclaration): Commented | undefined {
+  const root = program.workspace.standardSource;
+  if (!root || !owner) return undefined;
+  const path = `${root}/${file.package.path}/${file.source.name}`;
+  const comments = getOrCreate(standardComments, path, () => {
+    const read = readText(path);
+    return 'text' in read ? memberComments(program.parsing.parseText(read.text)) : new Map();
+  });
+  return comments.get(`${owner.name}.${name}`);
+}
+
+const standardComments = new Map<string, Map<string, Commented>>();
+
+function memberComments({ declarations }: SourceFile): Map<string, Commented> {
+  const comments = new Map<string, Commented>();
+  for (const declaration of declarations) {
+    if (declaration.kind === 'func' && declaration.receiver) {
+      comments.set(`${baseName(declaration.receiver.type)}.${declaration.name}`, declaration);
+    }
+    for (const { name: owner, type } of declaration.kind === 'type' ? declaration.specs : []) {
+      for (const field of 'fields' in type ? type.fields : []) {
+        for (const { name } of field.names ?? []) comments.set(`${owner}.${name}`, field);
+      }
+    }
+  }
+  return comments;
+}
