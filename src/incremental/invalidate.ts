@@ -72,7 +72,7 @@ function invalidate(resumed: Resumed, before: State, edited: SourcePackage[]): b
     if (!refreshExportData(resumed, pkg)) return false;
   }
   addNewRelations(resumed, affected);
-  for (const [path, model] of models) checkRecording(program, path, model, affected.ids, reworded);
+  for (const model of models.values()) checkRecording(program, model, affected.ids, reworded);
   return true;
 }
 
@@ -160,7 +160,7 @@ function addNewRelations({ program, models }: Resumed, affected: Affected): void
 }
 
 /** Drops a model and its memoised results if something that they read has changed. */
-function checkRecording(program: Program, path: string, model: ModelState, affected: Set<Id>, reworded: Set<Id>): void {
+function checkRecording(program: Program, model: ModelState, affected: Set<Id>, reworded: Set<Id>): void {
   if (!model.recording) return;
   const { dependencies, memoized } = model.recording;
   const { interfaces, implementers, names, docs, unreadFiles, wholeProgram } = dependencies;
@@ -168,7 +168,7 @@ function checkRecording(program: Program, path: string, model: ModelState, affec
   const resultsHold = !implementers.some(isAffected) && !names.some(isAffected);
   model.recording = {
     dependencies,
-    memoized: memoized.filter(([type]) => resultsHold && !isAffected(makeId(path, type))),
+    memoized: memoized.filter(([type]) => resultsHold && !isAffected(type)),
   };
   const holds =
     model.valid &&

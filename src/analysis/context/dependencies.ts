@@ -21,7 +21,7 @@ export interface Dependencies {
 }
 
 /** A result about the implementers of one of the package's interfaces. */
-type MemoizedResult = [type: string, key: string, result: unknown];
+type MemoizedResult = [type: Id, key: string, result: unknown];
 
 export interface Recording {
   dependencies: Dependencies;
@@ -59,7 +59,7 @@ export class Recorder {
     this.#isMemoizable = false;
   }
 
-  memoize<T>(type: string, key: string, compute: () => T): T {
+  memoize<T>(type: Id, key: string, compute: () => T): T {
     const known = this.#memoized.get(`${type} ${key}`);
     if (known) return known[2] as T;
     const outer = this.#isMemoizable;

@@ -162,10 +162,10 @@ export class PackageContext {
 
   /**
    * Computes plain data from one of the package's interfaces and its implementers, or reuses the result for `key`.
-   * This is optional. It saves parsing the implementers, which may be in hundreds of packages.
+   * This is optional, and saves parsing the implementers. `compute` must not read the package's other symbols.
    */
   memoize<T>(target: TypeObject, key: string, compute: () => T): T {
-    return this.#recorder.memoize(target.name, key, compute);
+    return this.#recorder.memoize(target.id, key, compute);
   }
 
   /** Looks up an unqualified name as a file sees it: in its package, then in its dot imports. */
