@@ -173,3 +173,27 @@ test('a README links to the standard packages that the model names', () => {
     ['https://pkg.go.dev/future#Thing'],
   );
 });
+
+test('the anchors of rationale notes are numbered in the order of the page', () => {
+  const code = '// Text.\n//\n//\tx := a.B()\n';
+  const names = ['F', 'A', 'A.M', 'B', 'B.M', 'C'];
+  const notes = names.map((name) => [
+    `docs/rationale/${name}.md`,
+    `---\nsymbols: [m.${name}]\ntitle: Why\n---\n## Cost\n\n\`\`\`sh\nls\n\`\`\`\n`,
+  ]);
+  const declarations = [
+    'package m',
+    'func F() {}',
+    'type A int',
+    'func (A) M() {}',
+    '//\n// Deprecated: Gone.\ntype B int',
+    'func (B) M() {}',
+    'type C int',
+  ];
+  const source = declarations.map((declaration) => `${code}${declaration}\n`).join('\n');
+  const ids = attributesOf(read('example.com/m/index.html', { ...Object.fromEntries(notes), 'a.go': source }), 'id');
+  assert.deepEqual(
+    ids.filter((id) => /^(rationale-|[A-Z])/.test(id)),
+    names.flatMap((name, index) => [name, `rationale-${index + 1}-cost`]),
+  );
+});

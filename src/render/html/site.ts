@@ -1,6 +1,6 @@
 // The HTML printer, and the entry of the bundle that Astro compiles. Its input is the model and the settings, and its
 // output is every file of an HTML site. The files in this folder list those files. Each page is a component in pages/,
-// built from components/ and, for what repeats with each symbol, from the string templates in markup/. Users' text is
+// built from components/ and, for the small pieces inside an entry, from the string templates in markup/. Users' text is
 // always escaped, and links inside the site are relative.
 import type { Site, SiteInput } from '../contract.ts';
 import { hoverCardOwnerFolder } from '../hover-cards/files.ts';

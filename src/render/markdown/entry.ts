@@ -19,31 +19,32 @@ export interface MarkdownPage extends PackageInSite {
   linkTo: LinkTo;
 }
 
-export function entryMarkdown(page: MarkdownPage, entry: Entry): string[] {
-  const { type, symbol, group, inCode } = entry;
+export function entryMarkdown(page: MarkdownPage, entry: Entry): string {
+  const { type, symbol, group, inCode, members, indirectMembers } = entry;
   const { linkTo } = page;
-  const level = type && type !== symbol ? 4 : 3;
-  return [
-    symbol ? heading(level, symbol.name, escapeText(`${headingPrefix(symbol)} ${shortName(symbol.name)}`)) : '',
-    inCode.map(({ name }) => anchor(name)).join(''),
-    ...entry.declarations.flatMap(({ code, form }) => [
-      form ? `On ${escapeText(form.platforms)}:` : '',
-      codeBlock(codeText(code), 'go'),
-    ]),
-    ...(symbol ? docMarkdown(page, symbol) : blocksMarkdown(blocksOf(group ?? {}), linkTo)),
-    ...tagsMarkdown(entry.tags, linkTo),
-    ...(symbol ? [symbol, ...inCode] : inCode).flatMap(({ rationale }) => rationaleMarkdown(rationale, linkTo)),
-    ...entry.remarks.flatMap(remarkMarkdown),
-    entry.members.map((member) => memberItem(page, member)).join('\n'),
-    ...[...groupBy(entry.indirectMembers, ({ label }) => label)].flatMap(([label, members]) => [
-      `${label}:`,
-      members.map((member) => indirectMemberItem(page, member)).join('\n'),
-    ]),
-    ...entry.relations.map((relation) => relationMarkdown(relation, linkTo)),
-    ...entry.nearMisses.flatMap((list) => nearMissesMarkdown(list, linkTo)),
-    symbol?.incomplete ? 'It depends on a package that was not found, so these lists may lack entries.' : '',
-    ...entry.examples.flatMap((example) => exampleMarkdown(example, linkTo, symbol?.name)),
-  ];
+  let text = '';
+  const add = (blocks: string[]): void => {
+    for (const block of blocks) if (block) text += text ? `\n\n${block}` : block;
+  };
+  const title = symbol && escapeText(`${headingPrefix(symbol)} ${shortName(symbol.name)}`);
+  if (title) add([heading(type && type !== symbol ? 4 : 3, symbol.name, title)]);
+  add([inCode.map(({ name }) => anchor(name)).join('')]);
+  for (const { code, form } of entry.declarations) {
+    add([form ? `On ${escapeText(form.platforms)}:` : '', codeBlock(codeText(code), 'go')]);
+  }
+  add(symbol ? docMarkdown(page, symbol) : blocksMarkdown(blocksOf(group ?? {}), linkTo));
+  add(tagsMarkdown(entry.tags, linkTo));
+  for (const each of [symbol, ...inCode]) if (each?.rationale) add(rationaleMarkdown(each.rationale, linkTo));
+  for (const remark of entry.remarks) add(remarkMarkdown(remark));
+  add([members.map((member) => memberItem(page, member)).join('\n')]);
+  for (const [label, own] of groupBy(indirectMembers, (member) => member.label)) {
+    add([`${label}:`, own.map((member) => indirectMemberItem(page, member)).join('\n')]);
+  }
+  for (const relation of entry.relations) add([relationMarkdown(relation, linkTo)]);
+  for (const list of entry.nearMisses) add(nearMissesMarkdown(list, linkTo));
+  if (symbol?.incomplete) add(['It depends on a package that was not found, so these lists may lack entries.']);
+  for (const example of entry.examples) add(exampleMarkdown(example, linkTo, symbol?.name));
+  return text;
 }
 
 export function tagsMarkdown(tags: Tag[], linkTo: LinkTo): string[] {
@@ -112,12 +113,13 @@ function listItem(label: string, blocks: string[], startsWithParagraph: boolean)
   return `- ${item.replace(/\n(?!\n)/g, '\n  ')}`;
 }
 
-function relationMarkdown({ label, qualifier, items }: Relation, linkTo: LinkTo): string {
+function relationMarkdown({ kind, label, qualifier, items }: Relation, linkTo: LinkTo): string {
   const names = items.slice(0, MOST_LISTED).map((item) => {
     const qualifiers = [...(item.qualifiers ?? []), ...(item.platforms ? [`${item.platforms} only`] : [])];
     return nameLink(item, linkTo) + inParentheses(qualifiers.map(escapeText));
   });
-  return `${label}${qualifier ? ` (${qualifier})` : ''} ${names.join(', ')}${andMore(items)}.`;
+  const colon = kind === 'standard-implementers' ? ':' : '';
+  return `${label}${qualifier ? ` (${qualifier})` : ''}${colon} ${names.join(', ')}${andMore(items)}.`;
 }
 
 function nearMissesMarkdown({ label, items }: NearMissList, linkTo: LinkTo): string[] {

@@ -43,7 +43,7 @@ export function packageMarkdown(plan: PackagePlan, { fileOf, opening }: Markdown
       const top = index === 0 ? header(plan, page.linkTo) : [`Part of ${packageLink(pkg.path, page.linkTo)}.`];
       const body = sections.flatMap((section) => {
         const blocks = sectionMarkdown(page, section, isSplit).filter(Boolean);
-        return blocks.length > 0 ? [heading(2, section.anchor, section.title), blocks.join('\n\n')] : [];
+        return blocks.length > 0 ? [heading(2, section.anchor, section.title), ...blocks] : [];
       });
       return joinBlocks([opening(title, pkg.synopsis), ...top, ...body]);
     },
@@ -67,7 +67,7 @@ function sectionMarkdown(page: MarkdownPage, section: Section, isSplit: boolean)
     case 'index':
       return indexMarkdown(page, section.entries, isSplit);
     case 'symbols':
-      return section.entries.flatMap((entry) => entryMarkdown(page, entry));
+      return section.entries.map((entry) => entryMarkdown(page, entry));
     case 'bugs':
       return section.notes.flatMap(({ body }) => blocksMarkdown(body, linkTo));
     case 'notes':

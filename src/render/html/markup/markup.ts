@@ -1,4 +1,4 @@
-// String templates for what a page repeats for each symbol. With a component for each instead, a build is much slower.
+// String templates for the small pieces that a page has thousands of: spans of code, links, tags and paragraphs.
 import { escapeHtml } from '../../highlight/escape.ts';
 import { figure } from './words.ts';
 

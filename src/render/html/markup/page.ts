@@ -4,8 +4,6 @@ import type { SiteContext, SiteModule } from '../../plan/site.ts';
 import { type LinkOptions, Links, rootUrl } from '../../plan/urls.ts';
 import { Markup } from './markup.ts';
 
-const NOTHING = new Markup('');
-
 export interface PageOptions extends LinkOptions {
   /** The package that the page is about. */
   packagePath?: string;
@@ -34,15 +32,16 @@ export class Page {
     this.root = options.root ?? rootUrl(path);
   }
 
-  /** An `id` attribute the first time that an anchor is asked for, and nothing after that. */
-  id(anchor: string): Markup {
-    if (this.#ids.has(anchor)) return NOTHING;
+  /** Returns an anchor the first time that it is asked for, and nothing after that, so that ids stay unique. */
+  claimId(anchor: string): string | undefined {
+    if (this.#ids.has(anchor)) return undefined;
     this.#ids.add(anchor);
-    return new Markup(` id="${escapeHtml(anchor)}"`);
+    return anchor;
   }
 
-  hasId(anchor: string): boolean {
-    return this.#ids.has(anchor);
+  /** `claimId` as an attribute, for a string template. */
+  id(anchor: string): Markup {
+    return new Markup(this.claimId(anchor) === undefined ? '' : ` id="${escapeHtml(anchor)}"`);
   }
 
   /** A new prefix for a document's ids, which keeps them apart from those of others on the page. */

@@ -1,5 +1,6 @@
 // Prints a symbol's relations and near misses.
 import type { Mismatch } from '../../../model/symbol.ts';
+import type { Entry } from '../../plan/entries.ts';
 import { listKey } from '../../plan/parts.ts';
 import { rulePage } from '../../plan/paths.ts';
 import {
@@ -33,7 +34,17 @@ export function fullListLink(page: PackagePage, kind: string, symbol?: string): 
   return list && markup`<p class="all">${link(page.links.file(list.path), `See all ${figure(list.items.length)}`)}</p>`;
 }
 
-export function relationHtml(page: PackagePage, symbol: string, { kind, label, qualifier, items }: Relation): Content {
+export function relationsHtml(page: PackagePage, { symbol, relations, nearMisses }: Entry): Content {
+  if (!symbol) return undefined;
+  return [
+    relations.map((relation) => relationHtml(page, symbol.name, relation)),
+    nearMisses.map((list) => nearMissesHtml(page, symbol.name, list)),
+    symbol.incomplete &&
+      markup`<p class="incomplete">Incomplete: this depends on a package that could not be found.</p>`,
+  ];
+}
+
+function relationHtml(page: PackagePage, symbol: string, { kind, label, qualifier, items }: Relation): Content {
   const names = (start: number, end: number): Content => namesHtml(page, items.slice(start, end));
   const all = fullListLink(page, kind, symbol);
   const near = IN_VIEW[kind] ?? (items.length <= TOO_FEW_TO_FOLD ? items.length : undefined);
@@ -46,7 +57,7 @@ export function relationHtml(page: PackagePage, symbol: string, { kind, label, q
   return markup`<div class="relation ${kind}"><b>${heading}</b><div>${names(0, shown)}${far}</div></div>`;
 }
 
-export function nearMissesHtml(page: PackagePage, symbol: string, { kind, items }: NearMissList): Content {
+function nearMissesHtml(page: PackagePage, symbol: string, { kind, items }: NearMissList): Content {
   const rows = items.slice(0, MOST_NEAR_MISSES).map(
     ({ type, wanted, mismatches }) => markup`
       <div class="near-miss">
