@@ -1,6 +1,6 @@
 // Reads files and decodes them as text. Every encoding problem is detected here.
 import { isAscii, isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
+import { readFileSync, type Stats, statSync } from 'node:fs';
 import { describeFailure, type Warn } from '../support/errors.ts';
 
 export const MEGABYTE = 1024 * 1024;
@@ -17,9 +17,7 @@ export function readText(path: string): Text {
   return Buffer.isBuffer(bytes) ? decode(bytes) : bytes;
 }
 
-let scratch = Buffer.alloc(0);
-
-/** A file's bytes, in a buffer that the next call overwrites. */
+/** Reads a regular file's bytes. `known` spares asking for its size again. */
 export function readBytes(path: string, known?: Stats): Buffer | { unreadable: string } {
   try {
     const stats = known ?? statSync(path);
@@ -28,15 +26,7 @@ export function readBytes(path: string, known?: Stats): Buffer | { unreadable: s
     if (stats.size > MAX_FILE_BYTES) {
       return { unreadable: `it is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB` };
     }
-    if (scratch.length <= stats.size) scratch = Buffer.allocUnsafe(2 * stats.size + 1);
-    const descriptor = openSync(path, 'r');
-    try {
-      const size = readSync(descriptor, scratch, 0, scratch.length, 0);
-      // A different size means that the file is being written, or that the read was partial.
-      return size === stats.size ? scratch.subarray(0, size) : readFileSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
+    return readFileSync(path);
   } catch (error) {
     return { unreadable: describeFailure(error) };
   }

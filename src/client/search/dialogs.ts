@@ -21,7 +21,7 @@ const KEYS: [keys: string[], action: string][] = [
   [['f'], "Search this package's names"],
   [['↑', '↓'], 'Choose a result'],
   [['Enter'], 'Open it'],
-  [['Esc'], 'Close a dialog or a preview'],
+  [['Esc'], 'Close a dialog or a hover card'],
   [['?'], 'Show these keys'],
 ];
 
