@@ -4,7 +4,7 @@ import { makeId, type Id } from '../model/id.ts';
 import type { Package } from '../model/model.ts';
 import type { ModelView } from '../model/view.ts';
 import type { Guide } from '../render/contract.ts';
-import { documentedPackage } from '../render/readme/package-named.ts';
+import { documentedPackage } from '../render/readme/links.ts';
 import { readMarkdown } from '../render/readme/read.ts';
 import { compareText, getOrCreate } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';

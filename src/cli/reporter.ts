@@ -9,7 +9,7 @@ const ERASE_LINE = '\r\x1b[K';
 
 export interface Reporter {
   warn(warning: Warning): void;
-  /** Something worth knowing that is no fault. */
+  /** Something worth knowing that is not a problem. */
   note(message: string): void;
   progress(stage: string, done: number, total: number): void;
   /** Adds milliseconds by stage to what `--timings` prints. */

@@ -7,7 +7,7 @@ import { type AnalyseOptions, type Analysis, analyseProgram, loadSource } from '
 import { type Dependencies, Recorder } from '../analysis/context/dependencies.ts';
 import { PackageContext } from '../analysis/context/package-context.ts';
 import { openProgram } from '../analysis/open.ts';
-import { Selection } from '../analysis/relations/candidates.ts';
+import { CandidateSet } from '../analysis/relations/candidates.ts';
 import { Relations } from '../analysis/relations/relations.ts';
 import { statCacheOf } from '../load/load.ts';
 import type { Workspace } from '../load/workspace.ts';
@@ -75,7 +75,7 @@ function withRecording(analysis: Analysis, models: State['models']): Analysis {
   /** Narrows the search to the recorded relations, so that other packages need not be parsed. */
   function narrowSearch(path: string, { interfaces, implementers }: Dependencies): Relations | undefined {
     if (allowance < 0) return undefined;
-    const [types, targets] = [implementers, interfaces].map((ids) => new Selection([path], ids));
+    const [types, targets] = [implementers, interfaces].map((ids) => new CandidateSet([path], ids));
     allowance -= Math.max(types.paths.size, targets.paths.size);
     return new Relations(program, types, targets);
   }

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Recording } from '../analysis/context/dependencies.ts';
 import type { OpenOptions } from '../analysis/open.ts';
-import { Selection } from '../analysis/relations/candidates.ts';
+import { CandidateSet } from '../analysis/relations/candidates.ts';
 import { possiblyRelated } from '../analysis/relations/methods.ts';
 import { Relations } from '../analysis/relations/relations.ts';
 import { usesIn } from '../analysis/relations/usage.ts';
@@ -145,7 +145,7 @@ function addNewRelations({ program, models }: Resumed, affected: Affected): void
   if (types.length === 0) return;
   const paths = (): string[] => possiblyRelated(program, types).map(({ path }) => path);
   const isSpecific = types.some((type) => program.platformSpecific.has(type));
-  const relations = new Relations(program, isSpecific ? undefined : new Selection(paths(), affected.ids));
+  const relations = new Relations(program, isSpecific ? undefined : new CandidateSet(paths(), affected.ids));
 
   const [interfaces, implementers] = [new Map<string, Set<Id>>(), new Map<string, Set<Id>>()];
   for (const pairs of types.flatMap((type) => [relations.ofType(type), relations.ofTarget(type)])) {

@@ -1,6 +1,6 @@
 // Keeps an analysis's state in the cache: each package's source, then JSON, then the JSON's checksum and size.
 // The source is there to tell what an edit changed, and is read only for the edited packages.
-import { type FileFacts, factsOf } from '../load/file-on-disk.ts';
+import { type FileMetadata, metadataOf } from '../load/file-on-disk.ts';
 import { decode } from '../load/text.ts';
 import type { GoFile, StatCache } from '../load/workspace.ts';
 import type { ExportData } from '../program/package.ts';
@@ -25,7 +25,7 @@ interface Source {
   /** The package's entry in `locations`. */
   location: string;
   start: number;
-  files: FileFacts[];
+  files: FileMetadata[];
 }
 
 const TRAILER_SIZE = HASH_LENGTH + 4;
@@ -82,7 +82,7 @@ export class StateFile {
   }
 
   /** Appends a package's source. If it is unchanged, it comes from the old state file in one read. */
-  #copySource(path: string, location: string, state: State, writer: CacheWriter): FileFacts[] | undefined {
+  #copySource(path: string, location: string, state: State, writer: CacheWriter): FileMetadata[] | undefined {
     const earlier = this.#sources.get(path);
     const bytes = earlier?.location === location && this.#file.read(earlier.start, sizeOf(earlier.files));
     if (bytes) {
@@ -93,7 +93,7 @@ export class StateFile {
     if (!files) return undefined;
     const contents = files.map(({ path, size }) => attempt(() => readRange(path, 0, size)) ?? Buffer.alloc(size));
     writer.append(Buffer.concat(contents));
-    return files.map(factsOf);
+    return files.map(metadataOf);
   }
 
   #readStored(): Stored | undefined {
@@ -122,7 +122,7 @@ export class StateFile {
   }
 }
 
-function sizeOf(files: FileFacts[]): number {
+function sizeOf(files: FileMetadata[]): number {
   return files.reduce((sum, { size }) => sum + size, 0);
 }
 

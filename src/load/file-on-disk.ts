@@ -1,9 +1,9 @@
 import type { GoFile } from './workspace.ts';
 
 /** A file's metadata as plain data: everything but its path and its text. */
-export type FileFacts = Omit<GoFile, 'path' | 'text'>;
+export type FileMetadata = Omit<GoFile, 'path' | 'text'>;
 
-export function factsOf({ name, platforms, constraint, hash, size, isGenerated, unreadable }: GoFile): FileFacts {
+export function metadataOf({ name, platforms, constraint, hash, size, isGenerated, unreadable }: GoFile): FileMetadata {
   return { name, platforms, constraint, hash, size, isGenerated, unreadable };
 }
 
@@ -18,7 +18,7 @@ export class FileOnDisk implements GoFile {
   readonly isGenerated: boolean;
   readonly #read: (file: GoFile) => string;
 
-  constructor(path: string, facts: FileFacts, read: (file: GoFile) => string) {
+  constructor(path: string, facts: FileMetadata, read: (file: GoFile) => string) {
     this.path = path;
     this.name = facts.name;
     this.platforms = facts.platforms;

@@ -7,7 +7,7 @@ import { statOf } from '../support/paths.ts';
 import { formatConstraint } from './build/constraint.ts';
 import type { BuildContext } from './build/context.ts';
 import { importsC, readHeader, type Header } from './build/header.ts';
-import { type FileFacts, FileOnDisk, factsOf } from './file-on-disk.ts';
+import { type FileMetadata, FileOnDisk, metadataOf } from './file-on-disk.ts';
 import { decode, readBytes, type Text } from './text.ts';
 import type { GoFile } from './workspace.ts';
 
@@ -20,7 +20,11 @@ interface FileMatch {
 }
 
 /** A file's match as plain data, without its text. It is valid while the stat signature is unchanged. */
-export type StatCacheEntry = [path: string, signature: string, match: Omit<FileMatch, 'file'> & { file?: FileFacts }];
+export type StatCacheEntry = [
+  path: string,
+  signature: string,
+  match: Omit<FileMatch, 'file'> & { file?: FileMetadata },
+];
 
 /** How much of a large file is decoded first, in case the header alone decides. */
 const HEAD_BYTES = 8 * 1024;
@@ -74,7 +78,7 @@ export class GoFileReader {
     return [...this.#statCache].flatMap(([path, { signature, canSave, match }]): StatCacheEntry[] => {
       // Permission to read may come without a change to the file.
       if (!canSave || match.file?.unreadable) return [];
-      return [[path, signature!, { ...match, file: match.file && factsOf(match.file) }]];
+      return [[path, signature!, { ...match, file: match.file && metadataOf(match.file) }]];
     });
   }
 

@@ -3,7 +3,7 @@
 // and `locate`, which finds any import on demand. One import path means one package for the whole run, a symbolic link
 // never leads out of the documented tree, and nothing is downloaded. Of a Go file it parses only the header.
 import { isAbsolute, resolve } from 'node:path';
-import type { Warn } from '../support/errors.ts';
+import { type Warn, InputError } from '../support/errors.ts';
 import { isWithin } from '../support/paths.ts';
 import { parseConstraint } from './build/constraint.ts';
 import { BuildContext } from './build/context.ts';
@@ -126,4 +126,18 @@ function withoutRepeats(warn: Warn): Warn {
     if (!seen.has(key)) warn(warning);
     seen.add(key);
   };
+}
+
+/** Returns the targets that exist at a git ref, which may predate some. If none exists, it returns them all. */
+export function existingTargets(options: LoadOptions): string[] {
+  const exists = (target: string): boolean => {
+    try {
+      return loadWorkspace({ ...options, targets: [target], warn: () => {} }).packages.length > 0;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  const present = options.targets.length > 1 ? options.targets.filter(exists) : [];
+  return present.length > 0 ? present : options.targets;
 }

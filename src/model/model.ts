@@ -1,5 +1,6 @@
-// The JSON model. Every field here is a promise to users: add, never rename or remove.
-// Empty lists and false flags are left out.
+// The JSON model: plain data that the analysis writes, and from which alone pages, `diff` and `check` work.
+// Every field is a promise to users, so add optional ones and never rename or remove one. Empty lists and false flags
+// are left out. The doc comments here go into the schema.
 import type { Code } from './code.ts';
 import type { Id } from './id.ts';
 import type { Block, Documented, MarkdownFile } from './prose.ts';
@@ -20,7 +21,7 @@ export interface Model {
   standardPackages?: string[];
   /** The documented modules, by path. */
   modules: Module[];
-  /** Faults that belong to no package, such as a rationale note whose package is gone. */
+  /** Findings that belong to no package, such as a rationale note whose package is gone. */
   findings?: Finding[];
   /** The documented packages, by path. */
   packages: Package[];

@@ -8,7 +8,7 @@ const PACKAGES_KEY = /[{,]\s*"packages"\s*:\s*$/;
 
 /**
  * Hands the text of each object in the top-level `packages` list to `take`, and returns the rest of the text with
- * `{}` in its place. It only matches brackets: parsing the pieces finds every fault in the syntax.
+ * `{}` in its place. It only matches brackets: parsing the pieces finds every syntax error.
  */
 export function splitPackages(chunks: Iterable<string>, take: (json: string) => void): string {
   let rest = '';

@@ -22,8 +22,8 @@ export function readModel(chunks: Iterable<string>, name: string, warn?: Warn): 
   const packages: PackageSummary[] = [];
   for (const [index, bytes] of stored.entries()) {
     const pkg = parsePackage(bytes, header.modules, name);
-    const fault = findViolation(pkg, SCHEMA.definitions!.Package, SCHEMA);
-    if (fault) throw malformed(name, { ...fault, path: ['packages', index, ...fault.path] });
+    const violation = findViolation(pkg, SCHEMA.definitions!.Package, SCHEMA);
+    if (violation) throw malformed(name, { ...violation, path: ['packages', index, ...violation.path] });
     if (indexes.has(pkg.path)) throw notAModel(name, `it has the package ${pkg.path} twice`);
     indexes.set(pkg.path, index);
     packages.push(summarize(pkg));
@@ -55,8 +55,8 @@ function readHeader(json: string, name: string, packageCount: number): Model {
     );
   }
   completeHeader(header);
-  const fault = findViolation({ ...header, packages: [] }, SCHEMA);
-  if (fault) throw malformed(name, fault);
+  const violation = findViolation({ ...header, packages: [] }, SCHEMA);
+  if (violation) throw malformed(name, violation);
   if (!Array.isArray(header.packages) || header.packages.length !== packageCount) {
     throw notAModel(name, 'packages should be a list of objects');
   }

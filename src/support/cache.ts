@@ -5,7 +5,7 @@ import { closeSync, openSync, readdirSync, readSync, rmSync, statSync } from 'no
 import { dirname, join } from 'node:path';
 import { AtomicFile } from './atomic-file.ts';
 import { attempt } from './errors.ts';
-import { hashOf } from './hash.ts';
+import { hexHashOf } from './hash.ts';
 
 const SIGNATURE = Buffer.from('gosurface cache\n');
 /** The name of a cache file, or of the temporary file that a killed run left behind. */
@@ -25,9 +25,9 @@ export interface CacheWriter {
 export class CacheFile {
   readonly #path: string;
 
-  /** `key` tells the file from others of its kind. The name is hexadecimal, for file systems that ignore case. */
+  /** `key` tells the file from others of its kind. */
   constructor(cacheDirectory: string, kind: 'sites' | 'analyses', key: string) {
-    this.#path = join(cacheDirectory, kind, Buffer.from(hashOf(key), 'base64url').toString('hex'));
+    this.#path = join(cacheDirectory, kind, hexHashOf(key));
   }
 
   /** The size of the content in bytes, or zero if the file is missing. */

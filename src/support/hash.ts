@@ -11,3 +11,8 @@ export function hashOf(...pieces: (string | Uint8Array)[]): string {
   }
   return hash.digest('base64url').slice(0, HASH_LENGTH);
 }
+
+/** The same hash in hexadecimal, for names on file systems that ignore case. */
+export function hexHashOf(content: string | Uint8Array): string {
+  return Buffer.from(hashOf(content), 'base64url').toString('hex');
+}

@@ -4,7 +4,7 @@ import { makeId } from '../model/id.ts';
 import { arrayLength } from './constants/evaluate.ts';
 import { CHAN_PREFIXES } from './format.ts';
 import type { TypeObject } from './objects.ts';
-import type { Basic, Component, Foreign, Signature, Type, Variable } from './type.ts';
+import type { Basic, DeclaredMember, Foreign, Signature, Type, Variable } from './type.ts';
 
 /** The most types printed in one piece of code. Nested generic instances can double in size at each level. */
 const MAX_PARTS = 500;
@@ -135,7 +135,7 @@ class Writer {
           .add(']');
   }
 
-  #field({ name, type, syntax }: Component): void {
+  #field({ name, type, syntax }: DeclaredMember): void {
     if (syntax.names) this.add(`${name} `);
     this.type(type);
     if (syntax.tag) this.add(' ').add(['string', syntax.tag]);

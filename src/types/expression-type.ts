@@ -2,15 +2,13 @@
 import type { CompositeLiteral, Expr } from '../syntax/tree.ts';
 import { type Constant, wholeValue } from './constants/constant.ts';
 import { constantOf, evaluate } from './constants/evaluate.ts';
-import { signatureOf } from './declared.ts';
 import type { FileScope } from './file-scope.ts';
 import { Inference } from './infer.ts';
 import { withDepthLimit, memoizeWithCycleGuard } from './limits.ts';
-import { keyInPackage } from './member-key.ts';
-import { memberType, membersOf } from './members.ts';
+import { keyInPackage, memberType, membersOf } from './members.ts';
 import type { ConstObject, VarObject } from './objects.ts';
 import { basicType } from './predeclared.ts';
-import { resolveSignature, resolveType } from './resolve.ts';
+import { signatureOf, resolveSignature, resolveType } from './resolve.ts';
 import { substitute } from './substitute.ts';
 import { type Signature, type Type, pointerTo } from './type.ts';
 import { unalias, underlying, withoutPointer } from './underlying.ts';

@@ -1,13 +1,15 @@
 // Formats types canonically. Both type identity and the model's type text are built on this.
 import { makeId } from '../model/id.ts';
+import type { TypeText } from '../model/symbol.ts';
 import { compareText } from '../support/collections.ts';
 import { arrayLength } from './constants/evaluate.ts';
 import { decodeString } from './constants/literals.ts';
-import { memberKey } from './member-key.ts';
+import { memberKey } from './members.ts';
 import { typeSetOf } from './type-set.ts';
-import type { Actual, Component, Interface, Invalid, Signature, Term, Type, TypeParameter } from './type.ts';
+import type { Unaliased, DeclaredMember, Interface, Invalid, Signature, Term, Type, TypeParameter } from './type.ts';
+import { unalias } from './underlying.ts';
 
-export type Formattable = Exclude<Actual, TypeParameter | Invalid>;
+export type Formattable = Exclude<Unaliased, TypeParameter | Invalid>;
 type FormatPart = (part: Type) => string;
 
 export const CHAN_PREFIXES = { both: 'chan ', send: 'chan<- ', receive: '<-chan ' } as const;
@@ -62,7 +64,7 @@ function formatSignature({ parameters, results, variadic }: Signature, part: For
   return `${text}) (${results.map(({ type }) => part(type)).join(', ')})`;
 }
 
-function formatField(field: Component, part: FormatPart): string {
+function formatField(field: DeclaredMember, part: FormatPart): string {
   const { names, tag } = field.syntax;
   const tagValue = tag && decodeString(tag);
   const text = `${names ? '' : 'embedded '}${memberKey(field)} ${part(field.type)}`;
@@ -82,4 +84,32 @@ function formatInterface(type: Interface, part: FormatPart): string {
 function formatTerms(terms: Term[], part: FormatPart): string {
   const texts = terms.map(({ tilde, type }) => (tilde ? '~' : '') + part(type));
   return texts.sort(compareText).join(' | ') || 'nothing';
+}
+
+/** Limits on the text: nested aliases can double it at each level, and an unnamed interface can contain itself. */
+const LONGEST_PART = 16_384;
+const MAX_DEPTH = 100;
+
+/** Formats a type as the model's type text. Returns undefined if part of it is unknown or too large. */
+export function typeText(root: Type): TypeText | undefined {
+  const formatted = new Map<Type, string>();
+  let depth = 0;
+  let known = true;
+
+  function part(written: Type): string {
+    const type = unalias(written);
+    if (type.kind === 'basic') return type.identity;
+    if (type.kind === 'parameter') return `$${type.index}`;
+    if (type.kind === 'named' && type.arguments.length === 0) return type.object.id;
+    depth++;
+    const canFormat = known && depth < MAX_DEPTH && type.kind !== 'invalid';
+    const text = formatted.get(type) ?? (canFormat ? formatType(type, part) : undefined);
+    depth--;
+    known &&= text !== undefined && (depth === 0 || text.length <= LONGEST_PART);
+    if (known && depth > 0) formatted.set(type, text!);
+    return known ? text! : '';
+  }
+
+  const text = part(root);
+  return known ? text : undefined;
 }

@@ -1,13 +1,12 @@
 import { isComparable } from './comparable.ts';
-import { typeParametersOf } from './declared.ts';
 import { identical } from './identity.ts';
 import { Inference } from './infer.ts';
-import { type Member, type Members, membersOf, methodSignature } from './members.ts';
+import { type Selection, type Selections, membersOf, methodSignature } from './members.ts';
 import type { TypeObject } from './objects.ts';
-import { typeOfObject } from './resolve.ts';
+import { typeParametersOf, typeOfObject } from './resolve.ts';
 import { substitute } from './substitute.ts';
-import type { Signature, Term, Type, TypeParameter } from './type.ts';
 import { type TypeSet, constraintSet, termCovers } from './type-set.ts';
+import type { Signature, Term, Type, TypeParameter } from './type.ts';
 import { isInterface, unalias, withoutPointer } from './underlying.ts';
 
 export interface Implemented {
@@ -18,7 +17,7 @@ export interface Implemented {
 }
 
 /** Whether the type with these members, or its pointer, implements an interface for some type arguments. */
-export function implementation(members: Members, target: TypeObject): Implemented | undefined {
+export function implementation(members: Selections, target: TypeObject): Implemented | undefined {
   const instance = instanceFor(members, target);
   if (!instance || !hasMethods(members, instance.set)) return undefined;
   if (unsatisfiedParameter(target, instance.typeArguments)) return undefined;
@@ -31,7 +30,7 @@ export interface Instance {
 }
 
 /** Instantiates an interface with type arguments inferred from `members`. Returns undefined if that fails. */
-export function instanceFor(members: Members, target: TypeObject): Instance | undefined {
+export function instanceFor(members: Selections, target: TypeObject): Instance | undefined {
   const generic = typeOfObject(target);
   const set = constraintSet(generic);
   if (generic.arguments.length === 0) return { set, typeArguments: generic.arguments };
@@ -69,19 +68,19 @@ export function unsatisfiedParameter(target: TypeObject, typeArguments: Type[]):
   return parameters.find((it) => !satisfies(bindings.get(it)!, constraintSet(substitute(it.constraint, bindings))));
 }
 
-export function methodMatches(member: Member | undefined, want: Signature): boolean {
+export function methodMatches(member: Selection | undefined, want: Signature): boolean {
   if (!member?.isMethod) return false;
   const have = methodSignature(member);
   return have.typeParameters.length === 0 && identical(have, want);
 }
 
-function hasMethods(members: Members, set: TypeSet): boolean {
+function hasMethods(members: Selections, set: TypeSet): boolean {
   if (set.unknown.length > 0) return false;
   for (const [key, method] of set.methods) if (!methodMatches(members.found.get(key), method.type)) return false;
   return true;
 }
 
-function needsPointer(members: Members, set: TypeSet): boolean {
+function needsPointer(members: Selections, set: TypeSet): boolean {
   for (const key of set.methods.keys()) if (members.found.get(key)!.pointer) return true;
   return false;
 }

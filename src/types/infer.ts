@@ -3,7 +3,7 @@ import { identity } from './identity.ts';
 import { withDepthLimit } from './limits.ts';
 import { memberType, membersOf } from './members.ts';
 import type { Bindings } from './substitute.ts';
-import { type Actual, type Type, type TypeParameter, partsOf } from './type.ts';
+import { type Unaliased, type Type, type TypeParameter, partsOf } from './type.ts';
 import { constraintSet, typeSetOf } from './type-set.ts';
 import { unalias, underlying, withoutPointer } from './underlying.ts';
 
@@ -57,7 +57,7 @@ export class Inference {
   }
 }
 
-function pairedParts(pattern: Actual, actual: Actual): [Type, Type][] {
+function pairedParts(pattern: Unaliased, actual: Unaliased): [Type, Type][] {
   if (pattern.kind === 'interface' && actual.kind === 'interface') {
     const have = typeSetOf(actual).methods;
     const shared = [...typeSetOf(pattern).methods].filter(([key]) => have.has(key));

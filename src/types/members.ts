@@ -4,18 +4,18 @@
 // embedded in the one before. A name belongs to the shallowest depth that has it, and is ambiguous if it occurs there
 // twice. A type seen at a shallower depth is skipped, which ends cycles. The search stops at a depth with an unknown
 // type, since that might hide any name from there on, and marks the result incomplete.
+import { isExported, makeId } from '../model/id.ts';
 import { getOrCreate } from '../support/collections.ts';
 import type { Commented, Located } from '../syntax/tree.ts';
-import { signatureOf } from './declared.ts';
 import type { FileScope } from './file-scope.ts';
-import { memberKey } from './member-key.ts';
 import type { FuncObject, TypeObject } from './objects.ts';
+import { signatureOf } from './resolve.ts';
 import { within } from './substitute.ts';
 import { constraintSet } from './type-set.ts';
-import { type Actual, type Component, type Named, type Signature, type Type, isUnknown } from './type.ts';
+import { type Unaliased, type DeclaredMember, type Named, type Signature, type Type, isUnknown } from './type.ts';
 import { unalias, underlying, withoutPointer } from './underlying.ts';
 
-export interface Member {
+export interface Selection {
   name: string;
   isMethod: boolean;
   /** Whether it is a method of `*T` but not of `T`. */
@@ -33,18 +33,18 @@ export interface Member {
   type: Type | undefined;
 }
 
-export interface Members {
+export interface Selections {
   /** The members that a selector finds, by member key. */
-  found: Map<string, Member>;
+  found: Map<string, Selection>;
   /** Names that two embedded fields supply at the same depth. */
-  ambiguous: Map<string, Member[]>;
+  ambiguous: Map<string, Selection[]>;
   /** Whether an embedded type is unknown. The members that it might hide are left out of `found`. */
   incomplete: boolean;
 }
 
 /** A type that embedding reaches at some depth. */
 interface Embedded {
-  type: Actual;
+  type: Unaliased;
   via: string[];
   /** Whether the path to it has a pointer, so that pointer methods are callable on a value. */
   indirect: boolean;
@@ -52,21 +52,22 @@ interface Embedded {
   otherVia: string[] | undefined;
 }
 
-const NO_AMBIGUITY: Map<string, Member[]> = new Map();
+const NO_AMBIGUITY: Map<string, Selection[]> = new Map();
 
-export function memberType(member: Member): Type {
+export function memberType(member: Selection): Type {
   member.type ??= within(member.receiver!, signatureOf(member.func!));
   return member.type;
 }
 
-export function methodSignature(method: Member): Signature {
+export function methodSignature(method: Selection): Signature {
   return memberType(method) as Signature;
 }
 
 /** Every method by its bare name, ambiguous ones included. */
-export function methodsByName(...all: Members[]): Map<string, Member[]> {
-  const methods = new Map<string, Member[]>();
-  const add = (member: Member): unknown => member.isMethod && getOrCreate(methods, member.name, () => []).push(member);
+export function methodsByName(...all: Selections[]): Map<string, Selection[]> {
+  const methods = new Map<string, Selection[]>();
+  const add = (member: Selection): unknown =>
+    member.isMethod && getOrCreate(methods, member.name, () => []).push(member);
   for (const { found, ambiguous } of all) {
     found.forEach(add);
     for (const rivals of ambiguous.values()) rivals.forEach(add);
@@ -75,7 +76,7 @@ export function methodsByName(...all: Members[]): Map<string, Member[]> {
 }
 
 /** The members of `T` and `*T` together. */
-export function membersOf(written: Type): Members {
+export function membersOf(written: Type): Selections {
   const type = unalias(written);
   if (type.kind !== 'named' || type !== type.object.type) return collectMembers(type);
   type.object.members ??= collectMembers(type);
@@ -83,8 +84,8 @@ export function membersOf(written: Type): Members {
 }
 
 /** Like `membersOf`, but does not memoise the result. */
-export function collectMembers(root: Actual): Members {
-  const members: Members = { found: new Map(), ambiguous: NO_AMBIGUITY, incomplete: false };
+export function collectMembers(root: Unaliased): Selections {
+  const members: Selections = { found: new Map(), ambiguous: NO_AMBIGUITY, incomplete: false };
   const seen = new Set<object>();
   const type = root.kind === 'parameter' ? constraintAsType(root.constraint) : root;
   let level: Embedded[] = [{ type, via: [], indirect: false, otherVia: undefined }];
@@ -100,7 +101,7 @@ export function collectMembers(root: Actual): Members {
   return members;
 }
 
-function constraintAsType(constraint: Type): Actual {
+function constraintAsType(constraint: Type): Unaliased {
   return { kind: 'interface', methods: [], embedded: [constraint] };
 }
 
@@ -110,14 +111,14 @@ function isOpaque({ type }: Embedded): boolean {
 }
 
 /** Returns a key shared by all instances of a generic type. They have the same names, and may expand forever. */
-function originOf(type: Actual): object {
+function originOf(type: Unaliased): object {
   if (type.kind === 'struct') return type.fields[0]?.syntax ?? type;
   return type.kind === 'named' ? type.object : type;
 }
 
-function addLevel(members: Members, level: Embedded[], depth: number): void {
-  const atThisDepth = depth === 0 ? members.found : new Map<string, Member>();
-  const clashes = new Map<string, Member[]>();
+function addLevel(members: Selections, level: Embedded[], depth: number): void {
+  const atThisDepth = depth === 0 ? members.found : new Map<string, Selection>();
+  const clashes = new Map<string, Selection[]>();
   for (const embedded of level) {
     for (const member of ownMembers(embedded)) {
       const key = memberKey(member);
@@ -133,7 +134,7 @@ function addLevel(members: Members, level: Embedded[], depth: number): void {
   if (clashes.size > 0) members.ambiguous = new Map([...members.ambiguous, ...clashes]);
 }
 
-function ownMembers({ type, via, indirect }: Embedded): Member[] {
+function ownMembers({ type, via, indirect }: Embedded): Selection[] {
   const shape = underlying(type);
   if (shape.kind === 'interface') {
     const methods = [...constraintSet(type).methods.values()];
@@ -145,13 +146,17 @@ function ownMembers({ type, via, indirect }: Embedded): Member[] {
   return methods.concat(fields.map((field) => componentMember(field, false, via)));
 }
 
-function funcMember(func: FuncObject, receiver: Named, via: string[], indirect: boolean): Member {
+function funcMember(func: FuncObject, receiver: Named, via: string[], indirect: boolean): Selection {
   const { name, file, syntax } = func;
   const pointer = func.pointerReceiver && !indirect;
   return { name, isMethod: true, pointer, via, file, syntax, owner: receiver.object, func, receiver, type: undefined };
 }
 
-function componentMember({ name, file, syntax, owner, type }: Component, isMethod: boolean, via: string[]): Member {
+function componentMember(
+  { name, file, syntax, owner, type }: DeclaredMember,
+  isMethod: boolean,
+  via: string[],
+): Selection {
   return { name, isMethod, pointer: false, via, file, syntax, owner, func: undefined, receiver: undefined, type };
 }
 
@@ -172,4 +177,14 @@ function nextLevel(level: Embedded[], seen: Set<object>): Embedded[] {
     }
   }
   return [...next.values()];
+}
+
+/** Returns the key that identifies a field or method, like go/types' `Id`: unexported names include the package. */
+export function memberKey({ name, file }: { name: string; file: FileScope }): string {
+  return keyInPackage(file.package.path, name);
+}
+
+/** Returns the member key that a name has when it is written in the package `path`. */
+export function keyInPackage(path: string, name: string): string {
+  return isExported(name) ? name : makeId(path, name);
 }

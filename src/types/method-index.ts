@@ -7,15 +7,15 @@
 import { getOrCreate } from '../support/collections.ts';
 import { identity, isGround } from './identity.ts';
 import { LimitError } from './limits.ts';
-import { type Member, membersOf, methodSignature, methodsByName } from './members.ts';
+import { type Selection, membersOf, methodSignature, methodsByName } from './members.ts';
 import { type InterfaceMethod, constraintSet } from './type-set.ts';
 import { type Signature, type Type, partsOf } from './type.ts';
 import { isInterface, withoutPointer } from './underlying.ts';
 
-export type MethodsByName = Map<string, Member[]>;
+export type MethodsByName = Map<string, Selection[]>;
 
 /** An interface with at least one method, and what it stands for to the caller. */
-export interface Indexed<Item> {
+export interface IndexedInterface<Item> {
   item: Item;
   methods: InterfaceMethod[];
 }
@@ -36,11 +36,11 @@ interface FiledMethod<Item> {
 
 /** Files each interface under its rarest method name. Signatures are looked at only once a type has that name. */
 export class MethodIndex<Item> {
-  readonly #byName = new Map<string, Indexed<Item>[]>();
+  readonly #byName = new Map<string, IndexedInterface<Item>[]>();
   readonly #bySignature = new Map<string, SignatureIndex<Item>>();
   readonly #looksAtResults: boolean;
 
-  constructor(interfaces: Indexed<Item>[], looksAtResults = true) {
+  constructor(interfaces: IndexedInterface<Item>[], looksAtResults = true) {
     this.#looksAtResults = looksAtResults;
     const counts = tally(interfaces.flatMap(({ methods }) => methods.map(({ name }) => name)));
     for (const indexed of interfaces) {
@@ -78,7 +78,7 @@ class SignatureIndex<Item> {
   /** Interfaces that exceed a limit. They are always candidates, so that the caller meets the `LimitError`. */
   readonly #unfiled: Item[] = [];
 
-  constructor(interfaces: Indexed<Item>[], looksAtResults: boolean) {
+  constructor(interfaces: IndexedInterface<Item>[], looksAtResults: boolean) {
     const entries = interfaces.map((indexed) => this.#entriesOf(indexed)).filter((list) => list.length > 0);
     const loosely = ({ method, mask, fixed }: FiledMethod<Item>): string => `${method.name} ${mask} ${fixed}`;
     const exactly = ({ method }: FiledMethod<Item>): string => `${method.name} ${identity(method.type)}`;
@@ -100,7 +100,7 @@ class SignatureIndex<Item> {
     }
   }
 
-  #entriesOf({ item, methods }: Indexed<Item>): FiledMethod<Item>[] {
+  #entriesOf({ item, methods }: IndexedInterface<Item>): FiledMethod<Item>[] {
     try {
       return methods.map((method) => {
         const types = partsOf(method.type);

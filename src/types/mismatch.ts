@@ -1,13 +1,13 @@
 // Explains why a type does not implement an interface, method by method.
 import type { NearMissReason } from '../model/rules.ts';
-import { definitionOf } from './declared.ts';
 import { identical } from './identity.ts';
 import { methodMatches, satisfies } from './implements.ts';
 import { Inference } from './infer.ts';
-import { type Member, type Members, membersOf, methodSignature } from './members.ts';
+import { type Selection, type Selections, membersOf, methodSignature } from './members.ts';
+import { definitionOf } from './resolve.ts';
 import { substitute } from './substitute.ts';
-import { type Named, type Signature, type Type, partsOf } from './type.ts';
 import { type InterfaceMethod, type TypeSet, constraintSet } from './type-set.ts';
+import { type Named, type Signature, type Type, partsOf } from './type.ts';
 import { isInterface, unalias, underlying, withoutPointer } from './underlying.ts';
 
 export type MismatchReason = NearMissReason | 'missing-method' | 'signature';
@@ -16,22 +16,22 @@ export interface MethodMismatch {
   reason: MismatchReason;
   want: InterfaceMethod;
   /** The member of that name: the type's own, or that of the type which it is defined from. */
-  have?: Member;
+  have?: Selection;
   /** The second member, for an ambiguous name. */
-  rival?: Member;
+  rival?: Selection;
   /** Where the signatures differ, counting parameters and then results. */
   positions?: number[];
 }
 
-export interface Pair {
+export interface TypeAndInterface {
   type: Type;
-  members: Members;
+  members: Selections;
   target: Type;
   set: TypeSet;
 }
 
 /** Explains why a type lacks the method `want`. Returns undefined if `T` or `*T` has it. */
-export function mismatchOf(pair: Pair, key: string, want: InterfaceMethod): MethodMismatch | undefined {
+export function mismatchOf(pair: TypeAndInterface, key: string, want: InterfaceMethod): MethodMismatch | undefined {
   const have = pair.members.found.get(key);
   if (methodMatches(have, want.type)) return undefined;
   if (have?.isMethod) return signatureMismatch(pair, have, want);
@@ -56,11 +56,11 @@ export function definedFrom(written: Type): Named | undefined {
   return source?.kind === 'named' && !isInterface(source) && underlying(source).kind !== 'invalid' ? source : undefined;
 }
 
-function findNamesake(members: Members, want: InterfaceMethod): Member | undefined {
+function findNamesake(members: Selections, want: InterfaceMethod): Selection | undefined {
   return [...members.found.values()].find((member) => member.name === want.name && methodMatches(member, want.type));
 }
 
-function signatureMismatch(pair: Pair, have: Member, want: InterfaceMethod): MethodMismatch {
+function signatureMismatch(pair: TypeAndInterface, have: Selection, want: InterfaceMethod): MethodMismatch {
   const signature = methodSignature(have);
   if (signature.typeParameters.length > 0) {
     return { reason: couldInstantiate(signature, want.type) ? 'generic-method' : 'signature', want, have };
@@ -88,14 +88,14 @@ function couldInstantiate(generic: Signature, want: Signature): boolean {
   return identical(substitute(generic, inference.bindings), want);
 }
 
-function varianceReason(pair: Pair, have: Type, want: Type, isParameter: boolean): MismatchReason {
+function varianceReason(pair: TypeAndInterface, have: Type, want: Type, isParameter: boolean): MismatchReason {
   if (isInterface(have) && identical(underlying(have), underlying(want))) return 'twin-interface';
   if (wouldImplement(pair, have, want)) return isParameter ? 'parameter-type' : 'result-type';
   return isParameter && wouldImplement(pair, want, have) ? 'parameter-type' : 'signature';
 }
 
 /** Whether `type` implements `target`, assuming that the pair's type implements the pair's interface. */
-function wouldImplement(pair: Pair, type: Type, target: Type): boolean {
+function wouldImplement(pair: TypeAndInterface, type: Type, target: Type): boolean {
   if (!isInterface(target)) return false;
   if (identical(target, pair.target) && identical(withoutPointer(type), pair.type)) return true;
   return satisfies(type, constraintSet(target));

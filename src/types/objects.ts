@@ -3,7 +3,7 @@ import type { Id } from '../model/id.ts';
 import type { Expr, FuncDeclaration, Name, TypeSpec, ValueSpec } from '../syntax/tree.ts';
 import type { Constant } from './constants/constant.ts';
 import type { FileScope } from './file-scope.ts';
-import type { Members } from './members.ts';
+import type { Selections } from './members.ts';
 import type { Alias, Named, Signature, Type, TypeParameter } from './type.ts';
 
 export type GoObject = TypeObject | FuncObject | ConstObject | VarObject;
@@ -20,7 +20,7 @@ export interface TypeObject {
   type?: Named | Alias;
   /** The type to the right of its name. */
   definition?: Type;
-  members?: Members;
+  members?: Selections;
 }
 
 export interface FuncObject {

@@ -1,22 +1,24 @@
 // Turns type expressions into types. It never looks inside the declaration that a name refers to.
 import { isExported } from '../model/id.ts';
+import { getOrCreate } from '../support/collections.ts';
 import type { Expr, Field, FuncType, InterfaceType, Parameter, StructType } from '../syntax/tree.ts';
 import type { FileScope } from './file-scope.ts';
-import type { TypeObject } from './objects.ts';
-import { BASIC_TYPES, UNSAFE_POINTER, basicType } from './predeclared.ts';
-import type {
-  Alias,
-  Component,
-  Interface,
-  Named,
-  Signature,
-  Struct,
-  Term,
-  Type,
-  TypeParameter,
-  Variable,
+import type { TypeObject, FuncObject } from './objects.ts';
+import { BASIC_TYPES, UNSAFE_POINTER, basicType, COMPARABLE } from './predeclared.ts';
+import {
+  type Alias,
+  type DeclaredMember,
+  type Interface,
+  type Named,
+  type Signature,
+  type Struct,
+  type Term,
+  type Type,
+  type TypeParameter,
+  type Variable,
+  invalid,
+  pointerTo,
 } from './type.ts';
-import { invalid, pointerTo } from './type.ts';
 
 /** Where a type expression is resolved: its file, and the type parameters in scope. */
 export interface TypeScope {
@@ -155,7 +157,7 @@ function resolveVariables(list: Parameter[], scope: TypeScope): Variable[] {
 }
 
 function resolveStruct(expr: StructType, scope: TypeScope, owner?: TypeObject): Struct {
-  const fields: Component[] = [];
+  const fields: DeclaredMember[] = [];
   for (const syntax of expr.fields) {
     const type = resolveType(syntax.type, scope);
     for (const name of fieldNames(syntax)) fields.push({ name, type, syntax, file: scope.file, owner });
@@ -181,4 +183,60 @@ function resolveInterface(expr: InterfaceType, scope: TypeScope, owner?: TypeObj
     }
   }
   return result;
+}
+
+/** Returns the type to the right of a declared type's name, in terms of its own type parameters. */
+export function definitionOf(object: TypeObject): Type {
+  if (object.definition) return object.definition;
+  typeOfObject(object);
+  const scope = scopeWith(object.file, object.typeParameters!);
+  resolveConstraints(object.typeParameters!, object.syntax.typeParameters, scope);
+  const isComparable = object.id === 'builtin#comparable';
+  object.definition = isComparable ? COMPARABLE : resolveType(object.syntax.type, scope, object);
+  return object.definition;
+}
+
+/** A type's parameters, with their constraints. */
+export function typeParametersOf(object: TypeObject): TypeParameter[] {
+  definitionOf(object);
+  return object.typeParameters!;
+}
+
+/** Returns a function's type. A method's uses the type parameters of its receiver's declaration. */
+export function signatureOf(object: FuncObject): Signature {
+  if (object.signature) return object.signature;
+  const { syntax, receiver, file } = object;
+  const inherited = receiver?.syntax.typeParameters ? typeParametersOf(receiver) : [];
+  if (inherited.length === 0 && !syntax.typeParameters) {
+    const resolve = (): Signature => resolveSignature(syntax.signature, { file });
+    const isCommon = syntax.signature.parameters.length === 0;
+    const known = isCommon && (file.commonSignatures ??= new Map<FuncType, Signature>());
+    return (object.signature = known ? getOrCreate(known, syntax.signature, resolve) : resolve());
+  }
+  const own = declareTypeParameters(syntax.typeParameters, inherited.length);
+  const scope = scopeWith(file, own);
+  receiverArguments(syntax.receiver?.type).forEach((argument, index) => {
+    if (argument.kind === 'name' && inherited[index]) scope.typeParameters.set(argument.name, inherited[index]);
+  });
+  resolveConstraints(own, syntax.typeParameters, scope);
+  object.signature = resolveSignature(syntax.signature, scope, own);
+  return object.signature;
+}
+
+function scopeWith(file: FileScope, parameters: TypeParameter[]): Required<TypeScope> {
+  return { file, typeParameters: new Map(parameters.map((parameter) => [parameter.name, parameter])) };
+}
+
+function resolveConstraints(parameters: TypeParameter[], list: Parameter[] | undefined, scope: TypeScope): void {
+  let index = 0;
+  for (const group of list ?? []) {
+    const constraint = resolveType(group.type, scope);
+    for (const _ of group.names ?? []) parameters[index++].constraint = constraint;
+  }
+}
+
+function receiverArguments(receiver: Expr | undefined): Expr[] {
+  let expr = receiver;
+  while (expr?.kind === 'unary' || expr?.kind === 'paren') expr = expr.operand;
+  return expr?.kind === 'index' ? expr.indices : [];
 }

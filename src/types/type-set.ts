@@ -6,12 +6,20 @@
 // said to satisfy such a set.
 import { identical, identity } from './identity.ts';
 import { memoizeWithCycleGuard } from './limits.ts';
-import { memberKey } from './member-key.ts';
-import { type Component, type Interface, type Signature, type Term, type Type, invalid, isUnknown } from './type.ts';
+import { memberKey } from './members.ts';
 import { within } from './substitute.ts';
+import {
+  type DeclaredMember,
+  type Interface,
+  type Signature,
+  type Term,
+  type Type,
+  invalid,
+  isUnknown,
+} from './type.ts';
 import { unalias, underlying } from './underlying.ts';
 
-export interface InterfaceMethod extends Component<Signature> {
+export interface InterfaceMethod extends DeclaredMember<Signature> {
   /** The embedded interfaces that it arrives through, outermost first. */
   via: string[];
 }

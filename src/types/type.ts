@@ -22,8 +22,8 @@ export type Type =
   | Invalid;
 
 /** Any type but an alias: the result of `unalias`. */
-export type Actual = Exclude<Type, Alias>;
-export type Underlying = Exclude<Actual, Named>;
+export type Unaliased = Exclude<Type, Alias>;
+export type Underlying = Exclude<Unaliased, Named>;
 
 interface Identified {
   /** The memoised result of `identity`. */
@@ -55,7 +55,7 @@ export interface Alias extends Identified {
   kind: 'alias';
   object: TypeObject;
   arguments: Type[];
-  actual?: Actual;
+  actual?: Unaliased;
 }
 
 export interface TypeParameter extends Identified {
@@ -109,7 +109,7 @@ export interface Signature extends Identified {
 }
 
 /** A struct's field or an interface's method, with the place of its declaration. */
-export interface Component<T extends Type = Type> {
+export interface DeclaredMember<T extends Type = Type> {
   name: string;
   type: T;
   syntax: Field;
@@ -120,12 +120,12 @@ export interface Component<T extends Type = Type> {
 
 export interface Struct extends Identified {
   kind: 'struct';
-  fields: Component[];
+  fields: DeclaredMember[];
 }
 
 export interface Interface extends Identified {
   kind: 'interface';
-  methods: Component<Signature>[];
+  methods: DeclaredMember<Signature>[];
   embedded: Type[];
   /** Set only on the predeclared `comparable`. */
   comparable?: true;

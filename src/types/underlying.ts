@@ -1,10 +1,10 @@
-import { definitionOf } from './declared.ts';
 import { memoizeWithCycleGuard } from './limits.ts';
+import { definitionOf } from './resolve.ts';
 import { within } from './substitute.ts';
-import { type Actual, type Alias, type Named, type Type, type Underlying, invalid } from './type.ts';
+import { type Unaliased, type Alias, type Named, type Type, type Underlying, invalid } from './type.ts';
 
 /** Follows aliases to the type that they denote. A cycle of aliases gives an invalid type. */
-export function unalias(type: Type): Actual {
+export function unalias(type: Type): Unaliased {
   if (type.kind !== 'alias') return type;
   if (type.actual) return type.actual;
   const generic = type.object.type as Alias;
@@ -31,7 +31,7 @@ export function isInterface(type: Type): boolean {
 }
 
 /** Returns `T` for `*T`, and any other type unchanged. */
-export function withoutPointer(written: Type): Actual {
+export function withoutPointer(written: Type): Unaliased {
   const type = unalias(written);
   return type.kind === 'pointer' ? unalias(type.element) : type;
 }

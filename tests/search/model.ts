@@ -7,8 +7,8 @@ import type { ApiSymbol } from '../../src/model/symbol.ts';
 import { summarize } from '../../src/model/view.ts';
 import type { SiteFile } from '../../src/render/contract.ts';
 import { SiteUrls } from '../../src/render/plan/urls.ts';
-import { searchDigest } from '../../src/render/search/digest.ts';
 import { searchFiles } from '../../src/render/search/files.ts';
+import { indexPackage } from '../../src/render/search/package-index.ts';
 
 export const POSITION = { file: 'a.go', line: 1, column: 1 };
 
@@ -48,7 +48,7 @@ export async function payloadOf(file: SiteFile) {
 /** Builds the indexes as a browser gets them, from packages' parts that were cached as JSON. */
 export async function tablesOf(packages: Package[]) {
   const { outline, urls } = siteOf(packages);
-  const parts = JSON.parse(JSON.stringify(packages.map(searchDigest)));
+  const parts = JSON.parse(JSON.stringify(packages.map(indexPackage)));
   const [names, signatures] = await Promise.all(searchFiles(outline, parts, urls).map(payloadOf));
   return { names: new NameTable(names), signatures: new SignatureTable(signatures) };
 }

@@ -16,8 +16,7 @@ import { getOrCreate } from '../../support/collections.ts';
 import type { Commented, SourceFile } from '../../syntax/tree.ts';
 import type { CodeStyle } from '../../types/code.ts';
 import type { FileScope } from '../../types/file-scope.ts';
-import { keyInPackage } from '../../types/member-key.ts';
-import { type Member, membersOf } from '../../types/members.ts';
+import { keyInPackage, type Selection, membersOf } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { likelyPackageNames } from '../../types/package-name.ts';
 import type { PackageScope } from '../../types/package-scope.ts';
@@ -32,7 +31,7 @@ import { Recorder } from './dependencies.ts';
 export type OwnPackage = PackageInfo & Pick<SourcePackage, 'parsed' | 'files' | 'platforms' | 'textOf'>;
 
 /** A field or method, or a function or type, which has no owner. */
-export type MemberDeclaration = Pick<Member, 'name' | 'file'> & { syntax: Commented; owner?: TypeObject };
+export type MemberDeclaration = Pick<Selection, 'name' | 'file'> & { syntax: Commented; owner?: TypeObject };
 
 export class PackageContext {
   readonly unexported: boolean;

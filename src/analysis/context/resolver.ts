@@ -7,7 +7,7 @@ import type { FuncDeclaration } from '../../syntax/tree.ts';
 import { typeCode } from '../../types/code.ts';
 import { constantOf } from '../../types/constants/evaluate.ts';
 import { constantLiteral } from '../../types/constants/format.ts';
-import { mayVary } from '../../types/constants/variation.ts';
+import { mayBePlatformSpecific } from '../../types/constants/platform-specific.ts';
 import { variableType } from '../../types/expression-type.ts';
 import type { FileScope } from '../../types/file-scope.ts';
 import { isPredeclared } from '../../types/predeclared.ts';
@@ -91,7 +91,7 @@ function constantValues(context: PackageContext, file: FileScope, name: string):
     return constant && constantLiteral(constant);
   };
   const shared = literalOn(platforms[0]);
-  const isSpecific = platforms.length > 1 && limits.attempt(first, () => mayVary(first, platforms));
+  const isSpecific = platforms.length > 1 && limits.attempt(first, () => mayBePlatformSpecific(first, platforms));
   return platforms.flatMap((platform) => {
     const literal = isSpecific ? literalOn(platform) : shared;
     return literal === undefined ? [] : { platform, literal };

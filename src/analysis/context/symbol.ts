@@ -2,12 +2,10 @@
 import { type Id, splitId } from '../../model/id.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { compareText } from '../../support/collections.ts';
-import { signatureOf } from '../../types/declared.ts';
 import { constantType, variableType } from '../../types/expression-type.ts';
-import { keyInPackage } from '../../types/member-key.ts';
-import { type Member, type Members, collectMembers, memberType } from '../../types/members.ts';
+import { keyInPackage, type Selection, type Selections, collectMembers, memberType } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
-import { typeOfObject } from '../../types/resolve.ts';
+import { signatureOf, typeOfObject } from '../../types/resolve.ts';
 import type { Foreign, Type } from '../../types/type.ts';
 import { unalias } from '../../types/underlying.ts';
 import type { OwnPackage, PackageContext } from './package-context.ts';
@@ -18,9 +16,9 @@ export interface ResolvedSymbol {
   symbol: ApiSymbol;
   /** The declaration itself, or the type of a field or method. */
   object: GoObject;
-  member: Member | undefined;
+  member: Selection | undefined;
   /** The members of `object`, if it is a type. */
-  members: Members | undefined;
+  members: Selections | undefined;
   /** Caches the result of `mentionsOf`. */
   mentions: (TypeObject | Foreign)[] | undefined;
 }
@@ -28,7 +26,7 @@ export interface ResolvedSymbol {
 export interface ResolvedType extends ResolvedSymbol {
   object: TypeObject;
   member: undefined;
-  members: Members;
+  members: Selections;
 }
 
 export function isType(resolved: ResolvedSymbol): resolved is ResolvedType {
@@ -39,7 +37,7 @@ export function isType(resolved: ResolvedSymbol): resolved is ResolvedType {
 export class SymbolResolver {
   readonly #context: PackageContext;
   /** The members of the latest type. A type's members follow it among the symbols, so one type is enough. */
-  #latest: { object: TypeObject; members: Members | undefined } | undefined;
+  #latest: { object: TypeObject; members: Selections | undefined } | undefined;
 
   constructor(context: PackageContext) {
     this.#context = context;
@@ -61,9 +59,9 @@ export class SymbolResolver {
     return { context: this.#context, pkg: this.#context.pkg, symbol, object, member, members, mentions: undefined };
   }
 
-  #membersOf(object: TypeObject): Members | undefined {
+  #membersOf(object: TypeObject): Selections | undefined {
     if (this.#latest?.object !== object) {
-      const collect = (): Members => object.members ?? collectMembers(unalias(typeOfObject(object)));
+      const collect = (): Selections => object.members ?? collectMembers(unalias(typeOfObject(object)));
       this.#latest = { object, members: this.#context.limits.attempt(object, collect) };
     }
     return this.#latest.members;

@@ -2,13 +2,13 @@
 import { type ResolveLink, deprecation, firstSentence, isPlain, parseComment } from '../../comment/parse.ts';
 import { type Id, isExported, makeId } from '../../model/id.ts';
 import type { Block, Documented } from '../../model/prose.ts';
-import type { Alias, Member as ModelMember, PromotedField, TypeText } from '../../model/symbol.ts';
+import type { Alias, Member, PromotedField, TypeText } from '../../model/symbol.ts';
 import { compareText, getOrCreate, setList } from '../../support/collections.ts';
 import { fieldCode, methodCode } from '../../types/code.ts';
 import type { FileScope } from '../../types/file-scope.ts';
-import { type Member, memberType, membersOf, methodSignature } from '../../types/members.ts';
+import { typeText } from '../../types/format.ts';
+import { type Selection, memberType, membersOf, methodSignature } from '../../types/members.ts';
 import { typeOfObject } from '../../types/resolve.ts';
-import { typeText } from '../../types/text.ts';
 import type { Type } from '../../types/type.ts';
 import { unalias, underlying } from '../../types/underlying.ts';
 import type { MemberDeclaration, PackageContext } from '../context/package-context.ts';
@@ -18,7 +18,7 @@ import { withoutRationale } from '../rationale/comments.ts';
 export function addMembers(resolved: ResolvedType): void {
   const { symbol, object } = resolved;
   const exported = exportedMembers(resolved);
-  const describe = ({ member, platforms }: ExportedMember): ModelMember => {
+  const describe = ({ member, platforms }: ExportedMember): Member => {
     const described = describeMember(resolved, member);
     if (platforms) described.platforms = platforms;
     return described;
@@ -38,7 +38,7 @@ export function addMembers(resolved: ResolvedType): void {
 }
 
 interface ExportedMember {
-  member: Member;
+  member: Selection;
   platforms?: string[];
 }
 
@@ -72,8 +72,8 @@ function aliasTarget({ context, object }: ResolvedType): Alias {
   return alias;
 }
 
-function describeMember({ context, pkg, object }: ResolvedType, member: Member): ModelMember {
-  const described: ModelMember = { name: member.name };
+function describeMember({ context, pkg, object }: ResolvedType, member: Selection): Member {
+  const described: Member = { name: member.name };
   if (member.pointer) described.pointer = true;
   if (member.owner?.id === object.id && member.via.length === 0) return described;
 
@@ -96,7 +96,7 @@ function describeMember({ context, pkg, object }: ResolvedType, member: Member):
 }
 
 /** Returns the id of a member's own declaration, if that is on some page. */
-export function originOf(context: PackageContext, { owner, name }: Pick<Member, 'owner' | 'name'>): Id | undefined {
+export function originOf(context: PackageContext, { owner, name }: Pick<Selection, 'owner' | 'name'>): Id | undefined {
   if (!owner || !context.isDocumented(owner)) return undefined;
   const pkg = context.packageOf(owner);
   const isLeftOut = pkg && !pkg.documented && (pkg.visibility !== 'public' || pkg.path.startsWith('vendor/'));

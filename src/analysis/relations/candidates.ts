@@ -4,14 +4,14 @@ import type { GoPackage } from '../../program/package.ts';
 import { definedTypes } from '../../program/platforms.ts';
 import type { Program } from '../../program/program.ts';
 import { getOrCreate } from '../../support/collections.ts';
-import { type Indexed, MethodIndex, type MethodsByName } from '../../types/method-index.ts';
+import { type IndexedInterface, MethodIndex, type MethodsByName } from '../../types/method-index.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { type TypeSet, constraintSet, isMethodSet } from '../../types/type-set.ts';
 import { isInterface } from '../../types/underlying.ts';
 
 /** Some packages and types, which are known to include every type related to those being searched for. */
-export class Selection {
+export class CandidateSet {
   readonly #whole: Set<string>;
   readonly #names = new Map<string, Set<string>>();
 
@@ -35,11 +35,11 @@ export class Selection {
 /** Lists the types to check. Undocumented public standard packages are left to the `StandardCatalog`. */
 export class Candidates {
   readonly #program: Program;
-  readonly #selection: Selection | undefined;
+  readonly #selection: CandidateSet | undefined;
   readonly #documented: GoPackage[];
 
   /** Without a selection, the candidates come from the whole program. */
-  constructor(program: Program, selection?: Selection) {
+  constructor(program: Program, selection?: CandidateSet) {
     this.#program = program;
     this.#selection = selection;
     const paths = selection?.paths;
@@ -141,7 +141,7 @@ export class InterfaceFinder {
   }
 
   #indexOf(types: TypeObject[]): MethodIndex<TypeObject> {
-    const interfaces: Indexed<TypeObject>[] = [];
+    const interfaces: IndexedInterface<TypeObject>[] = [];
     for (const item of types) {
       const set = this.#program.limits.attempt(item, () => requiredMethods(item));
       if (set) interfaces.push({ item, methods: [...set.methods.values()] });

@@ -2,7 +2,7 @@
 import type { ExportData, GoPackage } from '../../program/package.ts';
 import { definedTypes } from '../../program/platforms.ts';
 import type { Program } from '../../program/program.ts';
-import { type Members, collectMembers, membersOf, methodsByName } from '../../types/members.ts';
+import { type Selections, collectMembers, membersOf, methodsByName } from '../../types/members.ts';
 import type { MethodsByName } from '../../types/method-index.ts';
 import { definedFrom } from '../../types/mismatch.ts';
 import type { TypeObject } from '../../types/objects.ts';
@@ -13,7 +13,7 @@ import { isInterface } from '../../types/underlying.ts';
 import { requiredMethods } from './candidates.ts';
 
 export interface MethodSet {
-  members: Members;
+  members: Selections;
   /** Its own methods, and those that a reader may think it has: ambiguous ones, and its source type's. */
   methods: MethodsByName;
 }

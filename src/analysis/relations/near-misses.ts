@@ -1,7 +1,7 @@
 // Finds near misses: a type does not implement an interface, but a reader would expect it to.
 import { instanceFor, unsatisfiedParameter } from '../../types/implements.ts';
-import { type Members, methodSignature } from '../../types/members.ts';
-import { type MethodMismatch, type Pair, mismatchOf } from '../../types/mismatch.ts';
+import { type Selections, methodSignature } from '../../types/members.ts';
+import { type MethodMismatch, type TypeAndInterface, mismatchOf } from '../../types/mismatch.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { constraintSet } from '../../types/type-set.ts';
@@ -16,11 +16,11 @@ export interface Miss {
   isOnlySealed: boolean;
 }
 
-export function nearMiss(type: TypeObject, members: Members, target: TypeObject): Miss | undefined {
+export function nearMiss(type: TypeObject, members: Selections, target: TypeObject): Miss | undefined {
   const instance = members.incomplete ? undefined : instanceFor(members, target);
   if (!instance || unsatisfiedParameter(target, instance.typeArguments)) return undefined;
   const { set, typeArguments } = instance;
-  const pair: Pair = {
+  const pair: TypeAndInterface = {
     type: typeOfObject(type),
     members,
     target: { kind: 'named', object: target, arguments: typeArguments },

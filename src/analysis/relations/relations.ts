@@ -6,7 +6,7 @@ import type { Program } from '../../program/program.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { type Implemented, implementation } from '../../types/implements.ts';
 import type { TypeObject } from '../../types/objects.ts';
-import { Candidates, InterfaceFinder, type Selection, requiredMethods } from './candidates.ts';
+import { Candidates, InterfaceFinder, type CandidateSet, requiredMethods } from './candidates.ts';
 import { type MethodSet, methodNames, methodSetOf } from './methods.ts';
 import { type Miss, nearMiss } from './near-misses.ts';
 
@@ -36,7 +36,7 @@ export class Relations {
   #unmatched: Map<string, TypeObject[]> | undefined;
 
   /** The selections limit the types and the interfaces that are checked. */
-  constructor(program: Program, types?: Selection, interfaces = types) {
+  constructor(program: Program, types?: CandidateSet, interfaces = types) {
     this.#program = program;
     this.#candidates = new Candidates(program, types);
     this.#interfaces = new InterfaceFinder(program, new Candidates(program, interfaces));

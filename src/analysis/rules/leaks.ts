@@ -4,9 +4,9 @@ import { type Inline, inlineText } from '../../model/prose.ts';
 import { STANDARD_MODULE, importableFrom } from '../../program/package.ts';
 import { compareText } from '../../support/collections.ts';
 import { decodeString } from '../../types/constants/literals.ts';
-import { definitionOf, typeParametersOf } from '../../types/declared.ts';
 import type { TypeObject } from '../../types/objects.ts';
-import { type Component, type Foreign, type Type, partsOf } from '../../types/type.ts';
+import { definitionOf, typeParametersOf } from '../../types/resolve.ts';
+import { type DeclaredMember, type Foreign, type Type, partsOf } from '../../types/type.ts';
 import { unalias, underlying } from '../../types/underlying.ts';
 import { type ResolvedSymbol, isType, valueType } from '../context/symbol.ts';
 import type { Detectors, Reported } from './detector.ts';
@@ -127,7 +127,7 @@ function hiddenTag(resolved: ResolvedSymbol): Reported | undefined {
   };
 }
 
-function encodingOf({ syntax: { tag } }: Component): string | undefined {
+function encodingOf({ syntax: { tag } }: DeclaredMember): string | undefined {
   return tag && [...decodeString(tag).matchAll(ENCODING_TAG)].find(([, , value]) => value !== '-')?.[1];
 }
 

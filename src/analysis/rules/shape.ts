@@ -1,15 +1,13 @@
 // The badges about the shape of a type: its fields, its methods, and what it is defined from.
 import { isExported } from '../../model/id.ts';
 import { typeCode } from '../../types/code.ts';
-import { definitionOf } from '../../types/declared.ts';
 import { identical } from '../../types/identity.ts';
-import { memberKey } from '../../types/member-key.ts';
-import { membersOf, methodSignature } from '../../types/members.ts';
+import { memberKey, membersOf, methodSignature } from '../../types/members.ts';
 import { definedFrom } from '../../types/mismatch.ts';
 import type { TypeObject } from '../../types/objects.ts';
-import { typeOfObject } from '../../types/resolve.ts';
+import { definitionOf, typeOfObject } from '../../types/resolve.ts';
 import { type TypeSet, constraintSet, isMethodSet } from '../../types/type-set.ts';
-import type { Component } from '../../types/type.ts';
+import type { DeclaredMember } from '../../types/type.ts';
 import { isInterface, unalias, underlying } from '../../types/underlying.ts';
 import { type ResolvedSymbol, documentedPairs, isType, valueType } from '../context/symbol.ts';
 import type { Detection, Detectors } from './detector.ts';
@@ -28,7 +26,7 @@ export const SHAPE_DETECTORS = {
 } satisfies Partial<Detectors>;
 
 /** Returns a struct's fields, without the blank ones, which no package can use. */
-export function fieldsOf(resolved: ResolvedSymbol): Component[] {
+export function fieldsOf(resolved: ResolvedSymbol): DeclaredMember[] {
   if (!isType(resolved)) return [];
   const { object } = resolved;
   const shape =
@@ -36,7 +34,7 @@ export function fieldsOf(resolved: ResolvedSymbol): Component[] {
   return shape?.kind === 'struct' ? shape.fields.filter(({ name }) => name !== '_') : [];
 }
 
-export function isHidden({ name }: Component): boolean {
+export function isHidden({ name }: DeclaredMember): boolean {
   return !isExported(name);
 }
 

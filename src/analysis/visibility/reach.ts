@@ -1,13 +1,12 @@
 // Follows values from exported declarations to the types that callers can get hold of.
 import { isExported } from '../../model/id.ts';
 import type { Limits } from '../../program/warnings.ts';
-import { signatureOf } from '../../types/declared.ts';
 import { constantType, variableType } from '../../types/expression-type.ts';
 import { identity } from '../../types/identity.ts';
 import { collectMembers, memberType } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
-import { typeOfObject } from '../../types/resolve.ts';
-import { type Actual, type Named, type Type, partsOf } from '../../types/type.ts';
+import { signatureOf, typeOfObject } from '../../types/resolve.ts';
+import { type Unaliased, type Named, type Type, partsOf } from '../../types/type.ts';
 import { unalias, underlying } from '../../types/underlying.ts';
 
 /** A route to a type: the last declaration on it, and the route to that declaration. */
@@ -93,7 +92,7 @@ export class Reach {
     this.#visitMembers(type, flow, (member) => ({ object, member, before }));
   }
 
-  #visitMembers(type: Actual, flow: Flow, routeTo: (member: string) => Route): void {
+  #visitMembers(type: Unaliased, flow: Flow, routeTo: (member: string) => Route): void {
     const members = [...collectMembers(type).found.values()];
     // Callers supply methods only by implementing an interface, which an unexported method rules out.
     const implementable = underlying(type).kind === 'interface' && members.every(({ name }) => isExported(name));
@@ -105,7 +104,7 @@ export class Reach {
     }
   }
 
-  #visitParts(type: Actual, flow: Flow, route: Route): void {
+  #visitParts(type: Unaliased, flow: Flow, route: Route): void {
     if (type.kind === 'signature') {
       for (const parameter of type.parameters) this.#add(parameter.type, flow === 'out' ? 'in' : 'out', route);
       for (const result of type.results) this.#add(result.type, flow, route);

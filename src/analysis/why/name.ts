@@ -3,7 +3,7 @@ import { isExported } from '../../model/id.ts';
 import { type GoPackage, importableFrom } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { InputError } from '../../support/errors.ts';
-import { type Member, membersOf } from '../../types/members.ts';
+import { type Selection, membersOf } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { isPredeclared } from '../../types/predeclared.ts';
 import { typeOfObject } from '../../types/resolve.ts';
@@ -45,7 +45,7 @@ class Access {
   }
 
   /** A type that callers can use, and that has this member by embedding or by its definition. */
-  typeWith({ syntax }: Member): TypeObject | undefined {
+  typeWith({ syntax }: Selection): TypeObject | undefined {
     const reached = [...this.#routes.values()].map(({ object }) => object);
     return [...this.#roots, ...reached]
       .filter((object) => object.kind === 'type')

@@ -7,7 +7,7 @@ import { type CodeStyle, typeCode } from '../../types/code.ts';
 import { isComparable } from '../../types/comparable.ts';
 import { instanceFor, satisfies, unsatisfiedParameter, withinTerms } from '../../types/implements.ts';
 import { membersOf } from '../../types/members.ts';
-import { type MethodMismatch, type MismatchReason, type Pair, mismatchOf } from '../../types/mismatch.ts';
+import { type MethodMismatch, type MismatchReason, type TypeAndInterface, mismatchOf } from '../../types/mismatch.ts';
 import { constraintSet, isMethodSet } from '../../types/type-set.ts';
 import { type Type, isUnknown } from '../../types/type.ts';
 import { isInterface, unalias, underlying, withoutPointer } from '../../types/underlying.ts';
@@ -62,7 +62,7 @@ function answerOn(type: Type, written: Type): Answer {
   if (!broken && satisfies(type, set)) return yes(`${show(type)} ${verb[0]} ${show(target)}.`);
 
   const isPointer = unalias(type).kind === 'pointer';
-  const pair: Pair = { type: base, members, target, set };
+  const pair: TypeAndInterface = { type: base, members, target, set };
   const reasons = broken ? [broken] : reasonsAgainst(type, isPointer, pair);
   if (members.incomplete || set.unknown.length > 0) {
     const gap = 'Part of one of them is in a package that could not be found. Run `go mod download`.';
@@ -72,7 +72,7 @@ function answerOn(type: Type, written: Type): Answer {
 }
 
 /** A generic interface that was named without type arguments gets those that the type's methods suggest. */
-function withInferredArguments(written: Type, members: Pair['members']): Type {
+function withInferredArguments(written: Type, members: TypeAndInterface['members']): Type {
   const generic = unalias(written);
   if (generic.kind !== 'named' || generic !== generic.object.type || generic.arguments.length === 0) return written;
   const instance = instanceFor(members, generic.object);
@@ -88,7 +88,7 @@ function brokenConstraint(target: Type): string | undefined {
   return `${argument} does not satisfy ${show(parameter.constraint)}, the constraint of ${parameter.name}`;
 }
 
-function reasonsAgainst(type: Type, isPointer: boolean, pair: Pair): string[] {
+function reasonsAgainst(type: Type, isPointer: boolean, pair: TypeAndInterface): string[] {
   const { set, members } = pair;
   if (isPointer && isInterface(pair.type) && set.methods.size > 0) {
     return [
@@ -118,7 +118,7 @@ function packageOf(written: Type): string {
   return type.kind === 'named' ? type.object.file.package.path : '';
 }
 
-function mismatchLines(mismatch: MethodMismatch, { type, target }: Pair): string[] {
+function mismatchLines(mismatch: MethodMismatch, { type, target }: TypeAndInterface): string[] {
   // Within one package, signatures read as its source has them.
   const from = packageOf(type) === packageOf(target) ? packageOf(type) : '';
   const { have, want, fix } = explainMismatch(mismatch, show(type), { ...STYLE, from });

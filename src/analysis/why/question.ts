@@ -4,9 +4,9 @@ import type { GoPackage } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { InputError } from '../../support/errors.ts';
 import { nearest } from '../../support/suggest.ts';
-import { definitionOf } from '../../types/declared.ts';
 import type { GoObject } from '../../types/objects.ts';
 import { isPredeclared } from '../../types/predeclared.ts';
+import { definitionOf } from '../../types/resolve.ts';
 import { type Type, partsOf } from '../../types/type.ts';
 import type { PackageSource } from '../../types/universe.ts';
 

@@ -1,8 +1,7 @@
 // The versions that one site will hold, each with its source at hand.
-import { existingTargets } from '../../load/existing.ts';
 import { checkoutRef, type Checkout } from '../../load/git/checkout.ts';
 import { hasUncommittedCode, requireRepository, type Tag } from '../../load/git/repository.ts';
-import { loadWorkspace } from '../../load/load.ts';
+import { existingTargets, loadWorkspace } from '../../load/load.ts';
 import type { LoadOptions, ModuleRoot, Workspace } from '../../load/workspace.ts';
 import { InputError, type Warn } from '../../support/errors.ts';
 import { isWithin, realPath, slashPath } from '../../support/paths.ts';
@@ -121,7 +120,7 @@ export class VersionPlan {
   }
 }
 
-/** A tag cannot be mended, so its faults never fail a strict build. */
+/** Names the tag in its warnings. A tag cannot be fixed, so they never fail a strict build. */
 function warnAbout(tag: Tag, checkout: Checkout, warn: Warn): Warn {
   return ({ message, file, line }) => {
     const name = file && isWithin(checkout.root, file) ? slashPath(checkout.root, file) : file;

@@ -29,7 +29,7 @@ export async function run({ options: asked, flags, reporter, print }: Context): 
 
 function summary(findings: Reported[], listsInfo: boolean): string {
   const total = (wanted: string): number => findings.filter(({ severity }) => severity === wanted).length;
-  const faults = `${count(total('error'), 'error')}, ${count(total('warning'), 'warning')}`;
-  if (total('info') === 0) return `${faults}.`;
-  return `${faults}, ${count(total('info'), 'informational finding')}${listsInfo ? '' : ' (see them with --info)'}.`;
+  const counts = `${count(total('error'), 'error')}, ${count(total('warning'), 'warning')}`;
+  if (total('info') === 0) return `${counts}.`;
+  return `${counts}, ${count(total('info'), 'informational finding')}${listsInfo ? '' : ' (see them with --info)'}.`;
 }

@@ -1,6 +1,6 @@
+import type { PartTable } from '../../render/plan/parts.ts';
 import { anchorOf, delegate } from '../dom.ts';
 import { clearFilter } from './filter.ts';
-import { partWith } from './parts.ts';
 
 export function setUpAnchors(): void {
   addEventListener('hashchange', () => reveal(location.hash));
@@ -45,4 +45,11 @@ function openDetailsForPrinting(): void {
   addEventListener('afterprint', () => {
     for (const details of opened) details.open = false;
   });
+}
+
+/** Returns the file name of the part that has an anchor. Only a split package's first page has the table. */
+export function partWith(anchor: string): string | undefined {
+  const table = (window as { gosurfaceParts?: PartTable }).gosurfaceParts;
+  const find = (name: string): string | undefined => table?.find(([, anchors]) => anchors.includes(name))?.[0];
+  return find(anchor) ?? find(anchor.split('.')[0]);
 }

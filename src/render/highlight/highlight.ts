@@ -1,6 +1,6 @@
 // Syntax highlighting. Code and a language's name go in, and escaped HTML comes out, coloured by the classes of
 // classes.ts. Its text is always exactly the input. Shiki's engine and each grammar load when some code needs them.
-import { escapeHtml } from './escape.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 import { GO, type Language, languageNamed } from './languages.ts';
 import type { Token, Tokenizer } from './tokenizer.ts';
 

@@ -2,15 +2,15 @@
 import type { Package } from '../../model/model.ts';
 import { RULE_IDS } from '../../model/rules.ts';
 import { cutByWeight, groupBy } from '../../support/collections.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 import type { ProseRecord, SiteFiles } from '../contract.ts';
-import { escapeHtml } from '../highlight/escape.ts';
 import { ruleNote } from '../notes/notes.ts';
 import { continuation, RATIONALE_PAGE, rulePage, RULES_PAGE } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
 import { type CollectedRationale, collectRationale, type SurfaceSummary, surfaceSummary } from '../plan/summary.ts';
 import { rationaleWeight } from '../plan/weight.ts';
-import { type SearchDigest, searchDigest } from '../search/digest.ts';
 import { searchFiles } from '../search/files.ts';
+import { type PackageIndex, indexPackage } from '../search/package-index.ts';
 import { pageProse } from '../search/prose.ts';
 import { openMarkdown } from './markup/documents.ts';
 import { Page } from './markup/page.ts';
@@ -21,11 +21,11 @@ import RulesTemplate from './pages/rules.astro';
 import SurfaceTemplate from './pages/surface.astro';
 
 export interface HtmlSummary extends SurfaceSummary {
-  search: SearchDigest;
+  search: PackageIndex;
 }
 
 export function summarize(pkg: Package): HtmlSummary {
-  return { search: searchDigest(pkg), ...surfaceSummary(pkg) };
+  return { search: indexPackage(pkg), ...surfaceSummary(pkg) };
 }
 
 export function crossPackageFiles(site: SiteContext, summaries: HtmlSummary[]): SiteFiles {

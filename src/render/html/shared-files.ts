@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import type { Change } from '../../model/changes.ts';
 import { RULE_IDS } from '../../model/rules.ts';
 import { cutByWeight } from '../../support/collections.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract.ts';
-import { escapeHtml } from '../highlight/escape.ts';
 import { llmsFile } from '../markdown/site.ts';
 import { helpNote } from '../notes/notes.ts';
 import {

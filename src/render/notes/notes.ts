@@ -1,7 +1,7 @@
 // Loads the notes in `content/`, which were rendered when the package was built.
 import { createRequire } from 'node:module';
 import type { RuleId } from '../../model/rules.ts';
-import { escapeHtml } from '../highlight/escape.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 import type { Heading } from '../readme/anchors.ts';
 
 /** The scheme of a link from one note to another. A page replaces it with a relative URL. */

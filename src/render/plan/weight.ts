@@ -4,7 +4,7 @@ import type { Example, PackageSummary, Rationale } from '../../model/model.ts';
 import type { Block, Documented, Inline, MarkdownFile } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { sum } from '../../support/collections.ts';
-import { escapeHtml } from '../highlight/escape.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 import type { Entry, IndirectMember } from './entries.ts';
 import type { PackagePlan } from './package.ts';
 import { LONGEST_LIST, MOST_NEAR_MISSES } from './relations.ts';

@@ -1,6 +1,6 @@
 // Finds the `src` of authors' images, and the files that the site needs for them.
-import { createHash } from 'node:crypto';
 import type { EmbeddedImage, MarkdownFile } from '../../model/prose.ts';
+import { hexHashOf } from '../../support/hash.ts';
 import { destinationOf, type UrlResolver } from './links.ts';
 
 export interface ImageOptions {
@@ -37,7 +37,7 @@ function fileOf({ mediaType, base64 }: EmbeddedImage): ImageFile | undefined {
   const extension = EXTENSIONS.get(mediaType);
   if (!extension) return undefined;
   const bytes = Buffer.from(base64, 'base64');
-  return { fileName: `${createHash('sha256').update(bytes).digest('hex').slice(0, 16)}.${extension}`, bytes };
+  return { fileName: `${hexHashOf(bytes).slice(0, 16)}.${extension}`, bytes };
 }
 
 /** Returns a function that gives an image's `src`, or undefined if the page may not show it. */

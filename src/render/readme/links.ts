@@ -1,5 +1,6 @@
 // Turns authors' link destinations into safe URLs. A link that is unsafe or leads nowhere becomes its text.
 import { posix } from 'node:path';
+import type { PackageSummary } from '../../model/model.ts';
 import type { MarkdownFile } from '../../model/prose.ts';
 import { fragment as urlFragment, safeUrl } from '../plan/urls.ts';
 import { Anchors } from './anchors.ts';
@@ -125,4 +126,11 @@ function applyImageUrl(image: Element, urls: UrlResolver, inLink: boolean): void
 
 function shortName(destination: string): string {
   return destination.replace(/^\w+:\/\/|\?.*/gs, '').slice(0, 80) || 'image';
+}
+
+/** Finds the documented package that the qualifier of `[qualifier.Name]` means: by its path, else by its name. */
+export function documentedPackage(packages: PackageSummary[], qualifier: string): string | undefined {
+  const named = packages.filter(({ name }) => name === qualifier);
+  const exact = packages.find(({ path }) => path === qualifier);
+  return (exact ?? named.find(({ visibility }) => visibility === 'public') ?? named[0])?.path;
 }

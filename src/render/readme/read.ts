@@ -1,6 +1,6 @@
 // Parses Markdown as GitHub does, with footnotes and Go's doc links, into a sanitised tree.
 import { Lexer, Marked, type Token, type TokenizerAndRendererExtension, type TokensList } from 'marked';
-import { escapeHtml } from '../highlight/escape.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 import { sanitize } from './sanitize.ts';
 import { element, type Node } from './tree.ts';
 

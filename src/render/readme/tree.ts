@@ -1,5 +1,5 @@
 // The sanitised tree of a document, and its printers. Only `tag`, `attributes` and text ever reach a page.
-import { escapeHtml } from '../highlight/escape.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 
 export type Node = string | Element;
 

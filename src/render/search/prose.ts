@@ -1,8 +1,8 @@
 // Makes the records that Pagefind indexes. Its cost grows with the text, so it gets only prose, each paragraph once.
 import type { Package, Rationale } from '../../model/model.ts';
 import { type Block, blocksOf, type Documented, inlineText } from '../../model/prose.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 import type { ProseRecord } from '../contract.ts';
-import { escapeHtml } from '../highlight/escape.ts';
 import { packagePage } from '../plan/paths.ts';
 import type { SiteUrls } from '../plan/urls.ts';
 

@@ -8,7 +8,7 @@ import { packageFile } from '../../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../../plan/site.ts';
 import { forgeUrl } from '../../plan/sources.ts';
 import { markdownImages } from '../../readme/images.ts';
-import { documentedPackage } from '../../readme/package-named.ts';
+import { documentedPackage } from '../../readme/links.ts';
 import { type FileLink, type MarkdownDocument, parseMarkdown } from '../../readme/render.ts';
 import type { PackagePage, Page, TocItem } from './page.ts';
 

@@ -1,5 +1,5 @@
 // String templates for the small pieces that a page has thousands of: spans of code, links, tags and paragraphs.
-import { escapeHtml } from '../../highlight/escape.ts';
+import { escapeHtml } from '../../../support/escape-html.ts';
 import { figure } from './words.ts';
 
 /** It is a promise only if some part of it is, such as code that waits for the highlighter. */

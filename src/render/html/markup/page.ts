@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../highlight/escape.ts';
+import { escapeHtml } from '../../../support/escape-html.ts';
 import type { PagedPlan } from '../../plan/parts.ts';
 import type { SiteContext, SiteModule } from '../../plan/site.ts';
 import { type LinkOptions, Links, rootUrl } from '../../plan/urls.ts';

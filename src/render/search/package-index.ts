@@ -1,12 +1,12 @@
 // Builds one package's part of the name and signature indexes.
 import type { Package } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { inheritedMembers, splitName } from '../plan/members.ts';
 import { type Badge, Dictionary, type NameColumns, pack, type SignatureIndex, type Traits, unpack } from './format.ts';
-import { inheritedMembers, splitName } from './members.ts';
 import { SignaturesBuilder } from './signatures.ts';
 
 /** One package's part of the indexes: a few long strings, which are cheap to cache and to send between threads. */
-export interface SearchDigest {
+export interface PackageIndex {
   size: number;
   names: NameColumns;
   signatures: SignatureIndex;
@@ -21,7 +21,7 @@ interface Inherited {
   weight: number;
 }
 
-export function searchDigest(pkg: Package): SearchDigest {
+export function indexPackage(pkg: Package): PackageIndex {
   const names = new NameColumnsBuilder();
   const signatures = new SignaturesBuilder(pkg.path);
   const exampleUses = countExampleUses(pkg);

@@ -6,7 +6,7 @@ import type { GoObject } from '../objects.ts';
 import { wordBitsOf } from '../universe.ts';
 
 /** Whether a constant may be platform-specific: it depends on a declaration that some of the platforms lack. */
-export function mayVary(constant: GoObject, platforms: string[]): boolean {
+export function mayBePlatformSpecific(constant: GoObject, platforms: string[]): boolean {
   if (platforms.some((platform) => wordBitsOf(platform) !== wordBitsOf(platforms[0]))) return true;
   const key = platforms.join();
 
