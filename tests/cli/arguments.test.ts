@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { OPTIONS } from '../../src/build/options.ts';
 import { parseArguments } from '../../src/cli/arguments.ts';
+import schema from '../../src/cli/config.schema.json' with { type: 'json' };
 import { helpText } from '../../src/cli/help.ts';
 import { COMMANDS, SHARED_FLAGS, spelling } from '../../src/cli/usage.ts';
 
@@ -68,5 +70,13 @@ test('every flag is in its help', () => {
 test("help's examples are valid", () => {
   for (const [command, { examples }] of Object.entries(COMMANDS)) {
     for (const example of examples) assert.equal(parse(example.split(' | ')[0]).command, command);
+  }
+});
+
+test("each option's flag takes what its config key does", () => {
+  for (const [key, { flag }] of OPTIONS.filter(([, option]) => option.flag)) {
+    const { type, enum: choices } = schema.properties[key];
+    const valueType = flag.list ? 'array' : 'string';
+    assert.deepEqual([flag.value ? valueType : 'boolean', flag.choices], [type, choices], key);
   }
 });
