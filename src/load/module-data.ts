@@ -1,27 +1,25 @@
 // Fills in the model's entry of each documented module.
 import { dirname, join } from 'node:path';
-import type { Dependency, License, Module } from '../model/model.ts';
+import type { License, Module } from '../model/model.ts';
 import { compareText } from '../support/collections.ts';
 import type { Warn } from '../support/errors.ts';
 import { isWithin, listFolder } from '../support/paths.ts';
 import { readReadme, readmeAmong, readShownText } from './markdown.ts';
+import { moduleLinks, sourceUrlInGo } from './module-links.ts';
 import { STANDARD, type Root } from './modules/roots.ts';
-import { compareVersions } from './modules/semver.ts';
-import { localSourceUrls, goSourceUrl, publishedSourceUrl } from './source-urls.ts';
 import { installationAt } from './toolchain.ts';
 import type { LoadOptions, ModuleRoot } from './workspace.ts';
 
 const LICENSE_NAME = /^((un)?licen[cs]e|copying)([-_]\w+)?(\.(md|markdown|txt|rst|mit|bsd|apache))?$/i;
 
 export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot[] {
-  const localSourceUrl = localSourceUrls(options);
+  const linksOf = moduleLinks(options);
   const byPath = new Map<string, Root>();
   for (const root of roots) {
     if (byPath.has(root.module.path)) continue;
     byPath.set(root.module.path, root);
-    const { module, modFile, published, directory } = root;
-    // A copy in vendor/ or the module cache is not part of the repository around it.
-    const sourceUrl = published ? publishedSourceUrl(published) : localSourceUrl(directory);
+    const { module, modFile, directory } = root;
+    const { sourceUrl, ...otherLinks } = linksOf(root);
     const described: Module = {
       path: module.path,
       version: module.version,
@@ -30,7 +28,7 @@ export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot
       sourceUrl,
       readme: readReadme(directory, readmeAmong(listFolder(directory)), root, options.warn),
       license: readLicense(directory, root.tree ?? directory, options.warn),
-      dependencies: dependenciesOf(root),
+      ...otherLinks,
     };
     root.module = withoutUndefined({ ...described, ...withoutUndefined(partOfGo(root, options.warn)) });
   }
@@ -46,7 +44,7 @@ function partOfGo({ module, directory }: Root, warn: Warn): Partial<Module> {
   const { version, root } = installation;
   return {
     version,
-    sourceUrl: goSourceUrl(version, isCommands ? 'src/cmd' : 'src'),
+    sourceUrl: sourceUrlInGo(module.path, version),
     license: readLicense(root, root, warn),
   };
 }
@@ -61,16 +59,6 @@ function readLicense(directory: string, tree: string, warn: Warn): License | und
   }
   const text = readShownText(join(directory, file), tree, warn);
   return text ? { file, text } : undefined;
-}
-
-function dependenciesOf({ modFile }: Root): Dependency[] | undefined {
-  const byPath = new Map<string, Dependency>();
-  for (const { path, version, indirect } of modFile.require) {
-    if (compareVersions(version, byPath.get(path)?.version ?? '') < 0) continue;
-    const sourceUrl = publishedSourceUrl({ path, version });
-    byPath.set(path, withoutUndefined({ path, version, indirect: indirect || undefined, sourceUrl }));
-  }
-  return byPath.size > 0 ? [...byPath.values()].sort((a, b) => compareText(a.path, b.path)) : undefined;
 }
 
 function withoutUndefined<T extends object>(value: T): T {

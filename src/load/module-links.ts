@@ -1,0 +1,38 @@
+// What a module's entry in the model links to: its source and its dependencies.
+import type { Dependency } from '../model/model.ts';
+import { compareText } from '../support/collections.ts';
+import type { Root } from './modules/roots.ts';
+import { compareVersions } from './modules/semver.ts';
+import { localSourceUrls, goSourceUrl, publishedSourceUrl } from './source-urls.ts';
+import type { LoadOptions } from './workspace.ts';
+
+/** The fields of `Module` that lead elsewhere. One that is undefined is left out of the model. */
+export interface ModuleLinks {
+  sourceUrl?: string;
+  dependencies?: Dependency[];
+}
+
+/** Returns the function that gives a module's links. */
+export function moduleLinks(options: LoadOptions): (root: Root) => ModuleLinks {
+  const localSourceUrl = localSourceUrls(options);
+  return (root) => ({
+    // A copy in vendor/ or the module cache is not part of the repository around it.
+    sourceUrl: root.published ? publishedSourceUrl(root.published) : localSourceUrl(root.directory),
+    dependencies: dependenciesOf(root),
+  });
+}
+
+/** Returns the source URL of `std` or `cmd` in a release of Go. */
+export function sourceUrlInGo(module: string, version: string): string | undefined {
+  return goSourceUrl(version, module === 'cmd' ? 'src/cmd' : 'src');
+}
+
+function dependenciesOf({ modFile }: Root): Dependency[] | undefined {
+  const byPath = new Map<string, Dependency>();
+  for (const { path, version, indirect } of modFile.require) {
+    if (compareVersions(version, byPath.get(path)?.version ?? '') < 0) continue;
+    const sourceUrl = publishedSourceUrl({ path, version });
+    byPath.set(path, { path, version, ...(indirect && { indirect }), ...(sourceUrl !== undefined && { sourceUrl }) });
+  }
+  return byPath.size > 0 ? [...byPath.values()].sort((a, b) => compareText(a.path, b.path)) : undefined;
+}
