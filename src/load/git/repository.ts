@@ -1,6 +1,7 @@
 // Read-only queries about the git repository that contains a folder.
 import { InputError } from '../../support/errors.ts';
 import { findUpwards, realPath, statOf } from '../../support/paths.ts';
+import { readObjects } from './objects.ts';
 import { git, tryGit } from './run.ts';
 
 /** The top folder of the working tree, with symbolic links resolved. */
@@ -37,15 +38,26 @@ export interface Tag {
   time: number;
 }
 
+/** Lists the tags that lead to a commit. */
 export function listTags(directory: string): Tag[] {
   // The starred fields are those of what an annotated tag points to. Only a commit has a committer.
-  const format = '%(refname:lstrip=2) %(objectname) %(*objectname) %(committerdate:unix)%(*committerdate:unix)';
-  return git(directory, ['for-each-ref', `--format=${format}`, 'refs/tags'])
+  const format =
+    '%(refname:lstrip=2) %(objectname) %(*objectname) %(*objecttype) %(committerdate:unix)%(*committerdate:unix)';
+  const rows = git(directory, ['for-each-ref', `--format=${format}`, 'refs/tags'])
     .split('\n')
-    .flatMap((line) => {
-      const [name, object, target, time] = line.split(' ');
-      return time ? { name, commit: target || object, time: Number(time) } : [];
+    .map((line) => {
+      const [name, object, target, type, time] = line.split(' ');
+      return { name, commit: target || object, type, time };
     });
+  // Before version 2.45, git follows a tag of a tag for only one step.
+  const nested = rows.filter(({ type }) => type === 'tag');
+  const names = nested.map(({ commit }) => `${commit}^{}`);
+  for (const [index, object] of readObjects(directory, names).entries()) {
+    if (object?.type !== 'commit') continue;
+    nested[index].commit = object.id;
+    nested[index].time = /^committer .* (\d+) \S+$/m.exec(object.content.toString())?.[1] ?? '0';
+  }
+  return rows.flatMap(({ name, commit, time }) => (time ? { name, commit, time: Number(time) } : []));
 }
 
 /** Whether the Go code in and below a folder differs from the commit that is checked out. */

@@ -16,6 +16,13 @@ export interface Replacement {
   new: { path: string; version?: string };
 }
 
+/** The versions from `low` to `high`, which their authors have withdrawn. */
+export interface Retraction {
+  low: string;
+  high: string;
+  reason: string;
+}
+
 export interface ModFile {
   module?: string;
   deprecated?: string;
@@ -23,13 +30,14 @@ export interface ModFile {
   require: (ModuleVersion & { indirect: boolean })[];
   exclude: ModuleVersion[];
   replace: Replacement[];
+  retract: Retraction[];
   ignore: string[];
   use: string[];
   errors: LineError[];
 }
 
 /** Directives that do not affect which files make up a package. */
-const IGNORED_DIRECTIVES = ['toolchain', 'godebug', 'retract', 'tool'];
+const IGNORED_DIRECTIVES = ['toolchain', 'godebug', 'tool'];
 
 export function readModFile(path: string, warn: Warn): ModFile {
   const file = parseModFile(readLeniently(path, warn) ?? '');
@@ -41,7 +49,7 @@ export function readModFile(path: string, warn: Warn): ModFile {
 
 export function parseModFile(text: string): ModFile {
   const { directives, errors } = parseDirectives(text);
-  const file: ModFile = { require: [], exclude: [], replace: [], ignore: [], use: [], errors };
+  const file: ModFile = { require: [], exclude: [], replace: [], retract: [], ignore: [], use: [], errors };
   for (const directive of directives) {
     const message = apply(file, directive);
     if (message) errors.push({ line: directive.line, message });
@@ -74,6 +82,8 @@ function apply(file: ModFile, directive: Directive): string | undefined {
       return undefined;
     case 'replace':
       return addReplacement(file, words);
+    case 'retract':
+      return addRetraction(file, directive);
     case 'ignore':
     case 'use':
       if (words.length !== 1) return `expected: ${verb} FOLDER`;
@@ -97,8 +107,19 @@ function addReplacement(file: ModFile, words: string[]): string | undefined {
   return undefined;
 }
 
-function deprecationOf({ above, comment }: Directive): string | undefined {
-  const text = [...above, ...(comment === undefined ? [] : [comment])].join('\n');
+function addRetraction(file: ModFile, directive: Directive): string | undefined {
+  const [, only, low = only, high = only] = /^(?:(v\S+)|\[ (v\S+) , (v\S+) \])$/.exec(directive.words.join(' ')) ?? [];
+  if (!low) return 'expected: retract VERSION, or retract [LOW, HIGH]';
+  file.retract.push({ low: canonicalVersion(low), high: canonicalVersion(high), reason: commentOf(directive).trim() });
+  return undefined;
+}
+
+function commentOf({ above, comment }: Directive): string {
+  return [...above, ...(comment === undefined ? [] : [comment])].join('\n');
+}
+
+function deprecationOf(directive: Directive): string | undefined {
+  const text = commentOf(directive);
   const start = /(^|\n\n)Deprecated:/.exec(text);
   if (!start) return undefined;
   const [paragraph] = text.slice(start.index + start[0].length).split('\n\n');

@@ -6,6 +6,22 @@ const VERSION = /^v(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+[\w.-]+)?$/;
 export const isVersion = (text: string): boolean => VERSION.test(text);
 export const isPrerelease = (version: string): boolean => VERSION.exec(version)?.[4] !== undefined;
 
+export const majorOf = (version: string): string => /^v\d+/.exec(version)?.[0] ?? '';
+
+const NUMBER = String.raw`(0|[1-9]\d*)`;
+const IDENTIFIER = String.raw`(${NUMBER}|\d*[A-Za-z-][\dA-Za-z-]*)`;
+const CANONICAL = new RegExp(String.raw`^v${NUMBER}\.${NUMBER}\.${NUMBER}(-${IDENTIFIER}(\.${IDENTIFIER})*)?$`);
+const PSEUDO_VERSION = /^v\d+\.(0\.0-|\d+\.\d+-([^+]*\.)?0\.)\d{14}-[\dA-Za-z]+$/;
+
+/** Whether the go command takes a tag of this name as a version: it is complete, and is no pseudo-version. */
+export const isModuleVersion = (text: string): boolean => CANONICAL.test(text) && !PSEUDO_VERSION.test(text);
+
+/** Splits a module path at its major version suffix: `/v2`, or `.v2` at gopkg.in. */
+export function splitMajor(path: string): { prefix: string; major?: string } {
+  const suffix = (path.startsWith('gopkg.in/') ? /\.(v\d+)(-unstable)?$/ : /\/(v[2-9]|v[1-9]\d+)$/).exec(path);
+  return suffix ? { prefix: path.slice(0, suffix.index), major: suffix[1] } : { prefix: path };
+}
+
 /** Expands a short version such as `v1.2`, which go.mod allows, to `v1.2.0`. */
 export const canonicalVersion = (version: string): string =>
   /^v\d+(\.\d+)?$/.test(version) ? `${version}.0.0`.split('.', 3).join('.') : version;
