@@ -6,11 +6,11 @@
 //
 // A package's model is the same in whatever order packages are asked for. The steps see other packages only through
 // the `PackageContext`.
-import { relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import { loadWorkspace } from '../load/load.ts';
 import { readReadme } from '../load/markdown.ts';
 import type { Workspace } from '../load/workspace.ts';
-import { FORMAT_VERSION, type Package, type PackageSummary } from '../model/model.ts';
+import { FORMAT_VERSION, REVISION, type Module, type Package, type PackageSummary } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import { type ModelView, type Outline, summarize } from '../model/view.ts';
 import { findImportCycles } from '../program/imports.ts';
@@ -18,6 +18,7 @@ import { type SourcePackage, importableFrom } from '../program/package.ts';
 import type { Program } from '../program/program.ts';
 import { warnOfMissingImports, warnOfSyntaxErrors } from '../program/warnings.ts';
 import { getOrCreate, setList } from '../support/collections.ts';
+import { isWithin, slashPath } from '../support/paths.ts';
 import { createParser } from '../syntax/parser.ts';
 import { PackageContext } from './context/package-context.ts';
 import { Resolver } from './context/resolver.ts';
@@ -72,10 +73,11 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
   const rationale = readRationaleFiles({ workspace, directory, warn, resolverOf });
   const shared: Omit<Outline, 'packages'> = {
     formatVersion: FORMAT_VERSION,
+    revision: REVISION,
     go: workspace.go,
     platforms: workspace.platforms,
     standardPackages: program.index.paths().filter(isPublicStandardPath).sort(),
-    modules: workspace.modules.map(({ module }) => module),
+    modules: describeModules(workspace),
   };
   setList(shared, 'findings', rationale.findings);
 
@@ -125,6 +127,16 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
       sourcePackage(path).folder.omittedFiles,
     ],
   };
+}
+
+/** Gives the modules their folders. One with a version comes from the module cache, where its place means nothing. */
+function describeModules({ modules }: Workspace): Module[] {
+  const local = modules.filter(({ module }) => !module.version).map(({ directory }) => directory);
+  let top = local[0];
+  while (local.some((directory) => !isWithin(top, directory)) && dirname(top) !== top) top = dirname(top);
+  return modules.map(({ module, directory }) =>
+    module.version || directory === top ? module : { ...module, directory: slashPath(top, directory) },
+  );
 }
 
 function summarizePackages(program: Program): PackageSummary[] {

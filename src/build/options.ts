@@ -219,7 +219,7 @@ const TABLE = {
     affects: 'driver',
     flag: {
       name: 'strict',
-      commands: ['build', 'model', 'check'],
+      commands: ['build', 'model', 'check', 'diff'],
       help: 'exit 1 if some source cannot be read, and keep any old output',
     },
   },

@@ -88,16 +88,19 @@ export const COMMANDS: Record<CommandName, Command> = {
   },
   diff: {
     summary: 'compare two versions of an API',
-    operands: 'OLD [NEW]',
-    operandCount: [1, 2],
+    operands: '[OLD [NEW]]',
+    operandCount: [0, 2],
     description:
-      'Sorts changes into breaking and compatible, and exits 1 on a breaking one.\nOLD and NEW are git refs, folders or saved models. NEW defaults to the working tree.',
+      'Sorts changes into breaking and compatible, and exits 1 on a breaking one.\nOLD and NEW are git refs, folders or saved models. NEW defaults to the working tree, and OLD to the latest\nrelease of each module. A...B starts at the merge base of A and B.',
     flags: {
       format: { value: 'FORMAT', choices: ['text', 'markdown', 'json'], help: 'text (default), markdown or json' },
+      accept: { value: 'REASON', help: 'record the present breaking changes as accepted, in a file to commit' },
+      'stable-only': { help: 'do not fail for modules that are below v1 or were never released' },
+      complete: { help: 'exit 1 if something could not be compared' },
       target: TARGET,
       ...flagsOfOptions('diff'),
     },
-    examples: ['diff v1.2.0', 'diff origin/main --format markdown', 'diff old.json new.json'],
+    examples: ['diff', 'diff v1.2.0', 'diff origin/main... --format markdown', 'diff old.json new.json'],
   },
 };
 
@@ -116,6 +119,9 @@ export interface Flags extends Record<string, unknown> {
   target?: string[];
   'missing-docs'?: boolean;
   info?: boolean;
+  accept?: string;
+  'stable-only'?: boolean;
+  complete?: boolean;
 }
 
 /** A flag as help shows it: `-C`, `--out`, `--no-cache`. */

@@ -5,14 +5,20 @@ import type { Code } from './code.ts';
 import type { Id } from './id.ts';
 import type { Block, Documented, MarkdownFile } from './prose.ts';
 import type { FindingId } from './rules.ts';
-import type { ApiSymbol, Declared, Position } from './symbol.ts';
+import type { ApiSymbol, Declared, Position, TypeText } from './symbol.ts';
 
 export const FORMAT_VERSION = 1;
+export const REVISION = 1;
 
 /** The public surface of some Go packages. */
 export interface Model {
   /** Changes only when an older reader would misread the model. */
   formatVersion: 1;
+  /**
+   * Grows when the absence of a field gains a meaning. From 1 on, a symbol without `unknown`, `variants`, `exactValue`
+   * or `unexportedMethods` has none. Left out by early versions of gosurface.
+   */
+  revision?: number;
   /** The Go release whose build tags and standard library were used, such as `1.26`. */
   go: string;
   /** The platforms covered, as `GOOS/GOARCH`. Facts that name no platform come from the first that has the symbol. */
@@ -30,6 +36,8 @@ export interface Model {
 export interface Module {
   /** The module path; `std` for the standard library. */
   path: string;
+  /** Its folder below the one that holds all documented modules, with forward slashes. Left out if it is that one. */
+  directory?: string;
   /** Known for the standard library, for dependencies and for builds of a tag. */
   version?: string;
   /** The version in go.mod's `go` directive. */
@@ -121,6 +129,8 @@ export interface Package extends PackageSummary {
    * element: `yaml` for `gopkg.in/yaml.v3`.
    */
   packageNames?: Record<string, string>;
+  /** The underlying types of the unexported interfaces that its symbols' types name and that are no symbols, by name. */
+  hiddenInterfaces?: Record<string, TypeText>;
   /** Why some of its source could not be read. */
   problems?: Problem[];
   /** What `gosurface check` reports, before severities are applied. */
@@ -131,6 +141,8 @@ export interface PackageFile {
   name: string;
   /** Set when it is built on only some of the model's platforms. */
   platforms?: string[];
+  /** For a file with a syntax error, its identifiers. The part that could not be read may declare any of them. */
+  identifiers?: string[];
 }
 
 export interface OmittedFile {

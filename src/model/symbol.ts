@@ -50,6 +50,8 @@ export interface ApiSymbol extends Declared, Documented {
   under?: string;
   /** A constant's value: a decimal number, `true` or `false`, or the string itself. */
   value?: string;
+  /** A constant's value where `value` is rounded or left out: `1/3`, `(1/2 + 3i)`, or `"\xff"` for invalid UTF-8. */
+  exactValue?: string;
   /**
    * The type of a constant (`untyped int`), variable, field, function or method; a defined type's underlying type,
    * with a struct's exported fields alone; an alias's target. Left out where it cannot be told.
@@ -97,6 +99,53 @@ export interface ApiSymbol extends Declared, Documented {
   acceptedBy?: Id[];
   /** It depends on a package that could not be found, so its lists may lack entries. */
   incomplete?: true;
+  /** The facts about it that could not be worked out. The absence of such a fact is not a "no". */
+  unknown?: Unknown;
+  /** Its facts on the platforms where they differ from those on its first platform. */
+  variants?: Variant[];
+  /** The unexported methods by which a type may implement a sealed interface of its module. */
+  unexportedMethods?: MemberShape[];
+}
+
+/** What is not known of a symbol, for a package that was not found, a syntax error or cgo. */
+export interface Unknown {
+  /** `type` includes an alias's target, a type set and constraints. `members` includes their types. */
+  facts: ('type' | 'value' | 'members' | 'comparable')[];
+  /** The import paths of the packages that were not found. In a type text, their names may stand for any type. */
+  missing?: string[];
+  /** What is known of a type that is left out, with `?` for the rest: `func(?, int)`. */
+  partialType?: TypeText;
+}
+
+/** A package-level symbol as some platforms have it. The fields mean what they do in a symbol, and replace those. */
+export interface Variant {
+  platforms: string[];
+  kind: SymbolKind;
+  type?: TypeText;
+  typeParameters?: TypeText[];
+  value?: string;
+  exactValue?: string;
+  /** Set for an alias. */
+  alias?: { underlying?: TypeText };
+  incomparable?: true;
+  incomplete?: true;
+  unknown?: Unknown;
+  /** All of a type's exported fields, declared and promoted. */
+  fields?: MemberShape[];
+  /** All of a type's exported methods, and its `unexportedMethods`. */
+  methods?: MemberShape[];
+}
+
+/** What the compiler checks of a field or method. */
+export interface MemberShape {
+  name: string;
+  /** With `?` for a part that is unknown. */
+  type: TypeText;
+  typeParameters?: TypeText[];
+  /** Only `*T` has this method. */
+  pointer?: true;
+  /** It arrives by embedding. */
+  promoted?: true;
 }
 
 export interface Explanation {
