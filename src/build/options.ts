@@ -1,7 +1,7 @@
 // The options of gosurface: their types, and the table that says how each is given and what it affects.
 // An option is a key of gosurface.json, an option of the library and perhaps a flag. Help, flag parsing and the cache
 // keys read the table. `npm run generate` writes the config's schema, which validates options, and the manual's tables.
-import type { FindingId, Severity } from '../model/rules.ts';
+import type { FindingId, RuleId, Severity } from '../model/rules.ts';
 import type { Warning } from '../support/errors.ts';
 
 /** Which packages are documented, and how they are read. */
@@ -52,6 +52,8 @@ export interface SiteOptions {
   source?: boolean;
   /** Whether prose is indexed for search. It is by default; names always are. */
   search?: boolean;
+  /** The badges that no page shows, by their rules' ids. `gosurface check` still reports their findings. */
+  hideBadges?: RuleId[];
 }
 
 /** What a build writes. */
@@ -94,7 +96,10 @@ export interface ModelOptions extends SourceOptions {
 }
 
 /** What the library takes to build a site. */
-export interface BuildOptions extends ModelOptions, SiteOptions, OutputOptions {}
+export interface BuildOptions extends ModelOptions, SiteOptions, OutputOptions {
+  /** The severities of findings, and those to ignore. A finding that is off or ignored is no badge. */
+  check?: CheckSettings;
+}
 
 export type CommandName = 'build' | 'serve' | 'model' | 'why' | 'check' | 'diff';
 
@@ -185,6 +190,7 @@ const TABLE = {
       help: 'add canonical links, a sitemap and a 404 page for this address',
     },
   },
+  hideBadges: { affects: 'site' },
   remoteImages: { affects: 'site' },
   externalDocs: { affects: 'site' },
   source: { affects: 'site', flag: { name: 'source', commands: ['build'], help: 'include highlighted source pages' } },

@@ -118,6 +118,8 @@ export interface Package extends PackageSummary {
   /** Constants and variables as they are declared together, in go/doc's order. */
   valueGroups?: ValueGroup[];
   examples?: Example[];
+  /** The types of options that it declares or takes, by id, each with what gives one. */
+  optionTypes?: OptionType[];
   /** `BUG(who):` and similar notes. */
   notes?: Note[];
   /** The authors' reasons for the package as a whole. */
@@ -159,6 +161,13 @@ export interface ValueGroup extends Declared, Documented {
   /** The type that go/doc files it under. */
   under?: string;
   declaration: Code;
+}
+
+/** A type of options, such as the `Option` of `New(...Option)`. */
+export interface OptionType {
+  id: Id;
+  /** The documented functions, constants and variables that give a value which is assignable to it, nearest first. */
+  providers: Id[];
 }
 
 export interface Example extends Documented {

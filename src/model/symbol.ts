@@ -79,6 +79,8 @@ export interface ApiSymbol extends Declared, Documented {
   methodSet?: Method[];
   /** The exported fields that arrive by embedding, by name. */
   promotedFields?: PromotedField[];
+  /** The exported fields that `type A B` gets from the declaration of B, in source order. */
+  definedFields?: Member[];
   /** Nearest first: this package, this module, the rest. */
   implements?: Implementation[];
   /** The documented types that implement this interface, nearest first. */
@@ -97,6 +99,8 @@ export interface ApiSymbol extends Declared, Documented {
   returnedBy?: Id[];
   /** Those whose parameters mention it, nearest first. */
   acceptedBy?: Id[];
+  /** The types of the options that this function or method takes. Each is among its package's `optionTypes`. */
+  takesOptions?: Id[];
   /** It depends on a package that could not be found, so its lists may lack entries. */
   incomplete?: true;
   /** The facts about it that could not be worked out. The absence of such a fact is not a "no". */
@@ -197,6 +201,12 @@ export interface Implementation {
   typeArguments?: string[];
   /** Set when it holds on only some of the type's platforms. */
   platforms?: string[];
+  /** Its place when the list is sorted with the most useful first. Left out for the first. */
+  rank?: number;
+  /** An implementer that is itself an interface. */
+  interface?: true;
+  /** A better-known interface in the same list that has the same methods. */
+  sameMethodsAs?: Id;
 }
 
 export interface NearMiss {

@@ -5,6 +5,7 @@ import type { Changes } from '../model/changes.ts';
 import type { Id } from '../model/id.ts';
 import type { Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
+import type { RuleId } from '../model/rules.ts';
 import type { Outline } from '../model/view.ts';
 
 /** The owner's choices for a site. They are plain data, so that they can be sent to a worker. */
@@ -26,6 +27,8 @@ export interface SiteSettings {
   sourcePages?: boolean;
   /** Whether a Pagefind index is written beside the pages. */
   fullText?: boolean;
+  /** The badges that no page shows. */
+  hideBadges?: RuleId[];
   versions?: VersionSettings;
 }
 
