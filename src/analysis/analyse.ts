@@ -27,6 +27,7 @@ import { addFacts } from './facts/facts.ts';
 import { addCycleFinding, finishFindings } from './findings/lint.ts';
 import { type OpenOptions, openProgram } from './open.ts';
 import { readRationaleFiles } from './rationale/files.ts';
+import { mentionsRationale } from './rationale/mentions.ts';
 
 export interface AnalyseOptions extends OpenOptions {
   rationaleDirectory?: string;
@@ -117,6 +118,8 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
     workspace,
     program,
     package: (path) => describe(contextOf(path)),
+    mayHaveRationale: (path) =>
+      sourcePackage(path).exportData.overview?.mentionsRationale !== false || rationale.about(path) !== undefined,
     readSource: (path, fileName) => packages.get(path)?.textOf(fileName),
     sourcePackage,
     describe,
@@ -150,7 +153,10 @@ function summarizePackages(program: Program): PackageSummary[] {
       visibility,
       module,
       directory: relative(folder.root.directory, folder.directory).replaceAll(sep, '/'),
-      ...(pkg.exportData.overview ??= overviewOf(pkg.parsed)),
+      ...(pkg.exportData.overview ??= {
+        ...overviewOf(pkg.parsed),
+        mentionsRationale: pkg.files.some(({ syntax }) => mentionsRationale(syntax)),
+      }),
       platforms: platforms.length < program.workspace.platforms.length ? platforms : undefined,
       imports: imports.length > 0 ? imports.map(([imported]) => imported) : undefined,
       importedBy: importedBy.length > 0 ? importedBy : undefined,

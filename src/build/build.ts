@@ -10,7 +10,7 @@ import { analyseOptions, analysisKey, isAnalysis, isSavedModel, openModel, pathF
 import type { BuildOptions } from './options.ts';
 import { checkOutput } from './output/folder.ts';
 import { Publisher } from './publisher.ts';
-import { type SiteSource, siteSource } from './settings.ts';
+import { hasRationale, type SiteSource, siteSource } from './settings.ts';
 import { watchLosses } from './strict.ts';
 import { startFirstThread } from './workers/pool.ts';
 import type { RenderThread } from './workers/thread.ts';
@@ -85,6 +85,6 @@ async function* siteSources(view: ModelView, options: BuildOptions): AsyncGenera
   const { markMissingNames } = await import('./guides.ts');
   for await (const { versions, ...version } of analyseVersions(view, options.versions, analyseOptions(options))) {
     const guides = source.settings.guides && markMissingNames(source.settings.guides, version.view);
-    yield { ...version, settings: { ...source.settings, guides, versions } };
+    yield { ...version, settings: { ...source.settings, guides, versions, hasRationale: hasRationale(version.view) } };
   }
 }

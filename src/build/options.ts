@@ -42,6 +42,10 @@ export interface SiteOptions {
   headerLinks?: { text: string; url: string }[];
   /** A folder of Markdown guides. */
   guides?: string;
+  /** Files and folders of the guides folder, in the order of the menu. Those that are not named follow them. */
+  guideOrder?: string[];
+  /** Which of gosurface's own pages to leave out. Links to them become text. */
+  hidePages?: ('surface' | 'changes' | 'rationale' | 'rules' | 'help')[];
   /** Where the site will be served. It adds canonical links, a sitemap and a 404 page. */
   siteUrl?: string;
   /** Whether images on other hosts are loaded (the default) or become links. */
@@ -64,6 +68,8 @@ export interface OutputOptions {
   format?: 'html' | 'markdown';
   /** Git tags to document too: a list with commas, a pattern such as `v1.*`, or `"3"` for the latest three. */
   versions?: string;
+  /** With `versions`, what the site's root shows: the working tree (the default), or the latest release. */
+  defaultVersion?: 'working-tree' | 'latest';
 }
 
 /** What `gosurface check` reports. */
@@ -181,6 +187,8 @@ const TABLE = {
   css: { affects: 'site', path: 'input' },
   headerLinks: { affects: 'site' },
   guides: { affects: 'site', path: 'input' },
+  guideOrder: { affects: 'driver' },
+  hidePages: { affects: 'site' },
   siteUrl: {
     affects: 'site',
     flag: {
@@ -219,6 +227,16 @@ const TABLE = {
       commands: ['build'],
       value: 'TAGS',
       help: "add git tags: v1.0.0,v1.1.0, or 'v1.*', or 3 for the latest three",
+    },
+  },
+  defaultVersion: {
+    affects: 'driver',
+    flag: {
+      name: 'default-version',
+      commands: ['build'],
+      value: 'WHICH',
+      choices: ['working-tree', 'latest'],
+      help: 'with --versions, what the root shows: working-tree (default) or latest',
     },
   },
   strict: {

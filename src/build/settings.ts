@@ -31,10 +31,20 @@ export async function siteSource(view: ModelView, options: BuildOptions): Promis
     css: css && readWholeText(fileOfKind(pathFrom(options, css), ['.css'], 'the style sheet'), css),
     guides: guides ? (await import('./guides.ts')).readGuides(pathFrom(options, guides), view, options) : undefined,
     siteUrl: siteUrl && new URL(siteUrl).href.replace(/\/?$/, '/'),
+    hasRationale: hasRationale(view),
     sourcePages: Boolean(source && readSource),
     fullText: search ?? true,
   };
   return { view, settings, readSource };
+}
+
+/** Whether any package has a note. Every page's menu depends on it, so it has to be known before they are rendered. */
+export function hasRationale(view: ModelView): boolean {
+  return view.outline.packages.some(({ path }) => {
+    if (view.mayHaveRationale?.(path) === false) return false;
+    const { rationale, symbols = [] } = view.package(path);
+    return rationale !== undefined || symbols.some((symbol) => symbol.rationale);
+  });
 }
 
 /** Checks a file's extension after following links, so that a link cannot pass some other file off as an image or a style sheet. */

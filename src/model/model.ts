@@ -48,14 +48,22 @@ export interface Module {
   sourceUrl?: string;
   readme?: MarkdownFile;
   license?: License;
+  /** Its licence files other than `license`. */
+  otherLicenses?: License[];
+  /** Its folder below the top of its repository, with forward slashes. Left out at the top, or without a repository. */
+  repositoryFolder?: string;
+  /** Its go.mod has `replace` or `exclude` directives, so `go install` refuses it at a version. */
+  overridesDependencies?: true;
   /** What go.mod requires, by path. */
   dependencies?: Dependency[];
 }
 
 export interface License {
-  /** The file's name. */
+  /** The file's name, after `LICENSES/` if it is in that folder. */
   file: string;
   text: string;
+  /** The licence's SPDX identifier, where the text is that licence and nothing more. GNU ones have no `-only` or `-or-later`. */
+  spdx?: string;
 }
 
 export interface Dependency {

@@ -10,6 +10,8 @@ export interface ModelView {
   outline: Outline;
   /** May do the work anew on each call: ask once, and let go of the answer. */
   package(path: string): Package;
+  /** Rules a package out without making its model. It is true of every package that has rationale. */
+  mayHaveRationale?(path: string): boolean;
   /** A hash that the caller made of a package and its source, given back by later views for as long as both stay. */
   hashes?: { known(path: string): string | undefined; keep(path: string, hash: string): void };
 }

@@ -31,7 +31,7 @@ export type PackageInfo = Readonly<Pick<GoPackage, 'path' | 'name' | 'module' | 
  */
 export interface ExportData {
   header?: PackageHeader;
-  overview?: { synopsis: string; deprecated?: string };
+  overview?: { synopsis: string; deprecated?: string; mentionsRationale?: boolean };
   /** The unexported types that callers can get values of. */
   reachable?: string[];
   /** The types that its exported aliases stand for. */

@@ -17,7 +17,11 @@ export interface SiteSettings {
   /** The text of the owner's extra style sheet. */
   css?: string;
   headerLinks?: { text: string; url: string }[];
+  /** In the order of the menu, with the guides of one folder together. */
   guides?: Guide[];
+  hidePages?: OwnPage[];
+  /** Whether any package has a rationale note. Without one, nothing links to their page. */
+  hasRationale?: boolean;
   /** Where the site will be served, with a closing slash. */
   siteUrl?: string;
   remoteImages?: 'load' | 'link';
@@ -32,6 +36,9 @@ export interface SiteSettings {
   versions?: VersionSettings;
 }
 
+/** A kind of page that gosurface adds to a project's own. */
+export type OwnPage = 'surface' | 'changes' | 'rationale' | 'rules' | 'help';
+
 export interface Guide {
   /** Its path in the guides folder, without the extension. */
   slug: string;
@@ -44,6 +51,12 @@ export interface Guide {
 export interface VersionSettings {
   /** The version being rendered. */
   current: string;
+  /** The name of the latest release among `all`, if there is one. */
+  latest?: string;
+  /** What the version being rendered is, unless it is the latest release. */
+  standing?: 'old' | 'prerelease' | 'unreleased';
+  /** Other folders that forward to this version's pages, such as `-/v/latest/`. Only the root's version has any. */
+  aliases?: string[];
   /** Newest first. `base` is a version's folder below the whole site's root: empty, or `-/v/v1.2.0/`. */
   all: { name: string; base: string; packages: string[] }[];
   /** The version that added a symbol (by id) or a package (by path), for those newer than the oldest version. */
