@@ -40,6 +40,10 @@ export interface ExportData {
   uses?: [path: string, uses: TypeUses[]][];
   /** The method names of all its types together, and those that each of its interfaces requires. */
   methodNames?: { declared: string[]; required: string[][] };
+  /** What the authors say of its types, by name. */
+  claims?: [type: string, claims: Claims][];
+  /** Its functions, constants and variables, by the type of the value that they give. */
+  providers?: [type: string, providers: Provider[]][];
 }
 
 /** What a package's clauses and imports say. */
@@ -54,6 +58,18 @@ export interface PackageHeader {
 
 /** The functions (`F`) and methods (`T.M`) of one package that return or accept a type. */
 export type TypeUses = [type: string, returnedBy: string[], acceptedBy: string[]];
+
+/** The other types that a type's authors name with it. An id may have a package's name in place of its path. */
+export interface Claims {
+  /** Those in a `var _ I = T{}`. */
+  asserted?: Id[];
+  /** Those in its doc. */
+  mentioned?: Id[];
+  deprecated?: true;
+}
+
+/** The name of what gives a value and, for an instance of a generic type, that type in full. */
+export type Provider = [name: string, instance?: string];
 
 interface SourcePackageOptions {
   parsing: Parsing;

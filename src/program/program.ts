@@ -7,8 +7,10 @@ import type { Warn } from '../support/errors.ts';
 import type { Parser } from '../syntax/parser.ts';
 import { StandardIndex } from '../syntax/standard/index-file.ts';
 import type { FileScope } from '../types/file-scope.ts';
+import { keyInPackage, membersOf } from '../types/members.ts';
 import type { GoObject } from '../types/objects.ts';
 import type { PackageScope } from '../types/package-scope.ts';
+import { typeOfObject } from '../types/resolve.ts';
 import { Universe } from '../types/universe.ts';
 import { Aliases } from './aliases.ts';
 import { ImportGraph } from './imports.ts';
@@ -100,6 +102,17 @@ export class Program {
       if (object) return object;
     }
     return undefined;
+  }
+
+  /** Returns the platforms on which a package declares `Name` or `Type.Member`. */
+  platformsDeclaring(pkg: GoPackage, name: string): string[] {
+    const [topLevel, member] = name.split('.');
+    return pkg.platforms.filter((platform) => {
+      const object = this.scope(pkg, platform).objects.get(topLevel);
+      if (!object || member === undefined) return object !== undefined;
+      const members = object.kind === 'type' && this.limits.attempt(object, () => membersOf(typeOfObject(object)));
+      return members && members.found.has(keyInPackage(pkg.path, member));
+    });
   }
 
   /** The package's first platform, and each other one that brings a new file. */

@@ -3,9 +3,8 @@ import { basename, join } from 'node:path';
 import { getOrCreate } from '../../support/collections.ts';
 import { InputError, type Warn } from '../../support/errors.ts';
 import { findUpwards, isFile, isWithin, slashPath, whyOffLimits } from '../../support/paths.ts';
-import type { Checkout } from '../git/checkout.ts';
 import type { GoEnvironment } from '../toolchain.ts';
-import type { ModuleRoot } from '../workspace.ts';
+import type { LoadOptions, ModuleRoot } from '../workspace.ts';
 import { cachedModuleAt } from './cache.ts';
 import { parseModFile, readModFile, type ModFile, type ModuleVersion } from './mod-file.ts';
 
@@ -42,10 +41,10 @@ function isModulePath(path: string): boolean {
 export class Roots {
   readonly environment: GoEnvironment;
   readonly warn: Warn;
-  readonly checkout?: Checkout;
+  readonly checkout: LoadOptions['checkout'];
   readonly #known = new Map<string, Root>();
 
-  constructor(environment: GoEnvironment, warn: Warn, checkout?: Checkout) {
+  constructor(environment: GoEnvironment, warn: Warn, checkout?: LoadOptions['checkout']) {
     this.environment = environment;
     this.warn = warn;
     this.checkout = checkout;
