@@ -27,7 +27,7 @@ const STAGES: Record<string, string[]> = {
  * Where it is not listed, those hold both the stage's entry and the types that its folders share.
  */
 const FOLDERS: Record<string, string> = {
-  load: 'build git modules',
+  load: 'build modules git',
   syntax: 'lexer grammar file standard',
   types: 'constants',
   analysis: 'visibility declarations/print relations context findings rationale rules declarations facts why .',

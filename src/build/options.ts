@@ -94,6 +94,11 @@ export interface ModelOptions extends SourceOptions {
   directory?: string;
   /** Where work is kept between runs. Without it, nothing is kept. */
   cacheDirectory?: string;
+  /**
+   * Whether the installed `go` is run to download the modules that are missing. It is no key of the config, which may
+   * come with a stranger's repository and must not start programs or use the network.
+   */
+  download?: boolean;
   /** The most threads to use. */
   workers?: number;
   /** Is called for each problem in the input that does not stop the run. */

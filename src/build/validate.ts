@@ -8,6 +8,7 @@ import type { BuildOptions, ModelOptions, SourceOptions } from './options.ts';
 const LIBRARY_ONLY: Record<Exclude<keyof ModelOptions, keyof SourceOptions>, Schema> = {
   directory: { type: 'string' },
   cacheDirectory: { type: 'string' },
+  download: { type: 'boolean' },
   workers: { type: 'number' },
   onWarning: { type: 'function' },
   onProgress: { type: 'function' },

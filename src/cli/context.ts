@@ -74,6 +74,7 @@ function optionsFromFlags(flags: Flags, command: CommandName): BuildOptions {
   const given = [...optionFlags('shared'), ...optionFlags(command)].filter(([, { name }]) => name in flags);
   return {
     ...Object.fromEntries(given.map(([key, { name }]) => [key, flags[name]])),
+    download: flags.download,
     workers: flags.workers,
     cacheDirectory: flags.cache === false ? undefined : usableCacheDirectory(),
   };

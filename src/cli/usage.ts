@@ -20,6 +20,7 @@ export const SHARED_FLAGS: Record<string, Flag> = {
   C: { value: 'DIR', help: 'run as if started in DIR' },
   config: { value: 'FILE', help: 'read options from FILE (default gosurface.json)' },
   ...flagsOfOptions('shared'),
+  download: { help: 'run the installed go to download the modules that are missing' },
   cache: { on: true, help: 'neither read nor write the cache' },
   workers: { value: 'N', range: [1, 256], help: 'render on at most N threads' },
   quiet: { help: 'print no progress or hints, only warnings and errors' },
@@ -109,6 +110,7 @@ export interface Flags extends Record<string, unknown> {
   C?: string;
   config?: string;
   cache?: boolean;
+  download?: boolean;
   workers?: number;
   quiet?: boolean;
   timings?: boolean;

@@ -46,6 +46,8 @@ export interface Module {
   deprecated?: string;
   /** A line's URL on the forge, with `{file}` (relative to the module's root) and `{line}` to fill in. */
   sourceUrl?: string;
+  /** The folders whose files are in other repositories, and so have source links of their own. */
+  submodules?: Submodule[];
   readme?: MarkdownFile;
   license?: License;
   /** Its licence files other than `license`. */
@@ -71,7 +73,21 @@ export interface Dependency {
   version?: string;
   /** Marked `// indirect` in go.mod. */
   indirect?: true;
-  /** As a module's `sourceUrl`, where the path names a known forge. */
+  /** As a module's `sourceUrl`, for the source that the build uses, where its forge is known. */
+  sourceUrl?: string;
+  /** The version that the build selects, where that is not `version`: some other module requires a higher one. */
+  selected?: string;
+  /** The published module that a `replace` directive puts in its place. */
+  replacement?: { path: string; version: string };
+  /** The build takes it from a folder, by `replace` or go.work, so no published version need match it. */
+  local?: true;
+}
+
+/** A git submodule that holds some of a module's packages. */
+export interface Submodule {
+  /** Its folder, relative to the module's root, with forward slashes. */
+  directory: string;
+  /** As a module's `sourceUrl`, with `{file}` relative to `directory`. Left out if its forge is not known. */
   sourceUrl?: string;
 }
 
@@ -139,6 +155,8 @@ export interface Package extends PackageSummary {
    * element: `yaml` for `gopkg.in/yaml.v3`.
    */
   packageNames?: Record<string, string>;
+  /** The outside symbols that it links to and that linux/amd64 lacks, by id, each with the platforms that have it. */
+  linkPlatforms?: Record<Id, string[]>;
   /** The underlying types of the unexported interfaces that its symbols' types name and that are no symbols, by name. */
   hiddenInterfaces?: Record<string, TypeText>;
   /** Why some of its source could not be read. */

@@ -59,6 +59,8 @@ export interface VersionSettings {
   aliases?: string[];
   /** Newest first. `base` is a version's folder below the whole site's root: empty, or `-/v/v1.2.0/`. */
   all: { name: string; base: string; packages: string[] }[];
+  /** Set if the version being rendered is retracted: the authors' reason, which may be empty. */
+  retracted?: string;
   /** The version that added a symbol (by id) or a package (by path), for those newer than the oldest version. */
   addedIn: Record<string, string>;
   /** What changed since the version before. */

@@ -97,6 +97,12 @@ export class PackageContext {
     return this.#program.import(path)?.name ?? likelyPackageNames(path)[0];
   }
 
+  /** Returns the platforms on which a package outside the site declares `Name` or `Type.Member`. */
+  outsidePlatforms(path: string, name: string): string[] {
+    const pkg = this.#program.import(path);
+    return pkg && !pkg.documented ? this.#program.platformsDeclaring(pkg, name) : [];
+  }
+
   isStandard(path: string): boolean {
     return this.#program.index.has(path);
   }
