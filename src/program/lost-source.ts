@@ -1,0 +1,58 @@
+// Skims the source that syntax errors cost. A rule that rests on the absence of a declaration asks here first.
+import { getOrCreate } from '../support/collections.ts';
+import type { SourceFile } from '../syntax/tree.ts';
+import type { SourcePackage } from './package.ts';
+import type { ParsedFile } from './parsing.ts';
+
+/** A line at which the parser resumes after an error. */
+const DECLARATION_START = /^(?:func|type|var|const)\b/;
+const LINE_COMMENT = /^\s*\/\/.*/gm;
+const WORD = /[\p{L}_][\p{L}\p{Nd}_]*/gu;
+
+/** The declarations of one package that could not be read. */
+export class LostSource {
+  static readonly #byPackage = new WeakMap<SourcePackage, LostSource>();
+  readonly path: string;
+  /** The files whose package clause or imports have an error, so that any name in them may be misread. */
+  readonly brokenHeaders = new Set<ParsedFile>();
+  readonly #words = new Set<string>();
+  /** Whether a file has no text at all, and so may hold anything. */
+  readonly #isUnreadable: boolean;
+
+  private constructor(pkg: SourcePackage) {
+    this.path = pkg.path;
+    this.#isUnreadable = pkg.folder.files.some(({ unreadable }) => unreadable);
+    for (const file of pkg.files) if (file.syntax.errors) this.#add(file, pkg.textOf(file.name) ?? '');
+  }
+
+  static of(pkg: SourcePackage): LostSource {
+    return getOrCreate(LostSource.#byPackage, pkg, () => new LostSource(pkg));
+  }
+
+  mentions(identifier: string): boolean {
+    return this.#isUnreadable || this.#words.has(identifier);
+  }
+
+  #add(file: ParsedFile, text: string): void {
+    const lines = text.split('\n');
+    const starts = lines.flatMap((line, index) => (DECLARATION_START.test(line) ? index + 1 : []));
+    const firstRead = file.syntax.declarations[0]?.line ?? Infinity;
+    const isHeaderBroken = file.syntax.errors![0].line < Math.min(starts[0] ?? Infinity, firstRead);
+    if (isHeaderBroken) this.brokenHeaders.add(file);
+    const lost = isHeaderBroken ? [text] : lostPieces(file.syntax, lines, starts);
+    for (const piece of lost)
+      for (const word of piece.replace(LINE_COMMENT, '').match(WORD) ?? []) this.#words.add(word);
+  }
+}
+
+/** Cuts a file at the lines `starts`, and returns the pieces that hold an error or gave no declaration. */
+function lostPieces({ declarations, errors = [] }: SourceFile, lines: string[], starts: number[]): string[] {
+  const read = new Set(declarations.map(({ line }) => line));
+  // What was left open is noticed at the first word of the next declaration, and belongs to the one before.
+  const broken = new Set(errors.map(({ line, column }) => (column === 1 && read.has(line) ? line - 1 : line)));
+  return [1, ...starts].flatMap((start, index) => {
+    const piece = lines.slice(start - 1, (starts[index] ?? lines.length + 1) - 1);
+    const isLost = (index > 0 && !read.has(start)) || piece.some((_, offset) => broken.has(start + offset));
+    return isLost ? piece.join('\n') : [];
+  });
+}
