@@ -78,14 +78,16 @@ export const COMMANDS: Record<CommandName, Command> = {
     flags: {
       format: {
         value: 'FORMAT',
-        choices: ['text', 'json', 'github'],
-        help: 'text (default), json, or github annotations',
+        choices: ['text', 'json', 'github', 'gitlab', 'sarif'],
+        help: 'text (default), json, github annotations, gitlab code quality, or sarif',
       },
       'missing-docs': { help: 'also report exported names without a doc comment, as errors' },
       info: { help: 'list informational findings too, where they are otherwise counted' },
+      'write-baseline': { help: "record today's findings in gosurface-baseline.json, so that only new ones fail" },
+      baseline: { on: true, help: 'report the findings that the baseline records too' },
       ...flagsOfOptions('check'),
     },
-    examples: ['check', 'check ./... --missing-docs --format github'],
+    examples: ['check', 'check --write-baseline', 'check ./... --missing-docs --format github'],
   },
   diff: {
     summary: 'compare two versions of an API',
@@ -121,6 +123,8 @@ export interface Flags extends Record<string, unknown> {
   target?: string[];
   'missing-docs'?: boolean;
   info?: boolean;
+  'write-baseline'?: boolean;
+  baseline?: boolean;
   accept?: string;
   'stable-only'?: boolean;
   complete?: boolean;

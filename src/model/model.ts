@@ -249,4 +249,11 @@ export interface Finding {
   column: number;
   /** The symbol that it is about, within the package that lists it. */
   symbol?: string;
+  /**
+   * What is at fault, apart from wording and position: ids of leaked types or missing names, paths of modules or
+   * imports, names of fields or examples. Left out for a missing doc, and by early versions of gosurface.
+   */
+  causes?: string[];
+  /** It is a deliberate design, so it counts as information even where its rule is an error or a warning. */
+  informational?: true;
 }

@@ -8,6 +8,7 @@ import { readText } from '../../load/text.ts';
 import { isExported, makeId } from '../../model/id.ts';
 import type { SymbolVisibility } from '../../model/symbol.ts';
 import { baseName, namesInFile } from '../../program/declared-names.ts';
+import { LostSource } from '../../program/lost-source.ts';
 import type { GoPackage, PackageInfo, SourcePackage } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { unreadFilesOf } from '../../program/unread-files.ts';
@@ -112,6 +113,16 @@ export class PackageContext {
     return this.#program.missing.get(path);
   }
 
+  /** Whether a module is one of the site's own. */
+  documentsModule(path: string): boolean {
+    return this.#program.workspace.modules.some(({ module }) => module.path === path);
+  }
+
+  /** Returns the documented packages that have this name in their `package` clause. */
+  documentedNamed(name: string): PackageInfo[] {
+    return this.#program.documented.filter((pkg) => pkg.name === name);
+  }
+
   /** Whether a package is documented, or imported by one that is. */
   isDocumentedOrImported(other: PackageInfo): boolean {
     return other.documented || this.#program.imports.importersOf(other).length > 0;
@@ -147,6 +158,18 @@ export class PackageContext {
   wholeProgram(): Program {
     this.#recorder.addWholeProgram();
     return this.#program;
+  }
+
+  /**
+   * Returns what syntax errors cost in the documented packages. An empty list needs no record, because a file that
+   * breaks or is mended starts a full analysis.
+   */
+  lostSource(): LostSource[] {
+    const broken = getOrCreate(brokenPackages, this.#program, () =>
+      this.#program.documented.filter(({ header }) => header.brokenFiles.length > 0),
+    );
+    if (broken.length > 0) this.#recorder.addWholeProgram();
+    return broken.map((pkg) => LostSource.of(pkg));
   }
 
   /** Finds the interfaces that a type implements, or nearly implements. */
@@ -226,6 +249,7 @@ export class PackageContext {
   }
 }
 
+const brokenPackages = new WeakMap<Program, SourcePackage[]>();
 const indexedNames = new WeakMap<GoPackage, Set<string>>();
 
 function namesOnAnyPlatform({ index }: Program, pkg: GoPackage): Set<string> {
