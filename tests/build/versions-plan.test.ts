@@ -87,3 +87,40 @@ test('a shallow clone is told what to fetch', () => {
   git(clone, 'fetch', '--unshallow', '--tags');
   assert.deepEqual(plan(clone, '3').names, ['v1.2.0', 'v1.9.0', 'v1.10.0']);
 });
+
+const untidy = temporaryRepository({ 'go.mod': 'module x.org/m', ...goFiles('a.go') }, 'v1.0.0');
+commit(untidy, {}, 'v1.1.0');
+commit(untidy, {}, 'v1.1.1', 'v1.1');
+commit(untidy, {}, 'v1.2.0', 'v1', 'v2.0.0');
+commit(untidy, { 'go.mod': 'module x.org/m\nretract v1.3.0 // Too soon.' }, 'v1.3.0');
+commit(untidy, { 'go.mod': 'module x.org/m/v2' }, 'v2.0.1', 'v2');
+
+test('the latest releases span a move to /v2, and pass over what the go command would', () => {
+  const { names, warnings } = plan(untidy, 'latest:3');
+  assert.deepEqual(names, ['v1.1.1', 'v1.2.0', 'v2.0.1']);
+  assert.deepEqual(warnings, []);
+});
+
+test('any tag can be matched: a moving one follows its release, and a retracted one has its reason', () => {
+  const { versions } = plan(untidy, 'v*');
+  assert.deepEqual(
+    versions.map(({ name }) => name),
+    ['v1.0.0', 'v1.1.0', 'v1.1.1', 'v1.1', 'v1.2.0', 'v1', 'v1.3.0', 'v2.0.0', 'v2.0.1', 'v2'],
+  );
+  assert.equal(versions.find(({ base }) => base === '')?.name, 'v2.0.1');
+  assert.equal(versions.find(({ name }) => name === 'v1')?.releases.get('x.org/m'), 'v1.2.0');
+  assert.deepEqual(
+    versions.flatMap(({ name, retracted }) => (retracted === undefined ? [] : `${name} ${retracted}`)),
+    ['v1.3.0 Too soon.'],
+  );
+  assert.deepEqual(plan(untidy, 'v1,v1.1.0').names, ['v1.1.0', 'v1', 'v2.0.1']);
+});
+
+test('with no release, tags that look like versions are taken, with a warning', () => {
+  const short = temporaryRepository({ 'go.mod': 'module x.org/m', ...goFiles('a.go') }, 'v1.0');
+  commit(short, {}, 'v1.1');
+  commit(short, {}, 'v2.0.0');
+  const { names, warnings } = plan(short, '2');
+  assert.deepEqual(names, ['v1.1', 'v2.0.0']);
+  assert.match(warnings.join('\n'), /^--versions takes v1\.1, v2\.0\.0, though the go command finds no release/);
+});

@@ -5,7 +5,7 @@ import { existingTargets, loadWorkspace } from '../../load/load.ts';
 import type { LoadOptions, ModuleRoot, Workspace } from '../../load/workspace.ts';
 import { InputError, type Warn } from '../../support/errors.ts';
 import { isWithin, realPath, slashPath } from '../../support/paths.ts';
-import { oldestFirst, releasesOf, TagChooser, versionOf, type ChosenTag } from './select.ts';
+import { TagChooser, type ChosenTag } from './select.ts';
 
 export interface PlannedVersion {
   name: string;
@@ -14,6 +14,8 @@ export interface PlannedVersion {
   packages: string[];
   /** By module path, the release that each module is at. */
   releases: Map<string, string>;
+  /** Set if its tag is a retracted version: the authors' reason, which may be empty. */
+  retracted?: string;
   /** How to load a tag. The working tree has none. */
   copy?: LoadOptions & { checkout: Checkout };
 }
@@ -45,7 +47,7 @@ export class VersionPlan {
     const chosen = this.#chooser.choose(selection, this.#options.warn);
     const own = this.#tagOfWorkingTree(chosen);
     const others = chosen.filter(({ name }) => name !== own?.name);
-    for (const tag of oldestFirst(own ? [...others, own] : others)) {
+    for (const tag of this.#chooser.oldestFirst(own ? [...others, own] : others)) {
       if (tag === own) this.#addWorkingTree(own);
       else this.#addTag(tag);
     }
@@ -58,8 +60,7 @@ export class VersionPlan {
   }
 
   #tagOfWorkingTree(chosen: ChosenTag[]): ChosenTag | undefined {
-    const { head, series } = this.#chooser;
-    const tag = [...series.flat(), ...chosen].findLast(({ commit }) => commit === head);
+    const tag = this.#chooser.tagOfHead(chosen);
     if (!tag || this.#workspace.modules.some(({ directory }) => hasUncommittedCode(directory))) return undefined;
     return { ...tag, named: false };
   }
@@ -72,6 +73,7 @@ export class VersionPlan {
       base: '',
       packages: packages.map(({ path }) => path),
       releases,
+      retracted: tag && this.#chooser.retractionOf(tag),
     });
   }
 
@@ -89,6 +91,7 @@ export class VersionPlan {
         base: this.#freeBase(tag.name),
         packages: workspace.packages.map(({ path }) => path),
         releases: this.#releasesAt(tag, originals),
+        retracted: this.#chooser.retractionOf(tag),
         copy: { ...all, targets, warn: warnAbout(tag, checkout, warn) },
       });
     } catch (error) {
@@ -100,12 +103,10 @@ export class VersionPlan {
   }
 
   #releasesAt(tag: Tag | undefined, modules: ModuleRoot[]): Map<string, string> {
-    const here = this.#chooser.tags.filter(({ commit }) => commit === tag?.commit);
     return new Map(
       modules.flatMap((root) => {
-        const releases = releasesOf(root, this.#top, here);
-        const release = releases.find(({ name }) => name === tag?.name) ?? releases.at(-1);
-        return release ? [[root.module.path, versionOf(release)] as const] : [];
+        const version = tag && this.#chooser.versionAt(tag, root);
+        return version ? [[root.module.path, version] as const] : [];
       }),
     );
   }

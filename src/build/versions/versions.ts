@@ -30,11 +30,11 @@ export async function* analyseVersions(
     const all = plan.versions.map(({ name, base, packages }) => ({ name, base, packages })).reverse();
     const history = new History();
     let before: { name: string; view: ModelView } | undefined;
-    for (const { name, base, releases, copy } of plan.versions) {
+    for (const { name, base, releases, retracted, copy } of plan.versions) {
       const analysis = copy ? await analyseCopy(copy, options) : current;
       const view = releasedView(analysis, releases);
       const addedIn = history.advance(view, (module) => releases.get(module) ?? name);
-      const versions: VersionSettings = { current: name, all, addedIn };
+      const versions: VersionSettings = { current: name, all, addedIn, retracted };
       if (before) versions.changes = { ...diffModels(before.view, view), since: before.name };
       yield { view, versions, readSource: analysis.readSource.bind(analysis), base };
       before = { name, view };

@@ -60,6 +60,12 @@ export function listTags(directory: string): Tag[] {
   return rows.flatMap(({ name, commit, time }) => (time ? { name, commit, time: Number(time) } : []));
 }
 
+/** Returns the names of the tags on a commit and on its ancestors. */
+export function tagsBefore(directory: string, commit: string): Set<string> {
+  const names = git(directory, ['for-each-ref', `--merged=${commit}`, '--format=%(refname:lstrip=2)', 'refs/tags']);
+  return new Set(names.split('\n'));
+}
+
 /** Whether the Go code in and below a folder differs from the commit that is checked out. */
 export function hasUncommittedCode(directory: string): boolean {
   const status = ['status', '--porcelain', '--untracked-files=all', '--', '*.go', '*go.mod'];

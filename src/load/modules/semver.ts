@@ -22,9 +22,12 @@ export function splitMajor(path: string): { prefix: string; major?: string } {
   return suffix ? { prefix: path.slice(0, suffix.index), major: suffix[1] } : { prefix: path };
 }
 
+/** Whether a version leaves out its last numbers, as `v1` and `v1.2` do. */
+export const isShortVersion = (version: string): boolean => /^v\d+(\.\d+)?$/.test(version);
+
 /** Expands a short version such as `v1.2`, which go.mod allows, to `v1.2.0`. */
 export const canonicalVersion = (version: string): string =>
-  /^v\d+(\.\d+)?$/.test(version) ? `${version}.0.0`.split('.', 3).join('.') : version;
+  isShortVersion(version) ? `${version}.0.0`.split('.', 3).join('.') : version;
 
 /** Compares by semantic versioning. An invalid version sorts before every valid one. */
 export function compareVersions(a: string, b: string): number {
