@@ -24,6 +24,11 @@ export interface Catalog {
   interfaces: Record<string, string[]>;
   /** All such types, interfaces included. */
   types: Record<string, string[]>;
+  /** What ranks each such type in a list of relations: how much it is used, and what its authors say of it. */
+  evidence?: Record<
+    string,
+    { uses: number; importers: number; asserted?: string[]; mentioned?: string[]; deprecated?: true }
+  >;
 }
 
 type Contents = Record<string, [offset: number, length: number]>;
