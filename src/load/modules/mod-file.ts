@@ -108,7 +108,7 @@ function addReplacement(file: ModFile, words: string[]): string | undefined {
 }
 
 function addRetraction(file: ModFile, directive: Directive): string | undefined {
-  const [, only, low = only, high = only] = /^(?:(v\S+)|\[ (v\S+) , (v\S+) \])$/.exec(directive.words.join(' ')) ?? [];
+  const [, only, low = only, high = only] = /^(?:(\S+)|\[ (\S+) , (\S+) \])$/.exec(directive.words.join(' ')) ?? [];
   if (!low) return 'expected: retract VERSION, or retract [LOW, HIGH]';
   file.retract.push({ low: canonicalVersion(low), high: canonicalVersion(high), reason: commentOf(directive).trim() });
   return undefined;
