@@ -28,12 +28,19 @@ const DESTINATIONS = [
   /\bsrc(?:set)?\s{0,20}=\s{0,20}(?:"([^"\n]{1,500})"|'([^'\n]{1,500})'|([^\s"'>]{1,500}))/gi,
 ];
 
-export function embedImages(text: string, markdownPath: string, tree: string, warn: Warn): EmbeddedImage[] {
+export interface Bounds {
+  /** The folder that no image may lie outside. */
+  tree: string;
+  /** The folder that a leading slash means. */
+  top: string;
+}
+
+export function embedImages(text: string, markdownPath: string, { tree, top }: Bounds, warn: Warn): EmbeddedImage[] {
   const matches = DESTINATIONS.flatMap((pattern) => [...text.matchAll(pattern)]);
   const images: EmbeddedImage[] = [];
   let room = MAX_TOTAL_BYTES;
-  for (const reference of new Set(matches.map((match) => match[1] ?? match[2] ?? match[3]))) {
-    const path = localPath(reference, dirname(markdownPath), tree);
+  for (const reference of new Set(matches.map(referenceIn))) {
+    const path = localPath(reference, dirname(markdownPath), top);
     const mediaType = path && mediaTypeOf(path);
     if (!path || !mediaType) continue;
     const bytes = readImage(path, tree, room);
@@ -47,11 +54,17 @@ export function embedImages(text: string, markdownPath: string, tree: string, wa
   return images;
 }
 
-/** Resolves an image reference to a local path. As on a forge, a leading slash means the top of the tree. */
-function localPath(reference: string, directory: string, tree: string): string | undefined {
+/** The destination that a pattern found. A `srcset` gives its first candidate, without the density or width after it. */
+function referenceIn([whole, ...groups]: RegExpExecArray): string {
+  const written = groups.find((group) => group !== undefined)!;
+  return /^srcset/i.test(whole) ? written.trim().split(/[\s,]/)[0] : written;
+}
+
+/** Resolves an image reference to a local path. As on a forge, a leading slash means the repository's top. */
+function localPath(reference: string, directory: string, top: string): string | undefined {
   if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(reference)) return undefined;
-  const written = reference.split(/[?#]/)[0].replace(/\\([^\w\s])/g, '$1');
-  const base = written.startsWith('/') ? tree : directory;
+  const written = reference.trim().replaceAll('&amp;', '&').split(/[?#]/)[0].replace(/\\([^\w\s])/g, '$1');
+  const base = written.startsWith('/') ? top : directory;
   try {
     return join(base, decodeURIComponent(written));
   } catch {

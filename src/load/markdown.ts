@@ -5,7 +5,7 @@ import type { YAMLError } from 'yaml';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { Warn } from '../support/errors.ts';
 import { isDirectory, listFolder, slashPath, whyOffLimits } from '../support/paths.ts';
-import { embedImages } from './images.ts';
+import { type Bounds, embedImages } from './images.ts';
 import { readLeniently } from './text.ts';
 import type { ModuleRoot } from './workspace.ts';
 import { loadYaml } from './yaml.cjs';
@@ -13,7 +13,15 @@ import { loadYaml } from './yaml.cjs';
 const MAX_MARKDOWN_LENGTH = 2 * 1024 * 1024;
 const MARKDOWN = /\.(md|markdown)$/i;
 /** The file names of a README, in order of preference. */
-const README_NAMES = ['readme.md', 'readme.markdown', 'readme', 'readme.txt'];
+const README_NAMES = [
+  ...['md', 'markdown', 'mdown', 'mkdn', 'mkd'].map((extension) => `readme.${extension}`),
+  'readme',
+  ...'txt rst adoc asciidoc asc org textile rdoc creole mediawiki wiki pod'.split(' ').map((markup) => `readme.${markup}`),
+];
+/** The READMEs that are Markdown. The others are shown as plain text. */
+const MARKDOWN_README = /\.(md|markdown|mdown|mkdn?)$/i;
+/** Where a forge looks for the README of a repository, in order. */
+const README_FOLDERS = ['.github', '', 'docs'];
 
 export interface MarkdownPage {
   markdown: MarkdownFile;
@@ -23,6 +31,16 @@ export interface MarkdownPage {
 export function readmeAmong(entries: Dirent[]): string | undefined {
   const names = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
   return README_NAMES.flatMap((wanted) => names.filter((candidate) => candidate.toLowerCase() === wanted))[0];
+}
+
+/** Reads a module's README. Below a repository's top, a forge shows only the one in the folder itself. */
+export function readModuleReadme(root: ModuleRoot, warn: Warn): MarkdownFile | undefined {
+  for (const folder of topOf(root) === root.directory ? README_FOLDERS : ['']) {
+    const directory = join(root.directory, folder);
+    const readme = readReadme(directory, readmeAmong(listFolder(directory)), root, warn);
+    if (readme) return readme;
+  }
+  return undefined;
 }
 
 export function readReadme(
@@ -36,22 +54,29 @@ export function readReadme(
   const tree = root.tree ?? root.directory;
   const text = readShownText(path, tree, warn);
   if (!text?.trim()) return undefined;
-  const body = MARKDOWN.test(name) ? splitFrontMatter(text).body : asCodeBlock(text);
-  return markdownFile(path, body, root.directory, tree, warn);
+  if (!MARKDOWN_README.test(name)) return { file: slashPath(root.directory, path), text: asCodeBlock(text) };
+  return markdownFile(path, splitFrontMatter(text).body, root.directory, { tree, top: topOf(root) }, warn);
 }
 
-/** Every Markdown file in and below a folder, by path. `file` is relative to `rootDirectory`. */
-export function readMarkdownFolder(directory: string, rootDirectory: string, warn: Warn): MarkdownPage[] {
+/** The folder that a path with a leading slash starts at: the top of the repository, or else of the documented tree. */
+function topOf({ directory, module, tree = directory }: ModuleRoot): string {
+  const names = module.repositoryFolder?.split('/');
+  return names ? join(directory, ...names.map(() => '..')) : tree;
+}
+
+/** Every Markdown file in and below a folder, by path. `file` is relative to `rootDirectory`, the folder of `root` if given. */
+export function readMarkdownFolder(directory: string, rootDirectory: string, warn: Warn, root?: ModuleRoot): MarkdownPage[] {
   if (!isDirectory(directory)) return [];
   // The user may name a folder that lies outside the module; a link to one is not followed.
   const isBeside = slashPath(rootDirectory, directory).split('/')[0] === '..';
   const tree = isBeside ? directory : rootDirectory;
+  const bounds = { tree, top: root ? topOf(root) : tree };
   return markdownPaths(directory, warn).flatMap((path) => {
     const text = readShownText(path, tree, warn);
     if (text === undefined) return [];
     const { yaml, body } = splitFrontMatter(text);
     const frontMatter = yaml === undefined ? {} : parseFrontMatter(yaml, path, warn);
-    return { markdown: markdownFile(path, body, rootDirectory, tree, warn), frontMatter };
+    return { markdown: markdownFile(path, body, rootDirectory, bounds, warn), frontMatter };
   });
 }
 
@@ -75,8 +100,8 @@ export function readShownText(path: string, tree: string, warn: Warn): string | 
   return undefined;
 }
 
-function markdownFile(path: string, text: string, rootDirectory: string, tree: string, warn: Warn): MarkdownFile {
-  const images = embedImages(text, path, tree, warn);
+function markdownFile(path: string, text: string, rootDirectory: string, bounds: Bounds, warn: Warn): MarkdownFile {
+  const images = embedImages(text, path, bounds, warn);
   return { file: slashPath(rootDirectory, path), text, ...(images.length > 0 && { images }) };
 }
 

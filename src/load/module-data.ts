@@ -1,16 +1,16 @@
 // Fills in the model's entry of each documented module.
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { License, Module } from '../model/model.ts';
 import { compareText } from '../support/collections.ts';
 import type { Warn } from '../support/errors.ts';
-import { isWithin, listFolder } from '../support/paths.ts';
-import { readReadme, readmeAmong, readShownText } from './markdown.ts';
+import { isWithin, realPath, slashPath } from '../support/paths.ts';
+import { repositoryTop } from './git/repository.ts';
+import { readLicenses } from './licenses.ts';
+import { readModuleReadme } from './markdown.ts';
 import { moduleLinks, sourceUrlInGo } from './module-links.ts';
 import { STANDARD, type Root } from './modules/roots.ts';
 import { installationAt } from './toolchain.ts';
 import type { LoadOptions, ModuleRoot } from './workspace.ts';
-
-const LICENSE_NAME = /^((un)?licen[cs]e|copying)([-_]\w+)?(\.(md|markdown|txt|rst|mit|bsd|apache))?$/i;
 
 export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot[] {
   const linksOf = moduleLinks(options);
@@ -20,14 +20,18 @@ export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot
     byPath.set(root.module.path, root);
     const { module, modFile, directory } = root;
     const { sourceUrl, ...otherLinks } = linksOf(root);
+    const repository = repositoryOf(root, options);
+    const repositoryFolder = repository?.folder || undefined;
     const described: Module = {
       path: module.path,
       version: module.version,
       go: modFile.go,
       deprecated: modFile.deprecated,
       sourceUrl,
-      readme: readReadme(directory, readmeAmong(listFolder(directory)), root, options.warn),
-      license: readLicense(directory, root.tree ?? directory, options.warn),
+      readme: readModuleReadme({ ...root, module: { ...module, repositoryFolder } }, options.warn),
+      ...licenseFields(readLicenses(directory, root.tree ?? directory, repository?.top, options.warn)),
+      repositoryFolder,
+      overridesDependencies: modFile.replace.length + modFile.exclude.length > 0 || undefined,
       ...otherLinks,
     };
     root.module = withoutUndefined({ ...described, ...withoutUndefined(partOfGo(root, options.warn)) });
@@ -35,9 +39,12 @@ export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot
   return [...byPath.values()].sort((a, b) => compareText(a.module.path, b.module.path));
 }
 
+const isPartOfGo = ({ module }: Root): boolean => module.path === STANDARD || module.path === 'cmd';
+
 /** Returns the version, source URL and licence that `std` and `cmd` take from their Go installation. */
-function partOfGo({ module, directory }: Root, warn: Warn): Partial<Module> {
-  if (module.path !== STANDARD && module.path !== 'cmd') return {};
+function partOfGo(part: Root, warn: Warn): Partial<Module> {
+  if (!isPartOfGo(part)) return {};
+  const { module, directory } = part;
   const isCommands = module.path === 'cmd';
   const installation = installationAt(dirname(isCommands ? dirname(directory) : directory));
   if (!installation) return {};
@@ -45,20 +52,22 @@ function partOfGo({ module, directory }: Root, warn: Warn): Partial<Module> {
   return {
     version,
     sourceUrl: sourceUrlInGo(module.path, version),
-    license: readLicense(root, root, warn),
+    ...licenseFields(readLicenses(root, root, undefined, warn)),
   };
 }
 
-/** Reads a module's licence. A nested module without one inherits that of the folders above it. */
-function readLicense(directory: string, tree: string, warn: Warn): License | undefined {
-  const names = listFolder(directory).flatMap((entry) => (entry.isDirectory() ? [] : entry.name));
-  const [file] = names.filter((name) => LICENSE_NAME.test(name)).sort((a, b) => a.length - b.length);
-  if (file === undefined) {
-    const parent = dirname(directory);
-    return parent !== directory && isWithin(tree, parent) ? readLicense(parent, tree, warn) : undefined;
-  }
-  const text = readShownText(join(directory, file), tree, warn);
-  return text ? { file, text } : undefined;
+function licenseFields([license, ...others]: License[]): Partial<Module> {
+  return { license, otherLicenses: others.length > 0 ? others : undefined };
+}
+
+/** Finds the top of a module's repository, and the module's folder below it. */
+function repositoryOf(root: Root, { checkout }: LoadOptions): { top: string; folder: string } | undefined {
+  const { directory, published } = root;
+  if (checkout && isWithin(checkout.root, directory))
+    return { top: checkout.root, folder: slashPath(checkout.root, directory) };
+  // A published copy, or Go's own source, is not part of a repository that happens to be around it.
+  const top = published || isPartOfGo(root) ? undefined : repositoryTop(directory);
+  return top === undefined ? undefined : { top, folder: slashPath(top, realPath(directory) ?? directory) };
 }
 
 function withoutUndefined<T extends object>(value: T): T {
