@@ -1,36 +1,45 @@
 import { join } from 'node:path';
 import { readMarkdownFolder } from '../load/markdown.ts';
+import type { ModuleRoot } from '../load/workspace.ts';
 import { makeId, type Id } from '../model/id.ts';
 import type { Package } from '../model/model.ts';
 import type { ModelView } from '../model/view.ts';
 import type { Guide } from '../render/contract.ts';
+import { withEmoji } from '../render/readme/emoji.ts';
 import { documentedPackage } from '../render/readme/links.ts';
 import { readMarkdown } from '../render/readme/read.ts';
-import { compareText, getOrCreate } from '../support/collections.ts';
+import { getOrCreate } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
-import { findUpwards, isDirectory, isWithin, slashPath } from '../support/paths.ts';
+import { findUpwards, hasPathPrefix, isDirectory, isWithin, slashPath } from '../support/paths.ts';
 import { nearest } from '../support/suggest.ts';
+import { inMenuOrder, orderKey } from './guide-order.ts';
 import { isAnalysis } from './open.ts';
-import type { ModelOptions } from './options.ts';
+import type { BuildOptions } from './options.ts';
 
 /** `# Title`, or a title underlined with `=`, before any other text. */
 const OPENING_HEADING = /^\s*(?:#{1,6}[ \t]+(.+)|(.+)\r?\n=+\s)/;
 
-/** Reads the guides in a folder, sorted by the `order` in their front matter, then by file name. */
-export function readGuides(folder: string, view: ModelView, options: ModelOptions): Guide[] {
+/** Reads the guides in a folder, in the order of the menu. */
+export function readGuides(folder: string, view: ModelView, options: BuildOptions): Guide[] {
   if (!isDirectory(folder)) throw new InputError(`the guides folder ${folder} does not exist`);
-  const root = rootOf(folder, view);
+  const module = moduleAround(folder, view);
+  // The tree whose images the guides may show: their module, or else the project around them.
+  const root = module?.directory ?? findUpwards(folder, 'gosurface.json') ?? folder;
   const warn = options.onWarning ?? (() => {});
-  const found = readMarkdownFolder(folder, root, warn).map(({ markdown, frontMatter }) => {
+  const found = readMarkdownFolder(folder, root, warn, module).map(({ markdown, frontMatter }) => {
     const slug = slashPath(folder, join(root, markdown.file)).replace(/\.\w+$/, '');
     const isTitled = ['string', 'number'].includes(typeof frontMatter.title);
     const title = (isTitled && String(frontMatter.title).trim()) || titleOf(markdown.text) || slug;
-    const order = typeof frontMatter.order === 'number' ? frontMatter.order : Number.MAX_SAFE_INTEGER;
-    return { guide: { slug, title, markdown }, order };
+    const order = typeof frontMatter.order === 'number' ? frontMatter.order : undefined;
+    return { slug, title: withEmoji(title), markdown, order };
   });
-  const guides = found
-    .sort((a, b) => a.order - b.order || compareText(a.guide.slug, b.guide.slug))
-    .map(({ guide }) => guide);
+  const listed = (options.guideOrder ?? []).map(orderKey);
+  const slugs = found.map(({ slug }) => slug);
+  for (const entry of listed.filter((path) => !slugs.some((slug) => hasPathPrefix(slug, path)))) {
+    const guess = nearest(entry, slugs, MOST_EDITS);
+    warn({ file: folder, message: `guideOrder names ${entry}, which is no guide${guess ? `; did you mean ${guess}?` : ''}` });
+  }
+  const guides = inMenuOrder(found, listed).map(({ slug, title, markdown }) => ({ slug, title, markdown }));
   return markMissingNames(guides, view, ({ markdown }, message) => warn({ file: join(root, markdown.file), message }));
 }
 
@@ -39,11 +48,10 @@ function titleOf(text: string): string | undefined {
   return (marked ?? underlined)?.replace(/\s#+\s*$|[`*]/g, '').trim();
 }
 
-/** The tree whose images the guides may show: their module, or else the project around them. */
-function rootOf(folder: string, view: ModelView): string {
-  const modules = isAnalysis(view) ? view.workspace.modules.map(({ directory }) => directory) : [];
-  const [innermost] = modules.filter((module) => isWithin(module, folder)).sort((a, b) => b.length - a.length);
-  return innermost ?? findUpwards(folder, 'gosurface.json') ?? folder;
+/** The innermost documented module that holds a folder. */
+function moduleAround(folder: string, view: ModelView): ModuleRoot | undefined {
+  const around = isAnalysis(view) ? view.workspace.modules.filter(({ directory }) => isWithin(directory, folder)) : [];
+  return around.sort((a, b) => b.directory.length - a.directory.length)[0];
 }
 
 const MOST_EDITS = 2;

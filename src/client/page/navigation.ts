@@ -25,6 +25,12 @@ export function setUpMenus(): void {
   if (current) keepInView(current);
 }
 
+/** pkg.go.dev shows a module's README on its top package's page. Here that page has a link, which takes such anchors on. */
+export function followReadmeAnchor(): void {
+  const link = document.querySelector<HTMLAnchorElement>('a#section-readme');
+  if (link && /^#(section-readme$|readme-)/.test(location.hash)) location.replace(new URL(location.hash, link.href));
+}
+
 /** Scrolls a link into view within its own column. The page does not move. */
 function keepInView(link: HTMLElement): void {
   const column = link.closest('nav')!;

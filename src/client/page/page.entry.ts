@@ -5,7 +5,8 @@ import { setUpSearch } from '../search/launcher.ts';
 import { setUpAnchors } from './anchors.ts';
 import { setUpCopying } from './copy.ts';
 import { setUpFilter } from './filter.ts';
-import { setUpMenus, setUpOutline } from './navigation.ts';
+import { setUpMenuTree } from './menu.ts';
+import { followReadmeAnchor, setUpMenus, setUpOutline } from './navigation.ts';
 import { setUpThemeToggle } from './theme.ts';
 
 setUpHoverCards();
@@ -15,4 +16,6 @@ setUpFilter();
 setUpAnchors();
 setUpOutline();
 setUpMenus();
+setUpMenuTree();
+followReadmeAnchor();
 setUpCopying();

@@ -2,29 +2,28 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { Change } from '../../model/changes.ts';
-import { RULE_IDS } from '../../model/rules.ts';
 import { cutByWeight } from '../../support/collections.ts';
-import { escapeHtml } from '../../support/escape-html.ts';
 import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract.ts';
 import { llmsFile } from '../markdown/site.ts';
 import { helpNote } from '../notes/notes.ts';
+import type { SiteGuide } from '../plan/guides.ts';
+import { homeRows, isApplication } from '../plan/home.ts';
+import type { MenuData } from '../plan/menu.ts';
 import {
   assetFile,
   CHANGES_PAGE,
   HELP_PAGE,
   HOME_PAGE,
   logoFile,
+  MENU_FILE,
   NOT_FOUND_PAGE,
-  packagePage,
-  RATIONALE_PAGE,
-  rulePage,
-  RULES_PAGE,
 } from '../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../plan/site.ts';
-import { comparePaths } from '../plan/tree.ts';
 import { packageRowWeight } from '../plan/weight.ts';
 import type { MarkdownDocument } from '../readme/render.ts';
+import { dataScript } from '../search/format.ts';
 import { pageProse } from '../search/prose.ts';
+import { forwardingPages, sitemapFile } from './addresses.ts';
 import { headingsToc, imageFiles, openMarkdown, openModuleReadme, SHARED_FOLDER } from './markup/documents.ts';
 import { Page } from './markup/page.ts';
 import { LIST_PAGE_LIMIT, pagedFiles, pageFile } from './page-file.ts';
@@ -37,7 +36,7 @@ import MissingTemplate from './pages/missing.astro';
 const ROWS_LIMIT = 1_200_000;
 
 /** What the package's build makes of the `*.entry.ts` and `*.entry.css` files. */
-const BUILT = ['site.css', 'theme.js', 'page.js', 'search.js', 'search.css'];
+const BUILT = ['site.css', 'theme.js', 'page.js', 'forward.js', 'search.js', 'search.css'];
 
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#0b6c86"/>' +
@@ -51,13 +50,15 @@ export function sharedFiles(site: SiteContext): SiteFiles {
   const documents = [...modules.map(({ readme }) => readme), ...site.guides.map(({ markdown }) => markdown)];
   const files = [
     ...assetFiles(site.settings),
-    ...homePages(site, HOME_PAGE, site.title, modules, site.mainModule),
+    ...homePages(site, HOME_PAGE, site.title, site.mainModule),
     ...modules.flatMap((module) =>
-      module.page === HOME_PAGE ? [] : homePages(site, module.page, module.title, [module], module),
+      module.page === HOME_PAGE ? [] : homePages(site, module.page, module.title, module),
     ),
     ...articlePages(site),
     ...changesPages(site),
     ...hostingFiles(site),
+    ...forwardingPages(site),
+    menuFile(site),
     ...imageFiles(documents, SHARED_FOLDER),
     llmsFile(site),
   ];
@@ -96,43 +97,46 @@ function accentCss(accent: string | undefined): string {
   return `:root { --brand: ${accent}; --accent: light-dark(${light}, ${dark}); }\n`;
 }
 
-/** The pages that list the packages of `modules`. They also show the README and licence of `about`. */
-function homePages(
-  site: SiteContext,
-  firstPage: string,
-  title: string,
-  modules: SiteModule[],
-  about?: SiteModule,
-): SiteFile[] {
-  const all = modules.flatMap((module) => module.packages.toSorted((a, b) => comparePaths(a.path, b.path)));
-  return pagedFiles(
-    firstPage,
-    HomeTemplate,
-    cutByWeight(all, packageRowWeight, ROWS_LIMIT),
-    (path, packages, pager) => {
-      return { page: new Page(site, path, { module: about?.path }), title, modules, packages, pager };
-    },
-  );
+/** The home page with every package, or a nested module's page with its own. A long list takes several pages. */
+function homePages(site: SiteContext, firstPage: string, title: string, module: SiteModule | undefined): SiteFile[] {
+  const places = site.places().filter(({ pkg }) => firstPage === HOME_PAGE || pkg.module === module?.path);
+  const isAboveReadme = module?.readme !== undefined && !isApplication(module, places);
+  const runs = cutByWeight(homeRows(places, isAboveReadme), ({ pkg }) => packageRowWeight(pkg), ROWS_LIMIT);
+  return pagedFiles(firstPage, HomeTemplate, runs, (path, rows, pager) => ({
+    page: new Page(site, path, { module: module?.path }),
+    title,
+    rows,
+    pager,
+  }));
+}
+
+/** The whole menu, for the lists that a page leaves out. */
+function menuFile(site: SiteContext): SiteFile {
+  const data = (): MenuData => ({ guides: site.menu().guides.items, packages: site.menu().packages.items });
+  return { path: MENU_FILE, render: async () => dataScript(data()) };
 }
 
 /** The pages that are one document each: the owner's guides, and the help. */
 function articlePages(site: SiteContext): SiteFile[] {
-  const guides = site.guides.map((guide) =>
+  const guides = site.guides.map((guide, index) =>
     pageFile(guide.page, ArticleTemplate, async () => {
       const page = new Page(site, guide.page);
       const document = openGuide(page, guide);
-      return { page, title: guide.title, toc: headingsToc(document.headings, 2), html: await document.html() };
+      const neighbours = Object.entries({ Previous: site.guides[index - 1], Next: site.guides[index + 1] }).flatMap(
+        ([label, other]) => (other ? { text: `${label}: ${other.title}`, url: page.links.file(other.page) } : []),
+      );
+      return { page, title: guide.title, toc: headingsToc(document.headings), html: await document.html(), neighbours };
     }),
   );
   const help = pageFile(HELP_PAGE, ArticleTemplate, () => {
     const page = new Page(site, HELP_PAGE);
     const { title, headings, html } = helpNote();
-    return { page, title, toc: headingsToc(headings, 2), html: html((id) => page.links.file(rulePage(id))) };
+    return { page, title, toc: headingsToc(headings), html: html((id) => page.ruleUrl(id)) };
   });
   return [...guides, help];
 }
 
-function openGuide(page: Page, { markdown, title, missing }: SiteContext['guides'][number]): MarkdownDocument {
+function openGuide(page: Page, { markdown, title, missing }: SiteGuide): MarkdownDocument {
   const { mainModule, modules } = page.site;
   const module = mainModule ?? modules.values().next().value;
   return openMarkdown(page, markdown, { module, folder: SHARED_FOLDER, idPrefix: '', topHeading: 2, title, missing });
@@ -160,23 +164,6 @@ function hostingFiles(site: SiteContext): SiteFile[] {
   const root = new URL(siteUrl, 'http://localhost').pathname;
   return [
     pageFile(NOT_FOUND_PAGE, MissingTemplate, () => ({ page: new Page(site, NOT_FOUND_PAGE, { root }) })),
-    { path: 'sitemap.xml', render: async () => sitemap(site) },
+    sitemapFile(site),
   ];
-}
-
-function sitemap(site: SiteContext): string {
-  const pages = new Set([
-    HOME_PAGE,
-    ...site.outline.packages.map(({ path }) => packagePage(site.urls.folder(path)!)),
-    ...[...site.modules.values()].flatMap(({ page, surfacePage }) => [page, surfacePage]),
-    ...site.guides.map(({ page }) => page),
-    RATIONALE_PAGE,
-    RULES_PAGE,
-    ...RULE_IDS.map(rulePage),
-    HELP_PAGE,
-  ]);
-  const urls = [...pages].map((path) => `<url><loc>${escapeHtml(site.canonicalUrl(path) ?? '')}</loc></url>\n`);
-  const opening =
-    '<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">';
-  return `${opening}\n${urls.join('')}</urlset>\n`;
 }

@@ -2,7 +2,7 @@
 // output is every file of an HTML site. The files in this folder list those files. Each page is a component in pages/,
 // built from components/ and, for the small pieces inside an entry, from the string templates in markup/. Users' text is
 // always escaped, and links inside the site are relative.
-import type { Site, SiteInput } from '../contract.ts';
+import type { Site, SiteFiles, SiteInput } from '../contract.ts';
 import { hoverCardOwnerFolder } from '../hover-cards/files.ts';
 import { owningFolder } from '../plan/paths.ts';
 import { SiteContext } from '../plan/site.ts';
@@ -12,11 +12,15 @@ import { sharedFiles } from './shared-files.ts';
 
 export function createSite(input: SiteInput): Site<HtmlSummary> {
   const site = new SiteContext(input);
+  const shown = ({ files, prose }: SiteFiles): SiteFiles => ({
+    files: files.filter(({ path }) => !site.hides(path)),
+    prose: () => prose().filter(({ path }) => !site.hides(path)),
+  });
   return {
     packageFiles: (pkg, json) => packageFiles(site, pkg, json),
     summarize,
-    sharedFiles: () => sharedFiles(site),
-    crossPackageFiles: (summaries) => crossPackageFiles(site, summaries),
+    sharedFiles: () => shown(sharedFiles(site)),
+    crossPackageFiles: (summaries) => shown(crossPackageFiles(site, summaries)),
     ownerOf: (path) => site.urls.packageAt(hoverCardOwnerFolder(path) ?? owningFolder(path)),
   };
 }

@@ -24,7 +24,7 @@ export function createMarkdownSite(input: SiteInput): Site {
   const owners = new Map([...stems].map(([path, stem]) => [stem, path]));
   const layout: MarkdownLayout = {
     fileOf: (path, part) => `${stems.get(path)}${part ? `@part-${part}` : ''}.md`,
-    opening: (title, description) => frontMatter({ title, description }),
+    opening: (title, description) => withRetraction(frontMatter({ title, description }), site),
   };
   const home = async (): Promise<string> =>
     joinBlocks([
@@ -46,8 +46,15 @@ export function createMarkdownSite(input: SiteInput): Site {
 export function markdownBesideHtml(plan: PackagePlan): SiteFile[] {
   return packageMarkdown(plan, {
     fileOf: (path, part) => packageMarkdownFile(plan.site.urls.folder(path)!, part),
-    opening: (title) => `# ${escapeText(title)}`,
+    opening: (title) => withRetraction(`# ${escapeText(title)}`, plan.site),
   });
+}
+
+/** Follows a page's opening with the notice that its version is retracted, if it is. */
+function withRetraction(opening: string, { settings: { versions } }: SiteContext): string {
+  if (versions?.retracted === undefined) return opening;
+  const reason = escapeText(versions.retracted.replace(/\s+/g, ' '));
+  return `${opening}\n\n**${escapeText(versions.current)} is retracted${reason ? `:** ${reason}` : '.**'}`;
 }
 
 /** An HTML site's contents in the llms.txt format, in which a section called Optional may be skipped. */

@@ -27,10 +27,11 @@ export interface CompiledNotes {
 }
 
 export interface Note extends Omit<CompiledNote, 'html'> {
-  html(ruleUrl: (id: RuleId) => string): string;
+  /** A link to a rule that has no URL becomes its text. */
+  html(ruleUrl: (id: RuleId) => string | undefined): string;
 }
 
-const RULE_HREF = new RegExp(`href="${RULE_LINK}([a-z-]+)"`, 'g');
+const RULE_ANCHOR = new RegExp(`<a href="${RULE_LINK}([a-z-]+)">(.*?)</a>`, 'gs');
 
 let compiled: CompiledNotes | undefined;
 
@@ -47,5 +48,10 @@ function load(): CompiledNotes {
 }
 
 function noteOf(note: CompiledNote): Note {
-  return { ...note, html: (ruleUrl) => note.html.replace(RULE_HREF, (_, id) => `href="${escapeHtml(ruleUrl(id))}"`) };
+  const html: Note['html'] = (ruleUrl) =>
+    note.html.replace(RULE_ANCHOR, (_, id, text) => {
+      const url = ruleUrl(id);
+      return url === undefined ? text : `<a href="${escapeHtml(url)}">${text}</a>`;
+    });
+  return { ...note, html };
 }

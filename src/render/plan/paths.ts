@@ -1,5 +1,5 @@
 // The path of each file of a site. Paths are relative to the site's root, with forward slashes, not URL-encoded.
-import type { SiteSettings } from '../contract.ts';
+import type { OwnPage, SiteSettings } from '../contract.ts';
 
 export const HOME_PAGE = 'index.html';
 export const NOT_FOUND_PAGE = '404.html';
@@ -13,9 +13,16 @@ export const packageModelFile = (folder: string): string => `${folder}/index.jso
 export const packageMarkdownFile = (folder: string, part = 0): string => `${folder}/index${part ? `@${part}` : ''}.md`;
 export const rulePage = (id: string): string => `-/rules/${id}/index.html`;
 export const surfacePage = (moduleFolder: string): string => `-/surface/${moduleFolder}/index.html`;
-export const guidePage = (guideFolder: string): string => `-/guides/${guideFolder}/index.html`;
+export const guidePage = (guideFolder: string): string => `-/guides/${guideFolder && `${guideFolder}/`}index.html`;
 export const modulePage = (moduleFolder: string): string => `-/modules/${moduleFolder}/index.html`;
 export const assetFile = (name: string): string => `-/${name}`;
+
+export const MENU_FILE = assetFile('menu.js');
+
+/** Which kind of our own pages a path belongs to, if any. */
+export function ownPageKind(path: string): OwnPage | undefined {
+  return /^-\/(surface|changes|rationale|rules|help)\//.exec(path)?.[1] as OwnPage | undefined;
+}
 
 /** The logo's path. An SVG logo has none and is inlined, since opened as a file it could run a script. */
 export function logoFile({ logo }: SiteSettings): string | undefined {

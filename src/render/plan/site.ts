@@ -1,17 +1,23 @@
 import { type Id, splitId } from '../../model/id.ts';
 import type { Module, Package, PackageSummary } from '../../model/model.ts';
 import type { Outline } from '../../model/view.ts';
-import { getOrCreate, groupBy } from '../../support/collections.ts';
-import type { Guide, SiteInput, SiteSettings } from '../contract.ts';
-import { guidePage, HOME_PAGE, modulePage, NOT_FOUND_PAGE, safeFolder, surfacePage, uniqueNames } from './paths.ts';
+import { getOrCreate, groupBy, once } from '../../support/collections.ts';
+import type { SiteInput, SiteSettings } from '../contract.ts';
+import { type Repository, repositoryOf } from './forge.ts';
+import { locateGuides, type SiteGuide } from './guides.ts';
+import { guideMenu, MenuTree, packageMenu } from './menu.ts';
+import { HOME_PAGE, modulePage, NOT_FOUND_PAGE, ownPageKind, safeFolder, surfacePage, uniqueNames } from './paths.ts';
+import { outermostModule, placePackages } from './places.ts';
 import { lastElement, PackageTree } from './tree.ts';
 import { encodePath, safeUrl, SiteUrls } from './urls.ts';
 
 /** A documented module, and where its pages are. */
 export interface SiteModule extends Module {
   title: string;
-  /** The page with its packages, README and licence. That is the home page if the site has no other module. */
+  /** The page with its packages, README and licence. That is the home page for the main module. */
   page: string;
+  /** The address that the main module would have as one of several. That one forwards. */
+  formerPage?: string;
   surfacePage: string;
   packages: PackageSummary[];
 }
@@ -38,8 +44,15 @@ export class SiteContext {
   readonly modules: Map<string, SiteModule>;
   /** The module that the others lie below, if there is one. */
   readonly mainModule: SiteModule | undefined;
-  readonly guides: (Guide & { page: string })[];
+  /** The repository that holds all the modules, if there is one and it is known. */
+  readonly repository: Repository | undefined;
+  readonly guides: SiteGuide[];
   readonly title: string;
+  readonly places = once(() => placePackages(this.outline.packages, this.modules, this.mainModule));
+  readonly menu = once(() => ({
+    guides: new MenuTree(guideMenu(this.guides)),
+    packages: new MenuTree(packageMenu(this.places(), this.urls)),
+  }));
   readonly #packagesByName: Map<string, PackageSummary[]>;
   readonly #qualifiers = new Map<string, string>();
 
@@ -51,11 +64,27 @@ export class SiteContext {
     this.urls = new SiteUrls(outline, settings);
     this.tree = new PackageTree(outline.packages);
     this.modules = locateModules(outline);
-    const [first, ...others] = this.modules.values();
-    this.mainModule = others.every(({ path }) => path.startsWith(`${first.path}/`)) ? first : undefined;
+    const modules = [...this.modules.values()];
+    this.mainModule = modules.find(({ page }) => page === HOME_PAGE);
+    const [repository, ...others] = modules.map(repositoryOf);
+    this.repository = others.every((other) => other?.url === repository?.url) ? repository : undefined;
     this.guides = locateGuides(settings.guides ?? []);
-    this.title = settings.title ?? this.mainModule?.title ?? 'Go packages';
+    this.title = settings.title ?? this.mainModule?.title ?? this.repository?.name ?? 'Go packages';
     this.#packagesByName = groupBy(outline.packages, ({ name }) => name);
+  }
+
+  /** Whether the owner has left a file out of the site. */
+  hides(path: string): boolean {
+    const { hidePages } = this.settings;
+    return hidePages !== undefined && hidePages.includes(ownPageKind(path)!);
+  }
+
+  /** Whether a page is there to be linked to. The page of rationale is written even if it is empty. */
+  linksTo(path: string): boolean {
+    const { hasRationale, versions } = this.settings;
+    const kind = ownPageKind(path);
+    if (kind === 'rationale' && hasRationale === false) return false;
+    return !this.hides(path) && (kind !== 'changes' || versions?.changes !== undefined);
   }
 
   moduleOf(pkg: PackageSummary): SiteModule {
@@ -119,16 +148,12 @@ function locateModules(outline: Outline): Map<string, SiteModule> {
       ...declared.get(path),
       path,
       title: path === 'std' ? 'Go standard library' : path,
-      page: folders.size === 1 ? HOME_PAGE : modulePage(folder),
+      page: modulePage(folder),
       surfacePage: surfacePage(folder),
       packages: packages.get(path) ?? [],
     });
   }
+  const main = outermostModule([...modules.values()]);
+  if (main) Object.assign(main, { page: HOME_PAGE, formerPage: modules.size > 1 ? main.page : undefined });
   return modules;
-}
-
-function locateGuides(guides: Guide[]): (Guide & { page: string })[] {
-  const slugs = guides.map(({ slug }) => slug);
-  const folders = uniqueNames(slugs, safeFolder);
-  return guides.map((guide) => ({ ...guide, page: guidePage(folders.get(guide.slug)!) }));
 }

@@ -40,11 +40,17 @@ function cutSource(text: string, firstPage: string): SourceChunk[] {
   return chunks;
 }
 
-/** The URL of a module's file on its forge. `file` is relative to the module's root. */
-export function forgeUrl({ sourceUrl }: Module, file: string, line?: number): string | undefined {
+/** The URL of a module's file on its forge. `path` is relative to the module's root. */
+export function forgeUrl(module: Module, path: string, line?: number): string | undefined {
+  // A submodule's files are in its own repository. The innermost is listed last.
+  const submodule = module.submodules?.findLast(({ directory }) => path.startsWith(`${directory}/`));
+  const { sourceUrl } = submodule ?? module;
+  const file = submodule ? path.slice(submodule.directory.length + 1) : path;
   if (!sourceUrl) return undefined;
   const template = line === undefined ? sourceUrl.replace(/[#;][^#;]*\{line\}.*$/, '') : sourceUrl;
-  return safeUrl(template.replaceAll('{line}', String(line ?? 1)).replaceAll('{file}', encodePath(file)));
+  const url = safeUrl(template.replaceAll('{line}', String(line ?? 1)).replaceAll('{file}', encodePath(file)));
+  // A file above the module's root takes the module's folder out of the URL again.
+  return url && file.startsWith('..') && URL.canParse(url) ? new URL(url).href : url;
 }
 
 export function fileInModule({ directory }: PackageSummary, fileName: string): string {

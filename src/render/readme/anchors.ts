@@ -1,4 +1,5 @@
 // Gives headings their levels and ids, and finds the id that an author's `#fragment` means.
+import { applyEmoji } from './emoji.ts';
 import { element, type Element, elementsOf, headingLevel, spokenText, textOf } from './tree.ts';
 
 export interface Heading {
@@ -60,6 +61,8 @@ export class Anchors {
     const enclosing: number[] = [];
     for (const heading of headings) {
       const { id } = heading.attributes;
+      // GitHub makes the id from a shortcode's name, so the emoji comes only now.
+      applyEmoji(heading.children);
       const text = oneLine(textOf(heading)) || oneLine(spokenText(heading));
       if (!text || (heading === headings[0] && text === title)) {
         Object.assign(heading, element('div', { id }, text ? idsWithin(heading) : heading.children));

@@ -1,12 +1,15 @@
 // Finds the `src` of authors' images, and the files that the site needs for them.
 import type { EmbeddedImage, MarkdownFile } from '../../model/prose.ts';
 import { hexHashOf } from '../../support/hash.ts';
-import { destinationOf, type UrlResolver } from './links.ts';
+import { rawFileUrl } from '../plan/forge.ts';
+import { destinationOf, type LinkOptions, type UrlResolver } from './links.ts';
 
-export interface ImageOptions {
+export interface ImageOptions extends Pick<LinkOptions, 'moduleFolder'> {
   remoteImages?: 'load' | 'link';
   /** Returns the URL of one of the files that `markdownImages` lists. */
   imageUrl(fileName: string): string;
+  /** Returns where the forge serves a file that the model does not hold. `path` is relative to the module's root. */
+  forgeImageUrl?(path: string): string | undefined;
 }
 
 export interface ImageFile {
@@ -25,6 +28,7 @@ const EXTENSIONS = new Map([
 ]);
 const MARKDOWN_ESCAPE = /\\(?=[^a-z\d\s])/gi;
 const SVG = 'image/svg+xml';
+const IMAGE_FILE = /\.(?:a?png|jpe?g|gif|webp|avif|svg|bmp|ico)$/i;
 const INLINE_IMAGE = /^image\/(?:png|jpeg|gif|webp|avif|svg\+xml)[;,]/;
 
 /** Lists the image files that the site must hold for this Markdown. */
@@ -44,17 +48,22 @@ function fileOf({ mediaType, base64 }: EmbeddedImage): ImageFile | undefined {
 export function imageResolver({ file, images = [] }: MarkdownFile, options: ImageOptions): UrlResolver['image'] {
   const sources = new Map<string, string | undefined>();
   for (const image of images) {
-    const destination = destinationOf(image.reference.replace(MARKDOWN_ESCAPE, ''), file);
+    const destination = destinationOf(image.reference.replace(MARKDOWN_ESCAPE, '').replaceAll('&amp;', '&'), file, options.moduleFolder);
     if (destination?.kind === 'local') sources.set(destination.path, embeddedSource(image, options));
   }
   return (written) => {
-    const destination = destinationOf(written, file);
-    if (destination?.kind !== 'remote') return destination && sources.get(destination.path);
+    const destination = destinationOf(written, file, options.moduleFolder);
+    if (!destination) return undefined;
+    if (destination.kind === 'local') {
+      const { path } = destination;
+      if (sources.has(path) || options.remoteImages === 'link' || !IMAGE_FILE.test(path)) return sources.get(path);
+      return options.forgeImageUrl?.(path);
+    }
     const { protocol, pathname, href } = destination.url;
     if (protocol === 'data:') return INLINE_IMAGE.test(pathname) ? href : undefined;
     if (options.remoteImages === 'link' || !/^https?:$/.test(protocol)) return undefined;
-    // Upgrade to https, as browsers do on an https page.
-    return href.replace(/^http:/, 'https:');
+    // A forge shows the image in place of its page about the file. Browsers upgrade to https on an https page.
+    return rawFileUrl(destination.url) ?? href.replace(/^http:/, 'https:');
   };
 }
 

@@ -8,6 +8,8 @@ import { readMarkdown } from './read.ts';
 import { element, type Element, elementsOf, type Node, spokenText } from './tree.ts';
 
 export interface LinkOptions {
+  /** The module's folder in its repository, whose top a leading slash means. */
+  moduleFolder?: string;
   /** Returns where a file or folder can be read. `path` is relative to the module's root, and may start with `../`. */
   linkToFile(path: string): FileLink | undefined;
 }
@@ -21,7 +23,7 @@ export interface FileLink {
 
 /** Returns the URL for an `href` that is written in `file`, whose own ids are `anchors`. */
 export function linkUrl(written: string, file: string, anchors: Anchors, options: LinkOptions): string | undefined {
-  const destination = destinationOf(written, file);
+  const destination = destinationOf(written, file, options.moduleFolder);
   if (destination?.kind !== 'local') return destination && safeUrl(destination.url.href);
   const { path, fragment } = destination;
   if (path === file && (fragment || /^#?$/.test(written))) return urlFragment(anchors.idFor(fragment)) || undefined;
@@ -51,17 +53,18 @@ type Destination =
 const PARTS = /^([^?#]*)[^#]*#?(.*)$/s;
 
 /** Parses an `href` or `src` that is written in the file `from`. */
-export function destinationOf(written: string, from: string): Destination | undefined {
+export function destinationOf(written: string, from: string, moduleFolder = ''): Destination | undefined {
   const text = written.trim();
   const absolute = text.startsWith('//') ? `https:${text}` : text;
   if (URL.canParse(absolute)) return { kind: 'remote', url: new URL(absolute) };
   const [, encodedPath, fragment] = PARTS.exec(text)!;
   if (/^[^/]*:/.test(encodedPath)) return undefined;
-  return { kind: 'local', path: resolvePath(decode(encodedPath), from), fragment: decode(fragment) };
+  return { kind: 'local', path: resolvePath(decode(encodedPath), from, moduleFolder), fragment: decode(fragment) };
 }
 
-function resolvePath(path: string, from: string): string {
+function resolvePath(path: string, from: string, moduleFolder: string): string {
   if (!path) return from;
+  if (moduleFolder && path.startsWith('/')) return posix.relative(`/${moduleFolder}`, path);
   const joined = posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path).replace(/\/$/, '');
   return joined === '.' ? '' : joined;
 }

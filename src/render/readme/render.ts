@@ -1,13 +1,14 @@
 // Renders the Markdown of READMEs, guides and notes. GitHub-flavoured Markdown goes in, and HTML that is safe to put in
 // a page comes out. read.ts parses and sanitises it into a tree, and the later steps change that tree in place: heading
-// ids, then links and images, then accessibility. An author's URL or id reaches the page only through them.
+// ids, then emoji, links and images, then accessibility. An author's URL or id reaches the page only through them.
 import type { MarkdownFile } from '../../model/prose.ts';
 import { highlight } from '../highlight/highlight.ts';
 import { Anchors, type Heading, type HeadingOptions } from './anchors.ts';
+import { applyEmoji } from './emoji.ts';
 import { type ImageOptions, imageResolver } from './images.ts';
 import { applyUrls, type LinkOptions, linkUrl } from './links.ts';
 import { type LinkName, readMarkdown } from './read.ts';
-import { improveStructure } from './structure.ts';
+import { addCopyButton, improveStructure } from './structure.ts';
 import { type Element, elementsOf, type Node, proseHtml, textOf, toHtml } from './tree.ts';
 
 export type { FileLink } from './links.ts';
@@ -15,6 +16,8 @@ export type { FileLink } from './links.ts';
 export interface MarkdownOptions extends HeadingOptions, LinkOptions, ImageOptions {
   /** Returns the URL for `[qualifier]` or `[qualifier.Name]`. Without this, brackets are only Markdown. */
   linkToName?: LinkName;
+  /** Whether each code block gets a button that copies it. */
+  copyButtons?: boolean;
 }
 
 export interface MarkdownDocument {
@@ -38,11 +41,13 @@ export function parseMarkdown(markdown: MarkdownFile, options: MarkdownOptions):
   const nodes = readMarkdown(markdown.text, options.linkToName && linkName);
   const elements = elementsOf(nodes);
   const anchors = new Anchors(elements, options);
+  applyEmoji(nodes);
   applyUrls(nodes, {
     link: (destination) => docLinks.get(destination) ?? linkUrl(destination, markdown.file, anchors, options),
     image: imageResolver(markdown, options),
   });
   elements.forEach(improveStructure);
+  if (options.copyButtons) elements.filter(({ tag }) => tag === 'pre').forEach(addCopyButton);
   return {
     headings: anchors.headings,
     html: async () => toHtml(nodes, await highlightFences(nodes)),

@@ -81,6 +81,7 @@ function convert(source: Html.Element, parentTag: string): Node | Node[] {
   if (source.tagName === 'center') result.attributes.align = 'center';
   result.anchor = attribute(source, 'id') ?? (tag === 'a' ? attribute(source, 'name') : undefined);
   if (tag === 'a' || tag === 'img') result.destination = attribute(source, source.tagName === 'a' ? 'href' : 'src');
+  if (tag === 'img') result.destination ??= firstCandidate(source);
   if (tag === 'code') result.language = /^language-([\w-]+)/.exec(attribute(source, 'class') ?? '')?.[1];
   // A page can load no video or sound, so it links to them.
   if (tag === 'a' && source.tagName !== 'a') result.children = [result.destination ?? ''];
@@ -127,5 +128,9 @@ function sourceFor(parent: Html.Element, scheme: string): string | undefined {
   const source = parent.childNodes
     .filter((child) => defaultTreeAdapter.isElementNode(child))
     .find((child) => attribute(child, 'media')?.replaceAll(' ', '') === `(prefers-color-scheme:${scheme})`);
-  return source && /[^\s,]+/.exec(attribute(source, 'srcset') ?? '')?.[0];
+  return source && firstCandidate(source);
+}
+
+function firstCandidate(source: Html.Element): string | undefined {
+  return /[^\s,]+/.exec(attribute(source, 'srcset') ?? '')?.[0];
 }

@@ -13,6 +13,12 @@ export function improveStructure(node: Element): void {
   else if (node.tag === 'summary' && !spokenText(node).trim()) node.children.push('Details');
 }
 
+/** Wraps a code block, in place, with the button that the page's script makes work. */
+export function addCopyButton(block: Element): void {
+  const button = element('button', { class: 'copy', type: 'button' }, ['Copy']);
+  Object.assign(block, element('div', { class: 'copyable' }, [{ ...block }, button]));
+}
+
 function isBlank(node: Node): boolean {
   return typeof node === 'string' && !node.trim();
 }

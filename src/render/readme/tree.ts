@@ -77,7 +77,7 @@ export function proseHtml(nodes: Node[]): string {
     else if (headingLevel(node)) {
       endParagraph();
       html += `<${node.tag} id="${escapeHtml(node.attributes.id)}">${escapeHtml(textOf(node).trim())}</${node.tag}>`;
-    } else if (node.tag !== 'pre') {
+    } else if (node.tag !== 'pre' && node.tag !== 'button') {
       node.children.forEach(visit);
       if (BREAKS.test(node.tag)) endParagraph();
     }

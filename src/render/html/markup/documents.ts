@@ -4,6 +4,8 @@ import { type Id, makeId } from '../../../model/id.ts';
 import type { MarkdownFile } from '../../../model/prose.ts';
 import { isStandardPackage } from '../../../model/upgrade.ts';
 import type { SiteFile } from '../../contract.ts';
+import { rawFileUrl } from '../../plan/forge.ts';
+import { isFolderPage } from '../../plan/guides.ts';
 import { packageFile } from '../../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../../plan/site.ts';
 import { forgeUrl } from '../../plan/sources.ts';
@@ -43,6 +45,9 @@ export function openMarkdown(page: Page, markdown: MarkdownFile, options: Docume
     { ...markdown, text: shown },
     {
       ...rest,
+      moduleFolder: module && folderOf(module),
+      copyButtons: true,
+      forgeImageUrl: (path) => module && forgeImageUrl(module, path),
       remoteImages: page.site.settings.remoteImages,
       linkToFile: (path) => linkToFile(page, module, path),
       linkToName: (qualifier, name) => {
@@ -62,7 +67,7 @@ export function openPackageReadme(page: PackagePage, readme: MarkdownFile): Mark
 
 export function openModuleReadme(page: Page, module: SiteModule): MarkdownDocument | undefined {
   const options = { module, folder: SHARED_FOLDER, idPrefix: README_PREFIX, topHeading: 3 };
-  return module.readme && openMarkdown(page, module.readme, { ...options, title: module.path.split('/').at(-1) });
+  return module.readme && openMarkdown(page, module.readme, { ...options, title: module.path.replace(/\/v\d+$/, '').split('/').at(-1) });
 }
 
 export function imageFiles(documents: (MarkdownFile | undefined)[], folder: string): SiteFile[] {
@@ -74,24 +79,51 @@ export function imageFiles(documents: (MarkdownFile | undefined)[], folder: stri
   }));
 }
 
-export function headingsToc(headings: MarkdownDocument['headings'], level: number): TocItem[] {
-  return headings.filter((heading) => heading.level === level).map(({ text, id }) => ({ title: text, anchor: id }));
+/** Nests a document's headings two deep. A lone heading above all the others is its title, and is left out. */
+export function headingsToc(headings: MarkdownDocument['headings'], topLevel = headings[0]?.level): TocItem[] {
+  const hasTitle = headings.length > 1 && headings.slice(1).every(({ level }) => level > topLevel);
+  const top = hasTitle ? topLevel + 1 : topLevel;
+  const items: TocItem[] = [];
+  for (const { level, text, id } of headings) {
+    const parent = items.at(-1);
+    if (level === top) items.push({ title: text, anchor: id });
+    else if (level === top + 1 && parent) (parent.children ??= []).push({ title: text, anchor: id });
+  }
+  return items;
 }
 
+/** A module's folder below the top of its repository, or else of the documented modules. */
+function folderOf({ repositoryFolder, directory }: SiteModule): string {
+  return repositoryFolder ?? directory ?? '';
+}
+
+function forgeImageUrl(module: SiteModule, path: string): string | undefined {
+  const url = posix.join(folderOf(module), path).startsWith('..') ? undefined : forgeUrl(module, path);
+  return url && URL.canParse(url) ? rawFileUrl(new URL(url)) : undefined;
+}
+
+/** Where a link leads: to the page that shows the file or folder, in any module of the site, or else to the forge. */
 function linkToFile(page: Page, module: SiteModule | undefined, path: string): FileLink | undefined {
-  const guide = page.site.guides.find(({ markdown }) => markdown.file === path);
-  if (guide)
-    return { url: page.links.file(guide.page), inSite: true, shows: { markdown: guide.markdown, idPrefix: '' } };
+  const { site, links } = page;
+  const guide =
+    site.guides.find(({ markdown }) => markdown.file === path) ??
+    site.guides.find(({ slug, markdown }) => isFolderPage(slug) && posix.dirname(markdown.file) === path);
+  if (guide) return { url: links.file(guide.page), inSite: true, shows: { markdown: guide.markdown, idPrefix: '' } };
   if (!module) return undefined;
-  if (path === module.readme?.file)
-    return {
-      url: page.links.file(module.page),
-      inSite: true,
-      shows: { markdown: module.readme, idPrefix: README_PREFIX },
-    };
-  const directory = path.replace(/(^|\/)readme\.md$/i, '');
-  const packagePath = posix.join(module.path === 'std' ? '' : module.path, directory).replace(/\/$/, '');
-  if (page.site.tree.node(packagePath)) return { url: page.links.package(packagePath)!, inSite: true };
+  // The innermost module that holds the file is tried first.
+  const owners = [...site.modules.values()]
+    .filter((other) => other === module || folderOf(other) !== folderOf(module))
+    .map((owner) => ({ owner, file: posix.relative(`/${folderOf(owner)}`, `/${posix.join(folderOf(module), path)}`) }))
+    .filter(({ file }) => !file.startsWith('..') && !posix.join(folderOf(module), path).startsWith('..'))
+    .sort((a, b) => a.file.length - b.file.length);
+  for (const { owner, file } of owners) {
+    if (file === owner.readme?.file)
+      return { url: links.file(owner.page), inSite: true, shows: { markdown: owner.readme, idPrefix: README_PREFIX } };
+    const directory = file.replace(/(^|\/)readme\.md$/i, '');
+    const packagePath = posix.join(owner.path === 'std' ? '' : owner.path, directory).replace(/\/$/, '');
+    if (site.tree.node(packagePath)) return { url: links.package(packagePath)!, inSite: true };
+    if (file === '' && owner !== module) return { url: links.file(owner.page), inSite: true };
+  }
   const url = forgeUrl(module, path);
   return url === undefined ? undefined : { url, inSite: false };
 }

@@ -1,5 +1,7 @@
+import type { RuleId } from '../../../model/rules.ts';
 import { escapeHtml } from '../../../support/escape-html.ts';
 import type { PagedPlan } from '../../plan/parts.ts';
+import { rulePage } from '../../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../../plan/site.ts';
 import { type LinkOptions, Links, rootUrl } from '../../plan/urls.ts';
 import { Markup } from './markup.ts';
@@ -30,6 +32,12 @@ export class Page {
     this.module = options.module === undefined ? undefined : site.modules.get(options.module);
     this.links = new Links(site.urls, path, options);
     this.root = options.root ?? rootUrl(path);
+  }
+
+  /** The URL of a rule's note, unless the owner hides those pages. */
+  ruleUrl(id: RuleId): string | undefined {
+    const path = rulePage(id);
+    return this.site.hides(path) ? undefined : this.links.file(path);
   }
 
   /** Returns an anchor the first time that it is asked for, and nothing after that, so that ids stay unique. */

@@ -1,0 +1,71 @@
+// Finds the latest release among a site's versions, and gives it the site's root if the owner asks.
+import { compareVersions, isPrerelease, isVersion } from '../../load/modules/semver.ts';
+import type { VersionSettings } from '../../render/contract.ts';
+
+type Version = VersionSettings['all'][number] & { isRetracted?: boolean };
+
+const UNRELEASED = 'unreleased';
+
+const numberOf = ({ name }: Version): string => name.slice(name.lastIndexOf('/') + 1);
+const prefixOf = ({ name }: Version): string => name.slice(0, name.lastIndexOf('/') + 1);
+const isWorkingTree = ({ name, base }: Version): boolean => name === UNRELEASED && base === '';
+
+/** Adds what a version's pages say about the latest release. The result's `base` is the folder to render it into. */
+export function withLatest(
+  versions: VersionSettings,
+  latestAtRoot: boolean,
+): { versions: VersionSettings; base: string } {
+  const { all, current } = versions;
+  const index = all.findIndex(({ name }) => name === current);
+  const latest = latestRelease(all);
+  const isMoved = latestAtRoot && latest !== undefined;
+  const placed = isMoved ? all.map((version) => ({ ...version, base: baseOf(version, latest, all) })) : all;
+  const aliases = isMoved && all[index] === latest ? aliasesOf(latest, all) : undefined;
+  const standing = standingOf(all[index], latest, all);
+  return { versions: { ...versions, all: placed, latest: latest?.name, standing, aliases }, base: placed[index].base };
+}
+
+/** As with `go get`, a pre-release counts only where there is no release, and a retracted version never. */
+function latestRelease(all: Version[]): Version | undefined {
+  const tags = all.filter((version) => !isWorkingTree(version) && !version.isRetracted);
+  const numbered = tags.filter((tag) => isVersion(numberOf(tag)));
+  const stable = numbered.filter((tag) => !isPrerelease(numberOf(tag)));
+  const candidates = [stable, numbered, tags].find((list) => list.length > 0) ?? [];
+  if (numbered.length === 0) return candidates[0];
+  // The list is by date where tags are of several modules, and then the outermost module's tags speak for the site.
+  const [outermost] = candidates.toSorted((a, b) => prefixOf(a).length - prefixOf(b).length);
+  return candidates
+    .filter((tag) => prefixOf(tag) === prefixOf(outermost))
+    .sort((a, b) => compareVersions(numberOf(b), numberOf(a)))[0];
+}
+
+function standingOf(version: Version, latest: Version | undefined, all: Version[]): VersionSettings['standing'] {
+  if (isWorkingTree(version)) return 'unreleased';
+  if (!latest || version === latest) return undefined;
+  const isComparable = prefixOf(version) === prefixOf(latest) && isVersion(numberOf(version));
+  const isOlder = isComparable
+    ? compareVersions(numberOf(version), numberOf(latest)) < 0
+    : all.indexOf(version) > all.indexOf(latest);
+  if (isOlder) return 'old';
+  return isPrerelease(numberOf(version)) ? 'prerelease' : undefined;
+}
+
+/** The latest release takes the root, and the working tree, which had it, gets a folder like a tag's. */
+function baseOf(version: Version, latest: Version, all: Version[]): string {
+  return version === latest ? '' : version.base || freeBase(version.name, all);
+}
+
+/** The release keeps the address that it will have once it is old. A tag named `latest` keeps that name. */
+function aliasesOf(latest: Version, all: Version[]): string[] {
+  const isTaken = all.some(({ name }) => /^latest(\/|$)/i.test(name));
+  return [latest.base || freeBase(latest.name, all), ...(isTaken ? [] : ['-/v/latest/'])];
+}
+
+/** A tag may hold characters that a folder may not, and two tags may differ only in case. */
+export function freeBase(name: string, taken: { base: string }[]): string {
+  const folder = name.replace(/[^\w.+/-]/g, '_');
+  for (let attempt = 1; ; attempt++) {
+    const base = `-/v/${folder}${attempt > 1 ? `~${attempt}` : ''}/`;
+    if (!taken.some((version) => version.base.toLowerCase() === base.toLowerCase())) return base;
+  }
+}

@@ -1,0 +1,2 @@
+// The script of a page that only forwards. Unlike a refresh, it keeps the reader's anchor.
+location.replace(document.currentScript!.dataset.to + location.search + location.hash);

@@ -1,0 +1,29 @@
+// Gives guides their pages.
+import type { Guide } from '../contract.ts';
+import { guidePage, safeFolder, uniqueNames } from './paths.ts';
+
+export interface SiteGuide extends Guide {
+  page: string;
+  /** The address that its file name alone would give it, where it has its folder's instead. That one forwards. */
+  formerPage?: string;
+}
+
+const INDEX = /(^|\/)index$/;
+
+/** Whether a guide introduces its folder. */
+export function isFolderPage(slug: string): boolean {
+  return /(^|\/)(index|readme)$/i.test(slug);
+}
+
+/** `sub/index.md` takes the address of its folder, unless `sub.md` has it. */
+export function locateGuides(guides: Guide[]): SiteGuide[] {
+  const slugs = guides.map(({ slug }) => slug);
+  const parents = slugs.filter((slug) => INDEX.test(slug)).map((slug) => slug.replace(INDEX, ''));
+  const folders = uniqueNames([...slugs, ...parents], (slug) => slug && safeFolder(slug));
+  return guides.map((guide) => {
+    const page = guidePage(folders.get(guide.slug)!);
+    const parent = guide.slug.replace(INDEX, '');
+    if (slugs.includes(parent)) return { ...guide, page };
+    return { ...guide, page: guidePage(folders.get(parent)!), formerPage: page };
+  });
+}

@@ -1,0 +1,68 @@
+// Plans the home page, and the page of a nested module: how to get the code, and which packages are in view.
+import { groupBy } from '../../support/collections.ts';
+import { type Place, type Role, ROLES } from './places.ts';
+import type { SiteModule } from './site.ts';
+
+/** A package in one of the page's lists. */
+export interface HomeRow extends Place {
+  /** The label of the fold that it is in. The packages in view have none. */
+  fold?: string;
+}
+
+const FOLDS: Record<Role, string> = {
+  library: 'More packages',
+  command: 'Commands',
+  'earlier-version': 'Earlier versions',
+  example: 'Examples',
+  tool: 'Tools',
+  internal: 'Internal packages',
+};
+
+/** How many packages stand above a README. A fold for one or two more would save no room. */
+const MOST_ABOVE_README = 10;
+const MOST_INSTALL_LINES = 3;
+
+/** Whether people run the module and do not import it. Its README then comes before its packages. */
+export function isApplication(module: SiteModule, places: Place[]): boolean {
+  const own = places.filter(({ pkg }) => pkg.module === module.path);
+  const root = own.find(({ pkg }) => pkg.path === module.path);
+  if (root) return root.pkg.visibility === 'command';
+  return own.some(({ role }) => role === 'command') && !own.some(({ role }) => role === 'library');
+}
+
+/** Lists the packages in the page's order. Those of the first role are in view, or the main ones if a README follows. */
+export function homeRows(places: Place[], isAboveReadme: boolean): HomeRow[] {
+  const byRole = groupBy(places, ({ role }) => role);
+  const [first = [], ...others] = ROLES.map((role) => byRole.get(role)).filter((group) => group !== undefined);
+  const isCut = isAboveReadme && first.length > MOST_ABOVE_README + 2;
+  const shown = new Set(isCut ? mainPackages(first) : first);
+  const rest = [...first.filter((place) => !shown.has(place)), ...others.flat()];
+  return [...first.filter((place) => shown.has(place)), ...rest.map((place) => ({ ...place, fold: FOLDS[place.role] }))];
+}
+
+/** The package at the top, and then those that lie highest and that the project's own code imports most. */
+function mainPackages(places: Place[]): Place[] {
+  const weight = ({ path, pkg }: Place): number => {
+    if (pkg.deprecated !== undefined) return 0;
+    return path === '' ? Number.MAX_VALUE : (1 + (pkg.importedBy?.length ?? 0)) / 4 ** path.split('/').length;
+  };
+  return places.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_ABOVE_README);
+}
+
+/** The commands that fetch the module, or install its programs. One that the go command would refuse is left out. */
+export function installCommands(module: SiteModule, places: Place[]): string[] {
+  const { path, version, overridesDependencies } = module;
+  // Only a path that starts with a host can be downloaded. A saved model may hold any text, and this is for a shell.
+  const isWord = (text: string): boolean => /^\w[\w.~+/-]*$/.test(text);
+  if (!isWord(path) || !path.split('/')[0].includes('.') || !isWord(version ?? 'latest')) return [];
+  const own = places.filter(({ pkg }) => pkg.module === path);
+  const commands = own.filter(({ pkg, role }) => role === 'command' && isWord(pkg.path)).map(({ pkg }) => pkg.path);
+  const programs = commands.includes(path) ? [path] : commands;
+  const isLibrary = !isApplication(module, places) && own.some(({ pkg }) => pkg.visibility === 'public');
+  const isInstallable = !overridesDependencies && (!isLibrary || programs.length <= MOST_INSTALL_LINES);
+  const installs = programs.length > MOST_INSTALL_LINES ? [`${path}/...`] : programs;
+  return [
+    ...(isLibrary ? [`go get ${path}${version ? `@${version}` : ''}`] : []),
+    ...(isInstallable ? installs.map((program) => `go install ${program}@${version ?? 'latest'}`) : []),
+  ];
+}
