@@ -82,9 +82,15 @@ async function* siteSources(view: ModelView, options: BuildOptions): AsyncGenera
   if (!options.versions || !isAnalysis(view)) return yield source;
 
   const { analyseVersions } = await import('./versions/versions.ts');
+  const { withLatest } = await import('./versions/latest.ts');
   const { markMissingNames } = await import('./guides.ts');
-  for await (const { versions, ...version } of analyseVersions(view, options.versions, analyseOptions(options))) {
+  for await (const version of analyseVersions(view, options.versions, analyseOptions(options))) {
     const guides = source.settings.guides && markMissingNames(source.settings.guides, version.view);
-    yield { ...version, settings: { ...source.settings, guides, versions, hasRationale: hasRationale(version.view) } };
+    const { versions, base } = withLatest(version.versions, options.defaultVersion === 'latest');
+    yield {
+      ...version,
+      base,
+      settings: { ...source.settings, guides, versions, hasRationale: hasRationale(version.view) },
+    };
   }
 }

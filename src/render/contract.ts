@@ -58,7 +58,7 @@ export interface VersionSettings {
   /** Other folders that forward to this version's pages, such as `-/v/latest/`. Only the root's version has any. */
   aliases?: string[];
   /** Newest first. `base` is a version's folder below the whole site's root: empty, or `-/v/v1.2.0/`. */
-  all: { name: string; base: string; packages: string[] }[];
+  all: { name: string; base: string; packages: string[]; isRetracted?: boolean }[];
   /** Set if the version being rendered is retracted: the authors' reason, which may be empty. */
   retracted?: string;
   /** The version that added a symbol (by id) or a package (by path), for those newer than the oldest version. */

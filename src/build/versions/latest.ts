@@ -2,7 +2,7 @@
 import { compareVersions, isPrerelease, isVersion } from '../../load/modules/semver.ts';
 import type { VersionSettings } from '../../render/contract.ts';
 
-type Version = VersionSettings['all'][number] & { isRetracted?: boolean };
+type Version = VersionSettings['all'][number];
 
 const UNRELEASED = 'unreleased';
 

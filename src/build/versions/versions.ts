@@ -27,7 +27,9 @@ export async function* analyseVersions(
   const plan = new VersionPlan(current.workspace, options);
   try {
     plan.add(selection);
-    const all = plan.versions.map(({ name, base, packages }) => ({ name, base, packages })).reverse();
+    const all = plan.versions
+      .map(({ name, base, packages, retracted }) => ({ name, base, packages, isRetracted: retracted !== undefined }))
+      .reverse();
     const history = new History();
     let before: { name: string; view: ModelView } | undefined;
     for (const { name, base, releases, retracted, copy } of plan.versions) {
