@@ -10,6 +10,8 @@ export interface SourceFile {
   notes?: SourceNote[];
   /** The example functions of a test file, whose other declarations are left out. */
   examples?: SourceExample[];
+  /** The functions that are named as examples, but have parameters, results or type parameters. */
+  malformedExamples?: Name[];
   /** Each distinct unexported identifier in the file, bodies included. Only on request. */
   identifiers?: string[];
   errors?: SourceError[];

@@ -1,10 +1,10 @@
 // Extracts the example functions of a test file, choosing them as go/doc does.
 import { commentText } from '../lexer/comments.ts';
 import { detach } from '../lexer/compact.ts';
-import { FUNC, IMPORT, NAME, PACKAGE } from '../lexer/kinds.ts';
+import { BLOCK, FUNC, IMPORT, NAME, PACKAGE } from '../lexer/kinds.ts';
 import { eachLexeme } from '../lexer/lexemes.ts';
 import { commentsInBlock } from '../lexer/scanner.ts';
-import type { SourceExample } from '../tree.ts';
+import type { Name, SourceExample } from '../tree.ts';
 import type { SourceState } from './source.ts';
 import type { TopLevel } from './top-level.ts';
 
@@ -18,6 +18,7 @@ export function mayHoldExamples(text: string): boolean {
 }
 
 export class ExampleCollector {
+  readonly malformed: Name[] = [];
   private readonly source: SourceState;
   private readonly found: TopLevel[] = [];
   private packageStart = 0;
@@ -36,7 +37,9 @@ export class ExampleCollector {
     if (keyword !== FUNC) return;
     const name = runs[0].textOf(0);
     if (TEST_NAME.test(name)) this.hasTests = true;
-    if (EXAMPLE_NAME.test(name) && EXAMPLE_SHAPE.test(runs[0].kinds.join(''))) this.found.push(topLevel);
+    if (!EXAMPLE_NAME.test(name)) return;
+    if (EXAMPLE_SHAPE.test(runs[0].kinds.join(''))) this.found.push(topLevel);
+    else if (runs[0].kinds.at(-1) === BLOCK) this.malformed.push({ name, ...this.source.locate(runs[0].starts[0]) });
   }
 
   examples(): SourceExample[] {

@@ -41,6 +41,7 @@ export function readTestFile(source: SourceState): SourceFile {
   });
   const examples = collector.examples();
   if (examples.length > 0) file.examples = examples;
+  if (collector.malformed.length > 0) file.malformedExamples = collector.malformed;
   return withErrors(source, file);
 }
 
