@@ -1,6 +1,6 @@
 // Finds the functions and methods that return or accept each type.
 import { type Id, isExported, makeId } from '../../model/id.ts';
-import type { ExportData, GoPackage, TypeUses } from '../../program/package.ts';
+import { type ExportData, type GoPackage, STANDARD_MODULE, type TypeUses } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type { FuncObject, TypeObject } from '../../types/objects.ts';
@@ -16,13 +16,17 @@ export interface Uses {
   acceptedBy: Id[];
 }
 
+/** Returns the packages that can name a package's types: itself, its importers, and those of one that re-exports any. */
+export function usersOf(program: Program, pkg: GoPackage): GoPackage[] {
+  const sources = [pkg, ...program.aliases.reExportersOf(pkg)];
+  const importers = sources.flatMap((source) => program.imports.importersOf(source));
+  return [...new Set(pkg.documented ? [pkg, ...importers] : importers)];
+}
+
 /** Finds the uses of a package's types, by the type's name. */
 export function usesOfTypes(program: Program, pkg: GoPackage): Map<string, Uses> {
-  // The types can be named in the package, in its importers, and in the importers of a package that re-exports one.
-  const sources = [pkg, ...program.aliases.reExportersOf(pkg)];
-  const users = new Set([pkg, ...sources.flatMap((source) => program.imports.importersOf(source))]);
   const byType = new Map<string, Uses>();
-  for (const user of users) {
+  for (const user of usersOf(program, pkg)) {
     for (const [type, returnedBy, acceptedBy] of usesIn(program, user).find(([path]) => path === pkg.path)?.[1] ?? []) {
       const uses = getOrCreate(byType, type, () => ({ returnedBy: [], acceptedBy: [] }));
       for (const name of returnedBy) uses.returnedBy.push(makeId(user.path, name));
@@ -32,7 +36,7 @@ export function usesOfTypes(program: Program, pkg: GoPackage): Map<string, Uses>
   return byType;
 }
 
-/** How one package uses the documented types. */
+/** How one package uses the documented types, and those of dependencies. */
 export function usesIn(program: Program, pkg: GoPackage): NonNullable<ExportData['uses']> {
   if (pkg.visibility === 'command' || pkg.path === 'builtin') return [];
   return (pkg.exportData.uses ??= new UseReader(program, pkg).read());
@@ -92,7 +96,7 @@ class UseReader {
 
   #usesOf(type: TypeObject): TypeUses | undefined {
     const home = this.#program.packageOf(type);
-    if (!home?.documented || home.path === 'builtin') return undefined;
+    if (!home || home.path === 'builtin' || (home.module === STANDARD_MODULE && !home.documented)) return undefined;
     const byType = getOrCreate(this.#byPackage, home.path, () => new Map());
     return getOrCreate(byType, type.name, () => [type.name, [], []]);
   }
