@@ -252,7 +252,7 @@ const TABLE = {
       help: 'exit 1 if some source cannot be read, and keep any old output',
     },
   },
-  check: { affects: 'driver' },
+  check: { affects: 'site' },
 } as const satisfies Record<OptionKey, Option>;
 
 /** The rows of the option table, in the order of help and of the manual. */

@@ -3,7 +3,9 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Recording } from '../analysis/context/dependencies.ts';
 import type { OpenOptions } from '../analysis/open.ts';
 import { CandidateSet } from '../analysis/relations/candidates.ts';
+import { evidenceOf } from '../analysis/relations/evidence.ts';
 import { possiblyRelated } from '../analysis/relations/methods.ts';
+import { providersOf } from '../analysis/relations/providers.ts';
 import { Relations } from '../analysis/relations/relations.ts';
 import { usesIn } from '../analysis/relations/usage.ts';
 import type { Workspace } from '../load/workspace.ts';
@@ -14,7 +16,7 @@ import { unreadFilesOf } from '../program/unread-files.ts';
 import { getOrCreate } from '../support/collections.ts';
 import type { Parser } from '../syntax/parser.ts';
 import { Affected, compareDeclarations } from './affected.ts';
-import { type ModelState, type State, editedSince } from './state.ts';
+import { type ModelState, type State, editedSince, hashOfData } from './state.ts';
 
 /** If an edit affects a larger share of the packages than this, a full analysis is about as quick. */
 const MOST_AFFECTED_SHARE = 1 / 3;
@@ -147,15 +149,18 @@ function addNewRelations({ program, models }: Resumed, affected: Affected): void
   const isSpecific = types.some((type) => program.platformSpecific.has(type));
   const relations = new Relations(program, isSpecific ? undefined : new CandidateSet(paths(), affected.ids));
 
+  const targets = new Set<Id>();
   const [interfaces, implementers] = [new Map<string, Set<Id>>(), new Map<string, Set<Id>>()];
   for (const pairs of types.flatMap((type) => [relations.ofType(type), relations.ofTarget(type)])) {
     for (const { type, target } of [...pairs.relations, ...pairs.misses]) {
+      targets.add(target.id);
       getOrCreate(interfaces, type.file.package.path, () => new Set()).add(target.id);
       getOrCreate(implementers, target.file.package.path, () => new Set()).add(type.id);
     }
   }
   for (const [path, model] of models) {
     model.recording &&= withRelated(model.recording, interfaces.get(path), implementers.get(path));
+    if (model.recording?.dependencies.searched.some((id) => targets.has(id))) model.valid = undefined;
   }
 }
 
@@ -163,7 +168,7 @@ function addNewRelations({ program, models }: Resumed, affected: Affected): void
 function checkRecording(program: Program, model: ModelState, affected: Set<Id>, reworded: Set<Id>): void {
   if (!model.recording) return;
   const { dependencies, memoized } = model.recording;
-  const { interfaces, implementers, names, docs, unreadFiles, wholeProgram } = dependencies;
+  const { interfaces, implementers, names, docs, evidence, providers, unreadFiles, wholeProgram } = dependencies;
   const isAffected = (id: Id): boolean => affected.has(id);
   const resultsHold = !implementers.some(isAffected) && !names.some(isAffected);
   model.recording = {
@@ -176,6 +181,8 @@ function checkRecording(program: Program, model: ModelState, affected: Set<Id>, 
     !wholeProgram &&
     !interfaces.some(isAffected) &&
     !docs.some((id) => reworded.has(id)) &&
+    evidence.every(([type, was]) => JSON.stringify(evidenceOf(program, type)) === was) &&
+    providers.every(([path, key, was]) => hashOfData(providersOf(program, path, key)) === was) &&
     unreadFiles.every(([home, name, was]) => unreadFilesOf(program.import(home)!.folder!).mention(name) === was);
   if (!holds) model.valid = undefined;
 }

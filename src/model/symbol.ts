@@ -63,6 +63,8 @@ export interface ApiSymbol extends Declared, Documented {
   embedded?: true;
   /** A method that an interface lists, as opposed to one that is declared with a receiver. */
   interfaceMethod?: true;
+  /** For a member without a comment, the earlier one (`T.M`) whose `doc` stands over a run that includes this one. */
+  sharesDocOf?: string;
   /** A method declared on `*T`. */
   pointerReceiver?: true;
   /** A type whose values `==` refuses. */

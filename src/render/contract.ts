@@ -6,6 +6,7 @@ import type { Id } from '../model/id.ts';
 import type { Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { RuleId } from '../model/rules.ts';
+import type { SeveritySettings } from '../model/severity.ts';
 import type { Outline } from '../model/view.ts';
 
 /** The owner's choices for a site. They are plain data, so that they can be sent to a worker. */
@@ -33,6 +34,8 @@ export interface SiteSettings {
   fullText?: boolean;
   /** The badges that no page shows. */
   hideBadges?: RuleId[];
+  /** A finding that these settings switch off or ignore is no badge. */
+  check?: SeveritySettings;
   versions?: VersionSettings;
 }
 

@@ -1,5 +1,8 @@
 // The record of what one package's model read from other packages. Only `PackageContext` writes to it.
 import type { Id } from '../../model/id.ts';
+import { hashOf } from '../../support/hash.ts';
+import type { Evidence } from '../relations/evidence.ts';
+import type { FoundProvider } from '../relations/providers.ts';
 
 /**
  * What a model read from other packages, beyond the declarations that its own declarations name. Those need no record,
@@ -14,6 +17,12 @@ export interface Dependencies {
   names: Id[];
   /** The types whose members' comments were read. An id with an empty name stands for any comment of its package. */
   docs: Id[];
+  /** The interfaces whose implementers were searched for, other than the package's documented ones. */
+  searched: Id[];
+  /** The types that were ranked, each with its evidence as JSON. */
+  evidence: [type: Id, evidence: string][];
+  /** Each search for the providers of a type, with a hash of what was found. */
+  providers: [path: string, key: string, found: string][];
   /** Each name that was looked for in the files that this run does not build, and whether it was there. */
   unreadFiles: [path: string, name: string, isMentioned: boolean][];
   /** Whether the model may depend on anything at all. */
@@ -28,8 +37,12 @@ export interface Recording {
   memoized: MemoizedResult[];
 }
 
+type IdKind = 'interfaces' | 'implementers' | 'names' | 'docs' | 'searched';
+
 export class Recorder {
-  readonly #ids: Record<'interfaces' | 'implementers' | 'names' | 'docs', Set<Id>>;
+  readonly #ids: Record<IdKind, Set<Id>>;
+  readonly #evidence = new Map<Id, string>();
+  readonly #providers = new Map<string, Dependencies['providers'][number]>();
   readonly #unreadFiles: Dependencies['unreadFiles'] = [];
   readonly #memoized: Map<string, MemoizedResult>;
   #wholeProgram = false;
@@ -40,13 +53,23 @@ export class Recorder {
   constructor(earlier?: Recording) {
     const kept = earlier?.memoized.length ? earlier.dependencies : undefined;
     const [implementers, names] = [new Set(kept?.implementers), new Set(kept?.names)];
-    this.#ids = { interfaces: new Set(), implementers, names, docs: new Set() };
+    this.#ids = { interfaces: new Set(), implementers, names, docs: new Set(), searched: new Set() };
     this.#memoized = new Map(earlier?.memoized.map((entry) => [`${entry[0]} ${entry[1]}`, entry]));
   }
 
-  add(kind: 'interfaces' | 'implementers' | 'names' | 'docs', ids: Id[]): void {
+  add(kind: IdKind, ids: Id[]): void {
     for (const id of ids) this.#ids[kind].add(id);
-    if (kind === 'interfaces' || kind === 'docs') this.#isMemoizable = false;
+    if (kind !== 'implementers' && kind !== 'names') this.#isMemoizable = false;
+  }
+
+  addEvidence(type: Id, evidence: Evidence): void {
+    if (!this.#evidence.has(type)) this.#evidence.set(type, JSON.stringify(evidence));
+    this.#isMemoizable = false;
+  }
+
+  addProviders(path: string, key: string, found: FoundProvider[]): void {
+    this.#providers.set(`${path} ${key}`, [path, key, hashOf(JSON.stringify(found))]);
+    this.#isMemoizable = false;
   }
 
   addUnreadFiles(path: string, name: string, isMentioned: boolean): void {
@@ -71,9 +94,18 @@ export class Recorder {
   }
 
   finish(): Recording {
-    const { interfaces, implementers, names, docs } = this.#ids;
-    const ids = { interfaces: [...interfaces], implementers: [...implementers], names: [...names], docs: [...docs] };
-    const dependencies = { ...ids, unreadFiles: this.#unreadFiles, wholeProgram: this.#wholeProgram };
+    const { interfaces, implementers, names, docs, searched } = this.#ids;
+    const dependencies: Dependencies = {
+      interfaces: [...interfaces],
+      implementers: [...implementers],
+      names: [...names],
+      docs: [...docs],
+      searched: [...searched],
+      evidence: [...this.#evidence],
+      providers: [...this.#providers.values()],
+      unreadFiles: this.#unreadFiles,
+      wholeProgram: this.#wholeProgram,
+    };
     return { dependencies, memoized: [...this.#memoized.values()] };
   }
 }

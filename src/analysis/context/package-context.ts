@@ -5,7 +5,7 @@
 // which records the read. That record is what makes a rebuild correct, so the callers need not know about rebuilds.
 // A new method must record what it reads, or go through `wholeProgram`.
 import { readText } from '../../load/text.ts';
-import { isExported, makeId } from '../../model/id.ts';
+import { type Id, isExported, makeId } from '../../model/id.ts';
 import type { SymbolVisibility } from '../../model/symbol.ts';
 import { baseName, namesInFile } from '../../program/declared-names.ts';
 import { LostSource } from '../../program/lost-source.ts';
@@ -22,7 +22,11 @@ import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { likelyPackageNames } from '../../types/package-name.ts';
 import type { PackageScope } from '../../types/package-scope.ts';
 import { typeOfObject } from '../../types/resolve.ts';
-import { type Pairs, Relations } from '../relations/relations.ts';
+import { CandidateSet } from '../relations/candidates.ts';
+import { type Evidence, evidenceOf } from '../relations/evidence.ts';
+import { possiblyRelated } from '../relations/methods.ts';
+import { type FoundProvider, providersOf } from '../relations/providers.ts';
+import { type Pairs, type Relation, Relations } from '../relations/relations.ts';
 import { type Uses, usesOfTypes } from '../relations/usage.ts';
 import { VisibilityFilter } from '../visibility/filter.ts';
 import type { Route } from '../visibility/reach.ts';
@@ -74,6 +78,11 @@ export class PackageContext {
 
   imports(other: PackageInfo): boolean {
     return this.#program.imports.has(this.#pkg, other);
+  }
+
+  /** Whether a documented package imports this one. The package's summary says so too, and a rebuild compares that. */
+  isImportedBy({ path, documented }: PackageInfo): boolean {
+    return documented && this.#program.imports.has(this.#program.known(path)!, this.#pkg);
   }
 
   // Reads that need no record. A change to one counts as a change of the type in question, or starts a full analysis.
@@ -188,6 +197,30 @@ export class PackageContext {
     return pairs;
   }
 
+  /** Finds the documented packages' types that implement an interface of any package. */
+  implementersOfAny(target: TypeObject): Relation[] {
+    const isInSite = ({ type }: Relation): boolean => this.packageOf(type)?.documented ?? false;
+    if (this.#isTracked(target)) return this.implementersOf(target).relations.filter(isInSite);
+    const relations = this.#searchForImplementers(target).ofTarget(target).relations.filter(isInSite);
+    this.#recorder.add('searched', [target.id]);
+    this.#recorder.add('names', [target.id, ...relations.map(({ type }) => type.id)]);
+    return relations;
+  }
+
+  /** Returns what ranks a type in a list of relations. */
+  evidenceOf(type: Id): Evidence {
+    const evidence = evidenceOf(this.#program, type);
+    this.#recorder.addEvidence(type, evidence);
+    return evidence;
+  }
+
+  /** Finds the providers with a key, among the packages that can name a type. */
+  providersOf({ file }: TypeObject, key: string): FoundProvider[] {
+    const found = providersOf(this.#program, file.package.path, key);
+    this.#recorder.addProviders(file.package.path, key, found);
+    return found;
+  }
+
   /**
    * Computes plain data from one of the package's interfaces and its implementers, or reuses the result for `key`.
    * This is optional, and saves parsing the implementers. `compute` must not read the package's other symbols.
@@ -244,8 +277,19 @@ export class PackageContext {
 
   /** A rebuild follows the relations of the package's documented types only. Any others depend on the whole program. */
   #searchFor(type: TypeObject): Relations {
-    const isTracked = type.file.package.source === this.#pkg && this.isDocumented(type);
-    return isTracked ? this.#relations : Relations.of(this.wholeProgram());
+    return this.#isTracked(type) ? this.#relations : Relations.of(this.wholeProgram());
+  }
+
+  #isTracked(type: TypeObject): boolean {
+    return type.file.package.source === this.#pkg && this.isDocumented(type);
+  }
+
+  /** A rebuild searches only the packages whose method names allow it, so that the others need not be parsed. */
+  #searchForImplementers(target: TypeObject): Relations {
+    const whole = Relations.of(this.#program);
+    if (this.#relations === whole || this.isPlatformSpecific(target)) return whole;
+    const paths = possiblyRelated(this.#program, [target]).map(({ path }) => path);
+    return new Relations(this.#program, new CandidateSet(paths, []), new CandidateSet([], [target.id]));
   }
 }
 
