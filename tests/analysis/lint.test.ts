@@ -109,3 +109,55 @@ type Other struct{ why string \`json:"why"\` }`);
   );
   assert.equal(symbol('Quiet').doc, 'Quiet names [Gone].\n');
 });
+
+test('a link with an ending is reported if its name exists', async () => {
+  const { findings } = await described(`
+const Size = 4
+// Kind is one of the [Kind]s, read by [io.Reader]s, unlike [Gone]s, m[Kind]s and [Size]byte.
+//
+//	[*Kind]s
+type Kind int`);
+  assert.deepEqual(
+    findings('broken-doc-link').map(({ message, column }) => [message.split(' ')[0], column]),
+    [
+      ['[Kind]s', 23],
+      ['[io.Reader]s', 40],
+    ],
+  );
+});
+
+test('conventional methods and members under a shared comment need no doc', async () => {
+  const { findings } = await described(`
+// E fails.
+type E struct{}
+func (E) Error() string
+func (E) String() string
+func (E) Unwrap() error
+func (E) Is(error) bool
+func (E) As(interface{}) bool
+func (E) MarshalJSON() ([]byte, error)
+// L logs.
+type L struct{}
+func (L) Error(message string)
+// R routes.
+type R interface {
+	// Routing by verb.
+	Get()
+	Put()
+
+	// Mount mounts.
+	Mount()
+	Unmount()
+}
+const (
+	// The colours.
+	Red = iota
+	Green
+
+	Other
+)`);
+  assert.deepEqual(
+    findings('missing-doc').flatMap(({ symbol }) => symbol ?? []),
+    ['L.Error', 'R.Unmount', 'Other'],
+  );
+});

@@ -2,8 +2,9 @@ import { isExported } from '../../model/id.ts';
 import type { Example, Finding } from '../../model/model.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
 import { compareText } from '../../support/collections.ts';
-import type { SourceExample } from '../../syntax/tree.ts';
+import type { Name, SourceExample } from '../../syntax/tree.ts';
 import type { Resolver } from '../context/resolver.ts';
+import { mayDeclare } from '../findings/absence.ts';
 import { didYouMean, makeFinding } from '../findings/finding.ts';
 import type { Describer } from './describer.ts';
 import { positionOf } from './occurrences.ts';
@@ -16,16 +17,21 @@ interface ExampleName {
 
 const MOST_WORDS_IN_SYMBOL = 32;
 
-/** Returns the examples by symbol and suffix, and a finding for each that names nothing. */
+/** Returns the examples by symbol and suffix, and a finding for each that can never be shown. */
 export function describeExamples(describer: Describer): { examples: Example[]; strays: Finding[] } {
   const { resolver } = describer;
+  const { context } = resolver;
+  const { path } = resolver.parsed.folder;
+  const mayExist = (name: string): boolean => mayDeclare(context, path, name) || context.declaredElsewhere(path, name);
   const examples = new Map<string, Example>();
   const strays: Finding[] = [];
   for (const file of resolver.parsed.testFiles) {
     for (const source of file.syntax.examples ?? []) {
-      const name = readName(resolver, source.name);
-      if (!name) strays.push(strayFinding(resolver, file, source));
-      else if (!examples.has(source.name) && (name.symbol === '' || resolver.isDocumented(name.symbol))) {
+      const name = readName(source.name, (symbol) => context.declares(path, symbol) === true);
+      if (!name) {
+        if (!readName(source.name, mayExist))
+          strays.push(strayFinding(resolver, file, source, whyNameless(resolver, source)));
+      } else if (!examples.has(source.name) && (name.symbol === '' || resolver.isDocumented(name.symbol))) {
         examples.set(source.name, describeExample(describer, file, source, name));
       }
     }
@@ -36,13 +42,13 @@ export function describeExamples(describer: Describer): { examples: Example[]; s
 }
 
 /** Splits an example's name into symbol and suffix. Names may hold underscores, so the longest existing symbol wins. */
-function readName({ context, parsed }: Resolver, functionName: string): ExampleName | undefined {
+function readName(functionName: string, exists: (symbol: string) => boolean): ExampleName | undefined {
   const words = functionName.slice('Example'.length).split('_');
   for (let count = Math.min(words.length, MOST_WORDS_IN_SYMBOL); count > 0; count--) {
     const suffix = words.slice(count).join('_');
     if (count < words.length && !/^\p{Ll}/u.test(suffix)) continue;
     const symbol = symbolsSpelled(words.slice(0, count)).find(
-      (name) => name === '' || (name.split('.').every(isExported) && context.declares(parsed.folder.path, name)),
+      (name) => name === '' || (name.split('.').every(isExported) && exists(name)),
     );
     if (symbol !== undefined) return { symbol, suffix };
   }
@@ -65,11 +71,14 @@ function describeExample({ prose }: Describer, file: ParsedFile, source: SourceE
   return example;
 }
 
-function strayFinding({ parsed }: Resolver, file: ParsedFile, source: SourceExample): Finding {
+function whyNameless({ parsed }: Resolver, source: SourceExample): string {
   const [first, second] = source.name.slice('Example'.length).split('_');
+  if (!first) return 'a suffix must start with a lower-case letter';
   const named = second && isExported(second) ? `${first}.${second}` : first;
-  const cause = first
-    ? `package ${parsed.name} has no ${named}${didYouMean(parsed, named)}`
-    : 'a suffix must start with a lower-case letter';
-  return makeFinding(parsed, 'stray-example', `${source.name} is shown nowhere: ${cause}`, positionOf(file, source));
+  return `package ${parsed.name} has no ${named}${didYouMean(parsed, named)}`;
+}
+
+function strayFinding({ parsed }: Resolver, file: ParsedFile, func: Name, reason: string): Finding {
+  const message = `${func.name} is shown nowhere: ${reason}`;
+  return makeFinding(parsed, 'stray-example', message, positionOf(file, func), { causes: [func.name] });
 }

@@ -1,12 +1,14 @@
 // Turns the comments of one package into the model's prose, and resolves their `[pkg.Name]` links.
 import { type LinkTarget, deprecation, isPlain, parseComment } from '../../comment/parse.ts';
+import { suffixedLinks } from '../../comment/suffixed.ts';
 import { splitId } from '../../model/id.ts';
 import type { Finding, Rationale } from '../../model/model.ts';
 import type { Block, Documented } from '../../model/prose.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
 import { getOrCreate } from '../../support/collections.ts';
+import { likelyPackageNames } from '../../types/package-name.ts';
 import type { Resolver } from '../context/resolver.ts';
-import { type CommentSite, type UnresolvedLink, brokenLink } from '../findings/broken-links.ts';
+import { type CommentSite, type UnresolvedLink, brokenLink, linkWithSuffix } from '../findings/broken-links.ts';
 import { rationaleParagraphs, withoutRationale } from '../rationale/comments.ts';
 
 const MOST_FINDINGS_PER_COMMENT = 50;
@@ -60,10 +62,14 @@ export class Prose {
       }
       return target;
     });
-    for (const link of unresolved.values()) {
-      const finding = brokenLink(this.#resolver, link, text, site);
-      if (finding) this.findings.push(finding);
-    }
+    const suffixed = text.includes(']')
+      ? suffixedLinks(blocks, (qualifier, name) => this.#links.lookUp(site.file, qualifier, name).target)
+      : [];
+    const findings = [
+      ...[...unresolved.values()].map((link) => brokenLink(this.#resolver, link, text, site)),
+      ...suffixed.slice(0, MOST_FINDINGS_PER_COMMENT).map((link) => linkWithSuffix(this.#resolver, link, site)),
+    ];
+    this.findings.push(...findings.filter((finding) => finding !== undefined));
     return this.#withUniqueIds(blocks);
   }
 
@@ -142,11 +148,19 @@ export class DocLinks {
 
   #packagePath(file: ParsedFile, qualifier: string): string | undefined {
     const { context, parsed } = this.#resolver;
-    const imported = this.#resolver.namesIn(file).importPath(qualifier) ?? this.#importedByAnyFile(qualifier);
+    const imported = this.#importedBy(file, qualifier) ?? this.#importedByAnyFile(qualifier);
     if (imported !== undefined) return imported;
     if (qualifier === parsed.name || qualifier === parsed.folder.path) return parsed.folder.path;
     if (context.isStandard(qualifier) || HOSTED_PATH.test(qualifier)) return qualifier;
     return qualifier.startsWith(`${parsed.folder.root.module.path}/`) ? qualifier : undefined;
+  }
+
+  /** In code, an unknown qualifier can only be the file's one missing package. In a comment it can be anything. */
+  #importedBy(file: ParsedFile, qualifier: string): string | undefined {
+    const path = this.#resolver.namesIn(file).importPath(qualifier);
+    if (path === undefined || this.#resolver.context.import(path)) return path;
+    const isNamed = file.syntax.imports.some(({ name }) => name === qualifier);
+    return isNamed || likelyPackageNames(path).includes(qualifier) ? path : undefined;
   }
 
   #importedByAnyFile(qualifier: string): string | undefined {

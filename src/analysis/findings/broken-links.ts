@@ -1,8 +1,11 @@
+import type { SuffixedLink } from '../../comment/suffixed.ts';
+import { makeId } from '../../model/id.ts';
 import type { Finding } from '../../model/model.ts';
 import type { Position } from '../../model/symbol.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
 import type { Located } from '../../syntax/tree.ts';
 import type { Resolver } from '../context/resolver.ts';
+import { mayBeImported } from './absence.ts';
 import { didYouMean, makeFinding } from './finding.ts';
 
 /** What a comment is about. */
@@ -38,18 +41,41 @@ export function brokenLink(
   const { written, path, name } = link;
   if (LABEL.test(written) || ABBREVIATION_OR_CITATION.test(written)) return undefined;
   if (context.declaredElsewhere(path, name)) return undefined;
+  const qualifier = written === name ? undefined : written.slice(0, -name.length - 1);
+  // A qualifier that an import of this file explains is certain.
+  const isImported = qualifier !== undefined && site.file.syntax.imports.some((it) => it.path === path);
+  if (!isImported && mayBeImported(resolver, site.file, qualifier, name)) return undefined;
   const pattern = linkPattern(written);
   const after = pattern.exec(comment)?.groups?.after ?? '';
   if (!written.includes('.') && AFTER_NO_LINK.test(after)) return undefined;
 
   const hint = path === parsed.folder.path ? hintFor(resolver, name, site) : '';
   const message = `[${written}] links to nothing: package ${context.packageName(path)} has no ${name}${hint}`;
-  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(resolver, pattern, site), site.name);
+  return makeFinding(parsed, 'broken-doc-link', message, positionOfLink(resolver, pattern, site), {
+    symbol: site.name,
+    causes: [makeId(path, name)],
+  });
+}
+
+/** Returns the finding for `[Name]s`, which Go shows with its brackets, if the name is known to exist. */
+export function linkWithSuffix(resolver: Resolver, link: SuffixedLink, site: CommentSite): Finding | undefined {
+  const { label, suffix, path, name } = link;
+  if (name === undefined || !resolver.context.declares(path, name)) return undefined;
+  const message = `[${label}]${suffix} is no link, since a letter follows the bracket; reword it to end at [${label}]`;
+  const position = positionOfLink(resolver, new RegExp(`\\[${escaped(label)}\\]${suffix}`), site);
+  return makeFinding(resolver.parsed, 'broken-doc-link', message, position, {
+    symbol: site.name,
+    causes: [makeId(path, name)],
+  });
+}
+
+function escaped(label: string): string {
+  return label.replace(/[.+*]/g, '\\$&');
 }
 
 /** Matches the link, and not `m[Name]`. */
 function linkPattern(written: string): RegExp {
-  return new RegExp(`(?<!\\w)\\[\\*?${written.replace(/[.+]/g, '\\$&')}\\](?<after>.{0,3})`);
+  return new RegExp(`(?<!\\w)\\[\\*?${escaped(written)}\\](?<after>.{0,3})`);
 }
 
 /** Suggests a name. The commonest mistake is to name a member of the same type without the type. */

@@ -13,7 +13,7 @@ export function makeFinding(
   id: FindingId,
   message: string,
   { file, line, column }: Position,
-  symbol?: string,
+  { symbol, causes, informational }: Pick<Finding, 'symbol' | 'causes' | 'informational'> = {},
 ): Finding {
   const finding: Finding = {
     id,
@@ -24,6 +24,8 @@ export function makeFinding(
     column,
   };
   if (symbol !== undefined) finding.symbol = symbol;
+  if (causes) finding.causes = causes;
+  if (informational) finding.informational = true;
   return finding;
 }
 

@@ -1,17 +1,19 @@
-// Completes a package's findings: import cycles, missing docs, and `//gosurface:ignore id[,id]` directives.
-import { isExported } from '../../model/id.ts';
+// Completes a package's findings: import cycles, missing docs, its README's links, and `//gosurface:ignore id[,id]` directives.
 import type { Finding, Package } from '../../model/model.ts';
-import type { ApiSymbol } from '../../model/symbol.ts';
 import { baseName, literalOf } from '../../program/declared-names.ts';
 import type { ParsedFile, ParsedPackage } from '../../program/parsing.ts';
 import { compareText } from '../../support/collections.ts';
 import type { Commented, Declaration, Field, Located } from '../../syntax/tree.ts';
 import type { Resolver } from '../context/resolver.ts';
 import { makeFinding, pathInModule } from './finding.ts';
+import { brokenMarkdownLinks } from './markdown-links.ts';
+import { missingDocs } from './missing-docs.ts';
 
-/** The last step for a package: adds missing docs, drops the findings that its source silences, and sorts the rest. */
+/** The last step for a package: adds the remaining findings, drops those that its source silences, and sorts the rest. */
 export function finishFindings(pkg: Package, resolver: Resolver): void {
-  const found = (pkg.findings ?? []).concat(missingDocs(pkg, resolver.parsed));
+  const { context, parsed } = resolver;
+  const inReadme = pkg.readme ? brokenMarkdownLinks(context, pkg.readme, parsed.folder.root) : [];
+  const found = (pkg.findings ?? []).concat(missingDocs(pkg, context), inReadme);
   if (found.length === 0) return;
   const isSilenced = silencer(resolver);
   const sorted = found.filter((finding) => !isSilenced(finding)).sort(byPosition);
@@ -26,26 +28,6 @@ function byPosition(a: Finding, b: Finding): number {
 
 function isSame(a: Finding, b: Finding): boolean {
   return a.message === b.message && byPosition(a, b) === 0;
-}
-
-/** Finds the missing docs of a public package and of its exported names and methods. Fields need none. */
-function missingDocs(pkg: Package, parsed: ParsedPackage): Finding[] {
-  if (pkg.visibility !== 'public') return [];
-  // A generated file cannot be given comments.
-  const generated = new Set(parsed.folder.files.filter(({ isGenerated }) => isGenerated).map(({ name }) => name));
-  const findings = (pkg.symbols ?? [])
-    .filter((symbol) => lacksDoc(symbol) && !generated.has(symbol.position.file))
-    .map(({ kind, name, position }) =>
-      makeFinding(parsed, 'missing-doc', `${kind} ${name} has no doc comment`, position, name),
-    );
-  if (pkg.doc !== '' || parsed.files.length === 0) return findings;
-  const file = parsed.files.find(({ name }) => name === 'doc.go') ?? parsed.files[0];
-  const position = { file: file.name, line: 1, column: 1 };
-  return [makeFinding(parsed, 'missing-doc', `package ${pkg.name} has no doc comment`, position), ...findings];
-}
-
-function lacksDoc({ doc, borrowedDoc, kind, name }: ApiSymbol): boolean {
-  return !doc && !borrowedDoc && kind !== 'field' && name.split('.').every(isExported);
 }
 
 /** Matches the directive. Anything after the ids is the author's reason. */
@@ -107,5 +89,6 @@ function membersOf(owner: string, { names, type }: Field): string[] {
 export function addCycleFinding(parsed: ParsedPackage, pkg: Package): void {
   if (!pkg.importCycle) return;
   const chain = [pkg.path, ...pkg.importCycle.map(({ to }) => to)].join(' imports ');
-  (pkg.findings ??= []).push(makeFinding(parsed, 'import-cycle', chain, pkg.importCycle[0].position));
+  const [{ to, position }] = pkg.importCycle;
+  (pkg.findings ??= []).push(makeFinding(parsed, 'import-cycle', chain, position, { causes: [to] }));
 }

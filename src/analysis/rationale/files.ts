@@ -9,6 +9,7 @@ import { getOrCreate } from '../../support/collections.ts';
 import type { Warn } from '../../support/errors.ts';
 import { isWithin } from '../../support/paths.ts';
 import type { Resolver } from '../context/resolver.ts';
+import { documentLinks } from '../findings/markdown-links.ts';
 import { type Resolution, SubjectFinder } from './subjects.ts';
 
 export interface RationaleOptions {
@@ -21,7 +22,7 @@ export interface RationaleOptions {
 }
 
 export interface RationaleFiles {
-  /** The stale notes that belong to no package. */
+  /** The notes' broken links, and the stale notes that belong to no package. */
   findings: Finding[];
   /** Adds a package's notes to it and to its symbols, and its stale ones to its findings. */
   attach(pkg: Package): void;
@@ -47,6 +48,8 @@ export function readRationaleFiles(options: RationaleOptions): RationaleFiles {
     if (pages.length === 0) continue;
     const finder = new SubjectFinder(root, options.workspace, options.resolverOf);
     for (const page of pages) fileNote(page, root, finder, options, attachmentsOf);
+    const links = pages.flatMap(({ markdown }) => documentLinks(options, markdown, root));
+    attachmentsOf(undefined).findings.push(...links);
   }
   return {
     findings: attachmentsOf(undefined).findings,
@@ -87,7 +90,7 @@ function fileNote(
       const at = locate(file, written);
       warn({ file, ...at, message });
       const finding: Finding = { id: 'stale-rationale', message, module: root.module.path, file: markdown.file, ...at };
-      attachmentsOf(resolution.path).findings.push(finding);
+      attachmentsOf(resolution.path).findings.push({ ...finding, causes: [written] });
     } else if (resolution.kind === 'found') {
       const { path, name } = resolution;
       const id = name === undefined ? path : makeId(path, name);

@@ -8,10 +8,11 @@ import { getOrCreate } from '../../support/collections.ts';
 import { SKIPPED_FOLDER, listFolder } from '../../support/paths.ts';
 import { nearest } from '../../support/suggest.ts';
 import type { Resolver } from '../context/resolver.ts';
+import { mayDeclare } from '../findings/absence.ts';
 
 export type Resolution =
   | { kind: 'found'; path: string; name?: string }
-  /** It lies outside this run's targets or platforms. */
+  /** It lies outside this run's targets or platforms, or may be in source that could not be read. */
   | { kind: 'elsewhere' }
   /** `path` is the documented package that should have it. */
   | { kind: 'stale'; problem: string; path?: string };
@@ -66,7 +67,10 @@ export class SubjectFinder {
     );
     if (having.length > 1) return ambiguous(having.map(({ path }) => `${path}.${name}`));
     if (having.length === 1) return found(having[0], name);
-    return folders.some((folder) => this.#unreadIn(folder).mention(name)) ? ELSEWHERE : undefined;
+    const mayHave = (folder: GoFolder): boolean =>
+      this.#unreadIn(folder).mention(name) ||
+      (this.#documented.has(folder.path) && mayDeclare(this.#resolverOf(folder.path).context, folder.path, name));
+    return folders.some(mayHave) ? ELSEWHERE : undefined;
   }
 
   #gone(folders: GoFolder[], name: string, qualifier: string): Resolution {

@@ -1,5 +1,6 @@
 // What a badge's detector is. To add a badge, add its row to the rule table in model/rules.ts, its detector to the
 // record in its topic's file here, and its note to content/rules/.
+import type { Finding } from '../../model/model.ts';
 import type { Inline } from '../../model/prose.ts';
 import type { BadgeId, FindingId } from '../../model/rules.ts';
 import type { Located } from '../../syntax/tree.ts';
@@ -8,10 +9,8 @@ import type { ResolvedSymbol } from '../context/symbol.ts';
 export interface Detection {
   /** Why the rule applies to this symbol. */
   text: Inline[];
-  /** The other modules that the symbol exposes. */
-  modules?: string[];
   /** What `gosurface check` reports, and where if not at the symbol. */
-  finding?: { message: string; at?: Located };
+  finding?: Pick<Finding, 'message' | 'causes' | 'informational'> & { at?: Located };
 }
 
 /** The detection of a rule that has a severity in the table. */

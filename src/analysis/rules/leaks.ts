@@ -1,16 +1,22 @@
 // The badges about what an exported declaration exposes, or hides, by mistake.
 import { isExported, makeId } from '../../model/id.ts';
 import { type Inline, inlineText } from '../../model/prose.ts';
-import { STANDARD_MODULE, importableFrom } from '../../program/package.ts';
+import { STANDARD_MODULE } from '../../program/package.ts';
 import { compareText } from '../../support/collections.ts';
+import { arrayLength } from '../../types/constants/evaluate.ts';
 import { decodeString } from '../../types/constants/literals.ts';
+import { membersOf } from '../../types/members.ts';
 import type { TypeObject } from '../../types/objects.ts';
-import { definitionOf, typeParametersOf } from '../../types/resolve.ts';
-import { type DeclaredMember, type Foreign, type Type, partsOf } from '../../types/type.ts';
-import { unalias, underlying } from '../../types/underlying.ts';
+import { definitionOf, typeOfObject } from '../../types/resolve.ts';
+import { constraintSet } from '../../types/type-set.ts';
+import type { DeclaredMember, Type } from '../../types/type.ts';
+import { unalias, underlying, withoutPointer } from '../../types/underlying.ts';
 import { type ResolvedSymbol, isType, valueType } from '../context/symbol.ts';
 import type { Detectors, Reported } from './detector.ts';
+import { type Mention, idOf, isApi, mentionsOf, mentionsOutside } from './mentions.ts';
+import { configuredBy, isSuppliedOption } from './options.ts';
 import { fieldsOf, isHidden } from './shape.ts';
+import { lostSourceMentions, mayHaveUnknownRoute } from './unknown.ts';
 import { byCount, code, list, mention, ref, say } from './wording.ts';
 
 export const LEAK_DETECTORS = {
@@ -22,8 +28,9 @@ export const LEAK_DETECTORS = {
 } satisfies Partial<Detectors>;
 
 /** Makes the badge's text and the finding's message from one predicate. */
-function leak({ symbol }: ResolvedSymbol, predicate: Inline[], advice: Inline[]): Reported {
-  return { text: say`It ${predicate}. ${advice}`, finding: { message: `${symbol.name} ${inlineText(predicate)}` } };
+function leak({ symbol }: ResolvedSymbol, causes: string[], predicate: Inline[], advice: Inline[]): Reported {
+  const message = `${symbol.name} ${inlineText(predicate)}`;
+  return { text: say`It ${predicate}. ${advice}`, finding: { message, causes: [...new Set(causes)] } };
 }
 
 function named(resolved: ResolvedSymbol, mentions: Mention[]): Inline[] {
@@ -38,20 +45,69 @@ function cgoType(resolved: ResolvedSymbol): Reported | undefined {
   const types = mentionsOf(resolved).filter((it) => it.kind === 'foreign' && it.cgo);
   if (types.length === 0) return undefined;
   const predicate = say`names ${named(resolved, types)}, and cgo's types are different in every package`;
-  return leak(resolved, predicate, say`Use a Go type in the API, and convert inside.`);
+  return leak(resolved, types.map(idOf), predicate, say`Use a Go type in the API, and convert inside.`);
 }
 
 function leaksInternal(resolved: ResolvedSymbol): Reported | undefined {
-  const { context, pkg } = resolved;
+  const { context, pkg, symbol, object } = resolved;
   if (pkg.visibility !== 'public') return undefined;
-  const isLeaked = (it: Mention): boolean => {
-    if (it.kind === 'foreign') return !it.cgo && importableFrom(it.path) !== undefined;
-    return context.packageOf(it)?.visibility === 'internal' && !context.hasPublicAlias(it) && !isAbsorbed(resolved, it);
-  };
-  const types = mentionsOf(resolved).filter(isLeaked);
+  const types = mentionsOf(resolved).filter((it) => isLeaked(resolved, it));
   if (types.length === 0) return undefined;
-  const predicate = say`names the internal ${byCount(types, 'type', 'types')} ${named(resolved, types)}, which no public alias offers`;
-  return leak(resolved, predicate, say`Other modules can pass such values on, but cannot write their type.`);
+  const internal = (some: Mention[]): Inline[] =>
+    say`the internal ${byCount(some, 'type', 'types')} ${named(resolved, some)}`;
+  const design = (predicate: Inline[]): Reported => {
+    const { text, finding } = leak(resolved, types.map(idOf), predicate, say`Callers have no need to write it.`);
+    return { text, finding: { ...finding, informational: true } };
+  };
+
+  const embedded = symbol.embedded && withoutPointer(valueType(resolved)!);
+  if (
+    embedded &&
+    embedded.kind === 'named' &&
+    types.every((it) => it === embedded.object) &&
+    hasMarkerShape(embedded)
+  ) {
+    return membersOf(embedded).incomplete ? undefined : design(say`embeds ${internal(types)} as a marker`);
+  }
+  const outside = isOptionMethod(resolved) ? [] : mentionsOutside(resolved, (it) => isSuppliedOption(context, it));
+  const leaked = types.filter((it) => outside.some((other) => idOf(other) === idOf(it)));
+  if (leaked.length === 0) return design(say`names ${internal(types)}, in options that the API itself supplies`);
+  // What supplies or takes this option may be what could not be read.
+  if (object.kind === 'type' && configuredBy(typeOfObject(object)) && lostSourceMentions(context, object.name))
+    return undefined;
+  const predicate = say`names ${internal(leaked)}, which no public alias offers`;
+  return leak(
+    resolved,
+    leaked.map(idOf),
+    predicate,
+    say`Other modules can pass such values on, but cannot write their type.`,
+  );
+}
+
+/** A name in a missing package may be an alias of a public type, and a declaration that is lost may be a public alias. */
+function isLeaked(resolved: ResolvedSymbol, type: Mention): boolean {
+  const { context } = resolved;
+  if (type.kind === 'foreign' || context.packageOf(type)?.visibility !== 'internal') return false;
+  return !context.hasPublicAlias(type) && !isAbsorbed(resolved, type) && !lostSourceMentions(context, type.name);
+}
+
+/** Whether a type is not known to hold data, or to give callers a method that does something. */
+function hasMarkerShape(type: Type): boolean {
+  const members = [...membersOf(type).found.values()];
+  if (members.some(({ name, func }) => isExported(name) && func?.syntax.empty !== true)) return false;
+  const shape = underlying(type);
+  if (shape.kind === 'struct') return shape.fields.every(({ name }) => name === '_');
+  if (shape.kind === 'array') return String(arrayLength(shape)) === '0';
+  return shape.kind === 'interface' || shape.kind === 'foreign' || shape.kind === 'invalid';
+}
+
+/** Whether this is the method by which an option is applied, in the option's interface or in an implementation. */
+function isOptionMethod({ context, object, member }: ResolvedSymbol): boolean {
+  if (!member?.isMethod || object.kind !== 'type') return false;
+  const implemented = context.interfacesOf(object).relations.map(({ target }) => target);
+  return [object, ...implemented]
+    .map(typeOfObject)
+    .some((type) => constraintSet(type).methods.has(member.name) && isSuppliedOption(context, type));
 }
 
 /** Whether the declaration is defined from a type, or embeds it in an interface. Callers never see such a type. */
@@ -63,20 +119,31 @@ function isAbsorbed(resolved: ResolvedSymbol, object: TypeObject): boolean {
 }
 
 function exposesDependency(resolved: ResolvedSymbol): Reported | undefined {
-  const { context, pkg } = resolved;
-  if (pkg.visibility !== 'public') return undefined;
-  const moduleOf = (it: Mention): string | undefined => {
-    if (it.kind === 'type') return context.packageOf(it)?.module;
-    return it.cgo ? undefined : context.missingModule(it.path);
-  };
-  const isOther = (module: string | undefined): boolean =>
-    module !== undefined && module !== pkg.module && module !== STANDARD_MODULE;
-  const types = mentionsOf(resolved).filter((it) => isOther(moduleOf(it)));
-  if (types.length === 0) return undefined;
-  const modules = [...new Set(types.map((it) => moduleOf(it)!))].sort(compareText);
+  const exposed = exposedTypes(resolved).filter(({ module }) => !resolved.context.documentsModule(module));
+  if (exposed.length === 0) return undefined;
+  const modules = [...new Set(exposed.map(({ module }) => module))].sort(compareText);
+  const types = exposed.map(({ type }) => type);
   const predicate = say`names ${named(resolved, types)}, from ${list(modules.map(code))}`;
   const advice = say`A new major version of ${byCount(modules, 'that module', 'one of those')} changes this API too.`;
-  return { ...leak(resolved, predicate, advice), modules };
+  return leak(resolved, modules, predicate, advice);
+}
+
+/** Returns the types of other modules that a public declaration names, the standard library aside. */
+export function exposedTypes(resolved: ResolvedSymbol): { type: Mention; module: string }[] {
+  const { context, pkg } = resolved;
+  if (pkg.visibility !== 'public') return [];
+  const moduleOf = (it: Mention): string | undefined => {
+    if (it.kind === 'type') return context.packageOf(it)?.module;
+    // An unqualified name is taken for a missing dot import's, but may be a lost declaration's.
+    const isGuess = it.qualifier === '' && lostSourceMentions(context, it.name);
+    return it.cgo || isGuess ? undefined : context.missingModule(it.path);
+  };
+  const exposed = [];
+  for (const type of mentionsOf(resolved)) {
+    const module = moduleOf(type);
+    if (module !== undefined && module !== pkg.module && module !== STANDARD_MODULE) exposed.push({ type, module });
+  }
+  return exposed;
 }
 
 function needsUnexported(resolved: ResolvedSymbol): Reported | undefined {
@@ -89,7 +156,12 @@ function needsUnexported(resolved: ResolvedSymbol): Reported | undefined {
   if (types.length === 0 || !isApi(resolved)) return undefined;
   const predicate = say`takes the unexported ${named(resolved, types)}, which other packages cannot get a value of`;
   const noun = symbol.kind === 'func' ? 'function' : 'method';
-  return leak(resolved, predicate, say`Export the type or a way to make one, or unexport the ${noun}.`);
+  return leak(
+    resolved,
+    types.map(idOf),
+    predicate,
+    say`Export the type or a way to make one, or unexport the ${noun}.`,
+  );
 }
 
 /** Finds an unexported type that callers cannot get a value of. If it is `direct`, a literal may do for one. */
@@ -104,7 +176,7 @@ function unobtainable(resolved: ResolvedSymbol, written: Type, direct: boolean):
   const shape = underlying(type);
   if (shape.kind === 'interface' || shape.kind === 'invalid' || shape.kind === 'foreign') return undefined;
   const hasLiteral = shape.kind !== 'struct' || shape.fields.every(({ name }) => isExported(name));
-  return direct && hasLiteral ? undefined : type.object;
+  return (direct && hasLiteral) || mayHaveUnknownRoute(resolved.context, type.object) ? undefined : type.object;
 }
 
 const ENCODING_TAG = /(?:^|\s)(json|xml|yaml|toml):"((?:[^"\\]|\\.)*)"/g;
@@ -122,6 +194,7 @@ function hiddenTag(resolved: ResolvedSymbol): Reported | undefined {
     text: say`${list(names.map(code))} ${has} unexported, so encoders pass ${byCount(names, 'it', 'them')} over.`,
     finding: {
       message: `${names.map((name) => `${resolved.object.name}.${name}`).join(', ')} ${has} unexported and will not be encoded`,
+      causes: names.map((name) => `${resolved.object.name}.${name}`),
       at: field.syntax,
     },
   };
@@ -129,48 +202,4 @@ function hiddenTag(resolved: ResolvedSymbol): Reported | undefined {
 
 function encodingOf({ syntax: { tag } }: DeclaredMember): string | undefined {
   return tag && [...decodeString(tag).matchAll(ENCODING_TAG)].find(([, , value]) => value !== '-')?.[1];
-}
-
-type Mention = TypeObject | Foreign;
-
-/** Returns the types that a declaration shows to callers, if it is importable. A type's members are not included. */
-export function mentionsOf(resolved: ResolvedSymbol): Mention[] {
-  // Several rules ask in turn.
-  return (resolved.mentions ??= isApi(resolved) ? collect(resolved, rootsOf(resolved)) : []);
-}
-
-function isApi({ context, pkg, symbol, object }: ResolvedSymbol): boolean {
-  if (pkg.visibility === 'command' || symbol.visibility === 'unexported') return false;
-  return context.visibility(object.name) !== 'unexported';
-}
-
-function rootsOf(resolved: ResolvedSymbol): Type[] {
-  if (!isType(resolved)) {
-    const type = valueType(resolved);
-    if (type?.kind !== 'signature') return type ? [type] : [];
-    return [type, ...type.typeParameters.map(({ constraint }) => constraint)];
-  }
-  const constraints = typeParametersOf(resolved.object).map(({ constraint }) => constraint);
-  const definition = definitionOf(resolved.object);
-  if (definition.kind === 'struct') return constraints;
-  return [...(definition.kind === 'interface' ? definition.embedded : [definition]), ...constraints];
-}
-
-function collect({ context }: ResolvedSymbol, roots: Type[]): Mention[] {
-  const found = new Set<Mention>();
-  const pending = new Set(roots);
-  for (const type of pending) {
-    if (type.kind === 'foreign') found.add(type);
-    if (type.kind === 'named') found.add(type.object);
-    if (type.kind === 'alias') {
-      // An alias that callers cannot write hides nothing from them: what counts is the type behind it.
-      const isWritable = isExported(type.object.name) && context.packageOf(type.object)?.visibility === 'public';
-      if (isWritable) found.add(type.object);
-      else pending.add(definitionOf(type.object));
-    }
-    const parts =
-      type.kind === 'struct' ? type.fields.filter(({ name }) => isExported(name)).map((it) => it.type) : partsOf(type);
-    for (const part of parts) if (part.kind !== 'basic') pending.add(part);
-  }
-  return [...found];
 }

@@ -3,7 +3,7 @@ import { BADGE_IDS, type BadgeId, isFindingId } from '../../model/rules.ts';
 import type { ResolvedSymbol } from '../context/symbol.ts';
 import { makeFinding } from '../findings/finding.ts';
 import type { Detection, Detectors } from './detector.ts';
-import { LEAK_DETECTORS } from './leaks.ts';
+import { LEAK_DETECTORS, exposedTypes } from './leaks.ts';
 import { SHAPE_DETECTORS } from './shape.ts';
 import { VISIBILITY_DETECTORS, explainReachable } from './visibility.ts';
 
@@ -22,14 +22,16 @@ export function applyRules(resolved: ResolvedSymbol, pkg: Package): void {
     (symbol.explanations ??= []).push({ rule: id, text: detection.text });
     report(resolved, id, detection, pkg);
   }
+  for (const { module } of exposedTypes(resolved)) {
+    if (!pkg.exposedModules?.includes(module)) pkg.exposedModules = [...(pkg.exposedModules ?? []), module].sort();
+  }
 }
 
-function report({ context, symbol }: ResolvedSymbol, id: BadgeId, { finding, modules }: Detection, pkg: Package): void {
-  if (finding && isFindingId(id)) {
-    const position = { ...symbol.position, ...(finding.at && { line: finding.at.line, column: finding.at.column }) };
-    (pkg.findings ??= []).push(makeFinding(context.pkg.parsed, id, finding.message, position, symbol.name));
-  }
-  if (modules?.some((module) => !pkg.exposedModules?.includes(module))) {
-    pkg.exposedModules = [...new Set([...(pkg.exposedModules ?? []), ...modules])].sort();
-  }
+function report({ context, symbol }: ResolvedSymbol, id: BadgeId, { finding }: Detection, pkg: Package): void {
+  if (!finding || !isFindingId(id)) return;
+  const { message, at, ...details } = finding;
+  const position = { ...symbol.position, ...(at && { line: at.line, column: at.column }) };
+  (pkg.findings ??= []).push(
+    makeFinding(context.pkg.parsed, id, message, position, { symbol: symbol.name, ...details }),
+  );
 }

@@ -7,10 +7,11 @@ import { definedFrom } from '../../types/mismatch.ts';
 import type { TypeObject } from '../../types/objects.ts';
 import { definitionOf, typeOfObject } from '../../types/resolve.ts';
 import { type TypeSet, constraintSet, isMethodSet } from '../../types/type-set.ts';
-import type { DeclaredMember } from '../../types/type.ts';
+import type { DeclaredMember, Type } from '../../types/type.ts';
 import { isInterface, unalias, underlying } from '../../types/underlying.ts';
 import { type ResolvedSymbol, documentedPairs, isType, valueType } from '../context/symbol.ts';
 import type { Detection, Detectors } from './detector.ts';
+import { lostSourceMentions } from './unknown.ts';
 import { byCount, code, list, mention, mentionId, say } from './wording.ts';
 
 export const SHAPE_DETECTORS = {
@@ -44,6 +45,7 @@ export function opaque(resolved: ResolvedSymbol): Detection | undefined {
   if (fields.length === 0 || !fields.every(isHidden) || symbol.promotedFields || members!.incomplete) return undefined;
   const sources = (symbol.returnedBy ?? []).map((id) => mentionId(resolved, id));
   const start = say`None of its fields is exported, so other packages cannot read or set them.`;
+  if (sources.length === 0 && lostSourceMentions(resolved.context, symbol.name)) return { text: start };
   if (sources.length === 0)
     return { text: say`${start} No documented function returns one; its zero value is always to be had.` };
   return { text: say`${start} Get one from ${list(sources, 'or')}, or use its zero value.` };
@@ -78,9 +80,22 @@ export function sealed(resolved: ResolvedSymbol): Detection | undefined {
 
 export function constraint(resolved: ResolvedSymbol): Detection | undefined {
   const set = interfaceSet(resolved);
-  if (!set || isMethodSet(set)) return undefined;
+  if (!set || isMethodSet(set) || !isType(resolved) || !limitsTypes(typeOfObject(resolved.object))) return undefined;
   const cause = set.terms ? say`It lists types` : say`It asks for ${code('comparable')}`;
   return { text: say`${cause}, so it can constrain a type parameter, but no variable can have it as its type.` };
+}
+
+/** Whether a constraint is known to limit types. A union is not if it has an unknown term, which may allow all. */
+function limitsTypes(constraintType: Type): boolean {
+  const pending = new Set([constraintType]);
+  for (const type of pending) {
+    const set = constraintSet(type);
+    if (isMethodSet(set) || set.isCyclic) continue;
+    if (set.unknown.length === 0) return true;
+    const shape = underlying(type);
+    if (shape.kind === 'interface') for (const embedded of shape.embedded) pending.add(embedded);
+  }
+  return false;
 }
 
 export function marker(resolved: ResolvedSymbol): Detection | undefined {
@@ -94,7 +109,7 @@ export function marker(resolved: ResolvedSymbol): Detection | undefined {
     const bodies = [...new Set(found)].filter((func) => func !== undefined);
     return bodies.every(({ syntax }) => syntax.empty) ? bodies.length : 0;
   });
-  if (count === 0) return undefined;
+  if (count === 0 || lostSourceMentions(context, member.name)) return undefined;
   const all = count === 1 ? 'its one known implementation is' : `all ${count} known implementations are`;
   return { text: say`It takes and returns nothing, and ${all} empty. It only marks a type as a ${code(object.name)}.` };
 }
@@ -133,9 +148,12 @@ function definedFromAnother(resolved: ResolvedSymbol): Detection | undefined {
   const source = definedFrom(typeOfObject(object))?.object;
   const isOwn = source?.file.package === object.file.package;
   const lost = source?.methods.filter(
-    (method) => (isExported(method.name) || (isOwn && context.unexported)) && !members.found.has(memberKey(method)),
+    (method) =>
+      (isExported(method.name) || (isOwn && context.unexported)) &&
+      !members.found.has(memberKey(method)) &&
+      !lostSourceMentions(context, object.name, method.name),
   );
-  if (!source || !lost?.length) return undefined;
+  if (!source || !lost?.length || members.incomplete) return undefined;
   const methods = list(lost.map(({ name }) => code(name)));
   return {
     text: say`It is defined from ${mention(resolved, source)}, and does not get that type's ${byCount(lost, 'method', 'methods')} ${methods}. Convert a value to call ${byCount(lost, 'it', 'them')}.`,
@@ -148,6 +166,8 @@ function closedSet(resolved: ResolvedSymbol): Detection | undefined {
   const type = written && unalias(written);
   if (type?.kind !== 'named' || isExported(type.object.name) || resolved.context.hasPublicAlias(type.object))
     return undefined;
+  // A declaration that could not be read may be a public alias.
+  if (lostSourceMentions(resolved.context, type.object.name)) return undefined;
   return {
     text: say`Its type, ${mention(resolved, type.object)}, is unexported, so other packages cannot declare more of it by name. Untyped constants and arithmetic can still make other values.`,
   };

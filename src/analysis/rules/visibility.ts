@@ -26,6 +26,8 @@ export function uncased({ object, member }: ResolvedSymbol): Detection | undefin
 
 function fileLocal({ context, pkg, symbol, object, member }: ResolvedSymbol): Detection | undefined {
   if (!context.unexported || member || symbol.visibility !== 'unexported' || pkg.files.length < 2) return undefined;
+  // A file that could not be read may use any name.
+  if (pkg.files.some(({ syntax }) => !syntax.identifiers)) return undefined;
   // The runtime and C call these from outside any file.
   const isEntryPoint = object.kind === 'func' && (object.name === 'main' || foreignExport(object.syntax));
   if (isEntryPoint || (filesPerIdentifier(pkg).get(object.name) ?? 0) > 1) return undefined;
