@@ -9,6 +9,8 @@ export interface Status {
   version: string;
   /** For the banner. */
   problems: string[];
+  /** The findings that are new since the server started. They follow in a second status, once they are known. */
+  findings?: string[];
 }
 
 export class LiveChannel {

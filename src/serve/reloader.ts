@@ -96,6 +96,13 @@ export class Reloader {
       .filter(({ lossy }) => lossy)
       .map((warning) => warningText(warning, (file) => relative('.', file)));
     this.#announce({ version: `${started}-${performance.now()}`, problems });
+    // A failure here comes again, and is reported, when a page needs that part.
+    source.findings?.().then(
+      (findings) => {
+        if (findings.length > 0 && !signal.aborted) this.#announce({ ...this.#status, findings });
+      },
+      () => {},
+    );
     if (unwatched.some((path) => changedSince(path, started))) this.#noteChange();
   }
 

@@ -9,6 +9,8 @@ export interface PreviewSource extends SiteSource {
   warnings: Warning[];
   /** Absolute paths of files, and of folders with all below them. A change to one brings a new load. */
   watch: string[];
+  /** Looks for new findings in the background, and returns a line for each. It fails if the load's signal ends it. */
+  findings?(): Promise<string[]>;
 }
 
 type FilesByPath = Map<string, SiteFile>;

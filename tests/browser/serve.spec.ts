@@ -9,12 +9,15 @@ const STEPS = Array.from({ length: 40 }, (_, n) => `// Step${n} is one of many.\
 const source = (doc: string) => `// Package m is previewed.\npackage m\n\n${STEPS}\n// ${doc}\nfunc Wander() {}\n`;
 
 const test = base.extend({
+  /** What the server prints after its address. */
+  terminal: async ({ page: _ }, use) => use([]),
   /** Opens the package's page in `gosurface serve`, and gives a function that writes to its module. */
-  async save({ page }, use) {
+  async save({ page, terminal }, use) {
     const cwd = temporaryModule({ 'm.go': source('Wander roams.') });
     const server = start(['serve', '--port', '0'], { cwd });
     try {
       const url = await firstMatch(server, /http:\S+\//);
+      server.stdout.on('data', (chunk) => terminal.push(String(chunk))).resume();
       const faults = await watchFaults(page, url);
       await page.goto(`${url}example.com/m/`);
       await use((files) => writeFiles(cwd, files));
@@ -55,6 +58,17 @@ test('a syntax error shows as a banner over the rest, until it is mended', async
   await expect(page.getByRole('main')).toContainText('Wander roams.');
   save({ 'more.go': 'package m\n\nfunc Mended() {}\n' });
   await expect(page.getByRole('main')).toContainText('Mended');
+  await expect(banner).toHaveCount(0);
+});
+
+test('a new finding shows in the page and the terminal, until it is mended', async ({ page, save, terminal }) => {
+  const banner = page.locator('#gosurface-problems');
+  const line = /m\.go:\d+:\d+: warning: \[Step99\] links to nothing.* \(broken-doc-link\)/;
+  save({ 'm.go': source('Wander follows [Step99].') });
+  await expect(banner).toContainText(line);
+  await expect.poll(() => terminal.join('')).toMatch(line);
+  save({ 'm.go': source('Wander trails [Step9].') });
+  await expect(page.getByRole('main')).toContainText('Wander trails');
   await expect(banner).toHaveCount(0);
 });
 

@@ -41,7 +41,12 @@ test('errors fail, and information is only counted', () => {
     stdout,
     /^a\/a\.go:13:\d+: .* \(leaks-internal\)\ndocs\/rationale\/old\.md:2:11: warning: .* \(stale-rationale\)\n$/,
   );
-  assert.equal(stderr, '1 error, 1 warning, 1 informational finding (see them with --info).\n');
+  assert.deepEqual(stderr.split('\n'), [
+    'leaks-internal (1 finding): Offer the type under a public alias, or take it out of the declaration. Or silence it with //gosurface:ignore leaks-internal.',
+    "stale-rationale (1 finding): Correct the name in the note's front matter, or delete the note. Or silence it under check.ignore in gosurface.json.",
+    '1 error, 1 warning, 1 informational finding (see them with --info).',
+    '',
+  ]);
 });
 
 test('flags add information and missing docs', () => {

@@ -4,7 +4,8 @@ import { isAnalysis } from '../../build/open.ts';
 import type { CheckSettings } from '../../build/options.ts';
 import { makeId } from '../../model/id.ts';
 import type { Finding } from '../../model/model.ts';
-import { defaultSeverity, type FindingId, type Severity } from '../../model/rules.ts';
+import type { FindingId, Severity } from '../../model/rules.ts';
+import { severityOf } from '../../model/severity.ts';
 import type { ModelView } from '../../model/view.ts';
 import { compareText } from '../../support/collections.ts';
 import type { Warn } from '../../support/errors.ts';
@@ -20,27 +21,47 @@ export interface Reported {
   column: number;
   package?: string;
   symbol?: string;
+  causes?: string[];
+  informational?: true;
+  /** The id of its symbol, else the path of its package, else that of its module. */
+  subject: string;
+  /** Set if it is in a README or a note: that file, from its module's root. */
+  document?: string;
+}
+
+/** Returns the function that makes the report of a finding. `path` is the package that lists it. */
+export function reporterFor(view: ModelView, settings: CheckSettings): (finding: Finding, path?: string) => Reported {
+  const folders = moduleFolders(view);
+  return (finding, path) => {
+    const { id, message, module, file, line, column, symbol, causes, informational } = finding;
+    const home = path ?? module;
+    const place = { file: join(folders.get(module) ?? '', file), line, column, package: path, symbol };
+    const subject = symbol === undefined ? home : makeId(home, symbol);
+    const document = file.endsWith('.go') ? undefined : file;
+    return {
+      id,
+      severity: severityOf(finding, home, settings),
+      message,
+      ...place,
+      causes,
+      informational,
+      subject,
+      document,
+    };
+  };
 }
 
 /** In the order of their files and lines. An ignored finding is `off`. */
 export function collectFindings(view: ModelView, settings: CheckSettings, warn: Warn): Reported[] {
-  const ignores = new Map(Object.entries(settings.ignore ?? {}));
-  const folders = moduleFolders(view);
-  const reported: Reported[] = [];
-
-  function add({ id, message, module, file, line, column, symbol }: Finding, path?: string): void {
-    const isIgnored = subjectsOf(path ?? module, symbol).some((subject) => ignores.get(subject)?.includes(id));
-    const severity = isIgnored ? 'off' : (settings.severities?.[id] ?? defaultSeverity(id));
-    const located = join(folders.get(module) ?? '', file);
-    reported.push({ id, severity, message, file: located, line, column, package: path, symbol });
-  }
-
-  for (const finding of view.outline.findings ?? []) add(finding);
+  const report = reporterFor(view, settings);
+  const ignored = Object.keys(settings.ignore ?? {});
+  const reported = (view.outline.findings ?? []).map((finding) => report(finding));
   for (const { path } of view.outline.packages) {
-    const { findings = [], symbols = [], examples = [] } = view.package(path);
-    for (const finding of findings) add(finding, path);
-    const subjects = [...ignores.keys()].filter((subject) => subject.startsWith(makeId(path, '')));
-    if (subjects.length === 0) continue;
+    const { findings = [], symbols = [], examples = [], problems } = view.package(path);
+    for (const finding of findings) reported.push(report(finding, path));
+    const subjects = ignored.filter((subject) => subject.startsWith(makeId(path, '')));
+    // A syntax error may have cost the symbol.
+    if (subjects.length === 0 || problems) continue;
     const names = [...symbols, ...examples]
       .map(({ name }) => name)
       .concat(findings.flatMap(({ symbol }) => symbol ?? []));
@@ -49,12 +70,11 @@ export function collectFindings(view: ModelView, settings: CheckSettings, warn: 
         warn({ message: `check.ignore names ${name}, which ${path} does not have.${didYouMean(name, names)}` });
     }
   }
-  return reported.sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
+  return reported.sort(byPlace);
 }
 
-/** What an ignore may name to silence a finding: its package, its symbol, or the type of which that is a member. */
-function subjectsOf(path: string, symbol: string | undefined): string[] {
-  return symbol ? [path, makeId(path, symbol), makeId(path, symbol.split('.')[0])] : [path];
+export function byPlace(a: Reported, b: Reported): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
 }
 
 function moduleFolders(view: ModelView): Map<string, string> {

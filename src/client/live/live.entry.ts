@@ -1,5 +1,6 @@
 // Live reload, which `serve` adds to each page. It listens to the server's status events, reloads when the site has a
-// new version, and lists the source that could not be read. A reload keeps the scroll position and the open <details>.
+// new version, and lists the source that could not be read, or else the new findings. A reload keeps the scroll
+// position and the open <details>.
 import type { Status } from '../../serve/live.ts';
 import { element } from '../dom.ts';
 
@@ -42,18 +43,22 @@ function restoreViewState(): void {
   addEventListener('load', scroll);
 }
 
-function showProblems(problems: string[]): void {
+function showStatus({ problems, findings = [] }: Status): void {
   banner?.remove();
-  if (problems.length === 0) return;
+  if (problems.length > 0) showBanner('Some source could not be read', problems, 'alert');
+  else if (findings.length > 0) showBanner('New since the preview started', findings, 'status');
+}
+
+function showBanner(title: string, problems: string[], role: 'alert' | 'status'): void {
   const more = problems.length - SHOWN_PROBLEMS;
   const lines = [...problems.slice(0, SHOWN_PROBLEMS), ...(more > 0 ? [`and ${more} more`] : [])];
   const styles = element('link', { rel: 'stylesheet', href: new URL('live.css', script.src).href });
   const dismiss = element('button', {}, 'Dismiss');
   dismiss.addEventListener('click', () => banner?.remove());
   const list = element('ul', {}, ...lines.map((line) => element('li', {}, line)));
-  banner = element('div', {}, styles, element('strong', {}, 'Some source could not be read'), dismiss, list);
+  banner = element('div', {}, styles, element('strong', {}, title), dismiss, list);
   banner.id = 'gosurface-problems';
-  banner.setAttribute('role', 'alert');
+  banner.setAttribute('role', role);
   document.body.append(banner);
 }
 
@@ -65,7 +70,7 @@ function listenWhileVisible(): void {
   events.addEventListener('message', ({ data }) => {
     const status = JSON.parse(data as string) as Status;
     if (status.version !== '' && status.version !== script.dataset.version) reloadKeepingView();
-    else showProblems(status.problems);
+    else showStatus(status);
   });
 }
 
