@@ -15,6 +15,8 @@ export interface SourceFile {
   /** Each distinct unexported identifier in the file, bodies included. Only on request. */
   identifiers?: string[];
   errors?: SourceError[];
+  /** The names of the declarations and methods that the errors may have cost. */
+  lostNames?: string[];
 }
 
 /** A position in a file. Lines and columns count from one, and `column` counts bytes. */

@@ -13,7 +13,7 @@ import { signatureOf } from './resolve.ts';
 import { within } from './substitute.ts';
 import { constraintSet } from './type-set.ts';
 import { type Unaliased, type DeclaredMember, type Named, type Signature, type Type, isUnknown } from './type.ts';
-import { unalias, underlying, withoutPointer } from './underlying.ts';
+import { isInterface, unalias, underlying, withoutPointer } from './underlying.ts';
 
 export interface Selection {
   name: string;
@@ -99,6 +99,21 @@ export function collectMembers(root: Unaliased): Selections {
     level = nextLevel(level, seen);
   }
   return members;
+}
+
+/** Whether a syntax error may have cost a method of this name, in a type or in one that it embeds. */
+export function mayHaveLost(root: Type, name: string): boolean {
+  const seen = new Set<object>();
+  let level: Embedded[] = [{ type: unalias(root), via: [], indirect: false, otherVia: undefined }];
+  for (; level.length > 0; level = nextLevel(level, seen)) {
+    for (const { type } of level) {
+      if (type.kind === 'named' && !isInterface(type) && type.object.file.package.mayHaveLost(name)) {
+        if (!type.object.methods.some((method) => method.name === name)) return true;
+      }
+      seen.add(originOf(type));
+    }
+  }
+  return false;
 }
 
 function constraintAsType(constraint: Type): Unaliased {

@@ -3,12 +3,13 @@ import type { NearMissReason } from '../model/rules.ts';
 import { identical } from './identity.ts';
 import { methodMatches, satisfies } from './implements.ts';
 import { Inference } from './infer.ts';
-import { type Selection, type Selections, membersOf, methodSignature } from './members.ts';
+import { type Selection, type Selections, mayHaveLost, membersOf, methodSignature } from './members.ts';
 import { definitionOf } from './resolve.ts';
 import { substitute } from './substitute.ts';
 import { type InterfaceMethod, type TypeSet, constraintSet } from './type-set.ts';
 import { type Named, type Signature, type Type, partsOf } from './type.ts';
 import { isInterface, unalias, underlying, withoutPointer } from './underlying.ts';
+import { mayBeIdentical } from './unify.ts';
 
 export type MismatchReason = NearMissReason | 'missing-method' | 'signature';
 
@@ -21,6 +22,8 @@ export interface MethodMismatch {
   rival?: Selection;
   /** Where the signatures differ, counting parameters and then results. */
   positions?: number[];
+  /** Set if the method may match after all, since a missing package or a syntax error hides part of the answer. */
+  unknown?: true;
 }
 
 export interface TypeAndInterface {
@@ -34,6 +37,8 @@ export interface TypeAndInterface {
 export function mismatchOf(pair: TypeAndInterface, key: string, want: InterfaceMethod): MethodMismatch | undefined {
   const have = pair.members.found.get(key);
   if (methodMatches(have, want.type)) return undefined;
+  const isHidden = !have && pair.members.incomplete && !pair.members.ambiguous.has(key);
+  if (isHidden || mayHaveLost(pair.type, want.name)) return { reason: 'missing-method', want, unknown: true };
   if (have?.isMethod) return signatureMismatch(pair, have, want);
   if (have) return { reason: 'missing-method', want, have };
 
@@ -69,7 +74,11 @@ function signatureMismatch(pair: TypeAndInterface, have: Selection, want: Interf
 
   const haveTypes = partsOf(signature);
   const wantTypes = partsOf(want.type);
-  const positions = [...haveTypes.keys()].filter((index) => !identical(haveTypes[index], wantTypes[index]));
+  const differing = [...haveTypes.keys()].filter((index) => !identical(haveTypes[index], wantTypes[index]));
+  const positions = differing.filter((index) => !mayBeIdentical(haveTypes[index], wantTypes[index]));
+  if (positions.length === 0) return { reason: 'signature', want, have, positions: differing, unknown: true };
+  // A reason would claim that nothing else is wrong.
+  if (positions.length < differing.length) return { reason: 'signature', want, have, positions };
   const reasons = positions.map((index) =>
     varianceReason(pair, haveTypes[index], wantTypes[index], index < signature.parameters.length),
   );

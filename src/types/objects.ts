@@ -1,9 +1,9 @@
 // Objects are the things that a package declares, as in go/types. Their optional fields memoise resolved results.
 import type { Id } from '../model/id.ts';
 import type { Expr, FuncDeclaration, Name, TypeSpec, ValueSpec } from '../syntax/tree.ts';
-import type { Constant } from './constants/constant.ts';
 import type { FileScope } from './file-scope.ts';
 import type { Selections } from './members.ts';
+import type { Value } from './operand.ts';
 import type { Alias, Named, Signature, Type, TypeParameter } from './type.ts';
 
 export type GoObject = TypeObject | FuncObject | ConstObject | VarObject;
@@ -42,8 +42,8 @@ export interface ConstObject {
   typeExpr: Expr | undefined;
   valueExpr: Expr | undefined;
   iota: number;
-  /** The memoised value: null during evaluation, and if the value is unknown. */
-  constant?: Constant | null;
+  /** The memoised value: unknown during evaluation. */
+  value?: Value;
 }
 
 export interface VarObject {

@@ -13,6 +13,7 @@ export class PackageScope {
   readonly objects = new Map<string, GoObject>();
   readonly types: TypeObject[] = [];
   readonly #bySource: Map<FileSource, FileScope>;
+  readonly #lostNames: Set<string>;
 
   constructor(universe: Universe, source: PackageSource, files: FileSource[]) {
     this.universe = universe;
@@ -20,6 +21,7 @@ export class PackageScope {
     this.path = source.path;
     this.files = files.map((file) => new FileScope(this, file));
     this.#bySource = new Map(this.files.map((file) => [file.source, file]));
+    this.#lostNames = new Set(files.flatMap(({ syntax }) => syntax.lostNames ?? []));
     for (const file of this.files) this.#declareNames(file);
     for (const file of this.files) this.#attachMethods(file);
   }
@@ -27,6 +29,11 @@ export class PackageScope {
   type(name: string): TypeObject | undefined {
     const object = this.objects.get(name);
     return object?.kind === 'type' ? object : undefined;
+  }
+
+  /** Whether a syntax error may have cost a declaration or a method of this name. */
+  mayHaveLost(name: string): boolean {
+    return this.#lostNames.has(name);
   }
 
   /** Returns a file's scope. A test file is not among `files`, but still sees the package's names. */

@@ -4,6 +4,7 @@ import { getOrCreate } from '../support/collections.ts';
 import type { Expr, Field, FuncType, InterfaceType, Parameter, StructType } from '../syntax/tree.ts';
 import type { FileScope } from './file-scope.ts';
 import type { TypeObject, FuncObject } from './objects.ts';
+import type { Environment } from './operand.ts';
 import { BASIC_TYPES, UNSAFE_POINTER, basicType, COMPARABLE } from './predeclared.ts';
 import {
   type Alias,
@@ -20,21 +21,16 @@ import {
   pointerTo,
 } from './type.ts';
 
-/** Where a type expression is resolved: its file, and the type parameters in scope. */
-export interface TypeScope {
-  file: FileScope;
-  typeParameters?: Map<string, TypeParameter>;
-}
-
 const NONE: readonly never[] = [];
 
 /** Resolves a type expression. `owner` is the declared type that `expr` defines, if any. */
-export function resolveType(expr: Expr, scope: TypeScope, owner?: TypeObject): Type {
+export function resolveType(expr: Expr, scope: Environment, owner?: TypeObject): Type {
   switch (expr.kind) {
     case 'name':
       return resolveName(expr.name, scope);
     case 'selector':
-      return expr.operand.kind === 'name' ? resolveQualified(expr.operand.name, expr.name, scope.file) : invalid();
+      if (expr.operand.kind !== 'name' || scope.local?.(expr.operand.name)) return invalid();
+      return resolveQualified(expr.operand.name, expr.name, scope.file);
     case 'paren':
       return resolveType(expr.operand, scope, owner);
     case 'index':
@@ -49,7 +45,7 @@ export function resolveType(expr: Expr, scope: TypeScope, owner?: TypeObject): T
     case 'slice':
       return { kind: 'slice', element: resolveType(expr.element, scope) };
     case 'array': {
-      const length = { expr: expr.length ?? { kind: 'omitted' }, file: scope.file } as const;
+      const length = { ...scope, expr: expr.length ?? { kind: 'omitted' } } as const;
       return { kind: 'array', element: resolveType(expr.element, scope), length };
     }
     case 'map':
@@ -67,7 +63,7 @@ export function resolveType(expr: Expr, scope: TypeScope, owner?: TypeObject): T
   }
 }
 
-export function resolveSignature(expr: FuncType, scope: TypeScope, own: readonly TypeParameter[] = NONE): Signature {
+export function resolveSignature(expr: FuncType, scope: Environment, own: readonly TypeParameter[] = NONE): Signature {
   return {
     kind: 'signature',
     typeParameters: own,
@@ -94,7 +90,9 @@ export function typeOfObject(object: TypeObject): Named | Alias {
   return type;
 }
 
-function resolveName(name: string, { file, typeParameters }: TypeScope): Type {
+function resolveName(name: string, { file, typeParameters, local }: Environment): Type {
+  const declared = local?.(name);
+  if (declared) return declared.mode === 'type' ? declared.type : invalid(name);
   const parameter = typeParameters?.get(name);
   if (parameter) return parameter;
   const object = file.lookup(name) ?? file.package.universe.builtin.type(name);
@@ -135,7 +133,7 @@ function instantiate(generic: Type, typeArguments: Type[]): Type {
   return { kind: generic.kind, object: generic.object, arguments: typeArguments };
 }
 
-function resolveUnion(expr: Expr, scope: TypeScope): Type {
+function resolveUnion(expr: Expr, scope: Environment): Type {
   const operands: Expr[] = [];
   let rest = expr;
   for (; rest.kind === 'binary' && rest.operator === '|'; rest = rest.left) operands.push(rest.right);
@@ -143,20 +141,20 @@ function resolveUnion(expr: Expr, scope: TypeScope): Type {
   return { kind: 'union', terms: operands.reverse().map((operand) => resolveTerm(operand, scope)) };
 }
 
-function resolveTerm(expr: Expr, scope: TypeScope): Term {
+function resolveTerm(expr: Expr, scope: Environment): Term {
   if (expr.kind === 'unary' && expr.operator === '~') return { tilde: true, type: resolveType(expr.operand, scope) };
   const isValue = expr.kind === 'binary' || (expr.kind === 'unary' && expr.operator !== '*');
   return { tilde: false, type: isValue ? invalid() : resolveType(expr, scope) };
 }
 
-function resolveVariables(list: Parameter[], scope: TypeScope): Variable[] {
+function resolveVariables(list: Parameter[], scope: Environment): Variable[] {
   // Exact-sized arrays matter here: generated code has hundreds of thousands of signatures.
   const groups = list.map((group) => ({ name: group.names?.[0], type: resolveType(group.type, scope) }));
   if (list.every(({ names }) => !names || names.length === 1)) return groups;
   return groups.flatMap((first, index) => list[index].names?.map((name) => ({ name, type: first.type })) ?? [first]);
 }
 
-function resolveStruct(expr: StructType, scope: TypeScope, owner?: TypeObject): Struct {
+function resolveStruct(expr: StructType, scope: Environment, owner?: TypeObject): Struct {
   const fields: DeclaredMember[] = [];
   for (const syntax of expr.fields) {
     const type = resolveType(syntax.type, scope);
@@ -172,7 +170,7 @@ function fieldNames(field: Field): string[] {
   return [expr.kind === 'name' || expr.kind === 'selector' ? expr.name : '_'];
 }
 
-function resolveInterface(expr: InterfaceType, scope: TypeScope, owner?: TypeObject): Interface {
+function resolveInterface(expr: InterfaceType, scope: Environment, owner?: TypeObject): Interface {
   const result: Interface = { kind: 'interface', methods: [], embedded: [] };
   for (const syntax of expr.fields) {
     const type = resolveType(syntax.type, scope);
@@ -223,11 +221,14 @@ export function signatureOf(object: FuncObject): Signature {
   return object.signature;
 }
 
-function scopeWith(file: FileScope, parameters: TypeParameter[]): Required<TypeScope> {
+function scopeWith(
+  file: FileScope,
+  parameters: TypeParameter[],
+): Environment & { typeParameters: Map<string, TypeParameter> } {
   return { file, typeParameters: new Map(parameters.map((parameter) => [parameter.name, parameter])) };
 }
 
-function resolveConstraints(parameters: TypeParameter[], list: Parameter[] | undefined, scope: TypeScope): void {
+function resolveConstraints(parameters: TypeParameter[], list: Parameter[] | undefined, scope: Environment): void {
   let index = 0;
   for (const group of list ?? []) {
     const constraint = resolveType(group.type, scope);

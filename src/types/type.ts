@@ -2,6 +2,7 @@
 import type { Expr, Field } from '../syntax/tree.ts';
 import type { FileScope } from './file-scope.ts';
 import type { TypeObject } from './objects.ts';
+import type { Environment } from './operand.ts';
 import type { TypeSet } from './type-set.ts';
 
 export type Type =
@@ -79,7 +80,8 @@ export interface Slice extends Identified {
 export interface ArrayType extends Identified {
   kind: 'array';
   element: Type;
-  length: { expr: Expr; file: FileScope };
+  /** The length's expression and where it is written. It is evaluated on demand. */
+  length: Environment & { expr: Expr };
 }
 
 export interface MapType extends Identified {

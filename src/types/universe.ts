@@ -2,7 +2,7 @@
 // output is objects, types, constant values, method sets and type sets, as in go/types. A `Universe` holds them for one
 // platform. Nothing is resolved until it is asked for, so an import is parsed only if a declaration needs it. Code that
 // does not compile gives an invalid type or undefined, never a guess. The only error thrown for bad code is
-// `LimitError`. Start reading at type.ts and objects.ts, then resolve.ts.
+// `LimitError`. Start reading at type.ts and objects.ts, then resolve.ts and expression-type.ts.
 import type { SourceFile } from '../syntax/tree.ts';
 import { PackageScope } from './package-scope.ts';
 import { BUILTIN_SOURCE } from './predeclared.ts';

@@ -62,6 +62,8 @@ function* symbolFacts(id, symbol, { symbols, interfaces }) {
   if (known?.value !== undefined && symbol.value !== undefined) {
     yield `${known.valueOptional ? 'optional-value' : 'value'} ${id} ${known.float ? Number(symbol.value) : symbol.value}`;
   }
+  // The reference has no type for what rests on cgo.
+  if (known?.type && symbol.type) yield `${symbol.kind}-type ${id} ${symbol.type}`;
   if (!known?.compared) return;
   const receiver = ({ pointer }) => (pointer ? 'pointer' : 'value');
   for (const method of symbol.methodSet ?? []) {

@@ -9,6 +9,6 @@ for (const toolchain of ['local', GO_1_27]) {
     const result = compareWithGo(temporaryModule({}), 'std', toolchain);
     assert.deepEqual(result.false, []);
     assert.deepEqual(result.missing, []);
-    assert.ok(result.count('implements') > 1000 && result.count('value') > 5000);
+    assert.ok(result.count('implements') > 1000 && result.count('value') > 5000 && result.count('var-type') > 500);
   });
 }

@@ -5,7 +5,7 @@ import { analysed } from '../analysis/analysed.ts';
 
 const field = (m, key) => Object.fromEntries([...m.symbols].map(([name, symbol]) => [name.slice(2), symbol[key]]));
 
-test('a variable has the type of its literal, conversion or plain call, and none is guessed', async () => {
+test('a variable has the type of its initialiser', async () => {
   const m = await analysed({
     a: `import ("errors"; "os"; "regexp"; "sync"; "time")
       func pair() (int, []byte)
@@ -41,8 +41,43 @@ test('a variable has the type of its literal, conversion or plain call, and none
     Once: 'func() int',
     Count: 'int',
     Rest: '[]uint8',
-    Mixed: undefined,
+    Mixed: 'float64',
     Loop: undefined,
+  });
+});
+
+test('a type that rests on a missing package or a syntax error is not guessed', async () => {
+  const m = await analysed({
+    a: `import "example.com/gone"
+type inner struct{}
+type outer struct{ inner }
+func (inner) Get() int
+func (outer) Get(,) string
+func max(a, b int,,) float32
+func first[T any](a, b T) T
+func count[T any](T) int
+func head[S ~[]E, E any](S) E
+func only[T gone.Constraint](T) T
+var (n int; far gone.List)
+var (
+  Sum, Compared, Counted, Same = n + gone.N, gone.A < gone.B, count(gone.X), first(far, far)
+  Written = first[int8](gone.X, 1)
+  Entry, Found = gone.Table[0]
+  Scaled, Called, Made, Cast, Indexed, Field = 2 * gone.N, gone.F(1), new(gone.X), (*gone.T)(nil), far[0], far.Len
+  Swayed, Literal, Head, Only = first(1, gone.N), first([]int{}, far), head(far), only(1)
+  Hidden, Shadowed, Mismatched = outer{}.Get(), max(1, 2), n + int8(n)
+)
+const Converted, Unknown = gone.Level(1), gone.N + 1`,
+  });
+  const known = Object.entries(field(m, 'type')).filter(([name, type]) => type && /^[A-Z]/.test(name));
+  assert.deepEqual(Object.fromEntries(known), {
+    Sum: 'int',
+    Compared: 'bool',
+    Counted: 'int',
+    Same: 'example.com/gone#List',
+    Written: 'int8',
+    Found: 'bool',
+    Converted: 'example.com/gone#Level',
   });
 });
 

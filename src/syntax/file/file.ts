@@ -8,6 +8,7 @@ import { eachLexeme } from '../lexer/lexemes.ts';
 import type { TokenRun } from '../lexer/token-run.ts';
 import type { SourceFile, TypeDeclaration, ValueDeclaration, ValueSpec } from '../tree.ts';
 import { ExampleCollector, mayHoldExamples } from './examples.ts';
+import { lostNames } from './lost-names.ts';
 import type { SourceState } from './source.ts';
 import { readFunc, readImport, readTypeSpec, readValueSpec } from './specs.ts';
 import { eachTopLevel, type TopLevel } from './top-level.ts';
@@ -20,6 +21,7 @@ export function readFile(source: SourceState): SourceFile {
   });
   const notes = source.notes.collect(source.locator);
   if (notes.length > 0) file.notes = notes;
+  if (source.errors.length > 0) file.lostNames = lostNames(source.text, file.declarations);
   return withErrors(source, file);
 }
 

@@ -34,6 +34,10 @@ const INTEGER_OPERATORS: Record<string, ((a: bigint, b: bigint) => bigint | unde
   '&^': (a, b) => a & ~b,
 };
 
+export function isComparison(operator: string): boolean {
+  return COMPARISONS[operator] !== undefined;
+}
+
 export function unary(operator: string, operand: Constant, wordBits: number): Constant | undefined {
   if (operand.kind === 'bool') return operator === '!' ? { ...operand, value: !operand.value } : undefined;
   if (!isNumber(operand)) return undefined;
