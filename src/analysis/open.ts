@@ -8,7 +8,6 @@ import { createParser } from '../syntax/parser.ts';
 export interface OpenOptions extends LoadOptions {
   unexported: boolean;
   stopwatch?: Stopwatch;
-  onProgress?(stage: string, done: number, total: number): void;
 }
 
 /** Other packages are parsed later, when a name leads to them. */

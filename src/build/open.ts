@@ -35,6 +35,7 @@ export function analyseOptions(options: ModelOptions): AnalyseOptions {
   return {
     ...keyedOptions(options),
     sourceUrl: options.sourceUrl,
+    download: options.download,
     rationaleDirectory: options.rationale && pathFrom(options, options.rationale),
     warn: options.onWarning ?? (() => {}),
     onProgress: options.onProgress,

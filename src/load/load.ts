@@ -34,7 +34,7 @@ const readers = new WeakMap<Workspace, GoFileReader>();
 export function loadWorkspace({ previous, statCache, ...given }: LoadOptions): Workspace {
   const options = normalizeOptions(given);
   requireFolder(options.directory, given.directory);
-  const roots = new Roots(readGoEnvironment(options.environment ?? process.env), options.warn, options.checkout);
+  const roots = new Roots(readGoEnvironment(options.environment ?? process.env), options);
   const finder = new TargetFinder(roots, options.directory);
   const patterns = options.targets.map((text) => parsePattern(text, options.directory));
   const outsideStandard = patterns.map((pattern) => finder.find(pattern));
@@ -60,7 +60,7 @@ export function loadWorkspace({ previous, statCache, ...given }: LoadOptions): W
     modules: describeModules([...documentedRoots], options),
     packages,
     standardSource: standard?.directory ?? standardSourceOf(minor, roots.environment),
-    ...createLocator({ documented: packages, buildLists: finder.buildLists, standard, reader }),
+    ...createLocator({ documented: packages, buildLists: finder.buildLists, roots, standard, reader }),
     buildKey: reader.context.key,
     platformsOf: (fileName, constraint) =>
       reader.context.platformsOf(fileName, constraint ? parseConstraint(constraint) : undefined),

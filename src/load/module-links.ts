@@ -1,6 +1,7 @@
 // What a module's entry in the model links to: its source and its dependencies.
 import type { Dependency } from '../model/model.ts';
 import { compareText } from '../support/collections.ts';
+import type { ModuleVersion } from './modules/mod-file.ts';
 import type { Root } from './modules/roots.ts';
 import { compareVersions } from './modules/semver.ts';
 import { localSourceUrls, goSourceUrl, publishedSourceUrl } from './source-urls.ts';
@@ -27,12 +28,22 @@ export function sourceUrlInGo(module: string, version: string): string | undefin
   return goSourceUrl(version, module === 'cmd' ? 'src/cmd' : 'src');
 }
 
-function dependenciesOf({ modFile }: Root): Dependency[] | undefined {
+function dependenciesOf(root: Root): Dependency[] | undefined {
   const byPath = new Map<string, Dependency>();
-  for (const { path, version, indirect } of modFile.require) {
+  for (const { path, version, indirect } of root.modFile.require) {
     if (compareVersions(version, byPath.get(path)?.version ?? '') < 0) continue;
-    const sourceUrl = publishedSourceUrl({ path, version });
-    byPath.set(path, { path, version, ...(indirect && { indirect }), ...(sourceUrl !== undefined && { sourceUrl }) });
+    byPath.set(path, { path, version, ...(indirect && { indirect }), ...useInBuild({ path, version }, root) });
   }
   return byPath.size > 0 ? [...byPath.values()].sort((a, b) => compareText(a.path, b.path)) : undefined;
+}
+
+/** Says what the build uses for a requirement, where that differs from it, and where that source is. */
+function useInBuild(required: ModuleVersion, { buildList }: Root): Partial<Dependency> {
+  if (buildList?.mainAt(required.path)) return { local: true };
+  const { version, source } = buildList?.requirement(required.path) ?? { ...required, source: required };
+  const use: Partial<Dependency> = version === required.version ? {} : { selected: version };
+  if (typeof source === 'string') return { ...use, local: true };
+  if (source.path !== required.path || source.version !== version) use.replacement = source;
+  const sourceUrl = publishedSourceUrl(source);
+  return sourceUrl === undefined ? use : { ...use, sourceUrl };
 }

@@ -12,7 +12,10 @@ import {
   slashPath,
 } from '../support/paths.ts';
 import { isGoFile, isHidden, type Candidate } from './folder.ts';
+import { canBeDownloaded, downloadCommand, whyNotIn } from './missing.ts';
 import { BuildList, folderIn } from './modules/build-list.ts';
+import { versionText } from './modules/graph.ts';
+import type { ModuleVersion } from './modules/mod-file.ts';
 import { STANDARD, type Root, type Roots, importPathIn } from './modules/roots.ts';
 import { findWork } from './modules/work.ts';
 import type { Pattern } from './pattern.ts';
@@ -65,7 +68,7 @@ export class TargetFinder {
     );
     for (const root of shallowFirst) {
       if (isWithin(start.directory, root.tree ?? root.directory)) root.tree = start.directory;
-      this.#buildListOf(root);
+      root.buildList = this.#buildListOf(root);
     }
     return found;
   }
@@ -92,14 +95,22 @@ export class TargetFinder {
     const found = modules
       .flatMap(({ root }) => (root ? findInModule(root, pattern, this.#roots) : []))
       .filter((candidate) => !list.isVendoredForAnother(candidate));
+    for (const { root } of found) root.buildList ??= list;
     const absent = modules
-      .filter(({ root, listed }) => !root && (listed || found.length === 0))
-      .map(({ path }) => path);
-    if (absent.length > 0) {
-      const message = `${text}: the source of ${absent.join(', ')} is not on this machine; run \`go mod download\``;
-      if (found.length === 0) throw new InputError(message);
-      if (wildcard) this.#roots.warn({ message });
-    }
+      .flatMap(({ path, root }) => (root ? [] : (list.requirement(path) ?? [])))
+      .filter(({ listed }) => found.length === 0 || (listed && wildcard));
+    if (absent.length === 0) return found;
+
+    const { downloader, warn } = this.#roots;
+    const sources = absent.filter(canBeDownloaded).map(({ source }) => source as ModuleVersion);
+    if (downloader?.download('source', sources, list.sumFiles)) return this.#inBuildList(pattern);
+    const advice = downloader ? '' : `; run \`${downloadCommand(sources.map(versionText))}\`, or add --download`;
+    const message =
+      sources.length > 0
+        ? `${text}: the source of ${sources.map(({ path }) => path).join(', ')} is not on this machine${advice}`
+        : `${text}: ${whyNotIn(absent[0], base)}`;
+    if (found.length === 0) throw new InputError(message);
+    warn({ message });
     return found;
   }
 
@@ -107,7 +118,9 @@ export class TargetFinder {
     const root = this.#roots.around(this.#directory);
     if (root) return this.#existingListOf(root) ?? this.#newListOf(root);
     const work = findWork(this.#directory, this.#roots);
-    return work && new BuildList(work.modules, work, this.#roots);
+    if (!work) return undefined;
+    const existing = this.buildLists.find((list) => list.work?.directory === work.directory);
+    return existing ?? new BuildList(work.modules, work, this.#roots);
   }
 
   #buildListOf(root: Root): BuildList {

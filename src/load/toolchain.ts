@@ -12,7 +12,9 @@ export interface GoEnvironment {
   moduleCache: string;
   /** GOWORK. */
   work?: string;
-  /** Set by `-mod=mod` or `-mod=readonly` in GOFLAGS. */
+  /** The words of GOFLAGS, without quotes. */
+  flags: string[];
+  /** Set if the last `-mod` in GOFLAGS is `mod` or `readonly`. */
   ignoresVendor: boolean;
   /** The Go that `go version` would name. */
   installed?: Installation;
@@ -39,14 +41,22 @@ export function readGoEnvironment(variables: NodeJS.ProcessEnv): GoEnvironment {
     [local, ...downloadedRoots([moduleCache, defaultCache]).map(installationAt)].filter((found) => found !== undefined);
   const named = /^go1\.[^+]+/.exec(setting('GOTOOLCHAIN') ?? '')?.[0];
   const chosen = named ? all().find(({ version }) => version === named) : local;
+  const flags = splitFlags(setting('GOFLAGS') ?? '');
   return {
     paths,
     moduleCache,
     work: setting('GOWORK'),
-    ignoresVendor: /(^|\s)--?mod=(mod|readonly)\b/.test(setting('GOFLAGS') ?? ''),
+    flags,
+    ignoresVendor: /=(mod|readonly)$/.test(flags.findLast((flag) => /^--?mod=/.test(flag)) ?? ''),
     installed: chosen ?? (named ? { version: named } : undefined),
     installations: () => (chosen ? [chosen, ...all()] : all()),
   };
+}
+
+/** Splits GOFLAGS into words. A quoted text stays in one word. */
+function splitFlags(text: string): string[] {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
 }
 
 /** Returns the file that `go env -w` writes. */

@@ -20,6 +20,9 @@ export interface LoadOptions {
   /** Overrides the URL template that git or the module's path would give. */
   sourceUrl?: string;
   warn: Warn;
+  onProgress?(stage: string, done: number, total: number): void;
+  /** Whether the go command is run to download the modules that are missing. */
+  download?: boolean;
   /** Accepts a target with no Go code, so the workspace may have no packages. */
   allowEmpty?: boolean;
   /** An earlier load. Files that have not changed since are not read again, and keep their `GoFile` objects. */
@@ -49,6 +52,10 @@ export interface Workspace {
   standardSource: string | undefined;
   /** Finds an import as the go command would from that package. One import path is always one object. */
   locate(importPath: string, from?: PackageFolder): Location;
+  /** With `download`, fetches the modules of many imports at once, which `locate` would do one by one. */
+  prefetch(importPaths: string[]): void;
+  /** Says why imports were not found, and what to run. */
+  explainMissing(importPaths: string[]): string;
   /** Every import path that has been looked for, the documented ones included, and where it led. */
   located: ReadonlyMap<string, Location>;
   /** A cache key that is equal for two workspaces that choose the same files. */

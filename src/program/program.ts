@@ -137,6 +137,7 @@ export class Program {
   /** Finds the folders that the documented packages import, and notes the imports that are missing. */
   locateImports(): PackageFolder[] {
     const folders = new Set<PackageFolder>();
+    this.workspace.prefetch(this.documented.flatMap(({ imports }) => imports.map(([path]) => path)));
     for (const { imports, folder } of this.documented) {
       for (const [path] of imports) {
         this.checkImport(path, folder);

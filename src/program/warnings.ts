@@ -1,6 +1,5 @@
 // Warns of what could not be read: syntax errors, missing imports, and declarations past a limit.
 import { join } from 'node:path';
-import { compareText } from '../support/collections.ts';
 import type { Warn } from '../support/errors.ts';
 import type { Located } from '../syntax/tree.ts';
 import type { FileScope } from '../types/file-scope.ts';
@@ -17,19 +16,9 @@ export function warnOfSyntaxErrors(program: Program, warn: Warn): void {
 }
 
 /** Warns of the missing imports, and returns whether there were any. */
-export function warnOfMissingImports({ missing }: Program, warn: Warn): boolean {
-  if (missing.size === 0) return false;
-  const modules = sorted([...missing.values()].filter((module) => module !== undefined));
-  const packages = sorted([...missing.keys()].filter((path) => missing.get(path) === undefined));
-  const parts: string[] = [];
-  if (modules.length > 0) parts.push(`these modules were not found (run \`go mod download\`): ${modules.join(', ')}`);
-  if (packages.length > 0) parts.push(`no module in go.mod provides ${packages.join(', ')}`);
-  warn({ message: `${parts.join('; ')}; what depends on them is marked incomplete` });
-  return true;
-}
-
-function sorted(names: string[]): string[] {
-  return [...new Set(names)].sort(compareText);
+export function warnOfMissingImports({ missing, workspace }: Program, warn: Warn): boolean {
+  if (missing.size > 0) warn({ message: workspace.explainMissing([...missing.keys()]) });
+  return missing.size > 0;
 }
 
 interface Declared {

@@ -102,7 +102,7 @@ test('what a missing package may hide is marked incomplete, never claimed', asyn
   );
   assert.equal(m.symbol('a.Size').value, undefined);
   assert.equal(m.warnings.length, 1);
-  assert.match(m.warnings[0].message, /go mod download.*example\.org\/lost, example\.org\/yaml\.v3/);
+  assert.match(m.warnings[0].message, /example\.org\/lost@\S+, example\.org\/yaml\.v3@.*mod download/);
 });
 
 test('two package names in one folder cost only the stray file', async () => {

@@ -78,3 +78,36 @@ test('a continued page lies beside its first, and belongs to the same package', 
   assert.equal(continuation('a/reindex.html', 2), 'a/reindex.part-3.html');
   assert.equal(owningFolder(continuation(packageFile('src', 'a/b', 'c.go.html'), 1)), 'a/b');
 });
+
+test('a link that leaves the site follows the build, and never holds a placeholder version', () => {
+  const dependencies = [
+    { path: 'x.org/raised', version: 'v1.0.0', selected: 'v1.1.0' },
+    { path: 'x.org/pinned', version: 'v0.0.0', replacement: { path: 'x.org/pinned', version: 'v0.30.0' } },
+    { path: 'x.org/forked', version: 'v1.0.0', replacement: { path: 'y.org/fork/v2', version: 'v2.0.0' } },
+    { path: 'x.org/local', version: 'v1.0.0', local: true },
+    { path: 'x.org/saved/v2', version: 'v2.0.0-00010101000000-000000000000' },
+  ];
+  const modules = [{ path: 'm', dependencies }];
+  assert.deepEqual(
+    dependencies.map(({ path }) => urlsOf([], modules).externalUrl(`${path}/p`).replace('https://pkg.go.dev/', '')),
+    ['x.org/raised/p@v1.1.0', 'x.org/pinned/p@v0.30.0', 'y.org/fork/v2/p@v2.0.0', 'x.org/local/p', 'x.org/saved/v2/p'],
+  );
+  const own = urlsOf([], modules, { externalDocs: { 'x.org': 'https://a.test/{path}/{version}' } });
+  assert.equal(own.externalUrl('x.org/forked'), 'https://a.test/x.org/forked/v1.0.0');
+  assert.equal(own.externalUrl('x.org/pinned'), 'https://a.test/x.org/pinned/v0.30.0');
+});
+
+test('a name that linux lacks links to a system that pkg.go.dev has', () => {
+  const platforms = {
+    'syscall#Handle': ['windows/arm64'],
+    'syscall#Kqueue': ['freebsd/amd64', 'darwin/arm64'],
+    'syscall#Dir': ['plan9/386'],
+  };
+  const links = new Links(urlsOf([]), 'index.html', { platforms });
+  assert.deepEqual(
+    ['Handle', 'Kqueue', 'Dir', 'Errno'].map((name) =>
+      links.package('syscall', name).replace('https://pkg.go.dev/syscall', ''),
+    ),
+    ['?GOOS=windows#Handle', '?GOOS=darwin#Kqueue', '#Dir', '#Errno'],
+  );
+});

@@ -114,3 +114,72 @@ test("a dependency's pattern takes in the required modules below it", () => {
   );
   assert.throws(() => project(directives, {}, { targets: ['x.org/gone'] }), inputError(/go mod download/));
 });
+
+test("GOFLAGS' last -mod wins, quoted or not", () => {
+  const files = { 'm/vendor/modules.txt': '# x.org/a v1.0.0\nx.org/a\n', ...goFiles('m/vendor/x.org/a/a.go') };
+  const cases = {
+    '-mod=mod -mod=vendor': true,
+    '-mod=vendor --mod=readonly': false,
+    '"-mod=mod"': false,
+    "-mod=mod '-mod=vendor'": true,
+    "'-ldflags=-s -mod=mod'": true,
+  };
+  for (const [GOFLAGS, isVendored] of Object.entries(cases)) {
+    const { where } = project('require x.org/a v1.0.0', files, { environment: { ...environment, GOFLAGS } });
+    assert.equal(where('x.org/a').includes('vendor'), isVendored, GOFLAGS);
+  }
+});
+
+test("the outermost module's version holds even if only another has been downloaded", () => {
+  const files = { 'm/in/go.mod': 'module example.com/m/in\nrequire x.org/a v1.0.0', ...goFiles('m/in/p.go') };
+  assert.deepEqual(project('require x.org/a v1.5.0', files).locate('x.org/a'), { kind: 'missing', module: 'x.org/a' });
+});
+
+test('what no download would mend gets its own cause, and no command', () => {
+  const { workspace } = project(
+    'go 1.21\nrequire (\nx.org/a v1.0.0\nx.org/l v1.0.0\nx.org/p v1.0.0\n"x.org/$(id)" v1.0.0\n)\nreplace x.org/l => ../gone\nreplace x.org/p => ../p',
+    goFiles('p/p_plan9.go'),
+  );
+  const causes = {
+    'x.org/a/none': /^x\.org\/a@v1\.0\.0 has no package x\.org\/a\/none;/,
+    'x.org/l': /^x\.org\/l is replaced by the folder .*gone, which does not exist;/,
+    'x.org/p': /^x\.org\/p has no Go file for these platforms and tags;/,
+    'x.org/$(id)': /is not a valid module version;/,
+    'y.org/q': /^no module in go\.mod provides y\.org\/q;/,
+  };
+  for (const [path, cause] of Object.entries(causes)) {
+    assert.match(workspace.explainMissing([path]), cause);
+    assert.doesNotMatch(workspace.explainMissing([path]), /download/);
+  }
+});
+
+test('a dependency says what the build uses in its place', () => {
+  const required = ['example.com/lib', 'github.com/o/r', 'x.org/a', 'x.org/deep', 'x.org/l'];
+  const { workspace } = project(
+    `${required.map((path) => `require ${path} v1.0.0\n`).join('')}replace github.com/o/r => github.com/f/r v1.3.0\nreplace x.org/l => ../l`,
+    { 'go.work': 'use ./m\nuse ./lib', 'lib/go.mod': 'module example.com/lib' },
+  );
+  assert.deepEqual(workspace.modules[0].module.dependencies, [
+    { path: 'example.com/lib', version: 'v1.0.0', local: true },
+    {
+      path: 'github.com/o/r',
+      version: 'v1.0.0',
+      replacement: { path: 'github.com/f/r', version: 'v1.3.0' },
+      sourceUrl: 'https://github.com/f/r/blob/v1.3.0/{file}#L{line}',
+    },
+    { path: 'x.org/a', version: 'v1.0.0' },
+    { path: 'x.org/deep', version: 'v1.0.0', selected: 'v1.2.0' },
+    { path: 'x.org/l', version: 'v1.0.0', local: true },
+  ]);
+});
+
+test('an element of a module path may start with a dot', () => {
+  assert.deepEqual(load(temporaryDirectory({ 'go.mod': 'module x.org/m/.ci', ...goFiles('a.go') })).paths, [
+    'x.org/m/.ci',
+  ]);
+  for (const path of ['x.org/..', 'x.org/./m', 'x.org/m.', '-x.org/m'])
+    assert.throws(
+      () => load(temporaryDirectory({ 'go.mod': `module ${path}`, ...goFiles('a.go') })),
+      inputError(/not a valid/),
+    );
+});

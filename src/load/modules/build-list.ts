@@ -1,75 +1,109 @@
 // Which version of each module a build uses, and where its source is.
 import { dirname, join } from 'node:path';
+import { getOrCreate } from '../../support/collections.ts';
 import { hasPathPrefix, isDirectory, isFile, isSafeImportPath, whyOffLimits } from '../../support/paths.ts';
 import type { Candidate } from '../folder.ts';
-import { cachedModFile, cachedSource } from './cache.ts';
-import { readModFile, type ModFile, type ModuleVersion, type Replacement } from './mod-file.ts';
+import { cachedSource, isDownloadable } from './cache.ts';
+import { isPruned, selectVersions, type Selection } from './graph.ts';
+import type { ModFile, ModuleVersion, Replacement } from './mod-file.ts';
 import type { Root, Roots } from './roots.ts';
-import { compareVersions, minorOf } from './semver.ts';
 import { readVendorList, type VendorList } from './vendor.ts';
 import { resolveFolder, type Work } from './work.ts';
 
-/** From this release on, go.mod lists every module that provides a package to the build. */
-const PRUNING_MINOR = 17;
-const isPruned = (file: ModFile): boolean => (minorOf(file.go) ?? 0) >= PRUNING_MINOR;
+/** A module that a build uses, at the selected version. */
+export interface Requirement extends ModuleVersion {
+  /** Where its source comes from, after `replace`: a folder, or a published module. */
+  source: string | ModuleVersion;
+  /** Whether a main module's go.mod lists it, and not only a requirement's. */
+  listed: boolean;
+  list: BuildList;
+}
 
 export class BuildList {
   /** The modules being worked on: one, or those of go.work. */
   readonly mains: Root[];
   readonly work?: Work;
-  readonly #roots: Roots;
-  /** The `replace` directives, in order of precedence. `base` is where a relative folder starts. */
-  readonly #replacements: (Replacement & { base: string })[];
-  readonly #listed: Map<string, string>;
+  readonly roots: Roots;
+  /** The `replace` directives by module path, in order of precedence. `base` is where a relative folder starts. */
+  readonly #replacements = new Map<string, (Replacement & { base: string })[]>();
+  readonly #listed: Set<string>;
   readonly #vendor?: VendorList;
-  #transitive?: Map<string, string>;
+  #selection?: Selection;
 
   constructor(mains: Root[], work: Work | undefined, roots: Roots) {
     this.mains = mains;
     this.work = work;
-    this.#roots = roots;
+    this.roots = roots;
     const files = mains.map(({ directory, modFile }) => ({ directory, file: modFile }));
-    this.#replacements = (work ? [work, ...files] : files).flatMap(({ directory, file }) =>
-      file.replace
-        .toSorted((a, b) => Number(!a.old.version) - Number(!b.old.version))
-        .map((replacement) => ({ ...replacement, base: directory })),
-    );
-    this.#listed = highestVersions(mains.flatMap((main) => main.modFile.require));
+    for (const { directory, file } of work ? [work, ...files] : files) {
+      // Of two directives for the same thing, the go command takes the later.
+      for (const it of file.replace.toReversed().sort((a, b) => Number(!a.old.version) - Number(!b.old.version)))
+        getOrCreate(this.#replacements, it.old.path, () => []).push({ ...it, base: directory });
+    }
+    this.#listed = new Set(mains.flatMap(({ modFile }) => modFile.require.map(({ path }) => path)));
     const vendor = roots.environment.ignoresVendor ? undefined : readVendorList((work ?? mains[0]).directory);
     if (vendor?.forWorkspace === Boolean(work)) this.#vendor = vendor;
   }
 
-  /** Yields the folders that may hold a package, likeliest first. Dependencies' go.mod files are read last. */
-  *candidates(importPath: string): Generator<Candidate> {
-    const prefixes = prefixesOf(importPath);
-    const mains = prefixes.flatMap((prefix) => this.mains.filter((main) => main.module.path === prefix));
-    for (const main of mains) yield* folderIn(main, importPath);
-    const owner = this.#vendor?.owners.get(importPath);
-    if (owner !== undefined) yield* folderIn(this.#vendored(owner), importPath);
-    for (const prefix of prefixes) yield* folderIn(this.#source(prefix, this.#listed.get(prefix)), importPath);
-    // A path without a dot is almost always in the standard library, so unlisted modules are not searched.
-    if (!importPath.split('/')[0].includes('.')) return;
-    for (const prefix of prefixes) yield* folderIn(this.#source(prefix, this.#unlisted().get(prefix)), importPath);
+  /** Whether the build rests on its requirements' go.mod files too, as that of one tidy, pruned module does not. */
+  get needsGraph(): boolean {
+    return !this.#vendor && (this.work !== undefined || !isPruned(this.mains[0].modFile));
   }
 
-  /** The required module that would be expected to have a package. */
-  requirementFor(importPath: string): string | undefined {
-    const prefixes = prefixesOf(importPath);
-    const owner = prefixes.find((path) => this.#listed.has(path) || this.#transitive?.has(path));
-    const main = prefixes.find((path) => this.mains.some(({ module }) => module.path === path));
-    return main && main.length >= (owner?.length ?? 0) ? undefined : owner;
+  /** The published modules whose go.mod could change the selection, and is not in the module cache. */
+  get unread(): ModuleVersion[] {
+    return this.#published(this.#select().unread);
+  }
+
+  /** The files with the checksums that a download has to match. */
+  get sumFiles(): string[] {
+    const files = this.mains.map(({ directory }) => join(directory, 'go.sum'));
+    return this.work ? [...files, join(this.work.directory, 'go.work.sum')] : files;
+  }
+
+  /** Returns the paths of the modules that may provide a package to the build. */
+  buildPaths(): string[] {
+    const listsAll = this.mains.every(({ modFile }) => isPruned(modFile));
+    return [...(listsAll ? this.#listed : this.#select().versions.keys())];
+  }
+
+  /** Returns how the build uses a module, unless it is a main one or is not required. */
+  requirement(path: string): Requirement | undefined {
+    const version = this.#vendor?.versions.get(path) ?? this.#select().versions.get(path);
+    if (version === undefined || this.mainAt(path)) return undefined;
+    return { path, version, source: this.#origin({ path, version }), listed: this.#listed.has(path), list: this };
+  }
+
+  mainAt(path: string): Root | undefined {
+    return this.mains.find(({ module }) => module.path === path);
+  }
+
+  /** Opens a required module in its folder or in the module cache, if it is there. */
+  rootOf(path: string): Root | undefined {
+    const requirement = this.requirement(path);
+    if (!requirement) return undefined;
+    const { source, version } = requirement;
+    const directory = typeof source === 'string' ? source : cachedSource(this.roots.environment.moduleCache, source);
+    if (!directory || !isDirectory(directory) || !isSafeImportPath(path)) return undefined;
+    if (typeof source === 'string') return this.roots.dependency(directory, { path });
+    return this.roots.dependency(directory, { path, version: source.path === path ? source.version : version }, source);
+  }
+
+  /** Returns the folders of the main modules and of vendor/ that may hold a package, likeliest first. */
+  ownCandidates(importPath: string): Candidate[] {
+    const owner = this.#vendor?.owners.get(importPath);
+    const roots = prefixesOf(importPath).map((prefix) => this.mainAt(prefix));
+    if (owner !== undefined) roots.push(this.#vendored(owner));
+    return roots.flatMap((root) => folderIn(root, importPath));
   }
 
   /** The modules whose path passes a test. `root` is unset for one that has not been downloaded. */
-  modules(wanted: (path: string) => boolean): { path: string; root?: Root; listed: boolean }[] {
-    const mains = new Map(this.mains.map((main) => [main.module.path, main]));
-    const versions = new Map([...this.#unlisted(), ...this.#listed]);
-    const paths = new Set([...mains.keys(), ...versions.keys(), ...(this.#vendor?.versions.keys() ?? [])]);
-    return [...paths].filter(wanted).map((path) => ({
-      path,
-      root: mains.get(path) ?? this.#vendored(path) ?? this.#source(path, versions.get(path)),
-      listed: this.#listed.has(path),
-    }));
+  modules(wanted: (path: string) => boolean): { path: string; root?: Root }[] {
+    const mains = this.mains.map(({ module }) => module.path);
+    const paths = new Set([...mains, ...this.#select().versions.keys(), ...(this.#vendor?.versions.keys() ?? [])]);
+    return [...paths]
+      .filter(wanted)
+      .map((path) => ({ path, root: this.mainAt(path) ?? this.#vendored(path) ?? this.rootOf(path) }));
   }
 
   /** Whether a folder is in vendor/, where no go.mod marks the start of a nested module, and belongs to another. */
@@ -83,73 +117,43 @@ export class BuildList {
     const version = this.#vendor.versions.get(path);
     const origin = version === undefined ? undefined : this.#origin({ path, version });
     const published = typeof origin === 'string' ? undefined : origin;
-    return this.#roots.dependency(join(this.#vendor.directory, path), { path, version }, published);
-  }
-
-  #source(path: string, version: string | undefined): Root | undefined {
-    if (version === undefined) return undefined;
-    const origin = this.#origin({ path, version });
-    const directory = typeof origin === 'string' ? origin : cachedSource(this.#roots.environment.moduleCache, origin);
-    if (!directory || !isDirectory(directory) || !isSafeImportPath(path)) return undefined;
-    if (typeof origin === 'string') return this.#roots.dependency(directory, { path });
-    return this.#roots.dependency(
-      directory,
-      { path, version: origin.path === path ? origin.version : version },
-      origin,
-    );
+    return this.roots.dependency(join(this.#vendor.directory, path), { path, version }, published);
   }
 
   /** Applies `replace` to a requirement, which gives a folder or a published module. */
-  #origin(required: ModuleVersion): string | ModuleVersion {
-    const found = this.#replacements.find(
-      ({ old }) => old.path === required.path && (old.version ?? required.version) === required.version,
-    );
-    if (!found) return required;
-    const { path, version } = found.new;
-    return version ? { path, version } : resolveFolder(found.base, path, this.#roots);
+  #origin({ path, version }: ModuleVersion): string | ModuleVersion {
+    const found = this.#replacements.get(path)?.find(({ old }) => (old.version ?? version) === version);
+    if (!found) return { path, version };
+    if (found.new.version) return { path: found.new.path, version: found.new.version };
+    return resolveFolder(found.base, found.new.path, this.roots);
   }
 
-  /** The modules that only the requirements of requirements name. */
-  #unlisted(): Map<string, string> {
-    if (this.#transitive) return this.#transitive;
-    const name = ({ path, version }: ModuleVersion): string => `${path}@${version}`;
-    const excluded = new Set(this.mains.flatMap((main) => main.modFile.exclude).map(name));
-    const queue = this.mains.flatMap(({ modFile }) =>
-      modFile.require.map((module) => ({ module, pruned: isPruned(modFile) })),
-    );
-    const reached: ModuleVersion[] = [];
-    const visited = new Set<string>();
-    for (const { module, pruned } of queue) {
-      const key = `${name(module)} ${pruned}`;
-      const file = visited.has(key) ? undefined : this.#modFileOf(module);
-      visited.add(key);
-      if (!file) continue;
-      for (const next of file.require.filter((required) => !excluded.has(name(required)))) {
-        if (!this.#listed.has(next.path)) reached.push(next);
-        if (!pruned || !isPruned(file)) queue.push({ module: next, pruned: false });
-      }
-    }
-    return (this.#transitive = highestVersions(reached));
+  #published(modules: ModuleVersion[]): ModuleVersion[] {
+    // The modules of a workspace often require each other at versions that were never published.
+    const origins = modules.filter(({ path }) => !this.mainAt(path)).map((module) => this.#origin(module));
+    return origins.filter((origin) => typeof origin !== 'string').filter(isDownloadable);
   }
 
-  #modFileOf(module: ModuleVersion): ModFile | undefined {
-    const origin = this.#origin(module);
-    const cache = this.#roots.environment.moduleCache;
-    const path = typeof origin === 'string' ? join(origin, 'go.mod') : cachedModFile(cache, origin);
-    return path && isFile(path) ? readModFile(path, () => {}) : undefined;
+  #select(): Selection {
+    if (this.#selection) return this.#selection;
+    const files = this.mains.map(({ modFile }) => modFile);
+    const read = (module: ModuleVersion): ModFile | undefined => this.roots.modFileOf(this.#origin(module));
+    const downloader = this.needsGraph ? this.roots.downloader : undefined;
+    // Each go.mod that is downloaded may name more.
+    do this.#selection = selectVersions(files, this.work !== undefined, read);
+    while (downloader?.download('go.mod', this.#published(this.#selection.unread), this.sumFiles));
+    return this.#selection;
   }
 }
 
-function highestVersions(modules: ModuleVersion[]): Map<string, string> {
-  const versions = new Map<string, string>();
-  for (const { path, version } of modules) {
-    if (compareVersions(version, versions.get(path) ?? '') >= 0) versions.set(path, version);
-  }
-  return versions;
+/** Picks the requirement that holds for the whole run: that of the first build list whose go.mod lists the module. */
+export function decidingRequirement(lists: BuildList[], path: string): Requirement | undefined {
+  const requirements = lists.flatMap((list) => list.requirement(path) ?? []);
+  return requirements.find(({ listed }) => listed) ?? requirements.at(0);
 }
 
 /** Returns an import path and its parent paths, longest first. */
-function prefixesOf(importPath: string): string[] {
+export function prefixesOf(importPath: string): string[] {
   const prefixes: string[] = [];
   for (let end = importPath.length; end > 0; end = importPath.lastIndexOf('/', end - 1)) {
     prefixes.push(importPath.slice(0, end));

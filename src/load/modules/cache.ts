@@ -2,12 +2,17 @@
 import { join } from 'node:path';
 import { isSafeImportPath, isWithin, slashPath } from '../../support/paths.ts';
 import type { ModuleVersion } from './mod-file.ts';
+import { isVersion } from './semver.ts';
 
 /** Escapes capitals as the module cache does, for file systems that ignore case. */
 const escape = (text: string): string => text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 const unescape = (text: string): string => text.replace(/!([a-z])/g, (_, letter: string) => letter.toUpperCase());
 
 const isSafe = ({ path, version }: ModuleVersion): boolean => isSafeImportPath(path) && /^[\w.+-]+$/.test(version);
+
+/** Whether the go command could download a module. Such a path and version are safe as a word of a command. */
+export const isDownloadable = (module: ModuleVersion): boolean =>
+  isSafe(module) && /^\w[\w.~/-]*$/.test(module.path) && isVersion(module.version);
 
 export function cachedSource(cache: string, module: ModuleVersion): string | undefined {
   return isSafe(module) ? join(cache, escape(`${module.path}@${module.version}`)) : undefined;

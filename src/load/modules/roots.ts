@@ -5,7 +5,9 @@ import { InputError, type Warn } from '../../support/errors.ts';
 import { findUpwards, isFile, isWithin, slashPath, whyOffLimits } from '../../support/paths.ts';
 import type { GoEnvironment } from '../toolchain.ts';
 import type { LoadOptions, ModuleRoot } from '../workspace.ts';
-import { cachedModuleAt } from './cache.ts';
+import type { BuildList } from './build-list.ts';
+import { cachedModFile, cachedModuleAt } from './cache.ts';
+import { Downloader } from './download.ts';
 import { parseModFile, readModFile, type ModFile, type ModuleVersion } from './mod-file.ts';
 
 export interface Root extends ModuleRoot {
@@ -13,6 +15,8 @@ export interface Root extends ModuleRoot {
   modFile: ModFile;
   /** The published version that this is a copy of. After `replace`, its path may differ from the module's. */
   published?: ModuleVersion;
+  /** The build list that resolves its imports. It is set on the modules that targets lead to. */
+  buildList?: BuildList;
 }
 
 export const STANDARD = 'std';
@@ -35,19 +39,23 @@ export function importPathIn(root: ModuleRoot, directory: string): string {
 /** Whether a module path is safe in file names and URLs. Unlike the go command, it allows non-ASCII letters. */
 function isModulePath(path: string): boolean {
   const isElement = (element: string): boolean => /^[\p{L}\p{M}\p{N}._~+-]+$/u.test(element) && !element.endsWith('.');
-  return !/^[-.]/.test(path) && path.split('/').every((element) => isElement(element) && !element.startsWith('.'));
+  return !/^-|(^|\/)\.git(\/|$)/i.test(path) && path.split('/').every(isElement);
 }
 
 export class Roots {
   readonly environment: GoEnvironment;
   readonly warn: Warn;
   readonly checkout: LoadOptions['checkout'];
+  /** Set with `--download`. */
+  readonly downloader?: Downloader;
   readonly #known = new Map<string, Root>();
+  readonly #modFiles = new Map<string, ModFile>();
 
-  constructor(environment: GoEnvironment, warn: Warn, checkout?: LoadOptions['checkout']) {
+  constructor(environment: GoEnvironment, options: LoadOptions) {
     this.environment = environment;
-    this.warn = warn;
-    this.checkout = checkout;
+    this.warn = options.warn;
+    this.checkout = options.checkout;
+    if (options.download) this.downloader = new Downloader(environment, options);
   }
 
   /** The module whose go.mod is in this folder. Throws when that gives no usable path. */
@@ -112,6 +120,14 @@ export class Roots {
         },
       };
     });
+  }
+
+  /** Reads the go.mod of a required module, from its folder or from the module cache, if it is there. */
+  modFileOf(source: string | ModuleVersion): ModFile | undefined {
+    const path =
+      typeof source === 'string' ? join(source, 'go.mod') : cachedModFile(this.environment.moduleCache, source);
+    if (!path || !(this.#modFiles.has(path) || isFile(path))) return undefined;
+    return getOrCreate(this.#modFiles, path, () => readModFile(path, () => {}));
   }
 
   /** Names a folder in a ref that predates go.mod: its path in the working tree, without the major version. */

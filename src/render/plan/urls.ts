@@ -1,6 +1,6 @@
 // Makes URLs. Those inside the site are relative and name a file, so that they work under any base path and from file://.
-import { type Id, splitId } from '../../model/id.ts';
-import type { Example } from '../../model/model.ts';
+import { type Id, makeId, splitId } from '../../model/id.ts';
+import type { Dependency, Example } from '../../model/model.ts';
 import type { Outline } from '../../model/view.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type { SiteSettings } from '../contract.ts';
@@ -47,13 +47,18 @@ export function exampleAnchor({ symbol, suffix }: Example): string {
   return `example-${symbol ?? 'package'}${ending}`;
 }
 
+/** The version that go.mod has for a module that is only ever replaced. */
+const PLACEHOLDER_VERSION = /^v0\.0\.0$|-00010101000000-/;
+/** The systems that pkg.go.dev has documentation for, besides its default of linux. */
+const DOCUMENTED_SYSTEMS = ['windows', 'darwin', 'js'];
+
 /** Knows where each package is documented, in the site or elsewhere. */
 export class SiteUrls {
   readonly #folders: Map<string, string>;
   readonly #packages: Map<string, string>;
   readonly #templates: Map<string, string>;
-  /** The versions of the modules that each documented module requires. Under `undefined`, those of them all. */
-  readonly #versions = new Map<string | undefined, Map<string, string | undefined>>();
+  /** The modules that each documented module requires, by path. Under `undefined`, those of them all. */
+  readonly #required = new Map<string | undefined, Map<string, Dependency>>();
 
   constructor(outline: Outline, settings: Pick<SiteSettings, 'externalDocs'>) {
     const paths = outline.packages.map(({ path }) => path);
@@ -61,13 +66,13 @@ export class SiteUrls {
     this.#packages = new Map([...this.#folders].map(([path, folder]) => [folder, path]));
     const templates = Object.entries(settings.externalDocs ?? {});
     this.#templates = new Map(templates.map(([prefix, template]) => [prefix.replace(/\/+$/, ''), template]));
-    const all = new Map<string, string | undefined>();
-    for (const module of outline.modules) {
-      const versions = new Map([...(module.dependencies ?? []), module].map(({ path, version }) => [path, version]));
-      this.#versions.set(module.path, versions);
-      for (const [path, version] of versions) all.set(path, all.get(path) ?? version);
+    const all = new Map<string, Dependency>();
+    for (const { path, version, dependencies = [] } of outline.modules) {
+      const required = new Map([...dependencies, { path, version }].map((it) => [it.path, it]));
+      this.#required.set(path, required);
+      for (const it of required.values()) if (!all.get(it.path)?.version) all.set(it.path, it);
     }
-    this.#versions.set(undefined, all);
+    this.#required.set(undefined, all);
   }
 
   /** The folder of a documented package's page. */
@@ -79,19 +84,41 @@ export class SiteUrls {
     return this.#packages.get(folder);
   }
 
-  /** Where a package outside the site is documented, at the version that `fromModule` requires. */
-  externalUrl(packagePath: string, name?: string, fromModule?: string): string | undefined {
+  /**
+   * Where a package outside the site is documented, at the version that the build of `fromModule` uses. `platforms` are
+   * those that have the name, if linux does not.
+   */
+  externalUrl(packagePath: string, name?: string, fromModule?: string, platforms?: string[]): string | undefined {
     if (packagePath === 'C' || packagePath === '') return undefined;
-    const version =
-      byLongestPrefix(this.#versions.get(fromModule), packagePath) ??
-      byLongestPrefix(this.#versions.get(undefined), packagePath);
+    const module =
+      byLongestPrefix(this.#required.get(fromModule), packagePath) ??
+      byLongestPrefix(this.#required.get(undefined), packagePath);
+    // The owner's template is for the path as it is imported, whatever fork replaces it.
+    const ownTemplate = byLongestPrefix(this.#templates, packagePath);
+    const { path, version } = publishedAs(packagePath, module, ownTemplate === undefined);
+    const system = DOCUMENTED_SYSTEMS.find((goos) => platforms?.some((platform) => platform.startsWith(`${goos}/`)));
     const template =
-      byLongestPrefix(this.#templates, packagePath) ?? `https://pkg.go.dev/{path}${version ? '@{version}' : ''}`;
+      byLongestPrefix(this.#templates, path) ??
+      `https://pkg.go.dev/{path}${version ? '@{version}' : ''}${system ? `?GOOS=${system}` : ''}`;
     const url = template
-      .replaceAll('{path}', encodePath(packagePath))
+      .replaceAll('{path}', encodePath(path))
       .replaceAll('{version}', encodePath(version ?? 'latest'));
     return safeUrl(url + fragment(name));
   }
+}
+
+/** Returns the import path and the version under which the source of a required module's package is published. */
+function publishedAs(
+  path: string,
+  module: Dependency | undefined,
+  followsFork: boolean,
+): { path: string; version?: string } {
+  if (!module || module.local) return { path };
+  const { replacement, selected, version = '' } = module;
+  if (replacement && (followsFork || replacement.path === module.path))
+    return { path: replacement.path + path.slice(module.path.length), version: replacement.version };
+  const used = selected ?? version;
+  return used && !PLACEHOLDER_VERSION.test(used) ? { path, version: used } : { path };
 }
 
 function byLongestPrefix<T>(table: Map<string, T> | undefined, path: string): T | undefined {
@@ -105,6 +132,8 @@ function byLongestPrefix<T>(table: Map<string, T> | undefined, path: string): T 
 export interface LinkOptions {
   /** The module whose go.mod gives the versions of links that leave the site. */
   module?: string;
+  /** The package's `linkPlatforms`: the platforms of the outside names that linux lacks. */
+  platforms?: Record<Id, string[]>;
   /** The page of each anchor of one package. Its other names get no link. */
   anchors?: { packagePath: string; pages: ReadonlyMap<string, string> };
   /** The main file of a documented package, where that is not its HTML page. */
@@ -144,6 +173,8 @@ export class Links {
       const page = anchors.pages.get(anchor);
       return page && this.file(page, anchor);
     }
+    const platforms = name && this.#options.platforms?.[makeId(path, name)];
+    if (platforms) return this.#urls.externalUrl(path, name, module, platforms);
     const url = getOrCreate(this.#packageUrls, path, () => {
       const folder = this.#urls.folder(path);
       if (!folder) return this.#urls.externalUrl(path, undefined, module);
