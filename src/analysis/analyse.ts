@@ -24,6 +24,7 @@ import { PackageContext } from './context/package-context.ts';
 import { Resolver } from './context/resolver.ts';
 import { describePackage, overviewOf } from './declarations/package.ts';
 import { addFacts } from './facts/facts.ts';
+import { addLinkPlatforms } from './facts/link-platforms.ts';
 import { addCycleFinding, finishFindings } from './findings/lint.ts';
 import { type OpenOptions, openProgram } from './open.ts';
 import { readRationaleFiles } from './rationale/files.ts';
@@ -106,6 +107,7 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
     addCycleFinding(parsed, pkg);
     rationale.attach(pkg);
     finishFindings(pkg, resolver);
+    addLinkPlatforms(context, pkg);
     for (const scope of program.scopesOf(sourcePackage(path))) scope.forgetSignatures();
     // An import of a dependency is only found to be missing when a name leads there.
     hasWarned ||= warnOfMissingImports(program, warn);
