@@ -26,6 +26,7 @@ import { describePackage, overviewOf } from './declarations/package.ts';
 import { addFacts } from './facts/facts.ts';
 import { addLinkPlatforms } from './facts/link-platforms.ts';
 import { addCycleFinding, finishFindings } from './findings/lint.ts';
+import { moduleReadmeLinks } from './findings/markdown-links.ts';
 import { type OpenOptions, openProgram } from './open.ts';
 import { readRationaleFiles } from './rationale/files.ts';
 import { mentionsRationale } from './rationale/mentions.ts';
@@ -81,7 +82,7 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
     standardPackages: program.index.paths().filter(isPublicStandardPath).sort(),
     modules: describeModules(workspace),
   };
-  setList(shared, 'findings', rationale.findings);
+  setList(shared, 'findings', [...rationale.findings, ...moduleReadmeLinks({ workspace, resolverOf })]);
 
   function sourcePackage(path: string): SourcePackage {
     const pkg = packages.get(path);
