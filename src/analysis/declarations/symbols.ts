@@ -1,10 +1,11 @@
 // Describes functions, types and their members. A form is a declaration as some of the platforms have it.
 import { deprecation } from '../../comment/parse.ts';
+import { sharedComments } from '../../comment/shared.ts';
 import { codeText } from '../../model/code.ts';
 import { isExported } from '../../model/id.ts';
 import type { ApiSymbol, Declared, Form, SymbolVisibility } from '../../model/symbol.ts';
-import { withoutParens } from '../../program/declared-names.ts';
-import { compareText } from '../../support/collections.ts';
+import { literalOf, withoutParens } from '../../program/declared-names.ts';
+import { compareText, groupBy } from '../../support/collections.ts';
 import type { ValueDeclaration } from '../../syntax/tree.ts';
 import type { Describer } from './describer.ts';
 import { type Occurrence, docOf, positionOf, withLater } from './occurrences.ts';
@@ -56,10 +57,28 @@ function addMembers(describer: Describer, type: string, symbols: ApiSymbol[]): v
   const members = [...(describer.occurrences.members.get(type)?.values() ?? [])];
   const inLiteral = members.filter(({ syntax }) => syntax.form === 'member');
   const methods = members.filter(({ syntax }) => syntax.form === 'func').sort(byName);
+  const sharesDocOf = runsIn(inLiteral);
   for (const first of inLiteral.concat(methods)) {
     const visibility = isExported(first.name.slice(type.length + 1)) ? 'exported' : 'unexported';
-    symbols.push(describeDeclared(describer, first, visibility));
+    const symbol = describeDeclared(describer, first, visibility);
+    if (sharesDocOf.has(first)) symbol.sharesDocOf = sharesDocOf.get(first);
+    symbols.push(symbol);
   }
+}
+
+/** Maps each of a literal's members that a comment over a run covers to the name of the member that has the comment. */
+function runsIn(members: Occurrence[]): Map<Occurrence, string> {
+  const runs = new Map<Occurrence, string>();
+  if (members.length < 2) return runs;
+  const owners = new Set(members.flatMap(({ syntax }) => (syntax.form === 'member' ? syntax.owner : [])));
+  const covered = [...owners].flatMap((owner) => [...sharedComments(literalOf(owner)!.fields)]);
+  if (covered.length === 0) return runs;
+  const byNode = groupBy(members, ({ syntax }): object => syntax.node);
+  for (const [field, first] of covered) {
+    const documented = byNode.get(first)?.at(-1);
+    if (documented) for (const member of byNode.get(field) ?? []) runs.set(member, documented.name);
+  }
+  return runs;
 }
 
 function describeDeclared(describer: Describer, first: Occurrence, visibility: SymbolVisibility): ApiSymbol {

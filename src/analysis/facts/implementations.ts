@@ -17,6 +17,7 @@ import type { Relation } from '../relations/relations.ts';
 import type { Uses } from '../relations/usage.ts';
 import { explainMismatch } from '../rules/near-misses.ts';
 import { inheritedDoc, originOf } from './members.ts';
+import { rankImplementers, rankInterfaces } from './ranking.ts';
 
 type Implementers = Required<Pick<ApiSymbol, 'implementedBy' | 'implementedByStandard' | 'nearMissedBy'>>;
 
@@ -25,9 +26,10 @@ export function addImplementations(resolved: ResolvedType): void {
   const { relations, misses } = context.interfacesOf(object);
   const mayHaveImplementers = isInterface(typeOfObject(object)) || context.isPlatformSpecific(object);
   const others = mayHaveImplementers ? context.memoize(object, 'lists', () => listImplementers(resolved)) : undefined;
-  setList(symbol, 'implements', listRelations(resolved, relations, 'target'));
-  setList(symbol, 'implementedBy', others?.implementedBy ?? []);
-  setList(symbol, 'implementedByStandard', others?.implementedByStandard ?? []);
+  const targets = relations.map(({ target }) => target);
+  setList(symbol, 'implements', rankInterfaces(resolved, listRelations(resolved, relations, 'target'), targets));
+  setList(symbol, 'implementedBy', rankImplementers(resolved, others?.implementedBy ?? []));
+  setList(symbol, 'implementedByStandard', rankImplementers(resolved, others?.implementedByStandard ?? []));
   setList(symbol, 'nearMisses', listMisses(resolved, misses, 'target'));
   setList(symbol, 'nearMissedBy', others?.nearMissedBy ?? []);
 }
@@ -57,6 +59,7 @@ function listRelations(resolved: ResolvedType, relations: Relation[], other: Sid
   return documentedPairs(context, relations, other).map((relation) => {
     const described: Implementation = { id: relation[other].id };
     if (relation.pointer) described.pointer = true;
+    if (other === 'type' && isInterface(typeOfObject(relation.type))) described.interface = true;
     const written = relation.typeArguments.map((type) => codeText(typeCode(type, context.codeStyle)));
     setList(described, 'typeArguments', written);
     const { platforms } = relation;

@@ -34,6 +34,8 @@ export function addMembers(resolved: ResolvedType): void {
     const promoted = fields.filter(({ member }) => member.via.length > 0);
     setList(symbol, 'methodSet', methods.map(describe));
     setList(symbol, 'promotedFields', promoted.map(describe) as PromotedField[]);
+    const defined = fields.filter(({ member }) => member.via.length === 0 && member.owner?.id !== object.id);
+    setList(symbol, 'definedFields', inSourceOrder(resolved, defined).map(describe));
   }
 }
 
@@ -60,6 +62,14 @@ function exportedMembers({ context, pkg, symbol, object, members }: ResolvedType
       if (exported.platforms!.length === platforms.length) delete exported.platforms;
   }
   return [...byName.values()].sort((a, b) => compareText(a.member.name, b.member.name));
+}
+
+/** Sorts fields as their struct declares them. Those that only a later platform has come last. */
+function inSourceOrder({ members }: ResolvedType, fields: ExportedMember[]): ExportedMember[] {
+  if (fields.length < 2) return fields;
+  const order = new Map([...members.found.keys()].map((name, index) => [name, index]));
+  const indexOf = ({ member }: ExportedMember): number => order.get(member.name) ?? order.size;
+  return fields.sort((a, b) => indexOf(a) - indexOf(b));
 }
 
 function aliasTarget({ context, object }: ResolvedType): Alias {

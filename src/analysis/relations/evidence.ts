@@ -5,7 +5,7 @@ import { type Id, makeId, splitId } from '../../model/id.ts';
 import { type Claims, type GoPackage, STANDARD_MODULE } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { getOrCreate } from '../../support/collections.ts';
-import type { Expr, SourceFile, ValueSpec } from '../../syntax/tree.ts';
+import type { Declaration, Expr, SourceFile, ValueSpec } from '../../syntax/tree.ts';
 import { usesOfTypes } from './usage.ts';
 
 /** The counts are levels, which grow with the logarithm. Most edits therefore change no evidence, and no other model. */
@@ -70,22 +70,20 @@ class ClaimReader {
   }
 
   read(): [string, Claims][] {
-    for (const file of this.#files) {
-      for (const declaration of file.declarations) {
-        if (declaration.kind === 'var') {
-          for (const spec of declaration.specs) this.#readAssertions(file, spec);
-        } else if (declaration.kind === 'type') {
-          for (const { name, doc = declaration.doc } of declaration.specs) if (doc) this.#readTypeDoc(file, name, doc);
-        } else if (declaration.kind === 'func' && declaration.receiver && declaration.doc) {
-          const [receiver, opening] = [
-            typeNamedBy(declaration.receiver.type),
-            declaration.doc.slice(0, OPENING_OF_DOC),
-          ];
-          if (receiver && SPEAKS_OF_INTERFACES.test(opening)) this.#readMentions(file, receiver.name, opening);
-        }
-      }
-    }
+    for (const file of this.#files)
+      for (const declaration of file.declarations) this.#readDeclaration(file, declaration);
     return [...this.#claims];
+  }
+
+  #readDeclaration(file: SourceFile, declaration: Declaration): void {
+    if (declaration.kind === 'var') {
+      for (const spec of declaration.specs) this.#readAssertions(file, spec);
+    } else if (declaration.kind === 'type') {
+      for (const { name, doc = declaration.doc } of declaration.specs) if (doc) this.#readTypeDoc(file, name, doc);
+    } else if (declaration.kind === 'func' && declaration.receiver && declaration.doc) {
+      const [receiver, opening] = [typeNamedBy(declaration.receiver.type), declaration.doc.slice(0, OPENING_OF_DOC)];
+      if (receiver && SPEAKS_OF_INTERFACES.test(opening)) this.#readMentions(file, receiver.name, opening);
+    }
   }
 
   #readTypeDoc(file: SourceFile, type: string, doc: string): void {
