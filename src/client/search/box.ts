@@ -1,13 +1,13 @@
 // The search dialog. Each keystroke queries the indexes (indexes.ts), ranks the matches (rank/) and lists them
 // (results.ts): names or signatures first, then passages of the full text. Only the latest search may change the list.
 import { KIND_LABELS } from '../../render/plan/kinds.ts';
-import type { Traits } from '../../render/search/format.ts';
 import { element, searchButton } from '../dom.ts';
 import { closeButton, modalDialog } from './dialogs.ts';
 import { nameTable, searchProse, signatureTable } from './indexes.ts';
 import { searchNames } from './rank/names.ts';
 import { type Filters, parseQuery, type Query, type Results } from './rank/ranking.ts';
 import { searchSignatures } from './rank/signatures.ts';
+import type { NameTable } from './rank/table.ts';
 import { actionOption, cancelDetailLoads, Listbox, nameOption, passageOption } from './results.ts';
 
 /** How many names are shown above full-text results: few enough that those stay in view. */
@@ -16,7 +16,7 @@ const NAMES_AT_A_TIME = 40;
 const PASSAGES = 12;
 const SHORTEST_PROSE_QUERY = 3;
 const PROSE_DELAY = 150;
-const KINDS = { package: 'Packages', ...KIND_LABELS };
+const KINDS = { package: 'Packages', ...KIND_LABELS, example: 'Examples' };
 const TIPS: [example: string, meaning: string][] = [
   ['pkg.Type.Method', 'A name, qualified as far as you like'],
   ['NRWC', 'The initials of NewRequestWithContext'],
@@ -130,7 +130,7 @@ export class SearchBox {
     cancelDetailLoads();
 
     const names = await nameTable();
-    this.#filterBar.listBadges(names.traits);
+    this.#filterBar.listBadges(names);
     if (!isCurrent() || !this.#tips.hidden) return;
     const results = await findNames(query, filters, limit);
     if (!isCurrent()) return;
@@ -182,10 +182,10 @@ class FilterBar {
   }
 
   /** Fills the badge menu with the badges that occur in the site. */
-  listBadges(traits: Traits[]): void {
+  listBadges({ traits, hiddenBadges }: NameTable): void {
     if (this.#badge.length > 1) return;
     const badges = new Set(traits.flatMap(([, ...rest]) => rest));
-    for (const badge of [...badges].sort()) this.#badge.add(new Option(badge));
+    for (const badge of [...badges].sort()) if (!hiddenBadges.has(badge)) this.#badge.add(new Option(badge));
   }
 
   reset(thisPackage: boolean): void {

@@ -1,4 +1,5 @@
 // The list of search results and its options. Each result is a link, so that it can be opened in a new tab.
+import { isPackageBadge } from '../../render/plan/badges.ts';
 import { element, siteRoot } from '../dom.ts';
 import { lookUpHoverCard } from '../hover-cards/lookup.ts';
 import type { Passage } from './rank/passages.ts';
@@ -98,7 +99,7 @@ function resultLink(
 }
 
 /** Makes a name's option. Its detail is the first sentence, or the declaration on request or for lack of a doc. */
-export function nameOption({ pkg, name, kind, badges }: Hit, showDeclaration: boolean): HTMLElement {
+export function nameOption({ pkg, name, anchor, kind, badges }: Hit, showDeclaration: boolean): HTMLElement {
   const full = name ? `${pkg.name}.${name}` : pkg.path;
   const wordStart = full.lastIndexOf(name ? '.' : '/') + 1;
   const title = element(
@@ -107,11 +108,13 @@ export function nameOption({ pkg, name, kind, badges }: Hit, showDeclaration: bo
     full.slice(0, wordStart),
     element('b', {}, full.slice(wordStart)),
   );
-  const tags = badges.map((badge) => element('span', { class: badge === 'deprecated' ? 'tag warning' : 'tag' }, badge));
+  const tags = badges
+    .filter((badge) => !isPackageBadge(badge))
+    .map((badge) => element('span', { class: badge === 'deprecated' ? 'tag warning' : 'tag' }, badge));
   const detail = element('span', { class: 'search-detail' }, !name && pkg.synopsis);
-  const href = `${siteRoot}${pkg.url}/index.html${name && `#${encodeURIComponent(name)}`}`;
+  const href = `${siteRoot}${pkg.url}/index.html${name && `#${encodeURIComponent(anchor)}`}`;
   const option = resultLink(href, kind, [title, ...tags], name && pkg.path !== pkg.name ? pkg.path : '', detail);
-  if (!name) return option;
+  if (!name || kind === 'example') return option;
 
   detailLoaders.set(option, async () => {
     const [, declaration = '', synopsis = ''] = (await lookUpHoverCard(pkg.url, name)) ?? [];

@@ -8,9 +8,14 @@ import { NameColumnsBuilder, type PackageIndex } from './package-index.ts';
 import { mergeSignatures } from './signatures.ts';
 
 /** Returns the files of the name and signature indexes. `parts` are in the order of the outline's packages. */
-export function searchFiles(outline: Outline, parts: PackageIndex[], urls: SiteUrls): SiteFile[] {
+export function searchFiles(
+  outline: Outline,
+  parts: PackageIndex[],
+  urls: SiteUrls,
+  hiddenBadges?: string[],
+): SiteFile[] {
   return [
-    { path: NAMES_FILE, render: async () => dataScript(nameIndex(outline, parts, urls)) },
+    { path: NAMES_FILE, render: async () => dataScript({ ...nameIndex(outline, parts, urls), hiddenBadges }) },
     { path: SIGNATURES_FILE, render: async () => dataScript(signatureIndex(outline, parts)) },
   ];
 }

@@ -10,8 +10,12 @@ import type { SymbolKind } from '../../model/symbol.ts';
 export const NAMES_FILE = '-/search/names.js';
 export const SIGNATURES_FILE = '-/search/signatures.js';
 
-export type NameKind = SymbolKind | 'package';
-export type Badge = BadgeId | 'deprecated' | 'internal' | 'command' | 'reachable' | 'unexported' | 'promoted';
+export type NameKind = SymbolKind | 'package' | 'example';
+export type Badge =
+  BadgeId | 'deprecated' | 'internal' | 'command' | 'reachable' | 'unexported' | 'promoted' | typeof COPY;
+
+/** Marks a name that repeats a declaration: a member of an alias, or an alias of the same name. It is never shown. */
+export const COPY = 'copy';
 
 /** A row's kind and badges. Many rows have the same, so each combination is stored once. */
 export type Traits = [kind: NameKind, ...badges: Badge[]];
@@ -23,7 +27,7 @@ export interface NameColumns {
   traits: Traits[];
   /** The row's own identifier: `Do` for `Client.Do`. */
   word: Packed;
-  /** A member's type. Word 0 is empty, and stands for none. */
+  /** A member's type, or an example's anchor. Word 0 is empty, and stands for none. */
   owner: Packed;
   trait: Packed;
   /** How much the name is used, on a logarithmic scale. */
@@ -42,6 +46,8 @@ export interface IndexedPackage {
 
 export interface NameIndex extends NameColumns {
   packages: IndexedPackage[];
+  /** The badges that the site hides. Some still rank a name. */
+  hiddenBadges?: string[];
 }
 
 export interface SignatureIndex {

@@ -2,7 +2,17 @@
 import type { Package } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { inheritedMembers, splitName } from '../plan/members.ts';
-import { type Badge, Dictionary, type NameColumns, pack, type SignatureIndex, type Traits, unpack } from './format.ts';
+import { exampleAnchor } from '../plan/urls.ts';
+import {
+  type Badge,
+  COPY,
+  Dictionary,
+  type NameColumns,
+  pack,
+  type SignatureIndex,
+  type Traits,
+  unpack,
+} from './format.ts';
 import { SignaturesBuilder } from './signatures.ts';
 
 /** One package's part of the indexes: a few long strings, which are cheap to cache and to send between threads. */
@@ -36,6 +46,7 @@ export function indexPackage(pkg: Package): PackageIndex {
     const badges = withBadge(inherited.badges, symbol.deprecated !== undefined && 'deprecated');
     const visibility = symbol.visibility !== 'exported' && symbol.visibility;
     const traits: Traits = [symbol.kind, ...withBadge(badges, visibility), ...(symbol.badges ?? [])];
+    if (symbol.alias?.target?.endsWith(`#${word}`)) traits.push(COPY);
     const ownWeight = weightOf(usesOf(symbol) + (exampleUses.get(symbol.name) ?? 0));
     if (symbol.kind === 'func' || symbol.kind === 'method') signatures.add(names.size, owner, symbol);
     names.add(owner, word, traits, inherited.weight + ownWeight);
@@ -46,8 +57,11 @@ export function indexPackage(pkg: Package): PackageIndex {
     for (const { kind, member } of inheritedMembers(symbol)) {
       if (declared.has(`${word}.${member.name}`)) continue;
       const memberBadges = withBadge(badges, member.deprecated !== undefined && 'deprecated');
-      names.add(word, member.name, [kind, ...withBadge(memberBadges, !!member.via && 'promoted')], ofType.weight);
+      names.add(word, member.name, [kind, ...withBadge(memberBadges, member.via ? 'promoted' : COPY)], ofType.weight);
     }
+  }
+  for (const example of pkg.examples ?? []) {
+    names.add(exampleAnchor(example), example.name, ['example', ...ofPackage.badges], ofPackage.weight);
   }
   return { size: names.size, names: names.finish(), signatures: signatures.finish() };
 }

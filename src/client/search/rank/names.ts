@@ -151,8 +151,10 @@ function collectHits(
   weightFactor: number,
 ): void {
   const { rowScores: scores, trait, weight } = table;
-  for (let row = 0; row < scores.length; row++) {
-    if (scores[row] >= worst) continue;
-    top.add(row, scores[row] + traitScore[trait[row]] + WEIGHT_OFFSET - weight[row] * weightFactor);
+  for (const { firstRow, size, age } of table.packages) {
+    for (let row = firstRow, end = firstRow + size; row < end; row++) {
+      if (scores[row] >= worst) continue;
+      top.add(row, scores[row] + traitScore[trait[row]] + WEIGHT_OFFSET - weight[row] * weightFactor, age);
+    }
   }
 }

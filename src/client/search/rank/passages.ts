@@ -67,7 +67,10 @@ export function bestPassages(pages: FoundPage[], query: string, limit: number): 
     .filter(({ covered }) => covered === mostCovered)
     .sort(
       (a, b) =>
-        b.run - a.run || +HIDDEN_PATH.test(a.page.raw_url) - +HIDDEN_PATH.test(b.page.raw_url) || a.spread - b.spread,
+        b.run - a.run ||
+        b.exact - a.exact ||
+        +HIDDEN_PATH.test(a.page.raw_url) - +HIDDEN_PATH.test(b.page.raw_url) ||
+        a.spread - b.spread,
     )
     .slice(0, limit)
     .map(({ page, words, section, start }) => ({
@@ -117,6 +120,8 @@ interface SectionScore {
   covered: number;
   /** How many terms, from the query's first, the section has in a row. Stop words may stand between. */
   run: number;
+  /** How many terms it has as they were typed. Stemming finds `core` for `cors`. */
+  exact: number;
   /** The length of the shortest stretch that has all of those terms, and where it starts. */
   spread: number;
   start: number;
@@ -129,12 +134,15 @@ function areStopWords(words: string[], start: number, end: number): boolean {
 
 function scoreSection({ matches }: PageSection, words: string[], terms: string[]): SectionScore {
   const lastSeen = new Map<number, number>();
-  const best: SectionScore = { covered: 0, run: 0, spread: Infinity, start: 0 };
+  const best: SectionScore = { covered: 0, run: 0, exact: 0, spread: Infinity, start: 0 };
+  const exact = new Set<number>();
   let run = 0;
   let previous = -1;
   for (const location of matches) {
-    const term = termOf(letters(words[location] ?? ''), terms);
+    const word = letters(words[location] ?? '');
+    const term = termOf(word, terms);
     if (term === undefined) continue;
+    if (word.includes(terms[term])) best.exact = exact.add(term).size;
     const continues = terms[run] === terms[term] && areStopWords(words, previous + 1, location);
     run = continues ? run + 1 : Number(term === 0);
     previous = location;

@@ -4,10 +4,11 @@
 // - otherCase: it matches only if case is ignored
 // - vagueness: the query gives less than the whole import path
 // - demotion: the name is internal, unexported, deprecated or only reachable
-// - depth: packages, then their names, then members, then promoted members
+// - depth: packages, then their names, then members, then promoted members and copies, then examples
+// - age: the newest of the packages that are versions of one another comes first
 // Within a tier, much-used and short names win, then the earlier row. A signature's score has its differences from the
 // query in place of the first three tiers. Full-text results are ranked apart, in passages.ts.
-import type { Traits } from '../../../render/search/format.ts';
+import { COPY, type Traits } from '../../../render/search/format.ts';
 import { type Signature, splitSignature, splitTypes } from '../../../render/search/signatures.ts';
 import type { Hit, NameTable } from './table.ts';
 
@@ -48,10 +49,10 @@ export interface Results {
 
 /** The unit of each tier. One unit outweighs everything in the tiers below it. */
 export const Tier = {
-  cost: 2 ** 20,
-  otherCase: 2 ** 18,
-  vagueness: 2 ** 16,
-  demotion: 2 ** 13,
+  cost: 2 ** 21,
+  otherCase: 2 ** 19,
+  vagueness: 2 ** 17,
+  demotion: 2 ** 14,
   depth: 2 ** 11,
 } as const;
 
@@ -65,8 +66,17 @@ function demotionOf(traits: Traits): number {
 
 function depthOf(traits: Traits): number {
   if (traits[0] === 'package') return 0;
-  if (traits.includes('promoted')) return 3;
-  return traits[0] === 'method' || traits[0] === 'field' ? 2 : 1;
+  if (traits[0] === 'example') return 5;
+  const isMember = traits[0] === 'method' || traits[0] === 'field';
+  return (isMember ? 3 : 1) + Number(traits.includes('promoted') || traits.includes(COPY));
+}
+
+const MOST_AGES = 256;
+
+/** Puts the tier of age into a score, below depth. The scores of a scan are 32-bit integers, which have no room for it. */
+function withAge(score: number, age: number): number {
+  const withinTier = score % Tier.depth;
+  return (score - withinTier) * MOST_AGES + Math.min(age, MOST_AGES - 1) * Tier.depth + withinTier;
 }
 
 /** Returns the score that each set of traits adds: infinite for those that the filters exclude. */
@@ -88,9 +98,10 @@ export class TopHits {
     this.#limit = limit;
   }
 
-  add(row: number, score: number): void {
-    if (score === Infinity) return;
+  add(row: number, tiers: number, age: number): void {
+    if (tiers === Infinity) return;
     this.#total++;
+    const score = withAge(tiers, age);
     if (score >= this.#worst) return;
     const kept = this.#kept;
     kept.splice(kept.findLastIndex((other) => other.score <= score) + 1, 0, { row, score });

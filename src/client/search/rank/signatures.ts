@@ -94,17 +94,20 @@ export function searchSignatures(
   const traitScore = traitScores(names, filters);
   const numbers = signatures.functions;
 
-  for (let at = 0; at < numbers.length;) {
+  // The functions are in the order of their rows, and so of their packages.
+  for (let at = 0, owner = 0; at < numbers.length;) {
     const row = numbers[at];
     const parametersAt = at + 2;
     const resultsAt = parametersAt + numbers[parametersAt - 1] + 1;
     at = resultsAt + numbers[resultsAt - 1];
+    while (names.packages[owner + 1]?.firstRow <= row) owner++;
     if (scope && (row < scope.firstRow || row >= scope.firstRow + scope.size)) continue;
     const ofParameters = matchList(parameters, numbers, parametersAt, numbers[parametersAt - 1]);
     if (ofParameters === Infinity) continue;
     const resultCount = at - resultsAt - (at > resultsAt && numbers[at - 1] === freeError ? 1 : 0);
     const differences = ofParameters + matchList(results, numbers, resultsAt, resultCount);
-    top.add(row, differences * PER_DIFFERENCE + traitScore[names.trait[row]] + WEIGHT_OFFSET - names.weight[row]);
+    const score = differences * PER_DIFFERENCE + traitScore[names.trait[row]] + WEIGHT_OFFSET - names.weight[row];
+    top.add(row, score, names.packages[owner].age);
   }
   return top.results(names);
 }

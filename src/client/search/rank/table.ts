@@ -1,5 +1,6 @@
 import {
   type Badge,
+  COPY,
   type NameKind,
   type IndexedPackage,
   type NameIndex,
@@ -7,17 +8,21 @@ import {
   unpack,
 } from '../../../render/search/format.ts';
 import { foldCase, letterBits } from './match.ts';
+import { agesOf } from './versions.ts';
 
 export interface TablePackage extends IndexedPackage {
   /** The package's own row. The rows of its names follow it. */
   firstRow: number;
+  /** How many newer versions of it the site has. */
+  age: number;
 }
 
 /** A matching row, ready to show. */
 export interface Hit {
   pkg: TablePackage;
-  /** The symbol's name, which is also its anchor. Empty for a package. */
+  /** The name of a symbol or of an example's function. Empty for a package. */
   name: string;
+  anchor: string;
   kind: NameKind;
   badges: Badge[];
 }
@@ -52,6 +57,8 @@ export class NameTable {
   readonly foldedWords: string[];
   readonly wordBits: Int32Array;
   readonly traits: Traits[];
+  /** The badges that are neither shown nor offered as a filter. */
+  readonly hiddenBadges: Set<string>;
   readonly word: Uint32Array;
   readonly owner: Uint32Array;
   readonly trait: Uint32Array;
@@ -62,11 +69,13 @@ export class NameTable {
 
   constructor(index: NameIndex) {
     let next = 0;
-    this.packages = index.packages.map((pkg) => ({ ...pkg, firstRow: (next += pkg.size) - pkg.size }));
+    const ages = agesOf(index.packages.map(({ path }) => path));
+    this.packages = index.packages.map((pkg, i) => ({ ...pkg, age: ages[i], firstRow: (next += pkg.size) - pkg.size }));
     this.words = index.words.split('\n');
     this.foldedWords = foldCase(index.words).split('\n');
     this.wordBits = new Int32Array(this.foldedWords.map(letterBits));
     this.traits = index.traits;
+    this.hiddenBadges = new Set([COPY, ...(index.hiddenBadges ?? [])]);
     this.word = unpack(index.word);
     this.owner = unpack(index.owner);
     this.trait = unpack(index.trait);
@@ -79,6 +88,14 @@ export class NameTable {
     const [kind, ...badges] = this.traits[this.trait[row]];
     const owner = this.words[this.owner[row]];
     const pkg = this.packages.findLast(({ firstRow }) => firstRow <= row)!;
-    return { pkg, name: (owner && `${owner}.`) + this.words[this.word[row]], kind, badges };
+    const word = this.words[this.word[row]];
+    const name = owner && kind !== 'example' ? `${owner}.${word}` : word;
+    return {
+      pkg,
+      name,
+      anchor: kind === 'example' ? owner : name,
+      kind,
+      badges: badges.filter((it) => !this.hiddenBadges.has(it)),
+    };
   }
 }
