@@ -1,6 +1,7 @@
 // Syntax highlighting. Code and a language's name go in, and escaped HTML comes out, coloured by the classes of
 // classes.ts. Its text is always exactly the input. Shiki's engine and each grammar load when some code needs them.
 import { escapeHtml } from '../../support/escape-html.ts';
+import { SPAN_CLASSES } from './classes.ts';
 import { GO, type Language, languageNamed } from './languages.ts';
 import type { Token, Tokenizer } from './tokenizer.ts';
 
@@ -38,8 +39,23 @@ const SIGNS_OF_GO = new RegExp(
   'm',
 );
 
+/** Matches a Markdown fence with what it holds. Doc comments have no fences, but authors write them all the same. */
+const FENCED = /^([ \t]*(`{3,})[ \t]*([\w+-]*)[ \t]*\n)([^]*?)(^[ \t]*\2[ \t]*$|(?![^]))/m;
+
 /** Highlights a doc comment's code block if it looks like Go. It names no language, and may be a table or a command. */
 export async function highlightDocCode(code: string): Promise<string> {
+  const fence = (text: string): string => tokenHtml({ text, className: SPAN_CLASSES.comment });
+  let [html, rest] = ['', code];
+  for (let fenced = FENCED.exec(rest); fenced; fenced = FENCED.exec(rest)) {
+    const [whole, opening, , language, inner, closing] = fenced;
+    html += await highlightIfGo(rest.slice(0, fenced.index));
+    html += fence(opening) + (await (language ? highlight(inner, language) : highlightIfGo(inner))) + fence(closing);
+    rest = rest.slice(fenced.index + whole.length);
+  }
+  return html + (await highlightIfGo(rest));
+}
+
+async function highlightIfGo(code: string): Promise<string> {
   return SIGNS_OF_GO.test(code) && !SHELL_PROMPT.test(code) ? highlight(code, 'go') : escapeHtml(code);
 }
 
