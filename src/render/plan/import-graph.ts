@@ -15,6 +15,8 @@ export interface GraphEdge {
   /** How many imports it stands for. */
   weight: number;
   inCycle: boolean;
+  /** Whether one of those imports is between two public packages. */
+  isPublic: boolean;
 }
 
 export interface ImportGraph {
@@ -38,8 +40,20 @@ export function simplifyImports(packages: PackageSummary[]): ImportGraph {
   const kept = new Set(nodes);
   const between = allEdges.filter(({ from, to }) => kept.has(from) && kept.has(to));
   between.sort((a, b) => Number(b.inCycle) - Number(a.inCycle) || b.weight - a.weight);
-  const edges = between.length <= FEW_EDGES ? between : withoutShortcuts(oneWay(between)).slice(0, MOST_EDGES);
+  const edges = between.length <= FEW_EDGES ? between : thinned(between);
   return { nodes, edges, leftOut: packages.length - nodes.flatMap((node) => node.packages).length };
+}
+
+/** Keeps every import between public packages, and of the others those that say something more, as far as they fit. */
+function thinned(edges: GraphEdge[]): GraphEdge[] {
+  const telling = withoutShortcuts(oneWay(edges));
+  const room = MOST_EDGES - telling.filter(isEssential).length;
+  const others = new Set(telling.filter((edge) => !isEssential(edge)).slice(0, Math.max(room, 0)));
+  return telling.filter((edge) => isEssential(edge) || others.has(edge));
+}
+
+function isEssential({ inCycle, isPublic }: GraphEdge): boolean {
+  return inCycle || isPublic;
 }
 
 /** Opens folders, the largest first, for as long as what comes out of them fits. */
@@ -74,15 +88,17 @@ function edgesBetween(nodes: GraphNode[]): GraphEdge[] {
   const nodeOf = new Map(nodes.flatMap((node) => node.packages.map(({ path }) => [path, node] as const)));
   const cycleSteps = nodes.flatMap((node) => node.packages.flatMap(({ importCycle }) => importCycle ?? []));
   const cyclic = new Set(cycleSteps.map(({ from, to }) => `${from} ${to}`));
+  const isPublic = new Map(nodes.flatMap((node) => node.packages.map((it) => [it.path, it.visibility === 'public'])));
   return nodes.flatMap((from) => {
     const edges = new Map<GraphNode, GraphEdge>();
     for (const { path, imports = [] } of from.packages) {
       for (const imported of imports) {
         const to = nodeOf.get(imported);
         if (!to || to === from) continue;
-        const edge = edges.get(to) ?? { from, to, weight: 0, inCycle: false };
+        const edge = edges.get(to) ?? { from, to, weight: 0, inCycle: false, isPublic: false };
         edge.weight++;
         edge.inCycle ||= cyclic.has(`${path} ${imported}`);
+        edge.isPublic ||= isPublic.get(path)! && isPublic.get(imported)!;
         edges.set(to, edge);
       }
     }
@@ -109,7 +125,7 @@ function reaches(edges: GraphEdge[], start: GraphNode, goal: GraphNode): boolean
 /** Two folders may import each other though no packages do. The heavier direction, which comes first, stays. */
 function oneWay(edges: GraphEdge[]): GraphEdge[] {
   const kept: GraphEdge[] = [];
-  for (const edge of edges) if (edge.inCycle || !reaches(kept, edge.to, edge.from)) kept.push(edge);
+  for (const edge of edges) if (isEssential(edge) || !reaches(kept, edge.to, edge.from)) kept.push(edge);
   return kept;
 }
 
@@ -118,7 +134,7 @@ function withoutShortcuts(edges: GraphEdge[]): GraphEdge[] {
   let kept = edges;
   for (const edge of edges.toReversed()) {
     const others = kept.filter((other) => other !== edge);
-    if (!edge.inCycle && reaches(others, edge.from, edge.to)) kept = others;
+    if (!isEssential(edge) && reaches(others, edge.from, edge.to)) kept = others;
   }
   return kept;
 }
