@@ -3,6 +3,8 @@ import { anchorOf, delegate } from '../dom.ts';
 import { clearFilter } from './filter.ts';
 
 export function setUpAnchors(): void {
+  const forward = document.querySelector<HTMLAnchorElement>('main > .lead > a[data-forward]');
+  if (forward) return location.replace(forward.href + location.hash);
   addEventListener('hashchange', () => reveal(location.hash));
   reveal(location.hash);
   // A link to the anchor that is already in the address fires no hashchange.

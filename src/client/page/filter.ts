@@ -1,6 +1,9 @@
 // Narrows a package's page to the symbols that have one badge.
 import { element } from '../dom.ts';
 
+/** What a filter may hide: all that is below the bar. What is above stays, so that the bar does not move. */
+const FILTERED = '.entry, .filter ~ .index, .filter ~ .section, .section:has(> .filter) ~ .section';
+
 let buttons: HTMLButtonElement[] = [];
 
 export function setUpFilter(): void {
@@ -27,7 +30,7 @@ export function setUpFilter(): void {
 
 export function clearFilter(): void {
   for (const button of buttons) button.ariaPressed = 'false';
-  for (const part of document.querySelectorAll<HTMLElement>('.entry, .section')) {
+  for (const part of document.querySelectorAll<HTMLElement>(FILTERED)) {
     part.hidden = false;
     part.classList.remove('context');
   }
@@ -39,7 +42,7 @@ function showOnly(entries: Set<Element>, chosen: HTMLButtonElement): void {
   const ancestors = new Set<Element>();
   for (const entry of entries)
     for (let ancestor = entry.parentElement; ancestor; ancestor = ancestor.parentElement) ancestors.add(ancestor);
-  for (const part of document.querySelectorAll<HTMLElement>('.entry, .section')) {
+  for (const part of document.querySelectorAll<HTMLElement>(FILTERED)) {
     part.hidden = !entries.has(part) && !ancestors.has(part);
     part.classList.toggle('context', part.matches('.entry') && !entries.has(part));
   }

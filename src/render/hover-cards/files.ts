@@ -39,9 +39,15 @@ function makeShards({ symbols = [], valueGroups = [] }: Package, count: number):
   const shards = Array.from({ length: count }, (): HoverCardShard => ({ count, previews: [] }));
   const add = (card: HoverCard): number => shards[shardOf(card[0], count)].previews.push(card);
   const values = new Map(valueGroups.flatMap((group) => [...valueLines(group)]));
+  const runs = new Set(symbols.flatMap(({ sharesDocOf }) => sharesDocOf ?? []));
+  const sharedDocs = new Map(symbols.filter(({ name }) => runs.has(name)).map((first) => [first.name, first]));
   for (const symbol of symbols) {
     const declaration = withValue(values.get(symbol.name), symbol) ?? shortDeclaration(symbol.declaration);
-    add([symbol.name, declaration, firstSentence(symbol.borrowedDoc ?? symbol)]);
+    add([
+      symbol.name,
+      declaration,
+      firstSentence(sharedDocs.get(symbol.sharesDocOf ?? '') ?? symbol.borrowedDoc ?? symbol),
+    ]);
   }
   for (const symbol of symbols) {
     for (const { member } of inheritedMembers(symbol)) {

@@ -5,6 +5,7 @@ import { cutByWeight, groupBy } from '../../support/collections.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import type { ProseRecord, SiteFiles } from '../contract.ts';
 import { ruleNote } from '../notes/notes.ts';
+import { type BadgeSettings, withShownBadges } from '../plan/badges.ts';
 import { continuation, RATIONALE_PAGE, rulePage, RULES_PAGE } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
 import { type CollectedRationale, collectRationale, type SurfaceSummary, surfaceSummary } from '../plan/summary.ts';
@@ -24,8 +25,9 @@ export interface HtmlSummary extends SurfaceSummary {
   search: PackageIndex;
 }
 
-export function summarize(pkg: Package): HtmlSummary {
-  return { search: indexPackage(pkg), ...surfaceSummary(pkg) };
+export function summarize(model: Package, settings: BadgeSettings = {}): HtmlSummary {
+  const pkg = withShownBadges(model, settings);
+  return { search: indexPackage(pkg), ...surfaceSummary(pkg, settings) };
 }
 
 export function crossPackageFiles(site: SiteContext, summaries: HtmlSummary[]): SiteFiles {
@@ -54,6 +56,7 @@ export function crossPackageFiles(site: SiteContext, summaries: HtmlSummary[]): 
       site.outline,
       summaries.map(({ search }) => search),
       site.urls,
+      site.settings.hideBadges,
     ),
   ];
   const prose = (): ProseRecord[] => [

@@ -1,30 +1,30 @@
 // Lists the files that are made from one package.
 import type { Package } from '../../model/model.ts';
-import { cutByWeight } from '../../support/collections.ts';
+import { cutByWeight, once } from '../../support/collections.ts';
 import type { ProseRecord, SiteFile, SiteFiles } from '../contract.ts';
 import { hoverCardFiles } from '../hover-cards/files.ts';
 import { markdownBesideHtml } from '../markdown/site.ts';
-import { planPackage } from '../plan/package.ts';
-import { type PagedPlan, paginate, partTable } from '../plan/parts.ts';
+import { type PackagePlan, planPackage } from '../plan/package.ts';
+import { LARGEST_PAGE, type PagedPlan, paginate, partTable } from '../plan/parts.ts';
 import { packageModelFile, partTablePath } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
+import { leastWeight } from '../plan/weight.ts';
 import { packageProse, pageProse } from '../search/prose.ts';
 import { imageFiles, openPackageReadme } from './markup/documents.ts';
 import { PackagePage, Page } from './markup/page.ts';
 import { LIST_PAGE_LIMIT, pagedFiles, pageFile } from './page-file.ts';
 import ListsTemplate from './pages/lists.astro';
+import MergedPartTemplate from './pages/merged-part.astro';
 import PackageTemplate from './pages/package.astro';
 import SourceTemplate from './pages/source.astro';
 
 export function packageFiles(site: SiteContext, pkg: Package, json?: Uint8Array): SiteFiles {
-  const plan = paginate(planPackage(site, pkg));
+  const planned = planPackage(site, pkg);
+  const plan = paginate(planned);
   const notes = [pkg, ...(pkg.symbols ?? [])].flatMap(({ rationale }) => rationale ?? []);
+  const mayFit = plan.parts.length > 1 && leastWeight(plan.entries) <= LARGEST_PAGE;
   const files = [
-    ...plan.parts.map(({ path }, index) =>
-      pageFile(path, PackageTemplate, () => ({ page: new PackagePage(plan, path), index })),
-    ),
-    ...(plan.parts.length > 1 ? [partTableFile(plan)] : []),
-    ...listPages(plan),
+    ...(mayFit ? wholeIfItFits(plan, planned) : pages(plan)),
     ...sourcePages(plan),
     ...imageFiles([pkg.readme, ...notes.map(({ markdown }) => markdown)], plan.folder),
     ...hoverCardFiles(pkg, site.urls),
@@ -32,6 +32,35 @@ export function packageFiles(site: SiteContext, pkg: Package, json?: Uint8Array)
     { path: packageModelFile(plan.folder), render: async () => json ?? JSON.stringify(pkg) },
   ];
   return { files, prose: () => [...packageProse(pkg, site.urls), ...readmeProse(plan)] };
+}
+
+function pages(plan: PagedPlan, hasTable = plan.parts.length > 1): SiteFile[] {
+  const parts = plan.parts.map(({ path }, index) =>
+    pageFile(path, PackageTemplate, () => ({ page: new PackagePage(plan, path), index })),
+  );
+  return [...parts, ...(hasTable ? [partTableFile(plan)] : []), ...listPages(plan)];
+}
+
+/**
+ * Splits a package only if its page, once rendered, really is too large. The files have to be listed before that, so
+ * they are the split plan's either way. Where the page fits, the further parts forward to it.
+ */
+function wholeIfItFits(split: PagedPlan, plan: PackagePlan): SiteFile[] {
+  const whole = once(async (): Promise<Map<string, SiteFile['render']> | undefined> => {
+    const unsplit = paginate(plan, false);
+    const [first, ...others] = pages(unsplit, true);
+    const html = await first.render();
+    if (Buffer.byteLength(html) > LARGEST_PAGE) return undefined;
+    const renderers = new Map(others.map(({ path, render }) => [path, render])).set(first.path, async () => html);
+    for (const { path } of split.parts.slice(1)) {
+      renderers.set(path, pageFile(path, MergedPartTemplate, () => ({ page: new PackagePage(unsplit, path) })).render);
+    }
+    return renderers;
+  });
+  return pages(split).map(({ path, render }) => ({
+    path,
+    render: async () => ((await whole())?.get(path) ?? render)(),
+  }));
 }
 
 function partTableFile(plan: PagedPlan): SiteFile {

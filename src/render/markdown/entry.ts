@@ -4,7 +4,15 @@ import { splitId } from '../../model/id.ts';
 import { blocksOf } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { groupBy } from '../../support/collections.ts';
-import { type Entry, headingPrefix, type IndirectMember, shortName } from '../plan/entries.ts';
+import {
+  type DirectMember,
+  type Entry,
+  headingPrefix,
+  type IndirectMember,
+  optionsOfRun,
+  runsOf,
+  shortName,
+} from '../plan/entries.ts';
 import type { NearMissList, Relation } from '../plan/relations.ts';
 import type { Name, PackageInSite } from '../plan/site.ts';
 import type { Remark, Tag } from '../plan/tags.ts';
@@ -29,14 +37,20 @@ export function entryMarkdown(page: MarkdownPage, entry: Entry): string {
   const title = symbol && escapeText(`${headingPrefix(symbol)} ${shortName(symbol.name)}`);
   if (title) add([heading(type && type !== symbol ? 4 : 3, symbol.name, title)]);
   add([inCode.map(({ name }) => anchor(name)).join('')]);
+  const doc = symbol ? docMarkdown(page, symbol) : blocksMarkdown(blocksOf(group ?? {}), linkTo);
+  if (entry.isDocFirst) add(doc);
   for (const { code, form } of entry.declarations) {
     add([form ? `On ${escapeText(form.platforms)}:` : '', codeBlock(codeText(code), 'go')]);
   }
-  add(symbol ? docMarkdown(page, symbol) : blocksMarkdown(blocksOf(group ?? {}), linkTo));
+  if (!entry.isDocFirst) add(doc);
   add(tagsMarkdown(entry.tags, linkTo));
   for (const each of [symbol, ...inCode]) if (each?.rationale) add(rationaleMarkdown(each.rationale, linkTo));
   for (const remark of entry.remarks) add(remarkMarkdown(remark));
-  add([members.map((member) => memberItem(page, member)).join('\n')]);
+  add([
+    runsOf(members)
+      .map((run) => runItem(page, run))
+      .join('\n'),
+  ]);
   for (const [label, own] of groupBy(indirectMembers, (member) => member.label)) {
     add([`${label}:`, own.map((member) => indirectMemberItem(page, member)).join('\n')]);
   }
@@ -90,12 +104,18 @@ function remarkMarkdown({ label, rows }: Remark): string[] {
   ];
 }
 
-function memberItem(page: MarkdownPage, { symbol, tags }: Entry['members'][number]): string {
-  const { name, doc, docBlocks, rationale } = symbol;
+function runItem(page: MarkdownPage, run: DirectMember[]): string {
   const { linkTo } = page;
-  const blocks = [...docMarkdown(page, symbol), ...tagsMarkdown(tags, linkTo), ...rationaleMarkdown(rationale, linkTo)];
+  const blocks = run.flatMap(({ symbol, tags }) => [
+    ...docMarkdown(page, symbol),
+    ...tagsMarkdown(tags, linkTo),
+    ...rationaleMarkdown(symbol.rationale, linkTo),
+  ]);
+  const options = optionsOfRun(run).map((list) => relationMarkdown(list, linkTo));
+  const { doc, docBlocks } = run[0].symbol;
   const startsWithParagraph = docBlocks ? docBlocks[0]?.kind === 'paragraph' : Boolean(doc?.trim());
-  return listItem(anchor(name) + inlineCode(shortName(name)), blocks, startsWithParagraph);
+  const names = run.map(({ symbol: { name } }) => anchor(name) + inlineCode(shortName(name)));
+  return listItem(names.join(', '), [...blocks, ...options], startsWithParagraph);
 }
 
 function indirectMemberItem({ linkTo }: MarkdownPage, { anchor: id, member, tags }: IndirectMember): string {
@@ -113,13 +133,14 @@ function listItem(label: string, blocks: string[], startsWithParagraph: boolean)
   return `- ${item.replace(/\n(?!\n)/g, '\n  ')}`;
 }
 
-function relationMarkdown({ kind, label, qualifier, items }: Relation, linkTo: LinkTo): string {
-  const names = items.slice(0, MOST_LISTED).map((item) => {
+function relationMarkdown({ kind, label, qualifier, items, onPage }: Relation, linkTo: LinkTo): string {
+  const listed = Math.min(onPage, MOST_LISTED);
+  const names = items.slice(0, listed).map((item) => {
     const qualifiers = [...(item.qualifiers ?? []), ...(item.platforms ? [`${item.platforms} only`] : [])];
     return nameLink(item, linkTo) + inParentheses(qualifiers.map(escapeText));
   });
-  const colon = kind === 'standard-implementers' ? ':' : '';
-  return `${label}${qualifier ? ` (${qualifier})` : ''}${colon} ${names.join(', ')}${andMore(items)}.`;
+  const colon = kind === 'standard-implementers' || (kind === 'options' && qualifier) ? ':' : '';
+  return `${label}${qualifier ? ` (${qualifier})` : ''}${colon} ${names.join(', ')}${andMore(items, listed)}.`;
 }
 
 function nearMissesMarkdown({ label, items }: NearMissList, linkTo: LinkTo): string[] {
@@ -130,8 +151,8 @@ function nearMissesMarkdown({ label, items }: NearMissList, linkTo: LinkTo): str
   return [`${label}:`, lines.join('\n') + (items.length > MOST_LISTED ? `\n-${andMore(items)}` : '')];
 }
 
-export function andMore(items: unknown[]): string {
-  return items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
+export function andMore(items: unknown[], listed = MOST_LISTED): string {
+  return items.length > listed ? ` and ${items.length - listed} more` : '';
 }
 
 function inParentheses(qualifiers: string[]): string {

@@ -2,8 +2,9 @@
 import type { Code } from '../../model/code.ts';
 import type { Example, ValueGroup } from '../../model/model.ts';
 import type { ApiSymbol, Member, Position } from '../../model/symbol.ts';
-import { groupBy } from '../../support/collections.ts';
-import { type NearMissList, nearMissesOf, type Relation, relationsOf } from './relations.ts';
+import { groupBy, sum } from '../../support/collections.ts';
+import { isPackageBadge } from './badges.ts';
+import { type NearMissList, nearMissesOf, optionsOf, type Relation, relationsOf } from './relations.ts';
 import type { PackageInSite } from './site.ts';
 import { groupTags, indirectMemberTags, type Remark, remarksOn, sharedBadges, symbolTags, type Tag } from './tags.ts';
 
@@ -18,12 +19,14 @@ export interface Entry {
   group?: ValueGroup;
   tags: Tag[];
   declarations: Declaration[];
+  /** Whether the doc stands above the declarations, which are so long that they would push it out of view. */
+  isDocFirst: boolean;
   /** The symbols that only the declarations show: constants, variables and undocumented members. */
   inCode: ApiSymbol[];
   /** What is true of only some of those. */
   remarks: Remark[];
   /** The fields and interface methods that have a doc, a badge or the like. */
-  members: { symbol: ApiSymbol; tags: Tag[] }[];
+  members: DirectMember[];
   indirectMembers: IndirectMember[];
   relations: Relation[];
   nearMisses: NearMissList[];
@@ -37,7 +40,15 @@ export interface Declaration {
   form?: { platforms: string; position: Position };
 }
 
-/** A member that has no symbol of its own: it is promoted, or belongs to an alias's target. */
+/** A field or an interface's method, with a row below its type's declaration. */
+export interface DirectMember {
+  symbol: ApiSymbol;
+  tags: Tag[];
+  /** What can be passed to it. */
+  options: Relation[];
+}
+
+/** A member that has no symbol of its own: it is promoted, or belongs to the `B` of `type A B` or `type A = B`. */
 export interface IndirectMember {
   /** The title of the list that it is in. */
   label: `Promoted ${'field' | 'method'}s` | 'Fields' | 'Methods';
@@ -47,27 +58,40 @@ export interface IndirectMember {
   tags: Tag[];
 }
 
+const MOST_LINES_ABOVE_DOC = 10;
+
 /** Makes an entry, and works out its tags, remarks and relations from what it documents. */
 export function createEntry(context: PackageInSite, content: Pick<Entry, 'heading'> & Partial<Entry>): Entry {
   const { heading, type, symbol, group, inCode = [], members = [], indirectMembers = [], examples = [] } = content;
   let tags: Tag[];
   if (symbol) tags = symbolTags(context, symbol);
-  else tags = group ? groupTags(context, group, inCode) : sharedBadges(inCode);
+  else tags = group ? groupTags(context, group, inCode) : sharedBadges(context, inCode);
+  const declarations = content.declarations ?? declarationsOf(context, symbol ?? group);
   return {
     heading,
     type,
     symbol,
     group,
     tags,
-    declarations: content.declarations ?? declarationsOf(context, symbol ?? group),
+    declarations,
+    isDocFirst: sum(declarations, ({ code }) => lineCount(code)) > MOST_LINES_ABOVE_DOC,
     inCode,
     remarks: remarksOn(context, inCode, symbol ?? group),
     members,
     indirectMembers,
-    relations: symbol ? relationsOf(context, symbol) : [],
+    relations: symbol ? relationsOf(context, symbol, type) : [],
     nearMisses: symbol ? nearMissesOf(context, symbol) : [],
     examples,
   };
+}
+
+export function lineCount(code: Code): number {
+  let count = 1;
+  for (const span of code) {
+    const text = typeof span === 'string' ? span : span[1];
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  }
+  return count;
 }
 
 /** The names that an entry documents. Each is an anchor. */
@@ -77,6 +101,16 @@ export function anchorsOf({ symbol, inCode, members, indirectMembers }: Entry): 
   for (const member of members) names.push(member.symbol.name);
   for (const { anchor } of indirectMembers) names.push(anchor);
   return names;
+}
+
+/** Groups the members that share one doc, which is the first's. Most runs have a single member. */
+export function runsOf(members: DirectMember[]): DirectMember[][] {
+  return [...groupBy(members, ({ symbol }) => symbol.sharesDocOf ?? symbol.name).values()];
+}
+
+/** The lists of options that a run's methods take, each once. */
+export function optionsOfRun(run: DirectMember[]): Relation[] {
+  return [...new Set(run.flatMap(({ options }) => options))];
 }
 
 /** `M` of `T.M`. */
@@ -146,8 +180,13 @@ function typeEntries(context: PackageInSite, type: ApiSymbol, owned: ApiSymbol[]
   for (const symbol of owned) {
     if (symbol.kind !== 'field' && !symbol.interfaceMethod) {
       (symbol.kind === 'func' ? functions : methods).push(createEntry(context, { heading: 'Types', type, symbol }));
-    } else if (symbol.doc ?? symbol.badges ?? symbol.rationale ?? symbol.platforms ?? symbol.borrowedDoc) {
-      members.push({ symbol, tags: symbolTags(context, symbol) });
+      continue;
+    }
+    const options = optionsOf(context, symbol);
+    const hasProse = symbol.doc ?? symbol.sharesDocOf ?? symbol.rationale ?? symbol.borrowedDoc;
+    const hasBadge = symbol.badges?.some((rule) => !isPackageBadge(rule));
+    if (hasProse || hasBadge || symbol.platforms || options.length > 0) {
+      members.push({ symbol, tags: symbolTags(context, symbol), options });
     } else inCode.push(symbol);
   }
   const indirectMembers = indirectMembersOf(context, type, new Set(owned.map(({ name }) => name)));
@@ -169,6 +208,7 @@ function indirectMembersOf({ site }: PackageInSite, type: ApiSymbol, taken: Set<
     }
   }
   add('field', type.alias?.fields);
+  add('field', type.definedFields);
   add('field', type.promotedFields);
   add('method', type.alias?.methods);
   add('method', type.methodSet);

@@ -5,11 +5,17 @@ export interface InheritedMember {
   member: Member;
 }
 
-/** Lists the members that have an anchor on a type but no symbol of their own: promoted ones, and an alias's. */
-export function inheritedMembers({ kind, methodSet, promotedFields, alias }: ApiSymbol): InheritedMember[] {
+/** Lists the members that have an anchor on a type but no symbol of their own: promoted ones, and another type's. */
+export function inheritedMembers({
+  kind,
+  methodSet,
+  promotedFields,
+  definedFields,
+  alias,
+}: ApiSymbol): InheritedMember[] {
   if (kind !== 'type') return [];
   const methods = [...(methodSet?.filter(({ via }) => via) ?? []), ...(alias?.methods ?? [])];
-  const fields = [...(promotedFields ?? []), ...(alias?.fields ?? [])];
+  const fields = [...(definedFields ?? []), ...(promotedFields ?? []), ...(alias?.fields ?? [])];
   return [
     ...fields.map((member) => ({ kind: 'field' as const, member })),
     ...methods.map((member) => ({ kind: 'method' as const, member })),

@@ -4,6 +4,7 @@
 import type { Example, Note, OmittedFile, Package, PackageSummary, Rationale } from '../../model/model.ts';
 import { type Block, blocksOf, type MarkdownFile } from '../../model/prose.ts';
 import { groupBy } from '../../support/collections.ts';
+import { withShownBadges } from './badges.ts';
 import { type Entry, listEntries } from './entries.ts';
 import type { PackageInSite, SiteContext } from './site.ts';
 import { packageTags, type Tag } from './tags.ts';
@@ -38,7 +39,8 @@ export interface PackageList {
   paths: string[];
 }
 
-export function planPackage(site: SiteContext, pkg: Package): PackagePlan {
+export function planPackage(site: SiteContext, model: Package): PackagePlan {
+  const pkg = withShownBadges(model, site.settings);
   const { entries, examples } = listEntries({ site, pkg });
   const sections = sectionsOf(site, pkg, entries, examples);
   return { site, pkg, tags: packageTags(site, pkg), sections, entries };

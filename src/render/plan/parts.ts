@@ -1,12 +1,13 @@
 // Spreads a package's plan over files. No HTML page may be over 2 MB, so a large package is split into parts, a large
 // entry is cut into several, and a long list gets pages of its own.
 import type { Code, Span } from '../../model/code.ts';
+import { makeId } from '../../model/id.ts';
 import { cutByWeight, getOrCreate, groupBy, sum } from '../../support/collections.ts';
 import { anchorsOf, createEntry, type Declaration, type Entry } from './entries.ts';
 import { importLists, type PackagePlan, type Section, symbolSections } from './package.ts';
 import { continuation, packageFile, packagePage, safeName, uniqueNames } from './paths.ts';
 import { LONGEST_LIST, MOST_NEAR_MISSES, type RelatedName } from './relations.ts';
-import type { SiteModule } from './site.ts';
+import type { Name, SiteModule } from './site.ts';
 import { PackageSources } from './sources.ts';
 import { exampleAnchor } from './urls.ts';
 import {
@@ -39,11 +40,11 @@ export interface PagedPlan extends PackagePlan {
   longLists: Map<string, LongList>;
 }
 
-/** A list that has a page of its own: one of `symbol`'s relations or, without that, a list of packages. */
+/** A list that has a page of its own: one of `subject`'s relations or, without that, a list of packages. */
 export interface LongList {
   path: string;
   title: string;
-  symbol?: string;
+  subject?: Name;
   /** The id of a package is its path and `#`. */
   items: RelatedName[];
 }
@@ -51,6 +52,8 @@ export interface LongList {
 /** The file name of each further part of a split package, with its anchors. The first page's script reads it. */
 export type PartTable = [fileName: string, anchors: string[]][];
 
+/** The most bytes that an HTML page may have. */
+export const LARGEST_PAGE = 2_000_000;
 const SINGLE_PAGE_LIMIT = 1_800_000;
 const PART_LIMIT = 1_200_000;
 const ENTRY_LIMIT = 400_000;
@@ -79,10 +82,12 @@ export function locateAnchors(parts: Part[]): Map<string, string> {
   return paths;
 }
 
-export function paginate(plan: PackagePlan): PagedPlan {
+/** Spreads a plan over pages by an estimate that errs on the high side, or else keeps it on one. */
+export function paginate(plan: PackagePlan, maySplit = true): PagedPlan {
   const { site, pkg } = plan;
   const folder = site.urls.folder(pkg.path)!;
-  const parts = partsOf(plan, splitEntries(plan), (index) => continuation(packagePage(folder), index));
+  const runs = maySplit ? splitEntries(plan) : undefined;
+  const parts = partsOf(plan, runs, (index) => continuation(packagePage(folder), index));
   return {
     ...plan,
     module: site.moduleOf(pkg),
@@ -111,17 +116,26 @@ export function listKey(kind: string, symbol?: string): string {
 
 function longListsOf({ pkg, entries }: PackagePlan, folder: string): Map<string, LongList> {
   const lists = new Map<string, Omit<LongList, 'path'>>();
-  const add = (kind: string, label: string, items: RelatedName[], symbol?: string): void => {
-    lists.set(listKey(kind, symbol), { title: symbol ? `${symbol}: ${label}` : label, symbol, items });
+  const add = (kind: string, label: string, items: RelatedName[], subject?: Name): void => {
+    lists.set(listKey(kind, subject?.text), { title: subject ? `${subject.text}: ${label}` : label, subject, items });
   };
-  for (const { symbol, relations, nearMisses } of entries) {
-    for (const { kind, label, qualifier, items } of relations) {
-      if (items.length <= LONGEST_LIST) continue;
-      add(kind, label, qualifier ? items.map((item) => ({ ...item, qualifiers: [qualifier] })) : items, symbol!.name);
+  for (const { symbol, relations, members, nearMisses } of entries) {
+    for (const { kind, label, subject, qualifier, items, hasPage } of relations.concat(
+      members.flatMap((it) => it.options),
+    )) {
+      if (!hasPage) continue;
+      const isAboutItems = qualifier && kind !== 'options';
+      add(
+        kind,
+        label,
+        isAboutItems ? items.map((it) => ({ ...it, qualifiers: [qualifier, ...(it.qualifiers ?? [])] })) : items,
+        subject,
+      );
     }
     for (const { kind, label, items } of nearMisses) {
+      if (items.length <= MOST_NEAR_MISSES) continue;
       const others = items.map(({ other }) => other);
-      if (items.length > MOST_NEAR_MISSES) add(kind, label, others, symbol!.name);
+      add(kind, label, others, { id: makeId(pkg.path, symbol!.name), text: symbol!.name });
     }
   }
   for (const { key, label, paths } of importLists(pkg)) {

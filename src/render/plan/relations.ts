@@ -1,19 +1,44 @@
 // A symbol's lists of other symbols: what it implements, what returns it, and so on.
-import type { Id } from '../../model/id.ts';
+import { type Id, makeId } from '../../model/id.ts';
+import type { Package } from '../../model/model.ts';
 import type { ApiSymbol, Implementation, Mismatch } from '../../model/symbol.ts';
+import { getOrCreate, groupBy } from '../../support/collections.ts';
 import type { Name, PackageInSite } from './site.ts';
 
 /** An HTML page shows this many items of a list. A longer list also gets a page of its own. */
 export const LONGEST_LIST = 100;
 export const MOST_NEAR_MISSES = 20;
 
+/** How many items are in view, for each kind of list. One with none is folded whole, unless it is very short. */
+const IN_VIEW = {
+  'implemented-by': 8,
+  'standard-implementers': 0,
+  'extended-by': 0,
+  implements: 8,
+  satisfies: 3,
+  options: 12,
+  'returned-by': 0,
+  'accepted-by': 0,
+};
+const TOO_FEW_TO_FOLD = 3;
+/** How many links a page may spend on repeating one list of options. Past that, each function shows only the first. */
+const MOST_REPEATED = 600;
+const OPTIONS_WHEN_REPEATED = 4;
+
 export interface Relation {
-  kind: 'implements' | 'implemented-by' | 'standard-implementers' | 'satisfies' | 'returned-by' | 'accepted-by';
+  kind: keyof typeof IN_VIEW;
   label: string;
+  /** What the list is about: its symbol, or a type of options. */
+  subject: Name;
   /** A qualifier that holds for every item, and so is said once. */
   qualifier?: string;
-  /** Nearest first. */
+  /** The most useful first. */
   items: RelatedName[];
+  /** How many of the items are in view, and how many are on the page at all. */
+  inView: number;
+  onPage: number;
+  /** Whether the whole list has a page of its own. */
+  hasPage: boolean;
 }
 
 /** One item of a relation. Its text may be `*T` or `Getter[string]`. */
@@ -33,35 +58,121 @@ export interface NearMissList {
 
 const BY_POINTER = 'by pointer';
 
-export function relationsOf({ site, pkg }: PackageInSite, symbol: ApiSymbol): Relation[] {
-  const relations: Relation[] = [];
-  if (symbol.kind !== 'type' && !symbol.satisfies) return relations;
-  const add = (kind: Relation['kind'], label: string, items?: RelatedName[], qualifier?: string): void => {
-    if (items?.length) relations.push({ kind, label, qualifier, items });
-  };
-  const isAllByPointer = symbol.implements?.every(({ pointer }) => pointer);
+/** Lists a symbol's relations. `owner` is the type of a method. */
+export function relationsOf(context: PackageInSite, symbol: ApiSymbol, owner?: ApiSymbol): Relation[] {
+  if (symbol.kind === 'type') return typeRelations(context, symbol).filter(({ items }) => items.length > 0);
+  const options = optionsOf(context, symbol);
+  return symbol.satisfies ? [...options, satisfied(context, symbol, owner)] : options;
+}
+
+/** Makes a list. The items past the first `useful` are never in view. */
+function relation(
+  kind: Relation['kind'],
+  label: string,
+  subject: Name,
+  items: RelatedName[],
+  useful = items.length,
+): Relation {
+  // One more item takes no more room than the fold that would hide it.
+  const room = IN_VIEW[kind] ? IN_VIEW[kind] + 1 : TOO_FEW_TO_FOLD;
+  const inView = items.length <= room ? useful : Math.min(useful, IN_VIEW[kind]);
+  const onPage = Math.min(items.length, LONGEST_LIST);
+  return { kind, label, subject, items, inView, onPage, hasPage: onPage < items.length };
+}
+
+function ranked(list: Implementation[] = []): Implementation[] {
+  return list.toSorted((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+}
+
+function typeRelations(context: PackageInSite, symbol: ApiSymbol): Relation[] {
+  const { site, pkg } = context;
+  const subject = site.nameOf(makeId(pkg.path, symbol.name), pkg);
+  const named = (ids: Id[] = []): Name[] => ids.map((id) => site.nameOf(id, pkg));
   // The star belongs to the type and the arguments to the interface, so a name shows one and a qualifier the other.
-  const asInterface = ({ id, pointer, typeArguments, platforms }: Implementation): RelatedName => ({
-    id,
-    text: site.nameOf(id, pkg).text + (typeArguments ? `[${typeArguments.join(', ')}]` : ''),
-    qualifiers: pointer && !isAllByPointer ? [BY_POINTER] : undefined,
-    platforms: site.platformsText(platforms),
-  });
   const asType = ({ id, pointer, typeArguments, platforms }: Implementation): RelatedName => ({
     id,
     text: (pointer ? '*' : '') + site.nameOf(id, pkg).text,
     qualifiers: typeArguments && [`for [${typeArguments.join(', ')}]`],
     platforms: site.platformsText(platforms),
   });
-  const plain = (id: Id): RelatedName => site.nameOf(id, pkg);
+  const concrete = (kind: Relation['kind'], label: string, list: Implementation[]): Relation => ({
+    ...relation(kind, label, subject, list.filter((it) => !it.interface).map(asType)),
+    // The interfaces count too, since the page's address dates from when they were in this list.
+    hasPage: list.length > LONGEST_LIST,
+  });
+  const [inSite, standard] = [ranked(symbol.implementedBy), ranked(symbol.implementedByStandard)];
+  const extending = [...inSite, ...standard].filter((it) => it.interface);
+  return [
+    ...providedBy(context, symbol, subject.id!),
+    concrete('implemented-by', 'Implemented by', inSite),
+    concrete('standard-implementers', 'Standard implementers', standard),
+    relation('extended-by', 'Extended by', subject, extending.map(asType)),
+    implemented(context, subject, ranked(symbol.implements)),
+    relation('returned-by', 'Returned by', subject, named(symbol.returnedBy)),
+    relation('accepted-by', 'Accepted by', subject, named(symbol.acceptedBy)),
+  ];
+}
 
-  add('implements', 'Implements', symbol.implements?.map(asInterface), isAllByPointer ? BY_POINTER : undefined);
-  add('implemented-by', 'Implemented by', symbol.implementedBy?.map(asType));
-  add('standard-implementers', 'Standard implementers', symbol.implementedByStandard?.map(asType));
-  add('satisfies', 'Satisfies', symbol.satisfies?.map(plain));
-  add('returned-by', 'Returned by', symbol.returnedBy?.map(plain));
-  add('accepted-by', 'Accepted by', symbol.acceptedBy?.map(plain));
-  return relations;
+function implemented({ site, pkg }: PackageInSite, subject: Name, list: Implementation[]): Relation {
+  const isAllByPointer = list.every(({ pointer }) => pointer);
+  const items = list.map(({ id, pointer, typeArguments, platforms, sameMethodsAs }): RelatedName => {
+    const qualifiers = pointer && !isAllByPointer ? [BY_POINTER] : [];
+    if (sameMethodsAs) qualifiers.push(`same methods as ${site.nameOf(sameMethodsAs, pkg).text}`);
+    const text = site.nameOf(id, pkg).text + (typeArguments ? `[${typeArguments.join(', ')}]` : '');
+    return { id, text, qualifiers, platforms: site.platformsText(platforms) };
+  });
+  const useful = list.filter(({ sameMethodsAs }) => !sameMethodsAs).length;
+  const qualifier = isAllByPointer ? BY_POINTER : undefined;
+  return { ...relation('implements', 'Implements', subject, items, useful), qualifier };
+}
+
+/** Lists the interface methods that a method satisfies, in the order of its type's interfaces. */
+function satisfied({ site, pkg }: PackageInSite, symbol: ApiSymbol, owner: ApiSymbol | undefined): Relation {
+  const methods = symbol.satisfies!.map((id) => {
+    const target = id.slice(0, id.lastIndexOf('.'));
+    const found = owner?.implements?.find((it) => it.id === target);
+    return { id, rank: found?.rank ?? 0, isTwin: found?.sameMethodsAs !== undefined };
+  });
+  const items = methods.sort((a, b) => a.rank - b.rank).map(({ id }) => site.nameOf(id, pkg));
+  const useful = Math.max(1, methods.filter(({ isTwin }) => !isTwin).length);
+  return relation('satisfies', 'Satisfies', site.nameOf(makeId(pkg.path, symbol.name), pkg), items, useful);
+}
+
+const optionLists = new WeakMap<PackageInSite['site'], WeakMap<Package, Map<Id, Relation>>>();
+
+/** Returns the list for each of a package's types of options. All the functions that take one share its list. */
+function optionListsOf({ site, pkg }: PackageInSite): Map<Id, Relation> {
+  const ofSite = getOrCreate(optionLists, site, () => new WeakMap());
+  return getOrCreate(ofSite, pkg, () => {
+    const takers = groupBy(pkg.symbols?.flatMap(({ takesOptions = [] }) => takesOptions) ?? [], (id) => id);
+    const lists = new Map<Id, Relation>();
+    for (const { id, providers } of pkg.optionTypes ?? []) {
+      if (providers.length === 0) continue;
+      const items = providers.map((provider) => site.nameOf(provider, pkg));
+      const list = relation('options', 'What to pass', site.nameOf(id, pkg), items);
+      list.qualifier = `as ${list.subject.text}`;
+      if (list.onPage > OPTIONS_WHEN_REPEATED && list.onPage * (takers.get(id)?.length ?? 0) > MOST_REPEATED) {
+        Object.assign(list, { inView: OPTIONS_WHEN_REPEATED, onPage: OPTIONS_WHEN_REPEATED, hasPage: true });
+      }
+      lists.set(id, list);
+    }
+    return lists;
+  });
+}
+
+/** Lists what can be passed for each type of options that a function or method takes. */
+export function optionsOf(context: PackageInSite, { takesOptions }: ApiSymbol): Relation[] {
+  return takesOptions?.flatMap((id) => optionListsOf(context).get(id) ?? []) ?? [];
+}
+
+/** The list on a type of options itself, unless "Returned by" has it all. */
+function providedBy(context: PackageInSite, { returnedBy }: ApiSymbol, id: Id): Relation[] {
+  const list = context.pkg.optionTypes && optionListsOf(context).get(id);
+  if (!list) return [];
+  const returning = new Set(returnedBy);
+  return list.items.every((item) => returning.has(item.id!))
+    ? []
+    : [{ ...list, label: 'Provided by', qualifier: undefined }];
 }
 
 export function nearMissesOf({ site, pkg }: PackageInSite, symbol: ApiSymbol): NearMissList[] {

@@ -3,6 +3,7 @@ import type { Package, PackageSummary, Rationale, Finding } from '../../model/mo
 import { type RuleId, ruleOf } from '../../model/rules.ts';
 import type { ApiSymbol, SymbolKind, SymbolVisibility } from '../../model/symbol.ts';
 import { getOrCreate } from '../../support/collections.ts';
+import { type BadgeSettings, packageBadges } from './badges.ts';
 
 /** One package's figures, rules and rationale. It is cached as JSON. */
 export interface SurfaceSummary {
@@ -23,19 +24,23 @@ export interface SummarizedPackage {
 
 const MOST_NAMES = 100;
 
-export function surfaceSummary(pkg: Package): SurfaceSummary {
+/** Summarises a package that has only the badges and findings which are shown. */
+export function surfaceSummary(pkg: Package, settings: BadgeSettings): SurfaceSummary {
   const summary: SurfaceSummary = {
     counts: {},
     coverage: { documented: 0, total: 0 },
     rules: {},
-    leaks: pkg.findings?.filter(({ id }) => id !== 'import-cycle' && ruleOf(id).severity === 'error') ?? [],
+    leaks: pkg.findings?.filter(isLeak) ?? [],
     exposedModules: pkg.exposedModules ?? [],
     rationale: pkg.rationale?.map((note) => ({ note })) ?? [],
   };
-  if (pkg.visibility !== 'public') summary.rules[pkg.visibility] = { count: 1, names: [] };
-  if (pkg.importCycle) summary.rules['import-cycle'] = { count: 1, names: [] };
+  for (const rule of packageBadges(pkg, settings)) summary.rules[rule] = { count: 1, names: [] };
   for (const symbol of pkg.symbols ?? []) addSymbol(summary, symbol);
   return summary;
+}
+
+function isLeak({ id, informational }: Finding): boolean {
+  return id !== 'import-cycle' && ruleOf(id).topic === 'leaks' && ruleOf(id).severity === 'error' && !informational;
 }
 
 function addSymbol({ counts, coverage, rules, rationale }: SurfaceSummary, symbol: ApiSymbol): void {
@@ -44,7 +49,7 @@ function addSymbol({ counts, coverage, rules, rationale }: SurfaceSummary, symbo
   counts[key] = (counts[key] ?? 0) + 1;
   if (visibility === 'exported' && kind !== 'field') {
     coverage.total++;
-    if (symbol.doc || symbol.borrowedDoc) coverage.documented++;
+    if (symbol.doc || symbol.borrowedDoc || symbol.sharesDocOf) coverage.documented++;
   }
   for (const rule of rulesApplying(symbol)) {
     const uses = (rules[rule] ??= { count: 0, names: [] });

@@ -4,12 +4,13 @@ import type { Package, ValueGroup } from '../../model/model.ts';
 import { type Documented, type Inline, inlineText } from '../../model/prose.ts';
 import type { RuleId } from '../../model/rules.ts';
 import type { ApiSymbol, Member } from '../../model/symbol.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy, sum } from '../../support/collections.ts';
+import { isDeliberate, isHiddenBadge, isPackageBadge, packageBadges } from './badges.ts';
 import type { PackageInSite, SiteContext } from './site.ts';
 
 export type Tag =
-  /** `explanation` says why the rule applies to this very name. */
-  | { kind: 'badge'; rule: RuleId; explanation?: Inline[] }
+  /** `explanation` says why the rule applies to this very name. A deliberate one is no warning. */
+  | { kind: 'badge'; rule: RuleId; explanation?: Inline[]; isDeliberate?: boolean }
   | { kind: 'deprecated' }
   /** Only `*T` has the method. */
   | { kind: 'pointer' }
@@ -25,18 +26,26 @@ export interface Remark {
 }
 
 export function packageTags(site: SiteContext, pkg: Package): Tag[] {
-  const { visibility, importableFrom, importCycle } = pkg;
-  const tags: Tag[] = [];
-  if (visibility !== 'public') {
-    const isRestricted = visibility === 'internal' && importableFrom !== undefined;
-    tags.push({
-      kind: 'badge',
-      rule: visibility,
-      explanation: isRestricted ? whoMayImport(importableFrom) : undefined,
-    });
-  }
-  if (importCycle) tags.push({ kind: 'badge', rule: 'import-cycle' });
-  return [...tags, ...availabilityTags(site, pkg.platforms, site.addedIn(pkg.path))];
+  const { importableFrom } = pkg;
+  const badges = packageBadges(pkg, site.settings).map((rule): Tag => {
+    const isRestricted = rule === 'internal' && importableFrom !== undefined;
+    return { kind: 'badge', rule, explanation: isRestricted ? whoMayImport(importableFrom) : undefined };
+  });
+  return [...badges, ...dependencyTags(site, pkg), ...availabilityTags(site, pkg.platforms, site.addedIn(pkg.path))];
+}
+
+/** One badge for all the declarations that name a dependency's types. */
+function dependencyTags(site: SiteContext, { symbols = [], exposedModules = [] }: Package): Tag[] {
+  const rule = 'exposes-dependency';
+  const count = sum(symbols, ({ badges }) => Number(badges?.includes(rule) ?? false));
+  const modules = count > 0 ? exposedModules.filter((path) => !site.modules.has(path)) : [];
+  if (modules.length === 0) return [];
+  const explanation: Inline[] = [
+    `${count === 1 ? 'One declaration names' : `${count} declarations name`} types from `,
+    ...modules.flatMap((text): Inline[] => [', ', { kind: 'code', text }]).slice(1),
+    `. A new major version of ${modules.length === 1 ? 'that module' : 'one of those'} changes this API too.`,
+  ];
+  return [{ kind: 'badge', rule, explanation }];
 }
 
 function whoMayImport(tree: string): Inline[] {
@@ -46,7 +55,7 @@ function whoMayImport(tree: string): Inline[] {
 
 export function symbolTags(context: PackageInSite, symbol: ApiSymbol): Tag[] {
   const tags = deprecationTags(symbol);
-  for (const rule of rulesOf(symbol)) tags.push({ kind: 'badge', rule, explanation: explanationOf(symbol, rule) });
+  for (const rule of rulesOf(context, symbol)) tags.push(badgeOn(context, symbol, rule));
   return tags.concat(availabilityTags(context.site, symbol.platforms, addedIn(context, symbol)));
 }
 
@@ -58,18 +67,27 @@ export function indirectMemberTags(site: SiteContext, member: Member): Tag[] {
 /** The tags of a `const` or `var` declaration that declares `symbols`. */
 export function groupTags(context: PackageInSite, group: ValueGroup, symbols: ApiSymbol[]): Tag[] {
   const availability = availabilityTags(context.site, group.platforms, commonVersion(context, symbols));
-  return [...deprecationTags(group), ...sharedBadges(symbols), ...availability];
+  return [...deprecationTags(group), ...sharedBadges(context, symbols), ...availability];
 }
 
 /** One badge for each rule that any of the symbols has. It names them, unless all have it. */
-export function sharedBadges(symbols: ApiSymbol[]): Tag[] {
-  return [...new Set(symbols.flatMap(rulesOf))].map((rule) => {
-    const having = symbols.filter((symbol) => rulesOf(symbol).includes(rule));
-    const explanation = explanationOf(having[0], rule);
-    if (having.length === symbols.length) return { kind: 'badge', rule, explanation };
+export function sharedBadges(context: PackageInSite, symbols: ApiSymbol[]): Tag[] {
+  return [...new Set(symbols.flatMap((symbol) => rulesOf(context, symbol)))].map((rule) => {
+    const having = symbols.filter((symbol) => rulesOf(context, symbol).includes(rule));
+    const badge = badgeOn(context, having[0], rule);
+    if (having.length === symbols.length) return badge;
     const names: Inline = { kind: 'code', text: having.map(({ name }) => name).join(', ') };
-    return { kind: 'badge', rule, explanation: ['Applies to ', names, '. ', ...(explanation ?? [])] };
+    return { ...badge, explanation: ['Applies to ', names, '. ', ...(badge.explanation ?? [])] };
   });
+}
+
+function badgeOn({ pkg }: PackageInSite, symbol: ApiSymbol, rule: RuleId): Extract<Tag, { kind: 'badge' }> {
+  return {
+    kind: 'badge',
+    rule,
+    explanation: explanationOf(symbol, rule),
+    isDeliberate: isDeliberate(pkg, symbol.name, rule),
+  };
 }
 
 /** The tags that say on which platforms something exists, and since which version. */
@@ -117,8 +135,9 @@ function deprecationTags({ deprecated }: Documented): Tag[] {
 }
 
 /** The rules that a symbol has a badge for. Being exported is ordinary, so it has none. */
-function rulesOf({ visibility, badges = [] }: ApiSymbol): RuleId[] {
-  return visibility === 'exported' ? badges : [visibility, ...badges];
+function rulesOf({ site }: PackageInSite, { visibility, badges = [] }: ApiSymbol): RuleId[] {
+  const own = badges.filter((rule) => !isPackageBadge(rule));
+  return visibility === 'exported' || isHiddenBadge(site.settings, visibility) ? own : [visibility, ...own];
 }
 
 function explanationOf({ explanations = [] }: ApiSymbol, rule: RuleId): Inline[] | undefined {

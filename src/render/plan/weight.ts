@@ -5,9 +5,9 @@ import type { Block, Documented, Inline, MarkdownFile } from '../../model/prose.
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { sum } from '../../support/collections.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
-import type { Entry, IndirectMember } from './entries.ts';
+import type { DirectMember, Entry, IndirectMember } from './entries.ts';
 import type { PackagePlan } from './package.ts';
-import { LONGEST_LIST, MOST_NEAR_MISSES } from './relations.ts';
+import { MOST_NEAR_MISSES, type Relation } from './relations.ts';
 
 /** A list of packages cuts a longer synopsis short. */
 export const LONGEST_SYNOPSIS = 300;
@@ -69,21 +69,21 @@ function annotationWeight(symbol: ApiSymbol): number {
   return badges * BADGE + explained + sum(symbol.rationale, rationaleWeight);
 }
 
+function listsWeight(relations: Relation[]): number {
+  return sum(relations, ({ items, onPage }) => 300 + sum(items.slice(0, onPage), ({ id = '' }) => 2 * id.length + 40));
+}
+
 function relationWeight({ relations, nearMisses }: Entry): number {
-  const lists = sum(
-    relations,
-    ({ items }) => 300 + sum(items.slice(0, LONGEST_LIST), ({ id = '' }) => 2 * id.length + 40),
-  );
   const misses = nearMisses.flatMap(({ items }) => items.slice(0, MOST_NEAR_MISSES));
-  return lists + sum(misses, ({ mismatches }) => 200 + mismatches.length * 2000);
+  return listsWeight(relations) + sum(misses, ({ mismatches }) => 200 + mismatches.length * 2000);
 }
 
 function proseWeight(symbol: ApiSymbol): number {
   return docWeight(symbol.borrowedDoc ?? symbol) + annotationWeight(symbol) + 2 * (symbol.deprecated?.length ?? 0);
 }
 
-export function memberWeight({ symbol: member }: Entry['members'][number]): number {
-  return 150 + 2 * member.name.length + codeWeight(member.declaration) + proseWeight(member);
+export function memberWeight({ symbol: member, options }: DirectMember): number {
+  return 170 + 3 * member.name.length + codeWeight(member.declaration) + proseWeight(member) + listsWeight(options);
 }
 
 export function indirectMemberWeight({ anchor, member }: IndirectMember): number {
@@ -119,4 +119,22 @@ export function overviewWeight({ pkg, sections }: PackagePlan): number {
 function inCodeWeight(symbol: ApiSymbol): number {
   const isTagged = symbol.badges ?? symbol.deprecated ?? symbol.platforms;
   return isTagged ? 2 * symbol.name.length + 40 + (symbol.deprecated?.length ?? 0) : 0;
+}
+
+/** Estimates a package's entries on the low side: their text and the least of their markup. */
+export function leastWeight(entries: Entry[]): number {
+  const code = (spans: Code | undefined): number =>
+    sum(spans, (span) => (typeof span === 'string' ? span.length : span[1].length + 7));
+  const text = (documented: Documented | undefined): number => documented?.doc?.length ?? 0;
+  return sum(entries, ({ symbol, group, declarations, members, indirectMembers, examples, relations }) => {
+    const own = (symbol ? 200 + 4 * symbol.name.length : 0) + text(symbol ?? group);
+    return (
+      own +
+      sum(declarations, (declaration) => code(declaration.code)) +
+      sum(members, (member) => 50 + code(member.symbol.declaration) + text(member.symbol)) +
+      sum(indirectMembers, ({ anchor, member }) => 50 + anchor.length + code(member.declaration)) +
+      sum(relations, ({ onPage }) => 60 + 30 * onPage) +
+      sum(examples, (example) => example.code.length)
+    );
+  });
 }

@@ -2,12 +2,20 @@
 import type { Documented } from '../../../model/prose.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { groupBy, sum } from '../../../support/collections.ts';
-import { type Entry, type IndirectMember, shortName } from '../../plan/entries.ts';
-import { rulePage } from '../../plan/paths.ts';
+import { isHiddenBadge } from '../../plan/badges.ts';
+import {
+  type DirectMember,
+  type Entry,
+  type IndirectMember,
+  optionsOfRun,
+  runsOf,
+  shortName,
+} from '../../plan/entries.ts';
 import { deprecationText, type Remark } from '../../plan/tags.ts';
 import { type Content, fold, link, type Markup, markup } from './markup.ts';
 import type { PackagePage } from './page.ts';
 import { codeHtml, docHtml, nameLink, rationaleHtml } from './prose.ts';
+import { relationHtml } from './relations.ts';
 import { filterOf, tagsHtml } from './tags.ts';
 import { shortened } from './words.ts';
 
@@ -36,21 +44,30 @@ function foldedIfDeprecated(documented: Documented, body: Content): Content {
   return markup`<details class="deprecated"><summary>${deprecationSummary(documented)}</summary>${body}</details>`;
 }
 
-export function memberHtml(page: PackagePage, { symbol, tags }: Entry['members'][number]): Content {
-  const code = symbol.declaration ? codeHtml(page, symbol.declaration) : shortName(symbol.name);
-  const prose = foldedIfDeprecated(symbol, symbolProse(page, symbol, 4));
-  return markup`<dt${page.id(symbol.name)}><code>${code}</code>${tagsHtml(page, tags)}</dt><dd>${prose}</dd>`;
+export function membersHtml(page: PackagePage, members: DirectMember[]): Content {
+  return runsOf(members).map((run) => {
+    const terms = run.map(({ symbol, tags }) => {
+      const code = symbol.declaration ? codeHtml(page, symbol.declaration) : shortName(symbol.name);
+      return markup`<dt${page.id(symbol.name)}><code>${code}</code>${tagsHtml(page, tags)}</dt>`;
+    });
+    const prose = run.map(({ symbol }) => symbolProse(page, symbol, 4));
+    const options = optionsOfRun(run).map((list) => relationHtml(page, list));
+    const lists = options.length > 0 && markup`<div class="extras">${options}</div>`;
+    return markup`${terms}<dd>${foldedIfDeprecated(run[0].symbol, [prose, lists])}</dd>`;
+  });
 }
 
-/** Each list is folded, unless this is the only place where its members are documented. */
+/** Each list is folded, unless it has the fields of `type A B` or is the only place where its members are documented. */
 export function indirectMembersHtml(page: PackagePage, { type, indirectMembers }: Entry): Content[] {
   if (indirectMembers.length === 0) return [];
   return [...groupBy(indirectMembers, ({ label }) => label)].map(([label, members]) => {
-    const isOpen = Boolean(type?.alias) || members.some(({ member }) => !member.origin && member.doc);
+    const isOpen = (label === 'Fields' && !type?.alias) || members.some(({ member }) => !member.origin && member.doc);
     const rows = members.map((member) => indirectMemberRow(page, member));
+    const rule = page.ruleUrl('promoted');
     const why =
       members[0].isPromoted &&
-      markup`<p class="all" data-filter="promoted">${link(page.links.file(rulePage('promoted')), 'How embedding promotes members')}</p>`;
+      !isHiddenBadge(page.site.settings, 'promoted') &&
+      markup`<p class="all" data-filter="promoted">${rule && link(rule, 'How embedding promotes members')}</p>`;
     return fold(label, members.length, markup`<dl class="members">${rows}</dl>${why}`, isOpen);
   });
 }

@@ -21,7 +21,7 @@ export function packageLink(page: Page, path: string): Content {
   return link(page.links.package(path), path);
 }
 
-/** A declaration. The names in `anchors` get their anchor where the code declares them. */
+/** A declaration. The names in `anchors` get their anchor here, and the others that it declares link to theirs. */
 export function codeHtml(page: Page, code: Code, anchors?: ReadonlySet<string>): Markup {
   let html = '';
   for (const span of code) html += typeof span === 'string' ? escapeHtml(span) : spanHtml(page, span, anchors);
@@ -36,8 +36,12 @@ function spanHtml(page: Page, span: Exclude<Span, string>, anchors: ReadonlySet<
       const opening = linkOpening(page, span[0], span[2]);
       return opening ? `${opening}${text}</a>` : text;
     }
-    case 'name':
-      return `<b${anchors?.has(span[2]) ? page.id(span[2]).html : ''}>${text}</b>`;
+    case 'name': {
+      if (!anchors) return `<b>${text}</b>`;
+      if (anchors.has(span[2])) return `<b${page.id(span[2]).html}>${text}</b>`;
+      const url = page.links.package(page.packagePath!, span[2]);
+      return url === undefined ? `<b>${text}</b>` : `<a href="${escapeHtml(url)}"><b>${text}</b></a>`;
+    }
     case 'differs':
       return `<mark>${text}</mark>`;
     default:

@@ -2,23 +2,11 @@
 import type { Mismatch } from '../../../model/symbol.ts';
 import type { Entry } from '../../plan/entries.ts';
 import { listKey } from '../../plan/parts.ts';
-import { rulePage } from '../../plan/paths.ts';
-import {
-  LONGEST_LIST,
-  MOST_NEAR_MISSES,
-  type NearMissList,
-  type RelatedName,
-  type Relation,
-} from '../../plan/relations.ts';
+import { MOST_NEAR_MISSES, type NearMissList, type RelatedName, type Relation } from '../../plan/relations.ts';
 import { type Content, fold, link, markup } from './markup.ts';
 import type { PackagePage, Page } from './page.ts';
 import { codeHtml, inlineHtml, nameLink } from './prose.ts';
 import { figure } from './words.ts';
-
-/** How many items are always in view, for the lists that are never folded whole. */
-const IN_VIEW: Partial<Record<Relation['kind'], number>> = { implements: 6, 'implemented-by': 6, satisfies: 3 };
-
-const TOO_FEW_TO_FOLD = 3;
 
 export function namesHtml(page: Page, items: RelatedName[]): Content {
   const rows = items.map((item) => {
@@ -37,24 +25,24 @@ export function fullListLink(page: PackagePage, kind: string, symbol?: string): 
 export function relationsHtml(page: PackagePage, { symbol, relations, nearMisses }: Entry): Content {
   if (!symbol) return undefined;
   return [
-    relations.map((relation) => relationHtml(page, symbol.name, relation)),
+    relations.map((relation) => relationHtml(page, relation)),
     nearMisses.map((list) => nearMissesHtml(page, symbol.name, list)),
     symbol.incomplete &&
       markup`<p class="incomplete">Incomplete: this depends on a package that could not be found.</p>`,
   ];
 }
 
-function relationHtml(page: PackagePage, symbol: string, { kind, label, qualifier, items }: Relation): Content {
+export function relationHtml(page: PackagePage, relation: Relation): Content {
+  const { kind, label, subject, qualifier, items, inView, onPage } = relation;
   const names = (start: number, end: number): Content => namesHtml(page, items.slice(start, end));
-  const all = fullListLink(page, kind, symbol);
-  const near = IN_VIEW[kind] ?? (items.length <= TOO_FEW_TO_FOLD ? items.length : undefined);
+  const all = onPage < items.length && fullListLink(page, kind, subject.text);
   const heading = [label, qualifier && markup` <small>${qualifier}</small>`];
-  if (near === undefined) return fold(heading, items.length, [names(0, LONGEST_LIST), all]);
-  const shown = items.length <= near + 1 ? items.length : near;
-  const far =
-    shown < items.length &&
-    markup`<details><summary>${figure(items.length - shown)} more</summary>${names(shown, LONGEST_LIST)}${all}</details>`;
-  return markup`<div class="relation ${kind}"><b>${heading}</b><div>${names(0, shown)}${far}</div></div>`;
+  if (inView === 0) return fold(heading, items.length, [names(0, onPage), all]);
+  const rest =
+    inView === onPage
+      ? all
+      : markup`<details><summary>${figure(items.length - inView)} more</summary>${names(inView, onPage)}${all}</details>`;
+  return markup`<div class="relation ${kind}"><b>${heading}</b><div>${names(0, inView)}${rest}</div></div>`;
 }
 
 function nearMissesHtml(page: PackagePage, symbol: string, { kind, items }: NearMissList): Content {
@@ -73,6 +61,6 @@ function mismatchHtml(page: Page, { reason, have, want, fix }: Mismatch): Conten
     <dl>
       ${have && markup`<dt>have</dt><dd><code>${codeHtml(page, have)}</code></dd>`}
       <dt>want</dt><dd><code>${codeHtml(page, want)}</code></dd>
-      <dt>fix</dt><dd>${inlineHtml(page, fix)} (${link(page.links.file(rulePage(reason)), reason)})</dd>
+      <dt>fix</dt><dd>${inlineHtml(page, fix)} (${link(page.ruleUrl(reason), reason)})</dd>
     </dl>`;
 }

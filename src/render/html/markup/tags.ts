@@ -1,8 +1,8 @@
 // Prints the tags beside a name. Those with a `data-filter` attribute get a button in the page's filter bar.
-import { type RuleId, ruleOf } from '../../../model/rules.ts';
+import { ruleOf } from '../../../model/rules.ts';
 import { ruleNote } from '../../notes/notes.ts';
+import { type BadgeSettings, isHiddenBadge } from '../../plan/badges.ts';
 import type { Entry } from '../../plan/entries.ts';
-import { rulePage } from '../../plan/paths.ts';
 import type { Remark, Tag } from '../../plan/tags.ts';
 import { type Content, markup } from './markup.ts';
 import type { Page } from './page.ts';
@@ -15,7 +15,7 @@ export function tagsHtml(page: Page, tags: Tag[]): Content {
 function tagHtml(page: Page, tag: Tag): NonNullable<Content> {
   switch (tag.kind) {
     case 'badge':
-      return badge(page, tag.rule, tag.explanation && inlineHtml(page, tag.explanation));
+      return badge(page, tag);
     case 'deprecated':
       return markup`<span class="tag warning" data-filter="${filterOf(tag)}">deprecated</span>`;
     case 'pointer':
@@ -28,12 +28,13 @@ function tagHtml(page: Page, tag: Tag): NonNullable<Content> {
 }
 
 /** A badge that opens to explain itself, with no need for a script. */
-function badge(page: Page, rule: RuleId, explanation: Content): NonNullable<Content> {
+function badge(page: Page, { rule, explanation, isDeliberate }: Extract<Tag, { kind: 'badge' }>): NonNullable<Content> {
   const { title, summary } = ruleNote(rule);
+  const url = page.ruleUrl(rule);
   return markup`
     <details class="badge" data-filter="${rule}">
-      <summary class="${ruleOf(rule).severity === 'error' ? 'tag warning' : 'tag rule'}">${rule}</summary>
-      <div><p>${explanation ?? summary}</p><p><a href="${page.links.file(rulePage(rule))}">${title}</a></p></div>
+      <summary class="${ruleOf(rule).severity === 'error' && !isDeliberate ? 'tag warning' : 'tag rule'}">${rule}</summary>
+      <div><p>${explanation ? inlineHtml(page, explanation) : summary}</p>${url && markup`<p><a href="${url}">${title}</a></p>`}</div>
     </details>`;
 }
 
@@ -45,10 +46,10 @@ export function filterOf(tag: Tag | Remark): string | undefined {
 }
 
 /** Whether any filter finds an entry. */
-export function isFilterable({ tags, remarks, members, indirectMembers }: Entry): boolean {
+export function isFilterable({ tags, remarks, members, indirectMembers }: Entry, settings: BadgeSettings): boolean {
   return (
     [...tags, ...remarks].some(filterOf) ||
     [...members, ...indirectMembers].some((member) => member.tags.some(filterOf)) ||
-    indirectMembers.some(({ isPromoted }) => isPromoted)
+    (indirectMembers.some(({ isPromoted }) => isPromoted) && !isHiddenBadge(settings, 'promoted'))
   );
 }
