@@ -4,7 +4,7 @@ import { baseName } from '../../src/program/declared-names.ts';
 import type { ParsedPackage } from '../../src/program/parsing.ts';
 import { getOrCreate } from '../../src/support/collections.ts';
 import type { IndexedFile } from '../../src/syntax/standard/index-file.ts';
-import type { Declaration, SourceFile } from '../../src/syntax/tree.ts';
+import type { Declaration, Expr, SourceFile } from '../../src/syntax/tree.ts';
 
 /** Prose, layout and the elements of literals have no bearing on types. */
 const DROPPED_KEYS = new Set(['doc', 'comment', 'directives', 'line', 'column', 'spaced', 'multiline', 'elements']);
@@ -25,7 +25,14 @@ export function prunedFiles({ folder, files }: ParsedPackage): IndexedFile[] {
 }
 
 function stripped<T>(value: T): T {
-  return JSON.parse(JSON.stringify(value, (key, part) => (DROPPED_KEYS.has(key) ? undefined : part)));
+  return JSON.parse(JSON.stringify(value, (key, part) => (DROPPED_KEYS.has(key) ? undefined : withExtent(part))));
+}
+
+/** Counts the elements of a `[...]T` literal, since its length depends on them. */
+function withExtent(node: unknown): unknown {
+  const expr = node as Expr | null | undefined;
+  if (expr?.kind !== 'composite' || !expr.elements || expr.type?.kind !== 'array' || expr.type.length) return node;
+  return { ...expr, extent: expr.elements.map((it) => ({ key: it.kind === 'keyed' ? it.key : undefined, count: 1 })) };
 }
 
 function neededDeclarations(all: Declaration[]): Set<Declaration> {
