@@ -5,6 +5,7 @@ import { makeId, type Id } from '../model/id.ts';
 import type { Package } from '../model/model.ts';
 import type { ModelView } from '../model/view.ts';
 import type { Guide } from '../render/contract.ts';
+import { titleFromName } from '../render/plan/guides.ts';
 import { withEmoji } from '../render/readme/emoji.ts';
 import { documentedPackage } from '../render/readme/links.ts';
 import { readMarkdown } from '../render/readme/read.ts';
@@ -29,7 +30,7 @@ export function readGuides(folder: string, view: ModelView, options: BuildOption
   const found = readMarkdownFolder(folder, root, warn, module).map(({ markdown, frontMatter }) => {
     const slug = slashPath(folder, join(root, markdown.file)).replace(/\.\w+$/, '');
     const isTitled = ['string', 'number'].includes(typeof frontMatter.title);
-    const title = (isTitled && String(frontMatter.title).trim()) || titleOf(markdown.text) || slug;
+    const title = (isTitled && String(frontMatter.title).trim()) || titleOf(markdown.text) || titleFromName(slug);
     const order = typeof frontMatter.order === 'number' ? frontMatter.order : undefined;
     return { slug, title: withEmoji(title), markdown, order };
   });
@@ -37,7 +38,10 @@ export function readGuides(folder: string, view: ModelView, options: BuildOption
   const slugs = found.map(({ slug }) => slug);
   for (const entry of listed.filter((path) => !slugs.some((slug) => hasPathPrefix(slug, path)))) {
     const guess = nearest(entry, slugs, MOST_EDITS);
-    warn({ file: folder, message: `guideOrder names ${entry}, which is no guide${guess ? `; did you mean ${guess}?` : ''}` });
+    warn({
+      file: folder,
+      message: `guideOrder names ${entry}, which is no guide${guess ? `; did you mean ${guess}?` : ''}`,
+    });
   }
   const guides = inMenuOrder(found, listed).map(({ slug, title, markdown }) => ({ slug, title, markdown }));
   return markMissingNames(guides, view, ({ markdown }, message) => warn({ file: join(root, markdown.file), message }));

@@ -215,3 +215,31 @@ test('Markdown that would take minutes, or overflow the stack, is shown as typed
   }
   assert.match(await render('a '.repeat(600_000)), /^<pre/);
 });
+
+test('shortcodes become emoji, except in code and URLs, and ids keep the name', async () => {
+  assert.deepEqual(parse('# :rocket: Start').headings, [{ level: 3, text: '🚀 Start', id: 'r-rocket-start' }]);
+  assert.equal(
+    await render(':+1::tada: :constructor: 10:100:5 `:tada:` <https://a.example/:tada:>'),
+    '👍🎉 :constructor: 10:100:5 <code>:tada:</code> <a href="https://a.example/:tada:">https://a.example/:tada:</a>',
+  );
+});
+
+test('a forge’s page about an image stands for the image', async () => {
+  const urls = {
+    'github.com/o/r/blob/main/a.png?raw=true': 'github.com/o/r/raw/main/a.png',
+    'gitlab.com/g/s/r/-/blob/main/a.png': 'gitlab.com/g/s/r/-/raw/main/a.png',
+    'codeberg.org/o/r/src/branch/main/a.png': 'codeberg.org/o/r/raw/branch/main/a.png',
+    'a.example/o/r/blob/main/a.png': 'a.example/o/r/blob/main/a.png',
+  };
+  for (const [page, raw] of Object.entries(urls))
+    assert.equal(await render(`![a](https://${page})`), `<img alt="a" src="https://${raw}" ${LAZY}>`);
+});
+
+test('an image may be named by srcset, with an entity, or from the repository’s top', async () => {
+  for (const [reference, html] of [
+    ['a.png', '<img srcset="a.png 2x">'],
+    ['a&amp;b.png', '<img src="a&amp;b.png">'],
+    ['/a.png', '<img src="../../a.png">'],
+  ])
+    assert.match(await render(html, { moduleFolder: 'v2' }, [image(reference, 'image/png', 'x')]), /src="images\//);
+});

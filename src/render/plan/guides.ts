@@ -15,6 +15,12 @@ export function isFolderPage(slug: string): boolean {
   return /(^|\/)(index|readme)$/i.test(slug);
 }
 
+/** A title for a folder or a guide that has none: `get-started` reads as "Get started". A version stays as it is. */
+export function titleFromName(slug: string): string {
+  const name = slug.split('/').at(isFolderPage(slug) ? -2 : -1) ?? 'Overview';
+  return /^v\d/.test(name) ? name : name.replace(/[-_]/g, ' ').replace(/^./u, (first) => first.toUpperCase());
+}
+
 /** `sub/index.md` takes the address of its folder, unless `sub.md` has it. */
 export function locateGuides(guides: Guide[]): SiteGuide[] {
   const slugs = guides.map(({ slug }) => slug);

@@ -37,7 +37,10 @@ export function homeRows(places: Place[], isAboveReadme: boolean): HomeRow[] {
   const isCut = isAboveReadme && first.length > MOST_ABOVE_README + 2;
   const shown = new Set(isCut ? mainPackages(first) : first);
   const rest = [...first.filter((place) => !shown.has(place)), ...others.flat()];
-  return [...first.filter((place) => shown.has(place)), ...rest.map((place) => ({ ...place, fold: FOLDS[place.role] }))];
+  return [
+    ...first.filter((place) => shown.has(place)),
+    ...rest.map((place) => ({ ...place, fold: FOLDS[place.role] })),
+  ];
 }
 
 /** The package at the top, and then those that lie highest and that the project's own code imports most. */
@@ -56,7 +59,9 @@ export function installCommands(module: SiteModule, places: Place[]): string[] {
   const isWord = (text: string): boolean => /^\w[\w.~+/-]*$/.test(text);
   if (!isWord(path) || !path.split('/')[0].includes('.') || !isWord(version ?? 'latest')) return [];
   const own = places.filter(({ pkg }) => pkg.module === path);
-  const commands = own.filter(({ pkg, role }) => role === 'command' && isWord(pkg.path)).map(({ pkg }) => pkg.path);
+  const commands = own.flatMap(({ pkg, role }) =>
+    role === 'command' && pkg.visibility === 'command' && isWord(pkg.path) ? pkg.path : [],
+  );
   const programs = commands.includes(path) ? [path] : commands;
   const isLibrary = !isApplication(module, places) && own.some(({ pkg }) => pkg.visibility === 'public');
   const isInstallable = !overridesDependencies && (!isLibrary || programs.length <= MOST_INSTALL_LINES);

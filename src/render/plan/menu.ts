@@ -1,6 +1,6 @@
 // Plans the two trees in the menu beside every page: the guides, and the packages of all modules.
 import { getOrCreate } from '../../support/collections.ts';
-import { isFolderPage, type SiteGuide } from './guides.ts';
+import { isFolderPage, type SiteGuide, titleFromName } from './guides.ts';
 import { packagePage } from './paths.ts';
 import { type Place, ROLES } from './places.ts';
 import { lastElement } from './tree.ts';
@@ -65,10 +65,11 @@ function folderTree<Value>(values: Value[], pathOf: (value: Value) => string): F
 /** The top package comes first, beside the others. A prefix that all share is dropped, and a lone child joins its folder. */
 export function packageMenu(places: Place[], urls: SiteUrls): MenuItem[] {
   type Ranked = { item: MenuItem; rank: number };
+  const pageOf = ({ pkg }: Place): string => packagePage(urls.folder(pkg.path)!);
 
   function row(label: string, place: Place | undefined, below: Ranked[]): Ranked {
     const rank = Math.min(place ? ROLES.indexOf(place.role) : Infinity, below[0]?.rank ?? Infinity);
-    const item: MenuItem = { label, page: place && packagePage(urls.folder(place.pkg.path)!) };
+    const item: MenuItem = { label, page: place && pageOf(place) };
     if (rank > 0) item.minor = true;
     if (below.length > 0) item.children = below.map((child) => child.item);
     return { item, rank };
@@ -87,8 +88,8 @@ export function packageMenu(places: Place[], urls: SiteUrls): MenuItem[] {
 
   let top = folderTree(places, ({ path }) => path);
   while (top.values.length === 0 && top.children.size === 1) [top] = top.children.values();
-  const own = top.values.map((place) => row(lastElement(place.pkg.path), place, []));
-  return [...own, ...rowsBelow(top)].map(({ item }) => item);
+  const own = top.values.map((place) => ({ label: lastElement(place.pkg.path), page: pageOf(place) }));
+  return [...own, ...rowsBelow(top).map(({ item }) => item)];
 }
 
 /** A folder is a row, which takes the title and the page of its own guide if it has one. */
@@ -98,13 +99,8 @@ export function guideMenu(guides: SiteGuide[]): MenuItem[] {
     [...folder.children].map(([name, child]) => {
       const [own, ...others] = child.values;
       const children = [...others.map(rowOf), ...rowsBelow(child)];
-      return { ...(own ? rowOf(own) : { label: folderTitle(name) }), ...(children.length > 0 && { children }) };
+      return { ...(own ? rowOf(own) : { label: titleFromName(name) }), ...(children.length > 0 && { children }) };
     });
   const top = folderTree(guides, ({ slug }) => (isFolderPage(slug) ? slug.replace(/[^/]+$/, '') : slug));
   return [...top.values.map(rowOf), ...rowsBelow(top)];
-}
-
-/** `get-started` reads as "Get started". A version stays as it is. */
-function folderTitle(name: string): string {
-  return /^v\d/.test(name) ? name : name.replace(/[-_]/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 }

@@ -55,8 +55,9 @@ function moduleFolder({ path, directory }: Module, main: Module | undefined): st
 function roleOf({ visibility }: PackageSummary, path: string, moduleFolder: string): Role {
   if (visibility === 'internal') return 'internal';
   if (EXAMPLE_FOLDER.test(path)) return 'example';
-  if (TOOL_FOLDER.test(moduleFolder)) return 'tool';
-  if (visibility === 'public') return 'library';
+  if (TOOL_FOLDER.test(moduleFolder) || /^(tests|e2e|hack)\//.test(path)) return 'tool';
+  // A package below a command is a part of that command.
+  if (visibility === 'public') return /^cmd\/.+\//.test(path) ? 'command' : 'library';
   return TOOL_FOLDER.test(path.replace(/(^|\/)cmd\/.*/, '')) || /(^|\/)internal\//.test(path) ? 'tool' : 'command';
 }
 

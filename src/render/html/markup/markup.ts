@@ -32,6 +32,9 @@ function concat(left: Html, right: Html): Html {
   return left && right ? Promise.all([left, right]).then(([first, second]) => first + second) : left || right;
 }
 
+const WBR = new Markup('<wbr>');
+const LONGEST_UNBROKEN = 24;
+
 const compacted = new Map<TemplateStringsArray, string[]>();
 
 /** A template whose values are escaped, unless they are `Markup`. Its own line breaks and indents are dropped. */
@@ -51,6 +54,11 @@ export function markup(template: TemplateStringsArray, ...values: Content[]): Ma
 /** A link, or its bare text if there is no URL. */
 export function link(url: string | undefined, text: Content): Content {
   return url === undefined ? text : markup`<a href="${url}">${text}</a>`;
+}
+
+/** A path, or a text with one, that a narrow column may break after a slash. */
+export function breakable(text: string): Content {
+  return text.length <= LONGEST_UNBROKEN ? text : text.split(/(?<=\/)/).map((part, index) => [index > 0 && WBR, part]);
 }
 
 export function separated(items: Content[], separator: string): Content {

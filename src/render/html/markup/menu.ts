@@ -3,7 +3,7 @@
 // when the reader asks, and without scripts each gap is a link that leads on.
 import type { MenuData, MenuItem } from '../../plan/menu.ts';
 import { HOME_PAGE, packagePage } from '../../plan/paths.ts';
-import { type Content, markup } from './markup.ts';
+import { breakable, type Content, markup } from './markup.ts';
 import type { Page } from './page.ts';
 import { figure } from './words.ts';
 
@@ -34,13 +34,14 @@ export function menuHtml(page: Page, name: keyof MenuData): Content {
     const { label, minor, children } = item;
     const kind = minor && markup` class="minor"`;
     const state = item === trail.at(-1) && markup` aria-current="page"`;
-    const anchor = item.page !== undefined && markup`<a href="${links.file(item.page)}"${state}${kind}>${label}</a>`;
+    const anchor =
+      item.page !== undefined && markup`<a href="${links.file(item.page)}"${state}${kind}>${breakable(label)}</a>`;
     if (!children) return markup`<li>${anchor}</li>`;
     const isOpen = trail.includes(item) || (!minor && tree.counts.major <= MOST_UNFOLDED);
     // A link cannot be inside a summary, so a row with a page has its marker beside the link.
     const summary = anchor
       ? markup`<summary aria-label="Below ${label}"></summary>`
-      : markup`<summary${kind}>${label}</summary>`;
+      : markup`<summary${kind}>${breakable(label)}</summary>`;
     return markup`<li>${anchor}<details${isOpen && markup` open`}>${summary}${list(children, key, isOpen)}</details></li>`;
   }
 
