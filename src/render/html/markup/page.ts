@@ -67,6 +67,7 @@ export class PackagePage extends Page {
     super(site, path, {
       packagePath: pkg.path,
       module: pkg.module,
+      platforms: pkg.linkPlatforms,
       anchors: { packagePath: pkg.path, pages: anchors },
     });
     this.plan = plan;
