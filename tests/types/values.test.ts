@@ -52,7 +52,7 @@ test('a type that rests on a missing package or a syntax error is not guessed', 
 type inner struct{}
 type outer struct{ inner }
 func (inner) Get() int
-func (outer) Get(,) string
+func (outer) Get(a int,,) string
 func max(a, b int,,) float32
 func first[T any](a, b T) T
 func count[T any](T) int

@@ -3,18 +3,19 @@ import { codeText } from '../../model/code.ts';
 import { inlineText } from '../../model/prose.ts';
 import type { Program } from '../../program/program.ts';
 import { InputError } from '../../support/errors.ts';
-import { type CodeStyle, typeCode } from '../../types/code.ts';
-import { isComparable } from '../../types/comparable.ts';
-import { instanceFor, satisfies, unsatisfiedParameter, withinTerms } from '../../types/implements.ts';
-import { membersOf } from '../../types/members.ts';
-import { type MethodMismatch, type MismatchReason, type TypeAndInterface, mismatchOf } from '../../types/mismatch.ts';
-import { constraintSet, isMethodSet } from '../../types/type-set.ts';
-import { type Type, isUnknown } from '../../types/type.ts';
+import { instanceFor } from '../../types/implements.ts';
+import { type Selection, membersOf, methodSignature } from '../../types/members.ts';
+import type { MethodMismatch, MismatchReason, TypeAndInterface } from '../../types/mismatch.ts';
+import { isMethodSet } from '../../types/type-set.ts';
+import { type Type, isUnknown, pointerTo } from '../../types/type.ts';
 import { isInterface, unalias, underlying, withoutPointer } from '../../types/underlying.ts';
 import { explainMismatch } from '../rules/near-misses.ts';
-import { type Answer, no, readType, yes } from './question.ts';
+import { type Answer, STYLE, gapIn, no, notKnown, show, unlessNotKnown, yes } from './question.ts';
+import { type Verdict, judge } from './verdict.ts';
+import { readType, refusedArgument } from './written-type.ts';
 
-const STYLE: CodeStyle = { from: '', linkable: () => false };
+/** How many methods with a pointer receiver are named. */
+const MOST_NAMED = 3;
 
 const HEADINGS: Record<MismatchReason, (method: string) => string> = {
   'missing-method': (method) => `missing method ${method}`,
@@ -32,85 +33,95 @@ function wrongType(method: string): string {
   return `wrong type for method ${method}`;
 }
 
-function show(type: Type): string {
-  return codeText(typeCode(type, STYLE));
+export function whyPair(program: Program, typeText: string, interfaceText: string): Answer {
+  const answer = (): Answer => answerOnPlatforms(program, typeText, interfaceText);
+  return unlessNotKnown(answer, `${typeText} is not known to implement ${interfaceText}.`);
 }
 
-export function whyPair(program: Program, typeText: string, interfaceText: string): Answer {
+function answerOnPlatforms(program: Program, typeText: string, interfaceText: string): Answer {
   const [type, target] = [readType(program, typeText), readType(program, interfaceText)];
   const platforms = type.platforms.filter((platform) => target.platforms.includes(platform));
   if (platforms.length === 0) throw new InputError(`no platform has both ${typeText} and ${interfaceText}`);
   const answers = platforms.map((platform) => answerOn(type.on(platform), target.on(platform)));
   const [first] = answers;
-  const others = platforms.filter((_, index) => answers[index].yes !== first.yes);
-  if (others.length > 0)
-    first.lines.push(`That is for ${platforms[0]}. On ${others.join(', ')} it ${first.yes ? 'does not' : 'does'}.`);
+  const outcomes = [
+    [true, 'does'],
+    [false, 'does not'],
+    [undefined, 'is not known to'],
+  ] as const;
+  const differences = outcomes.flatMap(([outcome, verb]) => {
+    const others = platforms.filter((_, index) => answers[index].yes === outcome);
+    return outcome !== first.yes && others.length > 0 ? `On ${others.join(', ')} it ${verb}.` : [];
+  });
+  if (differences.length > 0) first.lines.push(`That is for ${platforms[0]}. ${differences.join(' ')}`);
   return first;
 }
 
 function answerOn(type: Type, written: Type): Answer {
-  if (!isInterface(written)) {
-    const reason = isUnknown(underlying(written)) ? 'could not be resolved' : 'is not an interface';
-    throw new InputError(`${show(written)} ${reason}`);
+  if (isUnknown(underlying(written))) {
+    return notKnown(`${show(type)} is not known to implement ${show(written)}.`, gapIn([written]));
   }
-  const base = withoutPointer(type);
-  const members = membersOf(base);
-  const target = withInferredArguments(written, members);
-  const set = constraintSet(target);
-  const verb = isMethodSet(set) ? ['implements', 'implement'] : ['satisfies', 'satisfy'];
-  const broken = brokenConstraint(target);
-  if (!broken && satisfies(type, set)) return yes(`${show(type)} ${verb[0]} ${show(target)}.`);
-
-  const isPointer = unalias(type).kind === 'pointer';
-  const pair: TypeAndInterface = { type: base, members, target, set };
-  const reasons = broken ? [broken] : reasonsAgainst(type, isPointer, pair);
-  if (members.incomplete || set.unknown.length > 0) {
-    const gap = 'Part of one of them is in a package that could not be found. Run `go mod download`.';
-    return no(`${show(type)} is not known to ${verb[1]} ${show(target)}.`, gap, ...reasons);
+  if (!isInterface(written)) throw new InputError(`${show(written)} is not an interface`);
+  const target = withInferredArguments(written, type);
+  const verdict = judge(type, target);
+  const [does, verb] = isMethodSet(verdict.pair.set) ? ['implements', 'implement'] : ['satisfies', 'satisfy'];
+  const refusal = target !== written && target.kind === 'named' ? refusedArgument(target) : undefined;
+  const denial = `${show(type)} does not ${verb} ${show(target)}`;
+  if (refusal?.isCertain) return no(`${denial}.`, refusal.text);
+  if (verdict.holds && !refusal) return yes(`${show(type)} ${does} ${show(target)}.`);
+  if (verdict.holds !== false) {
+    return notKnown(`${show(type)} is not known to ${verb} ${show(target)}.`, ...doubtLines(type, verdict));
   }
-  return no(`${show(type)} does not ${verb[1]} ${show(target)}.`, ...reasons);
+  if (verdict.onPointer.length === 0 || refusal || !judge(pointerTo(type), target).holds) {
+    return no(`${denial}.`, ...reasonsAgainst(type, verdict));
+  }
+  const fix = `  fix: Use a pointer, or give the ${verdict.onPointer.length === 1 ? 'method' : 'methods'} a value receiver.`;
+  return no(`${denial}: only *${show(type)} does.`, pointerLine(verdict.onPointer), fix);
 }
 
 /** A generic interface that was named without type arguments gets those that the type's methods suggest. */
-function withInferredArguments(written: Type, members: TypeAndInterface['members']): Type {
+function withInferredArguments(written: Type, type: Type): Type {
   const generic = unalias(written);
   if (generic.kind !== 'named' || generic !== generic.object.type || generic.arguments.length === 0) return written;
-  const instance = instanceFor(members, generic.object);
+  const instance = instanceFor(membersOf(withoutPointer(type)), generic.object);
   return instance ? { kind: 'named', object: generic.object, arguments: instance.typeArguments } : written;
 }
 
-function brokenConstraint(target: Type): string | undefined {
-  const instance = unalias(target);
-  if (instance.kind !== 'named' || instance === instance.object.type) return undefined;
-  const parameter = unsatisfiedParameter(instance.object, instance.arguments);
-  if (!parameter) return undefined;
-  const argument = show(instance.arguments[parameter.index]);
-  return `${argument} does not satisfy ${show(parameter.constraint)}, the constraint of ${parameter.name}`;
-}
-
-function reasonsAgainst(type: Type, isPointer: boolean, pair: TypeAndInterface): string[] {
-  const { set, members } = pair;
-  if (isPointer && isInterface(pair.type) && set.methods.size > 0) {
+function reasonsAgainst(type: Type, verdict: Verdict): string[] {
+  const { pair, mismatches, onPointer } = verdict;
+  if (verdict.isPointerToInterface) {
     return [
       `type ${show(type)} is pointer to interface, not interface`,
       `  fix: Use ${show(pair.type)}, without the pointer.`,
     ];
   }
-  const mismatches = [...set.methods].flatMap(([key, want]) => mismatchOf(pair, key, want) ?? []);
   const lines = mismatches.flatMap((mismatch) => mismatchLines(mismatch, pair));
-  const onPointer = isPointer
-    ? []
-    : [...set.methods.keys()].flatMap((key) => members.found.get(key) ?? []).filter((it) => it.pointer);
-  for (const { name } of onPointer) lines.push(`method ${name} has pointer receiver`);
-  if (onPointer.length > 0 && mismatches.length === 0) {
+  if (onPointer.length > 0) lines.push(pointerLine(onPointer));
+  if (verdict.isIncomparable) lines.push(`${show(type)} is not comparable`);
+  if (verdict.isOutsideTerms) {
     lines.push(
-      `  fix: Only *${show(type)} does. Use a pointer, or give the ${onPointer.length === 1 ? 'method' : 'methods'} a value receiver.`,
+      `${show(type)} is missing in ${show({ kind: 'union', terms: pair.set.terms! }) || 'the empty type set'}`,
     );
   }
-  if (set.comparable && !isComparable(type)) lines.push(`${show(type)} is not comparable`);
-  if (!withinTerms(type, set))
-    lines.push(`${show(type)} is missing in ${show({ kind: 'union', terms: set.terms! }) || 'the empty type set'}`);
   return lines;
+}
+
+function pointerLine(methods: Selection[]): string {
+  if (methods.length === 1) return `method ${methods[0].name} has pointer receiver`;
+  const names = methods.slice(0, MOST_NAMED).map(({ name }) => name);
+  const last = methods.length > MOST_NAMED ? `${methods.length - MOST_NAMED} more` : names.pop();
+  return `methods ${names.join(', ')} and ${last} have pointer receivers`;
+}
+
+/** Says what is not known. It offers no fix, since nothing may be wrong. */
+function doubtLines(type: Type, { pair, doubts }: Verdict): string[] {
+  const signatures = doubts.flatMap(({ have, want }) => (have ? [methodSignature(have), want.type] : []));
+  const lines = doubts.flatMap((doubt) => {
+    const { have, want } = explainMismatch(doubt, show(type), STYLE);
+    const heading = `method ${doubt.want.name} ${have ? 'may match' : 'may exist'}`;
+    return [heading, ...(have ? [`  have ${codeText(have)}`] : []), `  want ${codeText(want)}`];
+  });
+  return [gapIn([type, pair.target, ...signatures]), ...lines];
 }
 
 function packageOf(written: Type): string {

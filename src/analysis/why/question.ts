@@ -1,22 +1,75 @@
-// Reads the names and types in a question to `gosurface why`, such as `store.Cache.Get` or `*bytes.Buffer`.
+// Reads the names in a question to `gosurface why`, such as `store.Cache.Get`, and gives answers their form.
+import { codeText } from '../../model/code.ts';
 import { isExported } from '../../model/id.ts';
-import type { GoPackage } from '../../program/package.ts';
+import { LostSource } from '../../program/lost-source.ts';
+import { type GoPackage, SourcePackage } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { InputError } from '../../support/errors.ts';
 import { nearest } from '../../support/suggest.ts';
+import { type CodeStyle, typeCode } from '../../types/code.ts';
 import type { GoObject } from '../../types/objects.ts';
-import { isPredeclared } from '../../types/predeclared.ts';
-import { definitionOf } from '../../types/resolve.ts';
-import { type Type, partsOf } from '../../types/type.ts';
-import type { PackageSource } from '../../types/universe.ts';
+import { likelyPackageNames } from '../../types/package-name.ts';
+import { type Type, isUnknown, partsOf } from '../../types/type.ts';
+import { underlying } from '../../types/underlying.ts';
 
 export interface Answer {
-  yes: boolean;
+  /** Undefined if the answer is not known. */
+  yes: boolean | undefined;
+  /** The short answer, and then its reasons. */
   lines: string[];
 }
 
 export const yes = (...lines: string[]): Answer => ({ yes: true, lines });
 export const no = (...lines: string[]): Answer => ({ yes: false, lines });
+export const notKnown = (...lines: string[]): Answer => ({ yes: undefined, lines });
+
+/** Thrown for a name or an instance that may be valid, but cannot be resolved. The message says why. */
+export class NotKnown extends Error {
+  override name = 'NotKnown';
+}
+
+/** Answers a question, or says `otherwise` if part of it cannot be resolved. */
+export function unlessNotKnown(answer: () => Answer, otherwise: string): Answer {
+  try {
+    return answer();
+  } catch (error) {
+    if (error instanceof NotKnown) return notKnown(otherwise, `${error.message}.`);
+    throw error;
+  }
+}
+
+export const STYLE: CodeStyle = { from: '', linkable: () => false };
+
+export function show(type: Type): string {
+  return codeText(typeCode(type, STYLE));
+}
+
+/** Says what an unknown answer rests on, given the types that it is about. */
+export function gapIn(types: Type[]): string {
+  const missing = new Set<string>();
+  const parts = new Set(types);
+  for (const part of parts) {
+    if (part.kind === 'foreign' && isUnknown(part)) missing.add(part.path);
+    for (const inner of partsOf(part)) parts.add(inner);
+    if (part.kind !== 'named' && part.kind !== 'alias') continue;
+    // Only what a declaration is defined from or embeds can hide its members.
+    const shape = underlying(part.object.type!);
+    for (const inner of embeddedIn(shape)) parts.add(inner);
+  }
+  return missing.size > 0
+    ? `The answer rests on ${[...missing].join(' and ')}, which could not be found.`
+    : 'The answer rests on a declaration that could not be read or found, or on an array of unknown length.';
+}
+
+function embeddedIn(shape: Type): Type[] {
+  if (shape.kind === 'struct') return shape.fields.filter(({ syntax }) => !syntax.names).map(({ type }) => type);
+  return shape.kind === 'interface' ? shape.embedded : [shape];
+}
+
+/** Whether a syntax error may have cost a package the declaration of this name. */
+function mayHaveLostName(pkg: GoPackage, name: string): boolean {
+  return pkg instanceof SourcePackage && LostSource.of(pkg).mentions(name);
+}
 
 export interface Found {
   pkg: GoPackage;
@@ -42,7 +95,23 @@ export function lookUp(program: Program, text: string): Found {
       if (best.length > 1) throw ambiguous(text, best, split);
     }
   }
-  throw notFound(program, text, splits);
+  throw unresolved(program, splits) ?? notFound(program, text, splits);
+}
+
+/** Explains a name that may exist, in a package that is missing or has a syntax error. */
+function unresolved(program: Program, splits: QualifiedName[]): NotKnown | undefined {
+  for (const { qualifier, names } of splits) {
+    const packages = [...packagesCalled(program, qualifier)].flat();
+    const broken =
+      names.length > 0 && packages.find((pkg) => !program.find(pkg, names[0]) && mayHaveLostName(pkg, names[0]));
+    if (broken) return new NotKnown(`${broken.path} has a syntax error, which may hide ${names[0]}`);
+    if (qualifier === undefined || packages.length > 0) continue;
+    const missing = [...program.missing.keys()].find(
+      (path) => `/${path}`.endsWith(`/${qualifier}`) || likelyPackageNames(path).includes(qualifier),
+    );
+    if (missing) return new NotKnown(`${missing} could not be found`);
+  }
+  return undefined;
 }
 
 /** Lists the ways to split a text into package and names. A path may hold dots too, as `yaml.v3` does. */
@@ -117,48 +186,4 @@ export function closest(word: string, candidates: string[]): string | undefined 
 
 export function suggestion(guess: string | undefined): string {
   return guess === undefined ? '' : `. Did you mean ${guess}?`;
-}
-
-const NAME = /[\p{L}_][\p{L}\p{N}_./~+-]*[\p{L}\p{N}_]|[\p{L}_]/gu;
-const KEYWORDS = new Set(['map', 'chan', 'func', 'struct', 'interface']);
-
-export interface WrittenType {
-  /** The platforms that have every type it names. */
-  platforms: string[];
-  on(platform: string): Type;
-}
-
-/** Reads a type by parsing it as an alias declaration, in a made-up file that imports the packages it names. */
-export function readType(program: Program, text: string): WrittenType {
-  const imports: GoPackage[] = [];
-  let { platforms } = program.workspace;
-  const source = text.replaceAll(NAME, (name: string, offset: number) => {
-    const isMember = text.slice(0, offset).includes('{') && /^[( ][^}]/.test(text.slice(offset + name.length));
-    if (isPredeclared(name) || KEYWORDS.has(name) || isMember) return name;
-    const { pkg, object, member } = lookUp(program, name);
-    if (object?.kind !== 'type' || member) throw new InputError(`${name} is not a type`);
-    platforms = platforms.filter((platform) => program.scope(pkg, platform).type(object.name));
-    return `p${imports.push(pkg) - 1}.${object.name}`;
-  });
-  const header = imports.map((_, index) => `import p${index} "${index}"\n`).join('');
-  const syntax = program.parsing.parseText(`package why\n${header}type T = ${source}\n`);
-  const question: PackageSource = {
-    path: '',
-    name: '',
-    files: [{ name: '', platforms, syntax }],
-    resolveImport: (index) => imports[Number(index)],
-  };
-  return {
-    platforms,
-    on(platform) {
-      const alias = program.universe(platform).scopeOf(question).type('T');
-      const type = alias && !syntax.errors ? definitionOf(alias) : undefined;
-      if (!type || !isValid(type)) throw new InputError(`${text} is not a type`);
-      return type;
-    },
-  };
-}
-
-function isValid(type: Type): boolean {
-  return type.kind !== 'invalid' && partsOf(type).every(isValid);
 }
