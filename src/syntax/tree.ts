@@ -15,7 +15,7 @@ export interface SourceFile {
   /** Each distinct unexported identifier in the file, bodies included. Only on request. */
   identifiers?: string[];
   errors?: SourceError[];
-  /** The names of the declarations and methods that the errors may have cost. */
+  /** The names that the errors may have cost. A method is `Type.Name`, if its receiver could be read. */
   lostNames?: string[];
 }
 

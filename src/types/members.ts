@@ -107,9 +107,8 @@ export function mayHaveLost(root: Type, name: string): boolean {
   let level: Embedded[] = [{ type: unalias(root), via: [], indirect: false, otherVia: undefined }];
   for (; level.length > 0; level = nextLevel(level, seen)) {
     for (const { type } of level) {
-      if (type.kind === 'named' && !isInterface(type) && type.object.file.package.mayHaveLost(name)) {
-        if (!type.object.methods.some((method) => method.name === name)) return true;
-      }
+      const object = type.kind === 'named' ? type.object : undefined;
+      if (object?.file.package.mayHaveLostMethod(object, name) && !isInterface(type)) return true;
       seen.add(originOf(type));
     }
   }

@@ -31,9 +31,16 @@ export class PackageScope {
     return object?.kind === 'type' ? object : undefined;
   }
 
-  /** Whether a syntax error may have cost a declaration or a method of this name. */
+  /** Whether a syntax error may have cost a package-level declaration of this name. */
   mayHaveLost(name: string): boolean {
     return this.#lostNames.has(name);
+  }
+
+  /** Whether a syntax error may have cost one of the package's types a method of this name. */
+  mayHaveLostMethod(receiver: TypeObject, name: string): boolean {
+    if (this.#lostNames.size === 0 || receiver.methods.some((method) => method.name === name)) return false;
+    const receivers = this.types.filter((type) => type === receiver || type.syntax.alias);
+    return this.#lostNames.has(name) || receivers.some((type) => this.#lostNames.has(`${type.name}.${name}`));
   }
 
   /** Returns a file's scope. A test file is not among `files`, but still sees the package's names. */

@@ -118,6 +118,7 @@ for (const [type, target, expected, pattern] of [
   ['part.Key', 'comparable', undefined, /is not known to satisfy/],
   ['part.Far', 'cmp.Ordered', undefined, /is not known to satisfy/],
   ['part.Torn', 'interface{ Flush(int) error }', undefined, /is not known to/],
+  ['part.X', 'interface{ Flush(int) error }', false, /missing method Flush/],
   ['part.Lost', 'io.Closer', undefined, /syntax error/],
   ['store.Box[part.Key]', 'store.Getter[part.Key]', undefined, /part\.Key is not known to satisfy comparable/],
 ]) {

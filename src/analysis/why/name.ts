@@ -83,7 +83,9 @@ class Access {
   /** Says why a type without a route may have one: its package exports something whose type is not known. */
   doubtAbout({ file }: TypeObject): string | undefined {
     const { files, objects } = file.package;
-    const lost = files.flatMap(({ source }) => source.syntax.lostNames ?? []).find(isExported);
+    const lost = files
+      .flatMap(({ source }) => source.syntax.lostNames ?? [])
+      .find((name) => name.split('.').every(isExported));
     if (lost) return `A syntax error hides the declaration of ${lost}, which may hand out a value of it.`;
     const untyped = this.#roots.find(
       (root) =>
