@@ -34,6 +34,7 @@ const readers = new WeakMap<Workspace, GoFileReader>();
 export function loadWorkspace({ previous, statCache, ...given }: LoadOptions): Workspace {
   const options = normalizeOptions(given);
   requireFolder(options.directory, given.directory);
+  for (const warning of options.checkout?.warnings ?? []) options.warn(warning);
   const roots = new Roots(readGoEnvironment(options.environment ?? process.env), options);
   const finder = new TargetFinder(roots, options.directory);
   const patterns = options.targets.map((text) => parsePattern(text, options.directory));

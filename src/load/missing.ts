@@ -1,12 +1,13 @@
 // Says why imports were not found, and which command fetches them.
 import { isAbsolute } from 'node:path';
 import { compareText, getOrCreate } from '../support/collections.ts';
-import { findUpwards, isWithin, shortPath } from '../support/paths.ts';
+import { findUpwards, shortPath } from '../support/paths.ts';
 import { decidingRequirement, folderIn, type BuildList, type Requirement } from './modules/build-list.ts';
 import { isDownloadable } from './modules/cache.ts';
 import { versionText } from './modules/graph.ts';
 import type { ModuleVersion } from './modules/mod-file.ts';
 import type { Roots } from './modules/roots.ts';
+import { inWorkingTree } from './modules/work.ts';
 
 /** How many names a list shows. A command is never cut short. */
 const MOST_NAMES = 8;
@@ -51,15 +52,13 @@ const nameOf = ({ source }: Requirement): string => versionText(source as Module
 /** Says why a module that no download would help lacks a package. */
 export function whyNotIn({ path, version, source, list }: Requirement, importPath: string): string {
   const root = list.rootOf(path);
-  const place = typeof source === 'string' ? shortPath(inWorkingTree(source, list.roots)) : versionText(source);
+  const place =
+    typeof source === 'string' ? shortPath(inWorkingTree(source, list.roots.checkout)) : versionText(source);
   if (folderIn(root, importPath).length > 0) return `${importPath} has no Go file for these platforms and tags`;
   if (root) return `${place} has no package ${importPath}`;
   if (typeof source === 'string') return `${path} is replaced by the folder ${place}, which does not exist`;
   return `${versionText({ path, version })} is not a valid module version`;
 }
-
-const inWorkingTree = (folder: string, { checkout }: Roots): string =>
-  checkout && isWithin(checkout.root, folder) ? checkout.original(folder) : folder;
 
 function listed(names: string[]): string {
   const sorted = [...new Set(names)].sort(compareText);

@@ -1,5 +1,5 @@
 // What a module's entry in the model links to: its source and its dependencies.
-import type { Dependency } from '../model/model.ts';
+import type { Dependency, Submodule } from '../model/model.ts';
 import { compareText } from '../support/collections.ts';
 import type { ModuleVersion } from './modules/mod-file.ts';
 import type { Root } from './modules/roots.ts';
@@ -10,6 +10,7 @@ import type { LoadOptions } from './workspace.ts';
 /** The fields of `Module` that lead elsewhere. One that is undefined is left out of the model. */
 export interface ModuleLinks {
   sourceUrl?: string;
+  submodules?: Submodule[];
   dependencies?: Dependency[];
 }
 
@@ -18,7 +19,9 @@ export function moduleLinks(options: LoadOptions): (root: Root) => ModuleLinks {
   const localSourceUrl = localSourceUrls(options);
   return (root) => ({
     // A copy in vendor/ or the module cache is not part of the repository around it.
-    sourceUrl: root.published ? publishedSourceUrl(root.published) : localSourceUrl(root.directory),
+    ...(root.published
+      ? { sourceUrl: publishedSourceUrl(root.published, cacheOf(root)) }
+      : localSourceUrl(root.directory)),
     dependencies: dependenciesOf(root),
   });
 }
@@ -27,6 +30,8 @@ export function moduleLinks(options: LoadOptions): (root: Root) => ModuleLinks {
 export function sourceUrlInGo(module: string, version: string): string | undefined {
   return goSourceUrl(version, module === 'cmd' ? 'src/cmd' : 'src');
 }
+
+const cacheOf = ({ buildList }: Root): string | undefined => buildList?.roots.environment.moduleCache;
 
 function dependenciesOf(root: Root): Dependency[] | undefined {
   const byPath = new Map<string, Dependency>();
@@ -38,12 +43,13 @@ function dependenciesOf(root: Root): Dependency[] | undefined {
 }
 
 /** Says what the build uses for a requirement, where that differs from it, and where that source is. */
-function useInBuild(required: ModuleVersion, { buildList }: Root): Partial<Dependency> {
+function useInBuild(required: ModuleVersion, root: Root): Partial<Dependency> {
+  const { buildList } = root;
   if (buildList?.mainAt(required.path)) return { local: true };
   const { version, source } = buildList?.requirement(required.path) ?? { ...required, source: required };
   const use: Partial<Dependency> = version === required.version ? {} : { selected: version };
   if (typeof source === 'string') return { ...use, local: true };
   if (source.path !== required.path || source.version !== version) use.replacement = source;
-  const sourceUrl = publishedSourceUrl(source);
+  const sourceUrl = publishedSourceUrl(source, cacheOf(root));
   return sourceUrl === undefined ? use : { ...use, sourceUrl };
 }

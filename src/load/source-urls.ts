@@ -1,5 +1,15 @@
 // Builds the URL templates that link to a line of source. A module in a working tree gets its template from git or from
-// the user. A published version gets it from its module path, with no network request.
+// the user. A published version gets it from its module path or from the module cache, with no network request.
+import { join } from 'node:path';
+import type { Module, Submodule } from '../model/model.ts';
+import { compareText, getOrCreate } from '../support/collections.ts';
+import { InputError } from '../support/errors.ts';
+import { isWithin, realPath, slashPath } from '../support/paths.ts';
+import { remoteAddress, webAddress } from './git/remote.ts';
+import { checkedOutSubmodules, repositoryTop, resolveRef } from './git/repository.ts';
+import { cachedOrigin } from './modules/cache.ts';
+import type { ModuleVersion } from './modules/mod-file.ts';
+import type { LoadOptions } from './workspace.ts';
 
 interface Revision {
   kind: 'commit' | 'tag';
@@ -23,6 +33,12 @@ const LAYOUTS: [RegExp, ForgeLayout][] = [
   [/^git\.sr\.ht$/, sourcehut],
 ];
 
+function layoutOf(repository: string): ForgeLayout | undefined {
+  if (!URL.canParse(repository)) return undefined;
+  const { hostname } = new URL(repository);
+  return LAYOUTS.find(([host]) => host.test(hostname))?.[1];
+}
+
 const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
 /** Prefixes the `{file}` placeholder with a module's folder in its repository. */
@@ -30,59 +46,70 @@ const fileIn = (folder: string): string => (folder ? `${encodePath(folder)}/{fil
 
 /** A template with `{file}` and `{line}`, if the repository's web address is that of a known forge. */
 function forgeTemplate(repository: string, revision: Revision, folder: string): string | undefined {
-  if (!URL.canParse(repository)) return undefined;
-  const { hostname } = new URL(repository);
-  const layout = LAYOUTS.find(([host]) => host.test(hostname))?.[1];
+  const layout = layoutOf(repository);
   return layout && `${repository}/${layout({ ...revision, name: encodePath(revision.name) }, fileIn(folder))}`;
 }
 
-/** A remote's web address. It is built from the host and path alone, so no user, password or token survives. */
-export function webAddress(remote: string): string | undefined {
-  const url = remote.includes('://') ? remote : remote.replace(/^([^/]{2,}?):\/?/, 'ssh://$1/');
-  if (!URL.canParse(url)) return undefined;
-  const { protocol, host, hostname, pathname } = new URL(url);
-  const path = pathname.replace(/\/$/, '').replace(/\.git$/, '');
-  // An unescaped slash in a password pushes the rest of it into the path.
-  if (!hostname || !/^(\/[\w.~%+-]+)+$/.test(path)) return undefined;
-  if (protocol === 'http:' || protocol === 'https:') return `${protocol}//${host}${path}`;
-  // Forges serve SSH over port 443 from an `ssh.` or `altssh.` subdomain.
-  return `https://${hostname.toLowerCase().replace(/^(alt)?ssh\./, '')}${path}`;
+/** A repository in the working tree or in a ref's copy. */
+interface Repository {
+  /** Its top folder among the files that are read. */
+  top: string;
+  /** The folder in which git is asked about it. */
+  home: string;
+  /** Set for a copy. Otherwise it is the commit that is checked out. */
+  commit?: string;
 }
 
-import { getOrCreate } from '../support/collections.ts';
-import { InputError } from '../support/errors.ts';
-import { isWithin, realPath, slashPath } from '../support/paths.ts';
-import { remoteUrl, repositoryTop, resolveRef } from './git/repository.ts';
-import type { ModuleVersion } from './modules/mod-file.ts';
-import type { LoadOptions } from './workspace.ts';
-
-/** Returns a function that gives the template for a local module. It asks git once for each repository. */
-export function localSourceUrls(options: LoadOptions): (directory: string) => string | undefined {
+/** Returns a function that gives the templates for a local module. It asks git once for each repository. */
+export function localSourceUrls(options: LoadOptions): (directory: string) => Pick<Module, 'sourceUrl' | 'submodules'> {
   const { checkout, sourceUrl } = options;
   if (sourceUrl !== undefined && !/^https?:\/\/.*\{file\}/i.test(sourceUrl)) {
     throw new InputError('a source URL must start with https:// or http:// and hold {file}');
   }
+  const workingTrees = new Map<string, Repository[]>();
   const known = new Map<string, { commit?: string; address?: string }>();
 
-  function inspect(top: string, isCopy: boolean): { commit?: string; address?: string } {
-    const remote = sourceUrl === undefined ? remoteUrl(top) : undefined;
-    const address = remote && webAddress(remote);
-    if (isCopy) return { address, commit: checkout?.commit };
-    return { address, commit: address || sourceUrl ? resolveRef(top, 'HEAD') : undefined };
+  /** Returns the repository around a folder, then its submodules. */
+  function repositoriesAt(directory: string): Repository[] {
+    if (checkout && isWithin(checkout.root, directory))
+      return checkout.sources.map(({ folder, repository, commit }) => ({
+        top: join(checkout.root, folder),
+        home: repository,
+        commit,
+      }));
+    const top = repositoryTop(directory);
+    if (top === undefined) return [];
+    return getOrCreate(workingTrees, top, () =>
+      [top, ...checkedOutSubmodules(top)].map((it) => ({ top: it, home: it })),
+    );
   }
 
-  return (directory) => {
-    const isCopy = checkout !== undefined && isWithin(checkout.root, directory);
-    const realDirectory = isCopy ? checkout.original(directory) : (realPath(directory) ?? directory);
-    const top = isCopy ? checkout.repository : repositoryTop(realDirectory);
-    if (top === undefined) {
-      const folder = isWithin(options.directory, directory) ? slashPath(options.directory, directory) : '';
-      return sourceUrl && fill(sourceUrl, 'HEAD', folder);
-    }
-    const { commit, address } = getOrCreate(known, top, () => inspect(top, isCopy));
-    const folder = slashPath(top, realDirectory);
+  function templateIn({ top, home, commit: copied }: Repository, directory: string): string | undefined {
+    const { commit, address } = getOrCreate(known, top, () => {
+      const found = sourceUrl === undefined ? remoteAddress(home, (it) => layoutOf(it) !== undefined) : undefined;
+      return { address: found, commit: copied ?? (found || sourceUrl ? resolveRef(home, 'HEAD') : undefined) };
+    });
+    const folder = slashPath(top, directory);
     if (sourceUrl) return fill(sourceUrl, commit ?? 'HEAD', folder);
     return address && commit ? forgeTemplate(address, { kind: 'commit', name: commit }, folder) : undefined;
+  }
+
+  return (given) => {
+    const directory = realPath(given) ?? given;
+    const repositories = repositoriesAt(directory);
+    const around = repositories.findLast(({ top }) => isWithin(top, directory));
+    if (!around) {
+      const folder = isWithin(options.directory, given) ? slashPath(options.directory, given) : '';
+      return { sourceUrl: sourceUrl && fill(sourceUrl, 'HEAD', folder) };
+    }
+    // The user's template is for every file.
+    const inner = sourceUrl ? [] : repositories.filter((it) => it !== around && isWithin(directory, it.top));
+    const submodules = inner.map((it): Submodule => {
+      const template = templateIn(it, it.top);
+      return { directory: slashPath(directory, it.top), ...(template !== undefined && { sourceUrl: template }) };
+    });
+    submodules.sort((a, b) => compareText(a.directory, b.directory));
+    return { sourceUrl: templateIn(around, directory), submodules: submodules.length > 0 ? submodules : undefined };
   };
 }
 
@@ -100,14 +127,26 @@ const REPOSITORIES: [RegExp, string][] = [
   // Vanity hosts whose redirects have not changed in years.
   [/^google\.golang\.org\/grpc(?=\/|$)/, 'github.com/grpc/grpc-go'],
   [/^google\.golang\.org\/protobuf(?=\/|$)/, 'github.com/protocolbuffers/protobuf-go'],
-  [/^go\.uber\.org\/([^/]+)/, 'github.com/uber-go/$1'],
   [/^k8s\.io\/([^/]+)/, 'github.com/kubernetes/$1'],
   [/^sigs\.k8s\.io\/([^/]+)/, 'github.com/kubernetes-sigs/$1'],
 ];
 
 const PSEUDO_VERSION = /[-.]\d{14}-([\da-f]{12})$/;
 
-export function publishedSourceUrl({ path, version }: ModuleVersion): string | undefined {
+/** Returns the template for a published version, if its path or the module cache names its repository. */
+export function publishedSourceUrl(module: ModuleVersion, cache?: string): string | undefined {
+  const inCache = (): string | undefined => {
+    const origin = cache === undefined ? undefined : cachedOrigin(cache, module);
+    const address = origin && webAddress(origin.url);
+    return address && forgeTemplate(address, revisionOf(module.version, origin.folder), origin.folder);
+  };
+  // The path gives the same link on every machine, but on GitLab it does not say where a nested module starts.
+  return module.path.startsWith('gitlab.com/')
+    ? (inCache() ?? templateOfPath(module))
+    : (templateOfPath(module) ?? inCache());
+}
+
+function templateOfPath({ path, version }: ModuleVersion): string | undefined {
   for (const [pattern, replacement] of REPOSITORIES) {
     const start = pattern.exec(path)?.[0];
     if (start === undefined) continue;

@@ -4,9 +4,12 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { checkoutRef } from '../../src/load/git/checkout.ts';
-import { webAddress, publishedSourceUrl } from '../../src/load/source-urls.ts';
+import { webAddress } from '../../src/load/git/remote.ts';
+import { publishedSourceUrl } from '../../src/load/source-urls.ts';
+import { findProgram } from '../../src/support/paths.ts';
 import { readFiles, temporaryDirectory, writeFiles } from '../support/files.ts';
 import { commit, git, temporaryRepository } from '../support/git.ts';
+import { run } from '../support/run.ts';
 import { folderOf, goFiles, inputError, load } from './support.ts';
 
 test("a ref's tree is copied without touching the repository", () => {
@@ -77,6 +80,10 @@ test("a remote's web address holds no credentials", () => {
     'https://to@ken@bitbucket.org/o/r?token=secret#secret': 'https://bitbucket.org/o/r',
     'user:secret@github.com:o/r': undefined,
     'https://github:123/secret@github.com/o/r': undefined,
+    'git@github.com-work:o/r.git': 'https://github.com/o/r',
+    'git@work.github.com:o/r.git': 'https://github.com/o/r',
+    'git@gitlab.my-firm.com_ci:o/r.git': 'https://gitlab.my-firm.com/o/r',
+    'git@github-personal:o/r.git': undefined,
     '/srv/git/r.git': undefined,
     'C:\\git\\r': undefined,
     'file:///srv/r': undefined,
@@ -99,5 +106,61 @@ test('a published version links to its tag or commit', () => {
   for (const [module, url] of Object.entries(cases)) {
     const [path, version] = module.split(' ');
     assert.equal(publishedSourceUrl({ path, version }), url && `https://${url}`, module);
+  }
+});
+
+test("a vanity path's repository comes from the module cache, or there is no link", () => {
+  const info = (URL: string, Subdir?: string) => JSON.stringify({ Origin: { VCS: 'git', URL, Subdir } });
+  const cache = temporaryDirectory({
+    'cache/download/go.uber.org/yarpc/@v/v1.0.0.info': info('https://github.com/yarpc/yarpc-go.git'),
+    'cache/download/gitlab.com/g/r/sub/@v/v1.0.0.info': info('https://gitlab.com/g/r.git', 'sub'),
+    'cache/download/go.uber.org/old/@v/v1.0.0.info': '{"Version":"v1.0.0"}',
+    'cache/download/go.uber.org/cut/@v/v1.0.0.info': '{"Orig',
+  });
+  const link = (path: string) => publishedSourceUrl({ path, version: 'v1.0.0' }, cache);
+  assert.equal(link('go.uber.org/yarpc'), 'https://github.com/yarpc/yarpc-go/blob/v1.0.0/{file}#L{line}');
+  assert.equal(link('gitlab.com/g/r/sub'), 'https://gitlab.com/g/r/-/blob/sub/v1.0.0/sub/{file}#L{line}');
+  for (const name of ['old', 'cut', 'absent']) assert.equal(link(`go.uber.org/${name}`), undefined);
+});
+
+const forgeOf = (repository: string) => load(repository).modules[0].module.sourceUrl?.split('/blob/')[0];
+
+test('insteadOf spells a short remote out, and a mirror does not hide the forge', () => {
+  const repository = temporaryRepository(goFiles('a.go'));
+  git(repository, 'config', 'url.git@github.com:.insteadOf', 'github:');
+  git(repository, 'config', 'url.https://gitlab.example.com/mirror/.insteadOf', 'https://github.com/');
+  for (const remote of ['github:o/r', 'https://github.com/o/r']) {
+    git(repository, 'config', 'remote.origin.url', remote);
+    assert.equal(forgeOf(repository), 'https://github.com/o/r', remote);
+  }
+});
+
+test("an SSH alias is looked up in the user's settings", { skip: !findProgram('ssh', process.env) }, (context) => {
+  const settings = 'Host personal\n HostName ssh.github.com\nHost github.example.com\n HostName 192.0.2.1\n';
+  const { HOME } = process.env;
+  process.env.HOME = temporaryDirectory({ '.ssh/config': settings });
+  context.after(() => Object.assign(process.env, { HOME }));
+  const repository = temporaryRepository(goFiles('a.go'));
+  const forges = {
+    personal: 'https://github.com/o/r',
+    'github.example.com': 'https://github.example.com/o/r',
+    other: undefined,
+  };
+  for (const [host, forge] of Object.entries(forges)) {
+    git(repository, 'config', 'remote.origin.url', `git@${host}:o/r.git`);
+    assert.equal(forgeOf(repository), forge, host);
+  }
+});
+
+test("git's refusal of another user's repository is reported with its remedy", () => {
+  const cwd = temporaryRepository({ 'go.mod': 'module m', ...goFiles('a.go') }, 'v1.0.0');
+  const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1', GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' };
+  for (const args of [
+    ['build', '--no-search'],
+    ['diff', 'v1.0.0'],
+  ]) {
+    const { stderr } = run(args, { cwd, env });
+    assert.match(stderr, /another user owns; .*`git config --global --add safe\.directory /);
+    assert.doesNotMatch(stderr, /no forge/);
   }
 });

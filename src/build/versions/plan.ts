@@ -5,6 +5,7 @@ import { existingTargets, loadWorkspace } from '../../load/load.ts';
 import type { LoadOptions, ModuleRoot, Workspace } from '../../load/workspace.ts';
 import { InputError, type Warn } from '../../support/errors.ts';
 import { isWithin, realPath, slashPath } from '../../support/paths.ts';
+import { freeBase } from './latest.ts';
 import { TagChooser, type ChosenTag } from './select.ts';
 
 export interface PlannedVersion {
@@ -88,7 +89,7 @@ export class VersionPlan {
       const originals = workspace.modules.map((root) => ({ ...root, directory: checkout.original(root.directory) }));
       this.versions.push({
         name: tag.name,
-        base: this.#freeBase(tag.name),
+        base: freeBase(tag.name, this.versions),
         packages: workspace.packages.map(({ path }) => path),
         releases: this.#releasesAt(tag, originals),
         retracted: this.#chooser.retractionOf(tag),
@@ -109,15 +110,6 @@ export class VersionPlan {
         return version ? [[root.module.path, version] as const] : [];
       }),
     );
-  }
-
-  /** A tag may hold characters that a folder may not, and two tags may differ only in case. */
-  #freeBase(name: string): string {
-    const folder = name.replace(/[^\w.+/-]/g, '_');
-    for (let attempt = 1; ; attempt++) {
-      const base = `-/v/${folder}${attempt > 1 ? `~${attempt}` : ''}/`;
-      if (!this.versions.some((version) => version.base.toLowerCase() === base.toLowerCase())) return base;
-    }
   }
 }
 

@@ -2,14 +2,16 @@
 // never touched, no hook or filter runs, and `export-ignore` hides nothing.
 import { mkdirSync, rmSync, symlinkSync, writeFileSync, mkdtempSync, realpathSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
-import { basename, dirname, join, relative } from 'node:path';
-import { InputError, attempt } from '../../support/errors.ts';
+import { basename, dirname, isAbsolute, join, posix, relative, resolve } from 'node:path';
+import { getOrCreate } from '../../support/collections.ts';
+import { InputError, attempt, type Warning } from '../../support/errors.ts';
 import { hashOf } from '../../support/hash.ts';
-import { isSafeImportPath, isWithin, realPath, listFolder } from '../../support/paths.ts';
+import { isWithin, realPath, listFolder, slashPath } from '../../support/paths.ts';
 import { isRunning } from '../../support/processes.ts';
 import { mediaTypeOf } from '../images.ts';
-import { fetchAdvice, requireRepository, resolveRef } from './repository.ts';
-import { git, gitBytes } from './run.ts';
+import { prefetchObjects, readObjects } from './objects.ts';
+import { fetchAdvice, isUntracked, requireRepository, resolveRef } from './repository.ts';
+import { readTree, type Tree, type TreeEntry, type TreeSource } from './tree.ts';
 
 export interface Checkout {
   /** The copy of the repository's top folder. */
@@ -19,24 +21,32 @@ export interface Checkout {
   /** The real top folder. */
   repository: string;
   commit: string;
+  /** The commits that the copy was made from: the ref's, then those of its submodules. */
+  sources: TreeSource[];
+  /** What could not be copied as the ref has it. */
+  warnings: Warning[];
   /** Maps a path in the copy to the real working tree. */
   original(path: string): string;
   /** Maps a path in the working tree to the copy. A path outside the repository is returned unchanged. */
   copied(path: string): string;
+  /** Whether a path of the working tree exists and is untracked, so that checking the ref out would leave it there. */
+  keeps(path: string): boolean;
   /** Deletes the copy. Call it once the model has been read to its end, since dependencies are read on demand. */
   remove(): void;
 }
 
-interface TreeEntry {
-  path: string;
-  object: string;
-  isLink: boolean;
-}
-
 /** How many files are requested from git at a time, which bounds memory. */
 const BATCH_SIZE = 500;
-const NEEDED =
-  /\.(go|md|markdown)$|(^|\/)(go\.mod|go\.work|modules\.txt|version|(readme|(un)?licen[cs]e|copying)[^/]*)$/i;
+/** How many symbolic links a path may lead through, as on Linux. */
+const MOST_LINKS = 40;
+const NEEDED = [
+  /\.(go|md|markdown)$/i,
+  /(^|\/)(go\.(mod|sum|work|work\.sum)|modules\.txt|version)$/i,
+  /(^|\/)((readme|(un|mit[-_])?licen[cs]e|copying)[^/]*|licenses\/[^/]+)$/i,
+];
+
+/** Whether documentation can be made from a file. */
+const isNeeded = (path: string): boolean => NEEDED.some((name) => name.test(path)) || Boolean(mediaTypeOf(path));
 
 export function checkoutRef(directory: string, ref: string): Checkout {
   const repository = requireRepository(directory);
@@ -51,15 +61,19 @@ export function checkoutRef(directory: string, ref: string): Checkout {
     const real = resolveLinks(path);
     return isWithin(repository, real) ? join(root, relative(repository, real)) : path;
   };
+  const untracked = new Map<string, boolean>();
+  const keeps = (path: string): boolean => getOrCreate(untracked, path, () => isUntracked(repository, path));
   const copy = copied(directory);
   try {
     mkdirSync(copy, { recursive: true });
-    writeEntries(repository, listEntries(repository, commit), root);
+    const tree = readTree(repository, commit);
+    writeTree(tree, repository, root);
+    const { sources, warnings } = tree;
+    return { root, directory: copy, repository, commit, sources, warnings, original, copied, keeps, remove };
   } catch (error) {
     remove();
     throw error;
   }
-  return { root, directory: copy, repository, commit, original, copied, remove };
 }
 
 /** Resolves links in the part of a path that exists. The rest may be a pattern, or a folder only the ref has. */
@@ -68,44 +82,76 @@ function resolveLinks(path: string): string {
   return realPath(path) ?? (parent === path ? path : join(resolveLinks(parent), basename(path)));
 }
 
-/** Lists the commit's files that documentation can be made from. */
-function listEntries(repository: string, commit: string): TreeEntry[] {
-  const lines = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).split('\0');
-  return lines.flatMap((line) => {
-    const [, mode, object, path] = /^(\d+) blob (\w+)\t([^]*)$/.exec(line) ?? [];
-    // A made-up tree can hold `..` or `.git`, which git itself would refuse to check out.
-    if (!path || !isSafeImportPath(path) || /(^|\/)\.git(\/|$)/i.test(path)) return [];
-    const isLink = mode === '120000';
-    return isLink || NEEDED.test(path) || mediaTypeOf(path) ? { path, object, isLink } : [];
-  });
+function writeTree({ entries }: Tree, repository: string, root: string): void {
+  const needed = entries.filter(({ path, isLink }) => isLink || isNeeded(path));
+  prefetch(needed);
+  const links = new Map<string, string>();
+  for (const [{ path }, target] of readEntries(needed.filter(({ isLink }) => isLink)))
+    links.set(path, targetInCopy(path, target.toString(), repository));
+
+  // A link may give a needed name to a file of any name.
+  const linkedTo = new Set([...links.keys()].filter(isNeeded).map((path) => followLinks(path, links)));
+  const linked = entries.filter(({ path }) => linkedTo.has(path) && !isNeeded(path));
+  prefetch(linked);
+
+  const copied = [...needed, ...linked];
+  for (const folder of new Set(copied.map(({ path }) => dirname(path))))
+    mkdirSync(join(root, folder), { recursive: true });
+  for (const [{ path }, content] of readEntries(copied.filter(({ isLink }) => !isLink)))
+    writeFileSync(join(root, path), content);
+  // Links come last, so that nothing is written through one.
+  for (const [path, target] of links) link(target, join(root, path));
 }
 
-function writeEntries(repository: string, entries: TreeEntry[], root: string): void {
-  for (const folder of new Set(entries.map(({ path }) => dirname(path))))
-    mkdirSync(join(root, folder), { recursive: true });
-  // Links come last, so that nothing is written through one.
-  const ordered = entries.toSorted((a, b) => Number(a.isLink) - Number(b.isLink));
-  for (let first = 0; first < ordered.length; first += BATCH_SIZE) {
-    const batch = ordered.slice(first, first + BATCH_SIZE);
-    for (const [index, content] of readObjects(repository, batch).entries()) {
-      const path = join(root, batch[index].path);
-      if (batch[index].isLink) link(content.toString(), path);
-      else writeFileSync(path, content);
+/** Returns the target that makes a link's copy lead where the link would: into the copy, or out of the repository. */
+function targetInCopy(path: string, target: string, repository: string): string {
+  if (!isAbsolute(target) && !/^\.\.(\/|$)/.test(posix.join(posix.dirname(path), target))) return target;
+  const folder = dirname(join(repository, path));
+  const destination = resolve(folder, target);
+  const inside = [destination, resolveLinks(destination)].find((it) => isWithin(repository, it));
+  return inside ? slashPath(folder, inside) || '.' : destination;
+}
+
+/** Returns the path in the tree that a path leads to, unless it leaves the tree or loops. */
+function followLinks(start: string, links: Map<string, string>): string | undefined {
+  let path = '.';
+  const pending = start.split('/');
+  for (let followed = 0; pending.length > 0;) {
+    const next = posix.join(path, pending.shift()!);
+    const target = links.get(next);
+    if (target === undefined) path = next;
+    else if (isAbsolute(target) || ++followed > MOST_LINKS) return undefined;
+    else pending.unshift(...target.split('/'));
+  }
+  return path;
+}
+
+function bySource(entries: TreeEntry[]): Map<TreeSource, TreeEntry[]> {
+  const groups = new Map<TreeSource, TreeEntry[]>();
+  for (const entry of entries) getOrCreate(groups, entry.source, () => []).push(entry);
+  return groups;
+}
+
+const objectsOf = (entries: TreeEntry[]): string[] => entries.map(({ object }) => object);
+
+function prefetch(entries: TreeEntry[]): void {
+  for (const [{ repository, commit }, group] of bySource(entries))
+    prefetchObjects(repository, commit, objectsOf(group));
+}
+
+function* readEntries(entries: TreeEntry[]): Generator<[TreeEntry, Buffer]> {
+  for (const [{ repository }, group] of bySource(entries)) {
+    for (let first = 0; first < group.length; first += BATCH_SIZE) {
+      const batch = group.slice(first, first + BATCH_SIZE);
+      for (const [index, object] of readObjects(repository, objectsOf(batch)).entries()) {
+        if (object?.type === 'blob') yield [batch[index], object.content];
+        else
+          throw new InputError(
+            `${repository}: git lacks the contents of ${batch[index].path}; run \`git fetch --refetch\``,
+          );
+      }
     }
   }
-}
-
-function readObjects(repository: string, entries: TreeEntry[]): Buffer[] {
-  const output = gitBytes(repository, ['cat-file', '--batch'], entries.map(({ object }) => `${object}\n`).join(''));
-  let at = 0;
-  return entries.map(({ path }) => {
-    const start = output.indexOf('\n', at) + 1;
-    const [, kind, size] = output.toString('latin1', at, start - 1).split(' ');
-    if (kind !== 'blob')
-      throw new InputError(`${repository}: git lacks the contents of ${path}; run \`git fetch --refetch\``);
-    at = start + Number(size) + 1;
-    return output.subarray(start, at - 1);
-  });
 }
 
 function link(target: string, path: string): void {

@@ -3,7 +3,7 @@
 import { getOrCreate } from '../../support/collections.ts';
 import { parseModFile, type ModFile } from '../modules/mod-file.ts';
 import { compareVersions, isModuleVersion, isPrerelease, majorOf, splitMajor } from '../modules/semver.ts';
-import { readObjects } from './objects.ts';
+import { prefetchFile, readObjects } from './objects.ts';
 import { listTags, type Tag } from './repository.ts';
 
 /** A module in a repository. */
@@ -70,7 +70,9 @@ export function latestReleases<T extends Pick<Release, 'version' | 'retracted'>>
 
 function readModFiles(top: string, folder: string, tags: Tag[]): (ModFile | undefined)[] {
   const path = folder ? `${folder}/go.mod` : 'go.mod';
-  const names = tags.map(({ commit }) => `${commit}:${path}`);
+  const commits = tags.map(({ commit }) => commit);
+  prefetchFile(top, commits, path);
+  const names = commits.map((commit) => `${commit}:${path}`);
   const parsed = new Map<string, ModFile>();
   return readObjects(top, names).map((file) =>
     file?.type === 'blob' ? getOrCreate(parsed, file.id, () => parseModFile(file.content.toString())) : undefined,

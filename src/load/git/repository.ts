@@ -1,6 +1,7 @@
 // Read-only queries about the git repository that contains a folder.
+import { join } from 'node:path';
 import { InputError } from '../../support/errors.ts';
-import { findUpwards, realPath, statOf } from '../../support/paths.ts';
+import { findUpwards, isFile, isSafeImportPath, realPath, slashPath, statOf } from '../../support/paths.ts';
 import { readObjects } from './objects.ts';
 import { git, tryGit } from './run.ts';
 
@@ -72,9 +73,36 @@ export function hasUncommittedCode(directory: string): boolean {
   return git(directory, ['--no-optional-locks', '-c', 'core.fsmonitor=false', ...status]) !== '';
 }
 
-/** The URL of `origin`, or else of the first remote. It may hold credentials. */
-export function remoteUrl(directory: string): string | undefined {
-  const lines = tryGit(directory, ['config', '--get-regexp', String.raw`^remote\..*\.url$`])?.split('\n') ?? [];
-  const line = lines.find((candidate) => candidate.startsWith('remote.origin.url ')) ?? lines.at(0);
-  return line?.slice(line.indexOf(' ') + 1);
+/** Whether a path of the working tree exists and git tracks nothing of it, so that a checkout would leave it there. */
+export function isUntracked(top: string, path: string): boolean {
+  return statOf(path) !== undefined && git(top, ['ls-files', '--', `:(literal)${slashPath(top, path)}`]) === '';
+}
+
+/** Lists the folders of the submodules that are checked out, each before those that it holds. */
+export function checkedOutSubmodules(top: string): string[] {
+  if (!isFile(join(top, '.gitmodules'))) return [];
+  const settings = tryGit(top, [
+    'config',
+    '-z',
+    '--file=.gitmodules',
+    '--get-regexp',
+    String.raw`^submodule\..*\.path$`,
+  ]);
+  return (settings?.split('\0') ?? [])
+    .map((setting) => setting.slice(setting.indexOf('\n') + 1))
+    .filter(isSafeImportPath)
+    .map((path) => join(top, path))
+    .filter((folder) => realPath(folder) === folder && statOf(join(folder, '.git')))
+    .flatMap((folder) => [folder, ...checkedOutSubmodules(folder)]);
+}
+
+/** Returns git's complaint if a folder is in a repository that it cannot or will not read. */
+export function whyUnreadable(directory: string): string | undefined {
+  try {
+    if (repositoryTop(directory) !== undefined) git(directory, ['rev-parse', '--git-dir']);
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
 }

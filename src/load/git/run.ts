@@ -1,4 +1,4 @@
-// Runs git, with no shell. Only commands that change nothing are used.
+// Runs git, with no shell. No command that is used changes a ref, the index or the working tree.
 import { spawnSync } from 'node:child_process';
 import { InputError } from '../../support/errors.ts';
 import { findProgram } from '../../support/paths.ts';
@@ -13,14 +13,19 @@ export function gitBytes(directory: string, args: string[], input?: string): Buf
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LOCATION_VARIABLES.includes(name)));
   const run = spawnSync(program, args, { cwd: directory, env, input, maxBuffer: Infinity });
   if (run.status === 0) return run.stdout;
-  const complaint =
-    run.error?.message ??
-    run.stderr
-      .toString()
-      .trim()
-      .split('\n')[0]
-      .replace(/^fatal: /, '');
-  throw new InputError(`${directory}: git failed: ${complaint}`);
+  throw new InputError(
+    `${directory}: ${run.error ? `git failed: ${run.error.message}` : complaintIn(run.stderr.toString())}`,
+  );
+}
+
+/** Shortens git's message to one line. A refusal for `safe.directory` keeps the command that ends it. */
+function complaintIn(stderr: string): string {
+  const remedy = /git config --global --add safe\.directory .*/.exec(stderr)?.[0];
+  if (remedy) return `git refuses a repository that another user owns; if you trust it, run \`${remedy}\``;
+  return `git failed: ${stderr
+    .trim()
+    .split('\n')[0]
+    .replace(/^fatal: /, '')}`;
 }
 
 export const git = (directory: string, args: string[]): string =>

@@ -1,6 +1,8 @@
 // The layout of the module cache.
 import { join } from 'node:path';
+import { attempt } from '../../support/errors.ts';
 import { isSafeImportPath, isWithin, slashPath } from '../../support/paths.ts';
+import { readText } from '../text.ts';
 import type { ModuleVersion } from './mod-file.ts';
 import { isVersion } from './semver.ts';
 
@@ -23,6 +25,16 @@ export function cachedModFile(cache: string, module: ModuleVersion): string | un
   return isSafe(module)
     ? join(cache, 'cache', 'download', escape(`${module.path}/@v/${module.version}.mod`))
     : undefined;
+}
+
+/** Returns the git repository that a version came from, and the module's folder in it, if the go command noted them. */
+export function cachedOrigin(cache: string, module: ModuleVersion): { url: string; folder: string } | undefined {
+  const modFile = cachedModFile(cache, module);
+  const read = modFile === undefined ? undefined : readText(modFile.replace(/mod$/, 'info'));
+  if (!read || !('text' in read)) return undefined;
+  const origin = attempt(() => (JSON.parse(read.text) as { Origin?: Record<string, unknown> }).Origin);
+  const { VCS, URL: url, Subdir: folder = '' } = origin ?? {};
+  return VCS === 'git' && typeof url === 'string' && typeof folder === 'string' ? { url, folder } : undefined;
 }
 
 /** The module of which a folder is the cached copy. */
