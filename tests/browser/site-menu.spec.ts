@@ -31,7 +31,12 @@ for (const base of ['/a/', 'file://']) {
     await expect(side.getByRole('link', { name: /^p\d+$/ })).toHaveText(packages.slice(0, 70));
     await side.getByLabel('Below far').click();
     await side.locator('summary', { hasText: 'deep' }).click();
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('.side').analyze();
+    // axe would otherwise fetch the style sheet, which file:// forbids.
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ preload: false })
+      .include('.side')
+      .analyze();
     expect(violations.map(({ id }) => id)).toEqual([]);
     await side.getByRole('link', { name: 'c#' }).click();
     await expect(side.locator('[aria-current]')).toHaveText('c#');

@@ -18,7 +18,7 @@ export function createSite(input: SiteInput): Site<HtmlSummary> {
   });
   return {
     packageFiles: (pkg, json) => packageFiles(site, pkg, json),
-    summarize,
+    summarize: (pkg) => summarize(pkg, site.settings),
     sharedFiles: () => shown(sharedFiles(site)),
     crossPackageFiles: (summaries) => shown(crossPackageFiles(site, summaries)),
     ownerOf: (path) => site.urls.packageAt(hoverCardOwnerFolder(path) ?? owningFolder(path)),
