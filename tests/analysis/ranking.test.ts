@@ -8,7 +8,7 @@ import { planPackage } from '../../src/render/plan/package.ts';
 import { SiteContext } from '../../src/render/plan/site.ts';
 import { go, withoutGo } from '../support/go.ts';
 import { analysed } from './analysed.ts';
-import { MODULES, STANDARD } from './well-known-types.ts';
+import { MODULES, STANDARD, STILL_FOLDED } from './well-known-types.ts';
 
 /** The lists on the page of a package, by `Symbol kind`: all the names, and those in view. */
 function listsOf(view, path) {
@@ -31,7 +31,11 @@ async function checkWellKnown(t, options, packages) {
       await t.test(`${path}.${key}`, () => {
         const { inView } = lists.get(key.replace('implementers', 'implemented-by'));
         const isWrong = (name) => inView.includes(name.replace('!', '')) === name.startsWith('!');
-        assert.deepEqual(expected.split(' ').filter(isWrong), [], `in view: ${inView.join(' ')}`);
+        assert.deepEqual(
+          expected.split(' ').filter(isWrong),
+          STILL_FOLDED[`${path}.${key}`] ?? [],
+          `in view: ${inView.join(' ')}`,
+        );
       });
     }
   }

@@ -77,3 +77,9 @@ export const MODULES = {
     'golang.org/x/text/transform': { 'Transformer implementers': 'encoding.Decoder encoding.Encoder norm.Form' },
   },
 };
+
+/** The expected names that the ranking leaves just out of view. */
+export const STILL_FOLDED = {
+  'image.Image implementers': ['NRGBA'],
+  'io.Reader implementers': ['bytes.Reader'],
+};

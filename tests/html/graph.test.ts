@@ -15,10 +15,18 @@ test('a small module shows every package and every import', () => {
   assert.deepEqual(arrows(graph), ['a>b/c', 'a>b/d', 'b/c>b/d']);
 });
 
-test('a busy graph keeps only the imports that no chain implies', () => {
-  const names = [...'abcdefgh'];
-  const graph = simplifyImports(names.map((name, index) => pkg(name, names.slice(index + 1))));
+const LETTERS = [...'abcdefgh'];
+const importingLater = (more = {}) => LETTERS.map((name, index) => pkg(name, LETTERS.slice(index + 1), more));
+
+test('a busy graph keeps only the imports of internal packages that no chain implies', () => {
+  const graph = simplifyImports(importingLater({ visibility: 'internal' }));
   assert.deepEqual(arrows(graph), ['a>b', 'b>c', 'c>d', 'd>e', 'e>f', 'f>g', 'g>h']);
+});
+
+test('a busy graph keeps every import between public packages', () => {
+  assert.equal(simplifyImports(importingLater()).edges.length, 28);
+  const plugins = Array.from({ length: 40 }, (_, index) => pkg(`plugin${index}`, ['core']));
+  assert.equal(simplifyImports([...plugins, pkg('core')]).edges.length, 40);
 });
 
 test('300 packages are grouped by folder, a cycle stays in view, and no boxes overlap', async () => {

@@ -37,7 +37,7 @@ export function packageMarkdown(plan: PackagePlan, { fileOf, opening }: Markdown
   return parts.map(({ path, sections }, index) => ({
     path,
     async render() {
-      const links = new Links(site.urls, path, { module: pkg.module, anchors, fileOf });
+      const links = new Links(site.urls, path, { module: pkg.module, anchors, fileOf, platforms: pkg.linkPlatforms });
       const page: MarkdownPage = { site, pkg, linkTo: (target, name) => links.package(target, name) };
       const title = index === 0 ? pkg.path : `${pkg.path}, part ${index}`;
       const top = index === 0 ? header(plan, page.linkTo) : [`Part of ${packageLink(pkg.path, page.linkTo)}.`];

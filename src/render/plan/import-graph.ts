@@ -22,12 +22,16 @@ export interface GraphEdge {
 export interface ImportGraph {
   nodes: GraphNode[];
   edges: GraphEdge[];
+  /** Whether every import between public packages in different nodes is drawn. */
+  hasAllPublic: boolean;
   /** How many packages are in no node. */
   leftOut: number;
 }
 
 const MOST_NODES = 24;
 const MOST_EDGES = 48;
+/** With more arrows between public packages than this, nobody could follow one, so those of folders are thinned too. */
+const MOST_PUBLIC_EDGES = 120;
 /** Up to this many, every import is drawn. */
 const FEW_EDGES = 16;
 
@@ -36,24 +40,28 @@ export function simplifyImports(packages: PackageSummary[]): ImportGraph {
   // Internal packages lie at every level of a large module, and as one box they would blur the levels.
   const groups = groupByFolder(open.length > MOST_NODES ? open : packages);
   const allEdges = edgesBetween(groups);
-  const nodes = busiest(groups, allEdges);
+  const ofPublic = allEdges.filter(({ isPublic }) => isPublic);
+  const hasAllPublic = ofPublic.length <= MOST_PUBLIC_EDGES;
+  const needed = new Set([
+    ...busiest(groups, allEdges),
+    ...(hasAllPublic ? ofPublic.flatMap(({ from, to }) => [from, to]) : []),
+  ]);
+  const nodes = groups.filter((node) => needed.has(node));
   const kept = new Set(nodes);
   const between = allEdges.filter(({ from, to }) => kept.has(from) && kept.has(to));
   between.sort((a, b) => Number(b.inCycle) - Number(a.inCycle) || b.weight - a.weight);
-  const edges = between.length <= FEW_EDGES ? between : thinned(between);
-  return { nodes, edges, leftOut: packages.length - nodes.flatMap((node) => node.packages).length };
+  const edges = between.length <= FEW_EDGES ? between : thinned(between, hasAllPublic);
+  return { nodes, edges, hasAllPublic, leftOut: packages.length - nodes.flatMap((node) => node.packages).length };
 }
 
 /** Keeps every import between public packages, and of the others those that say something more, as far as they fit. */
-function thinned(edges: GraphEdge[]): GraphEdge[] {
-  const telling = withoutShortcuts(oneWay(edges));
-  const room = MOST_EDGES - telling.filter(isEssential).length;
-  const others = new Set(telling.filter((edge) => !isEssential(edge)).slice(0, Math.max(room, 0)));
-  return telling.filter((edge) => isEssential(edge) || others.has(edge));
-}
-
-function isEssential({ inCycle, isPublic }: GraphEdge): boolean {
-  return inCycle || isPublic;
+function thinned(edges: GraphEdge[], hasAllPublic: boolean): GraphEdge[] {
+  const isEssential = ({ from, to, inCycle, isPublic }: GraphEdge): boolean =>
+    inCycle || (isPublic && (hasAllPublic || from.packages.length + to.packages.length === 2));
+  const essential = new Set(edges.filter(isEssential));
+  const telling = withoutShortcuts(oneWay(edges, essential), essential).filter((edge) => !essential.has(edge));
+  const others = new Set(telling.slice(0, Math.max(MOST_EDGES - essential.size, 0)));
+  return edges.filter((edge) => essential.has(edge) || others.has(edge));
 }
 
 /** Opens folders, the largest first, for as long as what comes out of them fits. */
@@ -123,18 +131,19 @@ function reaches(edges: GraphEdge[], start: GraphNode, goal: GraphNode): boolean
 }
 
 /** Two folders may import each other though no packages do. The heavier direction, which comes first, stays. */
-function oneWay(edges: GraphEdge[]): GraphEdge[] {
+function oneWay(edges: GraphEdge[], essential: Set<GraphEdge>): GraphEdge[] {
   const kept: GraphEdge[] = [];
-  for (const edge of edges) if (isEssential(edge) || !reaches(kept, edge.to, edge.from)) kept.push(edge);
+  for (const edge of edges) if (essential.has(edge) || !reaches(kept, edge.to, edge.from)) kept.push(edge);
   return kept;
 }
 
 /** Drops each import that a longer chain already implies. */
-function withoutShortcuts(edges: GraphEdge[]): GraphEdge[] {
+function withoutShortcuts(edges: GraphEdge[], essential: Set<GraphEdge>): GraphEdge[] {
   let kept = edges;
   for (const edge of edges.toReversed()) {
+    if (essential.has(edge)) continue;
     const others = kept.filter((other) => other !== edge);
-    if (!isEssential(edge) && reaches(others, edge.from, edge.to)) kept = others;
+    if (reaches(others, edge.from, edge.to)) kept = others;
   }
   return kept;
 }

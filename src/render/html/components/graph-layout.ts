@@ -12,6 +12,7 @@ export interface Drawing {
   /** `x` and `y` are a box's centre. */
   boxes: (Point & { node: GraphNode; text: string; width: number; height: number })[];
   arrows: { path: string; inCycle: boolean }[];
+  hasAllPublic: boolean;
   leftOut: number;
 }
 
@@ -34,7 +35,7 @@ export async function drawGraph(graph: ImportGraph): Promise<Drawing> {
   return sideways.width < downwards.width ? sideways : downwards;
 }
 
-function layOut({ Graph, layout }: Dagre, { nodes, edges, leftOut }: ImportGraph, rankdir: Direction): Drawing {
+function layOut({ Graph, layout }: Dagre, { nodes, edges, ...notes }: ImportGraph, rankdir: Direction): Drawing {
   const graph = new Graph().setGraph({ rankdir, nodesep: 12, edgesep: 10, ranksep: 40, marginx: 4, marginy: 4 });
   const keys = new Map(nodes.map((node, index) => [node, `n${index}`]));
   const boxes = nodes.map((node) => {
@@ -58,7 +59,7 @@ function layOut({ Graph, layout }: Dagre, { nodes, edges, leftOut }: ImportGraph
     const ends = [portOf(boxOf.get(from)!, bends[0], rankdir), portOf(boxOf.get(to)!, bends.at(-1)!, rankdir)];
     return { inCycle, path: curveThrough([ends[0], ...bends, ends[1]]) };
   });
-  return { width: Math.ceil(width), height: Math.ceil(height), boxes, arrows, leftOut };
+  return { width: Math.ceil(width), height: Math.ceil(height), boxes, arrows, ...notes };
 }
 
 /** Arrows meet a box on the side that faces the next rank, since from another they would cross its neighbours. */
