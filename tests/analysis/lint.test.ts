@@ -161,3 +161,15 @@ const (
     ['L.Error', 'R.Unmount', 'Other'],
   );
 });
+
+test('an example with parameters, results or type parameters is reported, unless it has a syntax error', async () => {
+  const heads = ['ExampleA(t *T)', 'ExampleB() error', 'ExampleC[T any]()', 'Examples(n int)', '(T) ExampleD(n int)'];
+  const { findings } = await described({
+    'm.go': 'package m\nfunc A()\nfunc B()\nfunc C()\nfunc E()\n',
+    'm_test.go': `package m\n${heads.map((head) => `func ${head} {}\n`).join('')}func ExampleE( {}\n`,
+  });
+  assert.deepEqual(
+    findings('stray-example').flatMap(({ causes }) => causes),
+    ['ExampleA', 'ExampleB', 'ExampleC'],
+  );
+});

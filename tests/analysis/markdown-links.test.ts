@@ -20,6 +20,10 @@ test("a broken link in a package's README or a note is found where it stands", a
   ]);
 });
 
+test("a module's README is checked too", async () => {
+  assert.deepEqual(await links({ 'README.md': 'See [a.T] and [a.Gone].\n' }), ['README.md:1:15 [a.Gone]']);
+});
+
 test("code, HTML, Markdown's own links and unknown qualifiers are no doc links", async () => {
   const text = [
     '```go\nm [a.One]\n\n~~~\n[a.Two]\n```',

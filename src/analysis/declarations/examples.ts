@@ -26,6 +26,9 @@ export function describeExamples(describer: Describer): { examples: Example[]; s
   const examples = new Map<string, Example>();
   const strays: Finding[] = [];
   for (const file of resolver.parsed.testFiles) {
+    for (const func of file.syntax.malformedExamples ?? []) {
+      strays.push(strayFinding(resolver, file, func, 'an example has no parameters, results or type parameters'));
+    }
     for (const source of file.syntax.examples ?? []) {
       const name = readName(source.name, (symbol) => context.declares(path, symbol) === true);
       if (!name) {

@@ -149,11 +149,11 @@ export function exposedTypes(resolved: ResolvedSymbol): { type: Mention; module:
 function needsUnexported(resolved: ResolvedSymbol): Reported | undefined {
   const { symbol } = resolved;
   const signature = symbol.kind === 'func' || symbol.kind === 'method' ? valueType(resolved) : undefined;
-  if (signature?.kind !== 'signature') return undefined;
+  if (signature?.kind !== 'signature' || !isApi(resolved)) return undefined;
   const types = signature.parameters
     .map(({ type }) => unobtainable(resolved, type, true))
     .filter((it) => it !== undefined);
-  if (types.length === 0 || !isApi(resolved)) return undefined;
+  if (types.length === 0) return undefined;
   const predicate = say`takes the unexported ${named(resolved, types)}, which other packages cannot get a value of`;
   const noun = symbol.kind === 'func' ? 'function' : 'method';
   return leak(
