@@ -5,7 +5,9 @@ import { errorCode, type Warn } from '../support/errors.ts';
 import { SKIPPED_FOLDER } from '../support/paths.ts';
 
 const SOURCE_FILE =
-  /^(go\.(mod|work)|modules\.txt|gosurface\.json|(readme|licen[cs]e|copying).*)$|\.(go|md|markdown|css|svg|png|jpe?g|gif|webp|avif)$/i;
+  /^(go\.(mod|work)|modules\.txt|gosurface\.json|(readme|(mit[-_]|un)?licen[cs]e|copying).*)$|\.(go|md|markdown|css|svg|png|jpe?g|gif|webp|avif)$/i;
+/** The folders at a module's top where its README and licences may be, whatever their files are called. */
+const MODULE_FOLDERS = ['.github', 'LICENSES'];
 const EDITOR_FILE = /^[.#]|~$|\.sw.$/;
 
 export class Watcher {
@@ -27,8 +29,9 @@ export class Watcher {
     this.#named = new Set(paths);
     const found: string[] = [];
     for (const path of paths) {
-      if (isFolder(path)) this.#watchTree(path, found);
-      else if (this.#watchFolder(nearestFolder(path))) found.push(path);
+      const trees = isFolder(path) ? [path, ...MODULE_FOLDERS.map((name) => join(path, name)).filter(isFolder)] : [];
+      for (const tree of trees) this.#watchTree(tree, found);
+      if (trees.length === 0 && this.#watchFolder(nearestFolder(path))) found.push(path);
     }
     return found;
   }
@@ -45,7 +48,7 @@ export class Watcher {
     for (const entry of entriesOf(folder)) {
       const path = join(folder, entry.name);
       if (entry.isDirectory() && !SKIPPED_FOLDER.test(entry.name)) this.#watchTree(path, found);
-      else if (isSourceFile(entry.name)) found.push(path);
+      else if (isSourceFile(path)) found.push(path);
     }
   }
 
@@ -73,10 +76,10 @@ export class Watcher {
     // A folder made in place of a removed one needs a watcher of its own.
     if (wasWatched) this.#forget(path);
     const inTree = this.#trees.has(folder);
-    const isNewFolder = inTree && !name.startsWith('.') && isFolder(path);
+    const isNewFolder = inTree && (!name.startsWith('.') || MODULE_FOLDERS.includes(name)) && isFolder(path);
     if (isNewFolder && !SKIPPED_FOLDER.test(name)) this.#watchTree(path, []);
     // Even a skipped folder counts when it appears: it may be the guides folder that the last load missed.
-    if (wasWatched || isNewFolder || (inTree && isSourceFile(name)) || this.#leadsToNamed(path)) this.#onChange();
+    if (wasWatched || isNewFolder || (inTree && isSourceFile(path)) || this.#leadsToNamed(path)) this.#onChange();
   }
 
   #leadsToNamed(path: string): boolean {
@@ -93,8 +96,9 @@ export class Watcher {
   }
 }
 
-function isSourceFile(name: string): boolean {
-  return SOURCE_FILE.test(name) && !EDITOR_FILE.test(name);
+function isSourceFile(path: string): boolean {
+  const name = basename(path);
+  return (SOURCE_FILE.test(name) || basename(dirname(path)) === 'LICENSES') && !EDITOR_FILE.test(name);
 }
 
 function isAtOrBelow(path: string, top: string): boolean {

@@ -128,6 +128,15 @@ test('each kind of source brings a new load, and other files do not', async (t) 
   for (const name of ['go.mod', 'README', 'a/README.md', 'docs/rationale/why.md', 'a/logo.svg', '_guides/a.md']) {
     await eventually(await loadsAfter(folder, name));
   }
+  for (const name of [
+    '.github/workflows/a.yml',
+    '.github/README.md',
+    'UNLICENSE',
+    'LICENSES/a.txt',
+    'LICENSES/b.txt',
+  ]) {
+    await eventually(await loadsAfter(folder, name));
+  }
   await eventually(await loadsAfter(join(config, '..'), 'settings.jsonc'));
   for (const name of ['serve.log', 'a/.p.go.swp', '.git/a.go', '_site/index.md']) {
     assert.equal(await (await loadsAfter(folder, name))(), false, name);
