@@ -10,7 +10,8 @@ const source = (doc: string) => `// Package m is previewed.\npackage m\n\n${STEP
 
 const test = base.extend({
   /** What the server prints after its address. */
-  terminal: async ({ page: _ }, use) => use([]),
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  terminal: async ({}, use) => use([]),
   /** Opens the package's page in `gosurface serve`, and gives a function that writes to its module. */
   async save({ page, terminal }, use) {
     const cwd = temporaryModule({ 'm.go': source('Wander roams.') });
@@ -63,8 +64,8 @@ test('a syntax error shows as a banner over the rest, until it is mended', async
 
 test('a new finding shows in the page and the terminal, until it is mended', async ({ page, save, terminal }) => {
   const banner = page.locator('#gosurface-problems');
-  const line = /m\.go:\d+:\d+: warning: \[Step99\] links to nothing.* \(broken-doc-link\)/;
-  save({ 'm.go': source('Wander follows [Step99].') });
+  const line = /m\.go:\d+:\d+: warning: \[Stroll\] links to nothing.* \(broken-doc-link\)/;
+  save({ 'm.go': source('Wander follows [Stroll].') });
   await expect(banner).toContainText(line);
   await expect.poll(() => terminal.join('')).toMatch(line);
   save({ 'm.go': source('Wander trails [Step9].') });
