@@ -40,6 +40,7 @@ const OPENING = new RegExp(
 /** A line that may stand before the terms. */
 const HEADING_LINE =
   /^(portions )?copyright\b|^all rights reserved$|^version( (january|february|june|november))?$|^https? (www apache org licenses|fsf org)$|\b(street|st|place)\b.* boston\b|^((the|new|mit|expat|isc|bsd|zero|clause|simplified|modified|revised|apache|gnu|lesser|affero|general|public|mozilla|software|(un)?license|version|spdx|identifier) ?)*$/;
+const LONGEST_HEADING = 5_000;
 const RESTRICTION = /\b(not|only|except|unless|commercial|provided|subject)\b/;
 
 /** Spellings and owners' names, which differ between copies of one licence. */
@@ -64,7 +65,7 @@ export function identifyLicense(text: string): string | undefined {
 /** A hash of a licence's terms. It is undefined if the text holds anything else that could matter. */
 export function fingerprint(text: string): string | undefined {
   const start = text.search(OPENING);
-  if (start < 0) return undefined;
+  if (start < 0 || start > LONGEST_HEADING) return undefined;
   const heading = text.slice(0, start).split('\n').map(wordsOf);
   if (!heading.every((line) => HEADING_LINE.test(line) && !RESTRICTION.test(line))) return undefined;
   const [terms, ...rest] = wordsOf(text.slice(start)).split(END_OF_TERMS);

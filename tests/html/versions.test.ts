@@ -33,6 +33,11 @@ test('the latest release is neither a pre-release nor retracted', () => {
   assert.equal(settingsOf('unreleased sub/v3.0.0 v1.0.0').unreleased.latest, 'v1.0.0');
 });
 
+test('a moving tag is not old, and is not the latest release', () => {
+  const { standing, latest } = settingsOf('unreleased v1.2 v1.2.5')['v1.2'];
+  assert.deepEqual([standing, latest], [undefined, 'v1.2.5']);
+});
+
 test('the working tree keeps the root unless asked, or if there is no release', () => {
   const { unreleased, 'v1.0.0': release } = settingsOf('unreleased v1.0.0', false);
   assert.deepEqual([unreleased.base, release.base, release.aliases], ['', '-/v/v1.0.0/', undefined]);

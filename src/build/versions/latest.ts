@@ -1,16 +1,19 @@
 // Finds the latest release among a site's versions, and gives it the site's root if the owner asks.
-import { compareVersions, isPrerelease, isVersion } from '../../load/modules/semver.ts';
+import { compareVersions, isPrerelease, isShortVersion, isVersion } from '../../load/modules/semver.ts';
 import type { VersionSettings } from '../../render/contract.ts';
 
 type Version = VersionSettings['all'][number];
 
 const UNRELEASED = 'unreleased';
 
-const numberOf = ({ name }: Version): string => name.slice(name.lastIndexOf('/') + 1);
-const prefixOf = ({ name }: Version): string => name.slice(0, name.lastIndexOf('/') + 1);
+const numberOf = ({ name }: { name: string }): string => name.slice(name.lastIndexOf('/') + 1);
+const prefixOf = ({ name }: { name: string }): string => name.slice(0, name.lastIndexOf('/') + 1);
 const isWorkingTree = ({ name, base }: Version): boolean => name === UNRELEASED && base === '';
 
-/** Adds what a version's pages say about the latest release. The result's `base` is the folder to render it into. */
+/**
+ * Adds what a version's pages say about the latest release. `versions.latest` is the repository's, if that is known. The
+ * site may lack it, and then the highest that it has is called old. The result's `base` is the folder to render into.
+ */
 export function withLatest(
   versions: VersionSettings,
   latestAtRoot: boolean,
@@ -21,15 +24,17 @@ export function withLatest(
   const isMoved = latestAtRoot && latest !== undefined;
   const placed = isMoved ? all.map((version) => ({ ...version, base: baseOf(version, latest, all) })) : all;
   const aliases = isMoved && all[index] === latest ? aliasesOf(latest, all) : undefined;
-  const standing = standingOf(all[index], latest, all);
-  return { versions: { ...versions, all: placed, latest: latest?.name, standing, aliases }, base: placed[index].base };
+  const known = versions.latest === undefined ? undefined : { name: versions.latest };
+  const newest = known && (!latest || isBefore(latest, known)) ? known : latest;
+  const standing = standingOf(all[index], newest, all);
+  return { versions: { ...versions, all: placed, latest: newest?.name, standing, aliases }, base: placed[index].base };
 }
 
 /** As with `go get`, a pre-release counts only where there is no release, and a retracted version never. */
 function latestRelease(all: Version[]): Version | undefined {
   const tags = all.filter((version) => !isWorkingTree(version) && !version.isRetracted);
   const numbered = tags.filter((tag) => isVersion(numberOf(tag)));
-  const stable = numbered.filter((tag) => !isPrerelease(numberOf(tag)));
+  const stable = numbered.filter((tag) => !isPrerelease(numberOf(tag)) && !isShortVersion(numberOf(tag)));
   const candidates = [stable, numbered, tags].find((list) => list.length > 0) ?? [];
   if (numbered.length === 0) return candidates[0];
   // The list is by date where tags are of several modules, and then the outermost module's tags speak for the site.
@@ -39,15 +44,22 @@ function latestRelease(all: Version[]): Version | undefined {
     .sort((a, b) => compareVersions(numberOf(b), numberOf(a)))[0];
 }
 
-function standingOf(version: Version, latest: Version | undefined, all: Version[]): VersionSettings['standing'] {
+function standingOf(
+  version: Version,
+  latest: { name: string } | undefined,
+  all: Version[],
+): VersionSettings['standing'] {
   if (isWorkingTree(version)) return 'unreleased';
-  if (!latest || version === latest) return undefined;
-  const isComparable = prefixOf(version) === prefixOf(latest) && isVersion(numberOf(version));
-  const isOlder = isComparable
-    ? compareVersions(numberOf(version), numberOf(latest)) < 0
-    : all.indexOf(version) > all.indexOf(latest);
-  if (isOlder) return 'old';
+  if (!latest || version.name === latest.name) return undefined;
+  const position = all.findIndex(({ name }) => name === latest.name);
+  if (isBefore(version, latest) ?? (position >= 0 && all.indexOf(version) > position)) return 'old';
   return isPrerelease(numberOf(version)) ? 'prerelease' : undefined;
+}
+
+/** Compares two tags, if both are full versions of one module. A moving tag such as `v1.2` has only its place in the list. */
+function isBefore(a: { name: string }, b: { name: string }): boolean | undefined {
+  const areFull = [a, b].map(numberOf).every((number) => isVersion(number) && !isShortVersion(number));
+  return areFull && prefixOf(a) === prefixOf(b) ? compareVersions(numberOf(a), numberOf(b)) < 0 : undefined;
 }
 
 /** The latest release takes the root, and the working tree, which had it, gets a folder like a tag's. */
