@@ -6,13 +6,19 @@ import { underlying } from './underlying.ts';
 
 /**
  * Whether values of a type can be compared with `==`, or undefined if part of the type is unknown. `parameters` says
- * whether a type parameter is comparable only if its constraint says so, or always.
+ * whether a type parameter is comparable only if its constraint says so, or always. `visit` gets each type that the
+ * answer rests on.
  */
-export function isComparable(root: Type, parameters: 'constrained' | 'assumed' = 'constrained'): boolean | undefined {
+export function isComparable(
+  root: Type,
+  parameters: 'constrained' | 'assumed' = 'constrained',
+  visit?: (part: Type) => void,
+): boolean | undefined {
   const seen = new Set<string>();
   let known = true;
 
   function check(type: Type): boolean {
+    visit?.(type);
     const shape = underlying(type);
     switch (shape.kind) {
       case 'slice':
@@ -24,12 +30,17 @@ export function isComparable(root: Type, parameters: 'constrained' | 'assumed' =
       case 'struct':
         return once(type, () => shape.fields.every((field) => check(field.type)));
       case 'parameter': {
-        const { comparable, terms } = constraintSet(shape.constraint);
+        const { comparable, terms, unknown } = constraintSet(shape.constraint);
         if (parameters === 'assumed' || comparable) return true;
+        if (unknown.length > 0) {
+          known = false;
+          return true;
+        }
         return once(type, () => terms?.every((term) => check(term.type)) ?? false);
       }
       default:
-        known &&= !isUnknown(shape) && shape.kind !== 'foreign';
+        // cgo makes no slices, maps or functions, so every C type is comparable.
+        known &&= !isUnknown(shape);
         return true;
     }
   }

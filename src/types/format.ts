@@ -6,7 +6,17 @@ import { arrayLength } from './constants/evaluate.ts';
 import { decodeString } from './constants/literals.ts';
 import { memberKey } from './members.ts';
 import { typeSetOf } from './type-set.ts';
-import type { Unaliased, DeclaredMember, Interface, Invalid, Signature, Term, Type, TypeParameter } from './type.ts';
+import {
+  type Unaliased,
+  type DeclaredMember,
+  type Interface,
+  type Invalid,
+  type Signature,
+  type Term,
+  type Type,
+  type TypeParameter,
+  isUnknown,
+} from './type.ts';
 import { unalias } from './underlying.ts';
 
 export type Formattable = Exclude<Unaliased, TypeParameter | Invalid>;
@@ -92,24 +102,49 @@ const MAX_DEPTH = 100;
 
 /** Formats a type as the model's type text. Returns undefined if part of it is unknown or too large. */
 export function typeText(root: Type): TypeText | undefined {
+  const { text, isWhole } = partialText(root);
+  return isWhole ? text : undefined;
+}
+
+export interface PartialText {
+  /** The type text, with `?` for each part that is invalid. A type that is too large is a single `?`. */
+  text: TypeText;
+  isWhole: boolean;
+}
+
+/**
+ * Formats as much of a type as is known. `onUnknown` gets each part that is invalid, that is named in a package which
+ * was not found, or that is an array of unknown length.
+ */
+export function partialText(root: Type, onUnknown?: (part: Type) => void): PartialText {
   const formatted = new Map<Type, string>();
   let depth = 0;
-  let known = true;
+  let isWhole = true;
+  let fits = true;
 
   function part(written: Type): string {
     const type = unalias(written);
     if (type.kind === 'basic') return type.identity;
     if (type.kind === 'parameter') return `$${type.index}`;
     if (type.kind === 'named' && type.arguments.length === 0) return type.object.id;
+    fits &&= depth + 1 < MAX_DEPTH;
+    if (!fits) return '';
+    const text = formatted.get(type) ?? format(type);
+    fits &&= depth === 0 || text.length <= LONGEST_PART;
+    if (fits && depth > 0) formatted.set(type, text);
+    return fits ? text : '';
+  }
+
+  function format(type: Formattable | Invalid): string {
     depth++;
-    const canFormat = known && depth < MAX_DEPTH && type.kind !== 'invalid';
-    const text = formatted.get(type) ?? (canFormat ? formatType(type, part) : undefined);
+    const text = type.kind === 'invalid' ? undefined : formatType(type, part);
     depth--;
-    known &&= text !== undefined && (depth === 0 || text.length <= LONGEST_PART);
-    if (known && depth > 0) formatted.set(type, text!);
-    return known ? text! : '';
+    isWhole &&= text !== undefined;
+    const lacksLength = type.kind === 'array' && !/^\[\d/.test(text ?? '');
+    if (lacksLength || isUnknown(type)) onUnknown?.(type);
+    return text ?? '?';
   }
 
   const text = part(root);
-  return known ? text : undefined;
+  return fits ? { text, isWhole } : { text: '?', isWhole: false };
 }

@@ -1,45 +1,52 @@
 // Adds the facts that need types to a described package: types, values, members, relations and badges.
 import { type Id, splitId } from '../../model/id.ts';
 import type { Package } from '../../model/model.ts';
-import type { ApiSymbol, TypeText } from '../../model/symbol.ts';
-import { isComparable } from '../../types/comparable.ts';
-import { constantOf } from '../../types/constants/evaluate.ts';
-import { constantValue } from '../../types/constants/format.ts';
-import { typeText } from '../../types/format.ts';
-import type { ConstObject } from '../../types/objects.ts';
-import { typeParametersOf, typeOfObject } from '../../types/resolve.ts';
-import type { TypeParameter } from '../../types/type.ts';
+import type { ApiSymbol, Unknown } from '../../model/symbol.ts';
+import { setList } from '../../support/collections.ts';
 import type { PackageContext } from '../context/package-context.ts';
-import { type ResolvedSymbol, type ResolvedType, SymbolResolver, isType, valueType } from '../context/symbol.ts';
+import { type ResolvedSymbol, SymbolResolver, isType } from '../context/symbol.ts';
 import type { Uses } from '../relations/usage.ts';
 import { applyRules } from '../rules/rules.ts';
 import { type SatisfiedByType, addImplementations, addSatisfied, addUses } from './implementations.ts';
-import { addMembers, underlyingText } from './members.ts';
+import { addMembers } from './members.ts';
+import { SealingMethods, addHiddenInterfaces } from './sealed.ts';
+import { memberShape, shapeOf, shapeOfMember } from './shape.ts';
+import { Variation, variantsOf } from './variants.ts';
 
 /** What is computed once for all of a package's symbols. */
 interface Shared {
   uses: Map<string, Uses>;
   satisfied: SatisfiedByType;
+  variation: Variation;
+  sealing: SealingMethods;
 }
 
 export function addFacts(context: PackageContext, pkg: Package): void {
   const symbols = new SymbolResolver(context);
-  const shared: Shared = { uses: context.usesOfTypes(), satisfied: new Map() };
+  const shared: Shared = {
+    uses: context.usesOfTypes(),
+    satisfied: new Map(),
+    variation: new Variation(),
+    sealing: new SealingMethods(context),
+  };
   for (const symbol of pkg.symbols ?? []) {
     const object = symbols.objectOf(symbol);
     if (!object) continue;
     const resolved = symbols.resolve(symbol, object);
     if (resolved) context.limits.attempt(resolved.member ?? object, () => addSymbolFacts(resolved, pkg, shared));
-    if (context.limits.isRefused(resolved?.member ?? object)) symbol.incomplete = true;
+    if (context.limits.isRefused(resolved?.member ?? object)) markRefused(symbol);
   }
+  addHiddenInterfaces(context, pkg, shared.variation);
+  addIdentifiers(context, pkg);
   addPackageNames(context, pkg);
 }
 
-function addSymbolFacts(resolved: ResolvedSymbol, pkg: Package, { uses, satisfied }: Shared): void {
+function addSymbolFacts(resolved: ResolvedSymbol, pkg: Package, shared: Shared): void {
+  const { uses, satisfied } = shared;
   const { object, member } = resolved;
   // The declarations of `builtin` are placeholders, such as `type int int`. Only `error` has relations.
   if (pkg.path === 'builtin') return isType(resolved) ? addImplementations(resolved) : undefined;
-  addShape(resolved);
+  addShape(resolved, shared);
   if (isType(resolved)) {
     addMembers(resolved);
     addImplementations(resolved);
@@ -50,39 +57,38 @@ function addSymbolFacts(resolved: ResolvedSymbol, pkg: Package, { uses, satisfie
   applyRules(resolved, pkg);
 }
 
-function addShape(resolved: ResolvedSymbol): void {
-  if (isType(resolved)) return addTypeShape(resolved);
-  const { symbol, object, member } = resolved;
-  const type = valueType(resolved);
-  if (object.kind === 'const') addConstant(symbol, object);
-  setType(symbol, type && typeText(type));
-  if (type?.kind === 'signature') addConstraints(symbol, type.typeParameters);
+function addShape(resolved: ResolvedSymbol, { variation, sealing }: Shared): void {
+  const { context, pkg, symbol, object, member, members } = resolved;
+  const unexported = isType(resolved) ? sealing.of(resolved.object, resolved.members) : [];
+  Object.assign(symbol, member ? shapeOfMember(member) : shapeOf(object, members, unexported));
   if (member?.func?.pointerReceiver) symbol.pointerReceiver = true;
+  if (member) return;
+  setList(symbol, 'unexportedMethods', unexported.map(memberShape));
+  const platforms = symbol.platforms ?? pkg.platforms;
+  if (variation.mayVary(object, platforms))
+    setList(symbol, 'variants', variantsOf(context, object.name, platforms, sealing));
 }
 
-function addConstant(symbol: ApiSymbol, object: ConstObject): void {
-  const constant = constantOf(object);
-  const value = constant && constantValue(constant);
-  if (value !== undefined) symbol.value = value;
-  if (constant && !constant.type) symbol.type = `untyped ${constant.kind}`;
+/** Marks a symbol that is past a limit, of which nothing is certain. */
+function markRefused(symbol: ApiSymbol): void {
+  symbol.incomplete = true;
+  const facts: Unknown['facts'] = ['type'];
+  if (symbol.kind === 'const') facts.push('value');
+  if (symbol.kind === 'type') facts.push('members', 'comparable');
+  symbol.unknown = { ...symbol.unknown, facts };
 }
 
-function addTypeShape({ symbol, object, members }: ResolvedType): void {
-  const type = typeOfObject(object);
-  setType(symbol, object.syntax.alias ? typeText(type) : underlyingText(type));
-  addConstraints(symbol, typeParametersOf(object));
-  if (isComparable(type, 'assumed') === false) symbol.incomparable = true;
-  if (members.incomplete) symbol.incomplete = true;
-}
+const LINE_COMMENT = /\/\/.*/g;
+/** An identifier that is not selected from something else. */
+const IDENTIFIER = /(?<![.\p{L}\p{Nd}_])[\p{L}_][\p{L}\p{Nd}_]*/gu;
 
-function addConstraints(symbol: ApiSymbol, parameters: readonly TypeParameter[]): void {
-  if (parameters.length === 0) return;
-  // A constraint that cannot be formatted is `?`, so that the others keep their positions.
-  symbol.typeParameters = parameters.map(({ constraint }) => typeText(constraint) ?? '?');
-}
-
-function setType(symbol: ApiSymbol, text: TypeText | undefined): void {
-  if (text !== undefined) symbol.type = text;
+/** Lists the identifiers of each file with a syntax error. It uses no lexer, which an unclosed quote would mislead. */
+function addIdentifiers(context: PackageContext, { files = [], problems = [] }: Package): void {
+  const broken = new Set(problems.map(({ position }) => position.file));
+  for (const file of files.filter(({ name }) => broken.has(name))) {
+    const code = context.pkg.textOf(file.name)?.replace(LINE_COMMENT, '') ?? '';
+    setList(file, 'identifiers', [...new Set(code.match(IDENTIFIER))].sort());
+  }
 }
 
 /** Sets `packageNames` on a package whose symbols are complete. */
