@@ -1,176 +1,174 @@
-// The diff stage compares two models of a module. Its output is the list of changes that callers of the public packages
-// can see, each breaking or compatible, and the semantic version step that they need. It reads only the models, never
-// source. It reports nothing that a model does not know, and nothing about a platform that only one model covers.
-// api.ts indexes each side, correspondence.ts pairs their types, and definitions.ts compares a pair.
-import type { Change, Changes } from '../model/changes.ts';
-import { isExported, makeId, splitId, type Id } from '../model/id.ts';
-import type { TypeTree } from '../model/type-text.ts';
+// The diff stage compares two models of some modules. Its output is the list of changes that callers of the public
+// packages can see, each breaking or compatible, the list of what could not be compared, and each module's next version.
+// It reads only the models, never source. It claims no change that rests on something unknown, and says nothing about
+// a platform that only one model covers.
+//
+// Each platform is compared with itself, and this file joins the results. side.ts reads a model, api.ts gives one
+// platform's view of it, comparison.ts walks two such views, and correspondence.ts pairs their types.
+import type { Change, Changes, Uncompared } from '../model/changes.ts';
 import type { ModelView } from '../model/view.ts';
-import { compareText } from '../support/collections.ts';
+import { compareText, getOrCreate } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
-import { Api, type Definition, type ApiObject } from './api.ts';
-import { Correspondence } from './correspondence.ts';
-import { compareDefinitions } from './definitions.ts';
-import { compareImplementations, type Succession } from './implementations.ts';
-import { PathMap, withoutMajorVersion } from './paths.ts';
-import { Reporter, type DiffState, valuesFromTo } from './reporter.ts';
+import { type AcceptedBreak, acceptanceOf } from './accepted.ts';
+import { Api } from './api.ts';
+import { Comparison } from './comparison.ts';
+import { PathMap } from './paths.ts';
+import { Side } from './side.ts';
+import { stableFirst, stepOf, verdictOf } from './verdict.ts';
+
+export interface DiffOptions {
+  /** The new paths of the modules to compare. The default is all. */
+  modules?: string[];
+  accepted?: AcceptedBreak[];
+}
+
+/** The changes, with what only the command needs to know about them. */
+export interface Diff extends Changes {
+  /** The changes of each module, by its path. */
+  byModule: Map<string, Change[]>;
+  /** The paths of the modules whose callers have been promised compatibility. */
+  stable: Set<string>;
+  /** The accepted breaks that some change was matched with. */
+  applied: Set<AcceptedBreak>;
+}
 
 /** Compares two models. Breaking changes come first, and then the order is by package and symbol. */
-export function diffModels(old: ModelView, next: ModelView): Changes {
-  const changes = new Comparison(new Api(old), new Api(next)).run().sort(inReadingOrder);
-  if (changes.length === 0) return { step: 'patch', changes };
-  return { step: changes[0].breaking ? 'major' : 'minor', changes };
+export function diffModels(old: ModelView, next: ModelView, options?: DiffOptions): Changes {
+  return changesOf(compareModels(old, next, options));
 }
 
-function inReadingOrder(a: Change, b: Change): number {
-  const byWeight = Number(b.breaking) - Number(a.breaking);
-  return byWeight || compareText(a.package, b.package) || compareText(a.symbol ?? '', b.symbol ?? '');
+export function changesOf({ step, changes, unknown, modules }: Changes): Changes {
+  return { step, changes, unknown, modules };
 }
 
-class Comparison {
-  private readonly old: Api;
-  private readonly next: Api;
-  private readonly paths: PathMap;
-  private readonly state: DiffState;
-  private readonly successions = new Map<Id, Succession>();
-  /** The public aliases under whose names a hidden type's changes are reported. */
-  private readonly aliased = new Set<Id>();
+export function compareModels(
+  oldView: ModelView,
+  newView: ModelView,
+  { modules, accepted = [] }: DiffOptions = {},
+): Diff {
+  const [old, next] = [new Side('old', oldView, newView), new Side('new', newView, oldView)];
+  const platforms = old.outline.platforms.filter((platform) => next.outline.platforms.includes(platform));
+  if (platforms.length === 0) throw new InputError('the two models have no platform in common');
+  const paths = new PathMap(old.outline.modules, next.outline.modules);
+  const covers = (module: string): boolean => modules?.includes(module) ?? true;
 
-  constructor(old: Api, next: Api) {
-    this.old = old;
-    this.next = next;
-    this.paths = new PathMap(old.outline.modules, next.outline.modules);
-    const platforms = new Set(old.outline.platforms.filter((platform) => next.outline.platforms.includes(platform)));
-    if (platforms.size === 0) throw new InputError('the two models have no platform in common');
-    this.state = { changes: [], types: new Correspondence(old, next, this.paths), platforms };
+  const [found, gaps] = [new Tally<Change>(), new Tally<Uncompared>()];
+  for (const platform of platforms) {
+    const { changes, unknown } = new Comparison(new Api(old, platform), new Api(next, platform), paths, covers).run();
+    for (const change of changes) found.add(JSON.stringify(change), change, platform);
+    for (const gap of unknown) gaps.add(`${gap.package} ${gap.symbol}`, gap, platform);
   }
 
-  run(): Change[] {
-    this.compareModulePaths();
-    const kept = this.comparePackageLists();
-    for (const path of kept) this.followAliases(path);
-    for (const path of kept) this.comparePackage(path);
-    // Comparing one hidden type may lead to another, which the iterator then reaches too.
-    for (const [id, successor] of this.state.types.hidden) this.compareHidden(id, successor);
-    compareImplementations([...this.successions.values()], this.old, this.next);
-    return this.state.changes;
+  /** Returns the platforms of a finding, unless they are all that its package could be compared on. */
+  function label(path: string, on: string[]): string[] | undefined {
+    const ofPackage = (next.packages.has(path) ? next : old).platformsOf(path).filter((it) => platforms.includes(it));
+    const isEverywhere = on.length === platforms.length || (on.length > 1 && ofPackage.every((it) => on.includes(it)));
+    return isEverywhere ? undefined : on;
   }
+  const changes = found
+    .entries()
+    .map(([change, on]) => withPlatforms(change, change.aspect === 'platforms' ? on : label(change.package, on)));
+  const unknown = gaps.entries().map(([gap, on]) => {
+    const only = label(gap.package, on);
+    return only ? { ...gap, reason: `${gap.reason} (on ${only.join(', ')})` } : gap;
+  });
 
-  private compareModulePaths(): void {
-    for (const [old, next] of this.paths.pairs) {
-      // Without a go.mod, a module's path is made up from its folder's name.
-      if (!old.go || !next.go || withoutMajorVersion(old.path) === withoutMajorVersion(next.path)) continue;
-      this.reporterFor(old.path).breaking(`module path changed from ${old.path}`);
-    }
+  const applied = new Set<AcceptedBreak>();
+  for (const change of changes) {
+    const entries = acceptanceOf(change, accepted, platforms);
+    for (const entry of entries) applied.add(entry);
+    if (entries.length > 0) change.accepted = [...new Set(entries.map(({ reason }) => reason))].join(' ');
   }
-
-  /** Reports added and removed packages, and returns the old paths of the public ones that both versions have. */
-  private comparePackageLists(): string[] {
-    const { old, next, state } = this;
-    const before = [...old.packages.keys()].filter((path) => old.isPublic(path));
-    const continued = new Set(before.map((path) => this.paths.toNew(path)));
-    for (const path of next.packages.keys()) {
-      const reporter = new Reporter(state, [path, path]);
-      if (!next.isPublic(path) || continued.has(path) || !reporter.isCovered(next.platformsOf(path))) continue;
-      reporter.compatible('package added', 'added');
-    }
-    return before.filter((path) => {
-      if (next.isPublic(this.paths.toNew(path))) return true;
-      const reporter = new Reporter(state, [path, path]);
-      if (reporter.isCovered(old.platformsOf(path))) reporter.breaking('package removed', 'removed');
-      return false;
-    });
-  }
-
-  /**
-   * Pairs each hidden type that has a public alias with that alias's new target, since callers know it by the alias.
-   */
-  private followAliases(path: string): void {
-    const { types } = this.state;
-    const after = this.next.objectsOf(this.paths.toNew(path));
-    for (const [name, old] of this.old.objectsOf(path)) {
-      const next = after.get(name);
-      if (!old.isAlias || !isExported(name) || !next?.definition || !next.type || !isWholeType(old)) continue;
-      const id = old.type!.label;
-      if (!types.isHidden(id) || types.hidden.has(id)) continue;
-      types.hidden.set(id, next.type);
-      this.successions.set(id, { reporter: this.reporterFor(path).at(name), id, successor: next.type });
-      this.aliased.add(makeId(path, name));
-    }
-  }
-
-  private comparePackage(path: string): void {
-    const newPath = this.paths.toNew(path);
-    const here = this.reporterFor(path);
-    const [oldName, newName] = [this.old.packages.get(path)!.name, this.next.packages.get(newPath)!.name];
-    if (oldName !== newName) here.breaking(`package name changed from ${oldName} to ${newName}`);
-    const platforms: [string[], string[]] = [this.old.platformsOf(path), this.next.platformsOf(newPath)];
-    here.comparePlatforms(...platforms, [this.old.outline.platforms, this.next.outline.platforms]);
-
-    const [before, after] = [this.old.objectsOf(path), this.next.objectsOf(newPath)];
-    for (const [name, old] of before) {
-      if (!isExported(name)) continue;
-      const reporter = here.at(name);
-      const next = after.get(name);
-      if (next) {
-        reporter.comparePlatforms(old.platforms, next.platforms, platforms);
-        this.compareObjects(reporter, makeId(path, name), old, next);
-      } else if (reporter.isCovered(old.platforms)) {
-        reporter.breaking(`${old.kind} removed`, 'removed');
-      }
-    }
-    for (const [name, next] of after) {
-      if (before.has(name) || !isExported(name) || !here.isCovered(next.platforms)) continue;
-      here.at(name).compatible(`${next.kind} added`, 'added');
-    }
-  }
-
-  private compareObjects(reporter: Reporter, id: Id, old: ApiObject, next: ApiObject): void {
-    if (old.kind !== next.kind) {
-      const message = `changed from a ${old.kind} to a ${next.kind}`;
-      if (old.kind !== 'func' || next.kind !== 'var') return reporter.breaking(message);
-      reporter.compatible(message);
-    }
-    if (old.definition && (!old.isAlias || this.aliased.has(id))) {
-      compareDefinitions(reporter, definitionOf(this.old, old), definitionOf(this.next, next));
-      if (!old.isAlias && next.type) this.successions.set(id, { reporter, id, successor: next.type });
-    } else if (reporter.compareTyped(old, next)) {
-      this.compareValues(reporter, old, next);
-    }
-  }
-
-  private compareValues(reporter: Reporter, old: ApiObject, next: ApiObject): void {
-    if (old.value === undefined || next.value === undefined || old.value === next.value) return;
-    const underlying = old.type?.kind === 'named' ? this.old.object(old.type.label)?.definition?.underlying : old.type;
-    const quoted = underlying ? underlying.label.endsWith('string') : !PLAIN_VALUE.test(old.value + next.value);
-    reporter.breaking(`value changed ${valuesFromTo(old.value, next.value, quoted)}`);
-  }
-
-  private compareHidden(id: Id, successor: TypeTree): void {
-    const old = this.old.object(id)?.definition;
-    const next = this.next.object(successor.label)?.definition;
-    if (!old || !next || this.successions.has(id)) return;
-    const { path, name } = splitId(id);
-    const reporter = this.reporterFor(path).at(name);
-    this.successions.set(id, { reporter, id, successor });
-    compareDefinitions(reporter, old, next);
-  }
-
-  private reporterFor(oldPath: string): Reporter {
-    return new Reporter(this.state, [oldPath, this.paths.toNew(oldPath)]);
-  }
+  const verdicts = judgeModules(old, next, paths, changes).filter(({ modules: [{ path }] }) => covers(path));
+  return joinDiffs([...verdicts, { ...NO_DIFF, unknown, applied }]);
 }
 
-const PLAIN_VALUE = /^[\w.+-]+$/;
+const NO_DIFF: Diff = {
+  step: 'patch',
+  changes: [],
+  unknown: [],
+  modules: [],
+  byModule: new Map(),
+  stable: new Set(),
+  applied: new Set(),
+};
 
-/** Whether an object denotes a defined type as it was declared, rather than one instance of it. */
-function isWholeType({ type, typeParameters }: ApiObject): boolean {
-  if (type?.kind !== 'named' || type.parts.length !== typeParameters.length) return false;
-  return type.parts.every(({ label }, index) => label === `$${index}`);
+/** Gives each module its changes and its verdict. One that callers cannot import, such as of examples, gets none. */
+function judgeModules(old: Side, next: Side, paths: PathMap, changes: Change[]): Diff[] {
+  const predecessors = new Map(paths.pairs.map(([before, after]) => [after.path, before]));
+  const paired = new Set(predecessors.values());
+  const removed = old.outline.modules.filter((module) => !paired.has(module));
+  // A package that has moved to another module counts for the one that had promised it.
+  const owners = new Map(next.outline.packages.map(({ path, module }) => [path, module]));
+  for (const { path, module } of old.outline.packages) {
+    const hasMoved = removed.some((it) => it.path === module) && owners.has(path);
+    if (!hasMoved) for (const key of [path, paths.toNew(path)]) owners.set(key, paths.toNew(module));
+  }
+  const offering = new Set([
+    ...next.outline.packages.flatMap(({ path, module }) => (next.isPublic(path) ? module : [])),
+    ...old.outline.packages.flatMap(({ path, module }) => (old.isPublic(path) ? paths.toNew(module) : [])),
+  ]);
+  return [...next.outline.modules, ...removed].flatMap((module): Diff[] => {
+    const { path } = module;
+    const own = changes.filter(
+      (change) => (change.aspect === 'path' ? change.package : (owners.get(change.package) ?? change.package)) === path,
+    );
+    const isRemoved = removed.includes(module);
+    const before = isRemoved ? module : predecessors.get(path);
+    if (own.length === 0 && (isRemoved || (!offering.has(path) && !before?.version && offering.size > 0))) return [];
+    const { verdict, isStable } = verdictOf(path, stepOf(own), before);
+    if (isRemoved) delete verdict.next;
+    return [
+      {
+        ...NO_DIFF,
+        changes: own,
+        modules: [verdict],
+        byModule: new Map([[path, own]]),
+        stable: new Set(isStable ? [path] : []),
+      },
+    ];
+  });
 }
 
-/** Returns a type's definition. For an alias it prefers the target's own, which is more complete. */
-function definitionOf(api: Api, object: ApiObject): Definition {
-  const target = object.isAlias && isWholeType(object) ? api.object(object.type!.label)?.definition : undefined;
-  return target ? { ...target, typeParameters: object.typeParameters, obtainable: true } : object.definition!;
+/** Joins the comparisons of different modules. */
+export function joinDiffs(diffs: Diff[]): Diff {
+  const changes = diffs
+    .flatMap((diff) => diff.changes)
+    .sort((a, b) => Number(b.breaking) - Number(a.breaking) || byPlace(a, b));
+  const stable = new Set(diffs.flatMap((diff) => [...diff.stable]));
+  return {
+    step: stepOf(changes),
+    changes,
+    unknown: diffs.flatMap((diff) => diff.unknown).sort(byPlace),
+    modules: stableFirst(
+      diffs.flatMap((diff) => diff.modules),
+      stable,
+    ),
+    byModule: new Map(diffs.flatMap((diff) => [...diff.byModule])),
+    stable,
+    applied: new Set(diffs.flatMap((diff) => [...diff.applied])),
+  };
+}
+
+function byPlace(a: Change | Uncompared, b: Change | Uncompared): number {
+  return compareText(a.package, b.package) || compareText(a.symbol ?? '', b.symbol ?? '');
+}
+
+function withPlatforms(change: Change, platforms: string[] | undefined): Change {
+  if (!platforms) return change;
+  const on = `on ${platforms.join(', ')}`;
+  return { ...change, message: `${change.message} ${change.aspect === 'platforms' ? on : `(${on})`}`, platforms };
+}
+
+/** Collects the platforms on which each finding is made. Of the findings with one key, the first stands for all. */
+class Tally<Finding> {
+  private readonly byKey = new Map<string, [Finding, Set<string>]>();
+
+  add(key: string, finding: Finding, platform: string): void {
+    getOrCreate(this.byKey, key, (): [Finding, Set<string>] => [finding, new Set()])[1].add(platform);
+  }
+
+  entries(): [Finding, string[]][] {
+    return [...this.byKey.values()].map(([finding, platforms]) => [finding, [...platforms]]);
+  }
 }

@@ -1,48 +1,169 @@
-import type { Change, Changes } from '../model/changes.ts';
-import { getOrCreate } from '../support/collections.ts';
+// Prints a comparison as text or Markdown. Both have the same sections and lines.
+import type { Change, Uncompared, Verdict } from '../model/changes.ts';
+import { groupBy } from '../support/collections.ts';
+import type { AcceptedBreak } from './accepted.ts';
+import type { Diff } from './diff.ts';
 
-const MARKS = { added: '+', removed: '-', changed: '!' };
-
-export function formatText(result: Changes): string {
-  const lines: string[] = [];
-  for (const [title, changes] of bySeverity(result)) {
-    lines.push(title, '');
-    for (const [path, entries] of byPackage(changes))
-      lines.push(path, entries.map((entry) => `  ${entry}`).join('\n'), '');
-  }
-  return `${[...lines, summary(result)].join('\n')}\n`;
+export interface Report extends Diff {
+  /** The accepted breaks that match no change. */
+  inapplicable: AcceptedBreak[];
 }
 
-/** Formats changes as Markdown. Text from the source goes in a fence, where it cannot format, link or mention. */
-export function formatMarkdown(result: Changes): string {
-  const blocks = ['## API changes', summary(result)];
-  for (const [title, changes] of bySeverity(result)) {
-    const body = [...byPackage(changes)].map(([path, entries]) => `@@ ${path} @@\n${entries.join('\n')}`).join('\n\n');
-    const longestRun = body.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 2) ?? 2;
-    const fence = '`'.repeat(longestRun + 1);
-    blocks.push(`### ${title}`, `${fence}diff\n${body}\n${fence}`);
+interface Section {
+  title: string;
+  /** Lines under headings, most of which are import paths. */
+  groups: [heading: string, lines: string[]][];
+}
+
+const MARKS = { added: '+', removed: '-', changed: '!' };
+const NAMES_PER_LINE = 8;
+/** GitHub drops a job summary of more than 1 MiB. This leaves room for headings and fences. */
+const MARKDOWN_BYTES = 1_000_000;
+const LONGEST_MARKDOWN_LINE = 2000;
+
+export function formatText(report: Report): string {
+  const blocks = sectionsOf(report).flatMap(({ title, groups }) => [
+    title,
+    ...groups.map(([heading, lines]) => [heading, ...lines].join('\n  ')),
+  ]);
+  const verdicts = verdictLines(report);
+  if (verdicts.length > 0) blocks.push('Next versions', verdicts.join('\n'));
+  return `${[...blocks, summary(report)].join('\n\n')}\n`;
+}
+
+/** Formats a report as Markdown. Text from the source goes in a fence, where it cannot format, link or mention. */
+export function formatMarkdown(report: Report): string {
+  const blocks = ['## API changes', summary(report)];
+  const verdicts = verdictLines(report);
+  const sections = sectionsOf(report).map(({ title, groups }) => ({
+    title,
+    lines: groups.flatMap(([heading, lines]) => ['', `@@ ${heading} @@`, ...lines]).slice(1),
+  }));
+  if (verdicts.length > 0) sections.unshift({ title: 'Next versions', lines: verdicts });
+  let room = MARKDOWN_BYTES;
+  for (const [index, { title, lines }] of sections.entries()) {
+    // Each later section keeps a share, so that a long list of breaks does not hide that something is unknown.
+    const reserved = (sections.length - index - 1) * (MARKDOWN_BYTES / 50);
+    const shown: string[] = [];
+    for (const whole of lines) {
+      const line = whole.length > LONGEST_MARKDOWN_LINE ? `${whole.slice(0, LONGEST_MARKDOWN_LINE)}…` : whole;
+      if (room - printedSize(line) < reserved) break;
+      room -= printedSize(line);
+      shown.push(line);
+    }
+    blocks.push(`### ${title}`, fenced(shown.join('\n')));
+    if (shown.length < lines.length) {
+      blocks.push(`${lines.length - shown.length} more lines are left out. The text and JSON formats have them all.`);
+    }
   }
   return `${blocks.join('\n\n')}\n`;
 }
 
-function bySeverity({ changes }: Changes): [title: string, changes: Change[]][] {
-  const all: [string, Change[]][] = [
-    ['Breaking changes', changes.filter(({ breaking }) => breaking)],
-    ['Compatible changes', changes.filter(({ breaking }) => !breaking)],
+/** A line's size in bytes, once its control characters are spelled out as `\u0000`. */
+function printedSize(line: string): number {
+  return Buffer.byteLength(line) + 1 + 5 * (line.match(/[\p{Cc}\p{Cf}]/gu)?.length ?? 0);
+}
+
+function fenced(body: string): string {
+  const longestRun = body.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 2) ?? 2;
+  const fence = '`'.repeat(longestRun + 1);
+  return `${fence}diff\n${body}\n${fence}`;
+}
+
+function sectionsOf({ modules, byModule, stable, unknown, inapplicable }: Report): Section[] {
+  const changesIn = (verdicts: Verdict[]): Change[] => verdicts.flatMap(({ path }) => byModule.get(path) ?? []);
+  const isOpen = ({ breaking, accepted }: Change): boolean => breaking && accepted === undefined;
+  const all = changesIn(modules);
+  const unstable = modules.filter(({ path }) => stable.size > 0 && !stable.has(path));
+  const others = modules.filter((verdict) => !unstable.includes(verdict));
+  const sections: Section[] = [
+    { title: 'Breaking changes', groups: byPackage(changesIn(others).filter(isOpen), changeLines) },
+    {
+      title: 'Breaking changes in modules that are not stable',
+      groups: byPackage(changesIn(unstable).filter(isOpen), changeLines),
+    },
+    {
+      title: 'Accepted breaking changes',
+      groups: byPackage(
+        all.filter(({ accepted }) => accepted),
+        acceptedLines,
+      ),
+    },
+    {
+      title: 'Compatible changes',
+      groups: byPackage(
+        all.filter(({ breaking }) => !breaking),
+        changeLines,
+      ),
+    },
+    { title: 'Could not be compared', groups: byPackage(unknown, (own) => reasonLines('?', own)) },
+    {
+      title: 'Accepted breaks that do not apply here',
+      groups: byPackage(inapplicable, (own) => reasonLines('#', own)),
+    },
   ];
-  return all.filter(([, list]) => list.length > 0);
+  return sections.filter(({ groups }) => groups.length > 0);
 }
 
-function byPackage(changes: Change[]): Map<string, string[]> {
-  const entries = new Map<string, string[]>();
-  for (const { kind, package: path, symbol, message } of changes) {
-    getOrCreate(entries, path, () => []).push(`${MARKS[kind]} ${symbol ? `${symbol}: ` : ''}${message}`);
-  }
-  return entries;
+function byPackage<Item extends { package: string }>(
+  items: Item[],
+  linesOf: (own: Item[]) => string[],
+): Section['groups'] {
+  return [...groupBy(items, (item) => item.package)].map(([path, own]) => [path, linesOf(own)]);
 }
 
-function summary({ step, changes }: Changes): string {
-  if (changes.length === 0) return 'The API is unchanged: a patch version will do.';
+function changeLines(changes: Change[]): string[] {
+  return changes.map(({ kind, symbol, message }) => `${MARKS[kind]} ${symbol ? `${symbol}: ` : ''}${message}`);
+}
+
+function acceptedLines(changes: Change[]): string[] {
+  const byReason = groupBy(changes, ({ accepted }) => accepted!);
+  return [...byReason].flatMap(([reason, own]) => [...changeLines(own), `# Reason: ${inOneLine(reason)}`]);
+}
+
+/** Lists the symbols that share a reason below it. */
+function reasonLines(mark: string, items: Uncompared[]): string[] {
+  return [...groupBy(items, ({ reason }) => reason)].flatMap(([reason, own]) => {
+    const names = [...new Set(own.flatMap(({ symbol }) => symbol ?? []))];
+    const lines = [`${mark} ${inOneLine(reason)}`];
+    for (let at = 0; at < names.length; at += NAMES_PER_LINE)
+      lines.push(`    ${names.slice(at, at + NAMES_PER_LINE).join(', ')}`);
+    return lines;
+  });
+}
+
+function inOneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, ' ');
+}
+
+/** A table of the modules. A single module's verdict is in the summary. */
+function verdictLines({ modules, byModule }: Report): string[] {
+  if (modules.length < 2) return [];
+  const rows = modules.map(({ path, step, from, next }) => {
+    const changes = byModule.get(path) ?? [];
+    const versions = from ? `${from} -> ${next ?? 'removed'}` : `${step}, no release`;
+    return [path, versions, changes.length === 0 ? 'no changes' : tally(changes)];
+  });
+  const [pathWidth, versionWidth] = [0, 1].map((column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map(
+    ([path, versions, counts]) => `${path.padEnd(pathWidth)}  ${versions.padEnd(versionWidth)}  ${counts}`,
+  );
+}
+
+function tally(changes: Change[]): string {
   const breaking = changes.filter((change) => change.breaking).length;
-  return `${breaking} breaking, ${changes.length - breaking} compatible: this needs a ${step} version.`;
+  const accepted = changes.filter((change) => change.accepted !== undefined).length;
+  return `${breaking} breaking${accepted > 0 ? ` (${accepted} accepted)` : ''}, ${changes.length - breaking} compatible`;
+}
+
+function summary({ step, changes, unknown, modules }: Report): string {
+  const gaps = `${unknown.length} ${unknown.length === 1 ? 'name' : 'names'} could not be compared`;
+  if (changes.length === 0) {
+    return unknown.length > 0 ? `No change was found, but ${gaps}.` : 'The API is unchanged: a patch version will do.';
+  }
+  const rest = unknown.length > 0 ? ` ${gaps}, so there may be more.` : '';
+  if (modules.length > 1) return `${tally(changes)}, in ${modules.length} modules.${rest}`;
+  const [{ from, next }] = modules;
+  const needed = step === 'major' && next?.startsWith('v0.') ? 'below v1, this needs a minor' : `this needs a ${step}`;
+  return `${tally(changes)}: ${needed} version.${next ? ` The next version after ${from} is ${next}.` : ''}${rest}`;
 }

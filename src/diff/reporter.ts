@@ -1,128 +1,138 @@
-// Records changes and words their messages.
-import type { Change } from '../model/changes.ts';
+// Records what the comparison on one platform finds, and has the checks that all kinds of symbol share.
+import type { Aspect, Change, Uncompared } from '../model/changes.ts';
 import type { Id } from '../model/id.ts';
 import type { TypeTree } from '../model/type-text.ts';
-import type { Typed } from './api.ts';
-import type { Correspondence } from './correspondence.ts';
-import { withoutMajorVersion } from './paths.ts';
+import type { Api, Typed } from './api.ts';
+import type { Correspondence, Doubt, Outcome } from './correspondence.ts';
+import { fromTo, shortText, typeParameterText } from './wording.ts';
 
-/** The state that all reporters of one comparison share. */
+/** The state that all reporters of one platform share. */
 export interface DiffState {
-  changes: Change[];
+  old: Api;
+  next: Api;
   types: Correspondence;
-  /** The platforms that both models cover. Changes on other platforms are not reported. */
-  platforms: Set<string>;
+  changes: Change[];
+  unknown: Uncompared[];
 }
 
-/** Reports the changes of one package or symbol, and has the checks that all kinds of symbol share. */
+/** Where a reporter's findings go. */
+interface Subject {
+  paths: [old: string, next: string];
+  symbol?: string;
+  /** Set if one side's facts may not hold on this platform. A difference is then unknown, for this reason. */
+  caveat?: string;
+}
+
+type Details = Pick<Change, 'from' | 'to'>;
+
+/** Reports the changes of one package or symbol. */
 export class Reporter {
   readonly state: DiffState;
-  private readonly paths: [old: string, next: string];
-  private readonly symbol: string | undefined;
+  private readonly subject: Subject;
 
-  constructor(state: DiffState, paths: [old: string, next: string], symbol?: string) {
+  constructor(state: DiffState, subject: Subject) {
     this.state = state;
-    this.paths = paths;
-    this.symbol = symbol;
+    this.subject = subject;
   }
 
   at(name: string): Reporter {
-    return new Reporter(this.state, this.paths, this.symbol ? `${this.symbol}.${name}` : name);
+    const { symbol } = this.subject;
+    return new Reporter(this.state, { ...this.subject, symbol: symbol ? `${symbol}.${name}` : name });
   }
 
-  breaking(message: string, kind: Change['kind'] = 'changed'): void {
-    this.record(true, kind, message);
+  /**
+   * Returns a reporter for comparing two declarations. An early model has the facts of one platform, which stand for
+   * this one only if the other model's are from there too and do not vary.
+   */
+  about(old: Typed, next: Typed, varies: boolean): Reporter {
+    const { old: before, next: after } = this.state;
+    const isSuspect = ({ side, platform }: Api, { source }: Typed): boolean =>
+      side.early !== undefined && source !== platform && (varies || old.source !== next.source);
+    const suspect = [isSuspect(before, old) && before, isSuspect(after, next) && after].find((api) => api !== false);
+    const caveat = suspect?.side.notRecorded();
+    return caveat === this.subject.caveat ? this : new Reporter(this.state, { ...this.subject, caveat });
   }
 
-  compatible(message: string, kind: Change['kind'] = 'changed'): void {
-    this.record(false, kind, message);
+  /** Reports an addition. `isElsewhere` says that other platforms had it already. */
+  added(noun: string, isElsewhere: boolean): void {
+    if (isElsewhere) this.compatible('platforms', 'now also');
+    else this.record({ breaking: false, kind: 'added', message: `${noun} added` });
   }
 
-  isCovered(platforms: string[]): boolean {
-    return platforms.some((platform) => this.state.platforms.has(platform));
+  /** Reports a removal. `isElsewhere` says that other platforms still have it. */
+  removed(noun: string, isElsewhere: boolean): void {
+    if (isElsewhere) this.breaking('platforms', 'no longer');
+    else this.record({ breaking: true, kind: 'removed', message: `${noun} removed` });
+  }
+
+  breaking(aspect: Aspect, message: string, details?: Details): void {
+    this.record({ breaking: true, kind: 'changed', message, aspect, ...details });
+  }
+
+  compatible(aspect: Aspect, message: string, details?: Details): void {
+    this.record({ breaking: false, kind: 'changed', message, aspect, ...details });
+  }
+
+  record({ breaking, kind, ...rest }: Omit<Change, 'package' | 'symbol'>): void {
+    const { caveat } = this.subject;
+    if (caveat) this.unknown(caveat);
+    else this.state.changes.push({ breaking, kind, ...this.place(), ...rest });
+  }
+
+  unknown(reason: string): void {
+    this.state.unknown.push({ ...this.place(), reason });
   }
 
   fromTo(old: string, next: string): string {
-    return fromTo(old, next, this.paths);
+    return fromTo(old, next, this.subject.paths);
   }
 
-  nameOf(id: Id): string {
-    return shortText(id, this.paths);
+  nameOf(type: Id): string {
+    return shortText(type, this.subject.paths);
   }
 
-  /** Reports changes to a type and its type parameters, and returns whether the type is unchanged. */
+  /** Reports a comparison that is in doubt as unknown, and returns whether the types are known to differ. */
+  differs(outcome: Outcome, old: Typed, next: Typed): boolean {
+    if (typeof outcome === 'object') this.doubted(outcome, old, next);
+    return outcome === 'different';
+  }
+
+  /** Reports changes to a type and its type parameters, and returns whether the type may be unchanged. */
   compareTyped(old: Typed, next: Typed): boolean {
-    this.compareTypeParameters(old.typeParameters, next.typeParameters);
-    if (this.state.types.corresponds(old.type, next.type)) return true;
-    this.breaking(`changed ${this.fromTo(old.type!.text, next.type!.text)}`);
+    this.compareTypeParameters(old, next);
+    if (!this.differs(this.state.types.compare(old.type, next.type), old, next)) return true;
+    const [from, to] = [old.type.text, next.type.text];
+    this.breaking('type', `changed ${this.fromTo(from, to)}`, { from, to });
     return false;
   }
 
-  compareTypeParameters(old: TypeTree[], next: TypeTree[]): void {
-    const results =
-      old.length === next.length
-        ? old.map((constraint, index) => this.state.types.compareConstraint(constraint, next[index]))
-        : ['different'];
-    if (results.every((result) => result === 'same')) return;
-    const message = `type parameters changed ${this.fromTo(typeParameterText(old), typeParameterText(next))}`;
-    this.record(results.includes('different'), 'changed', message);
+  compareTypeParameters(old: Typed, next: Typed): void {
+    const [before, after] = [old.typeParameters, next.typeParameters];
+    if (!before || !after || before.length + after.length === 0) return;
+    const compare = (constraint: TypeTree, index: number): Outcome | 'wider' =>
+      this.state.types.compareConstraint(constraint, after[index]);
+    const outcomes = before.length === after.length ? before.map(compare) : ['different' as const];
+    const doubt = outcomes.find((outcome) => typeof outcome === 'object');
+    const breaking = outcomes.includes('different');
+    if (doubt && !breaking) return this.doubted(doubt, old, next);
+    if (!breaking && !outcomes.includes('wider')) return;
+    const [from, to] = [typeParameterText(before), typeParameterText(after)];
+    const message = `type parameters changed ${this.fromTo(from, to)}`;
+    this.record({ breaking, kind: 'changed', message, aspect: 'typeParameters', from, to });
   }
 
-  /** Reports lost and gained platforms. `within` are the enclosing package's or type's, which reports its own. */
-  comparePlatforms(old: string[], next: string[], within: [old: string[], next: string[]]): void {
-    const counts = (platform: string): boolean =>
-      this.state.platforms.has(platform) && within.every((list) => list.includes(platform));
-    const lost = old.filter((platform) => !next.includes(platform) && counts(platform));
-    const gained = next.filter((platform) => !old.includes(platform) && counts(platform));
-    if (lost.length > 0) this.breaking(`no longer on ${lost.join(', ')}`);
-    if (gained.length > 0) this.compatible(`now also on ${gained.join(', ')}`);
+  compareDeprecation(old: { deprecated?: string }, next: { deprecated?: string }): void {
+    if (old.deprecated !== undefined || next.deprecated === undefined) return;
+    const text = next.deprecated.replace(/\s+/g, ' ').trim();
+    this.compatible('deprecated', text ? `deprecated: ${text}` : 'deprecated', { to: text });
   }
 
-  private record(breaking: boolean, kind: Change['kind'], message: string): void {
-    const { symbol } = this;
-    this.state.changes.push({ breaking, kind, package: this.paths[1], ...(symbol && { symbol }), message });
+  private doubted({ side, reason }: Doubt, old: Typed, next: Typed): void {
+    this.unknown(reason ?? (side === this.state.old.side ? old : next).whyUnknown());
   }
-}
 
-const ID_OR_PARAMETER = /"(?:[^"\\]|\\.)*"|(?<=^|\.\.\.|[\s()[\]{}*~])(?!\.\.\.)([^\s()[\]{},;*~]+)#|\$(\d+)/g;
-const LONGEST_VALUE = 80;
-
-/** Formats a type text with short package names. Names from the paths in `home` get no qualifier. */
-function shortText(text: string, home: string[]): string {
-  return formatNames(text, (path) => (home.includes(path) ? '' : `${withoutMajorVersion(path).split('/').at(-1)}.`));
-}
-
-/** Words a change of type. Import paths are given in full only if they are the whole difference. */
-function fromTo(old: string, next: string, home: string[]): string {
-  const alike = shortText(old, home) === shortText(next, home);
-  const [before, after] = [old, next].map((text) =>
-    alike ? formatNames(text, (path) => `${path}.`) : shortText(text, home),
-  );
-  return `from ${before} to ${after}`;
-}
-
-function formatNames(text: string, qualifier: (path: string) => string): string {
-  return text.replace(ID_OR_PARAMETER, (whole, path: string | undefined, index: string | undefined) => {
-    if (path !== undefined) return path === 'builtin' ? '' : qualifier(path);
-    return index === undefined ? whole : `T${Number(index) + 1}`;
-  });
-}
-
-function typeParameterText(constraints: TypeTree[]): string {
-  return constraints.length === 0
-    ? 'none'
-    : `[${constraints.map(({ text }, index) => `$${index} ${text}`).join(', ')}]`;
-}
-
-/** Words a change of value. Long values are cut to where they start to differ. */
-export function valuesFromTo(old: string, next: string, quoted: boolean): string {
-  let common = 0;
-  while (common < old.length && old[common] === next[common]) common++;
-  const start = common < LONGEST_VALUE ? 0 : common - LONGEST_VALUE / 4;
-  const show = (value: string): string => {
-    const end = start + LONGEST_VALUE;
-    const piece = `${start > 0 ? '…' : ''}${value.slice(start, end)}${end < value.length ? '…' : ''}`;
-    return quoted ? JSON.stringify(piece) : piece;
-  };
-  return `from ${show(old)} to ${show(next)}`;
+  private place(): Pick<Change, 'package' | 'symbol'> {
+    const { paths, symbol } = this.subject;
+    return { package: paths[1], ...(symbol && { symbol }) };
+  }
 }

@@ -5,18 +5,22 @@ import type { TypeText } from './symbol.ts';
 
 /** A parsed type. Two types are identical when their labels and their parts are. */
 export interface TypeTree {
-  kind: 'named' | 'parameter' | 'chan' | 'struct' | 'field' | 'interface' | 'method' | 'union' | 'other';
+  /** `unknown` is a `?`, or an array whose length is given by a constant's id. */
+  kind: 'unknown' | 'named' | 'parameter' | 'chan' | 'struct' | 'field' | 'interface' | 'method' | 'union' | 'other';
   /** A named type's id, a parameter's `$0`, or all of the text that is in no part. */
   label: string;
   parts: TypeTree[];
   text: TypeText;
   /** The name of a field or method, without the package of an unexported one. */
   name?: string;
+  /** A field's tag. */
+  tag?: string;
 }
 
 const MAX_DEPTH = 500;
 const WORD = /untyped \w+|[^\s()[\]{},;]+/y;
 const PREFIX = /\*|~|\.\.\.|\[\d*\]/y;
+const UNKNOWN_LENGTH = /\[[^\]]+\]/y;
 const CHAN = /(?:<-chan|chan<-|chan) /y;
 const METHOD_NAME = /(?!func\(|[*~])[^\s()[\]{},;]+(?=\()/y;
 const TAG = / "(?:[^"\\]|\\.)*"/y;
@@ -65,6 +69,8 @@ class TypeReader {
     const start = this.at;
     const prefix = this.match(PREFIX);
     if (prefix) return this.node(start, 'other', prefix, [this.type()]);
+    const length = this.match(UNKNOWN_LENGTH);
+    if (length) return this.node(start, 'unknown', length, [this.type()]);
     const chan = this.match(CHAN);
     if (chan) return this.node(start, 'chan', chan.trim(), [this.type()]);
     if (this.skip('map[')) return this.node(start, 'other', 'map', [...this.types(']'), this.type()]);
@@ -78,6 +84,7 @@ class TypeReader {
       );
     if (this.skip('interface{')) return this.node(start, 'interface', 'interface', this.elements());
     const word = this.word();
+    if (word === '?') return this.node(start, 'unknown', word, []);
     if (word === 'any') return this.node(start, 'interface', 'interface', []);
     if (word.includes('#')) return this.node(start, 'named', word, this.skip('[') ? this.types(']') : []);
     return this.node(start, word.startsWith('$') ? 'parameter' : 'other', word, []);
@@ -96,8 +103,9 @@ class TypeReader {
     const name = withoutPackage(this.word());
     this.skip(' ');
     const type = this.type();
-    const label = `${embedded ? 'embedded ' : ''}${name}${this.match(TAG) ?? ''}`;
-    return { ...this.node(start, 'field', label, [type]), name };
+    const tag = this.match(TAG);
+    const label = `${embedded ? 'embedded ' : ''}${name}${tag ?? ''}`;
+    return { ...this.node(start, 'field', label, [type]), name, tag: tag && JSON.parse(tag) };
   }
 
   /** Reads an interface's elements and sorts them by bare name, as package paths change with the major version. */

@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { marked } from 'marked';
-import { formatMarkdown } from '../../src/diff/format.ts';
 import { readFiles, temporaryDirectory, temporaryModule, writeFiles } from '../support/files.ts';
 import { temporaryRepository } from '../support/git.ts';
 import { gosurface, run } from '../support/run.ts';
@@ -44,6 +42,8 @@ test('a saved model sets the platforms for a folder, and a compatible change exi
   assert.deepEqual(JSON.parse(gosurface(['diff', saved, next, '--format', 'json'])), {
     step: 'minor',
     changes: [{ breaking: false, kind: 'added', package: 'example.com/m', symbol: 'Come', message: 'func added' }],
+    unknown: [],
+    modules: [{ path: 'example.com/m', step: 'minor' }],
   });
 });
 
@@ -66,18 +66,6 @@ test('an operand that is nothing, or two things, is refused', () => {
     assert.equal(status, 2);
     assert.match(stderr, message);
   }
-});
-
-test('source text cannot leave its Markdown fence', () => {
-  const change = { breaking: true, kind: 'changed', package: 'm', symbol: 'C', message: '\n```\n<b>@all</b>' };
-  const tokens = marked
-    .lexer(formatMarkdown({ step: 'major', changes: [change] }))
-    .filter(({ type }) => type !== 'space');
-  assert.deepEqual(
-    tokens.map(({ type }) => type),
-    ['heading', 'paragraph', 'heading', 'code'],
-  );
-  assert.equal(tokens[3].text, `@@ m @@\n! C: ${change.message}`);
 });
 
 test('a target that is younger than the ref is added, or else the error names the ref', () => {

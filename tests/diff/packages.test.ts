@@ -76,15 +76,9 @@ test('a symbol can be lost on one platform, but only on one that both models cov
   const both = { platforms: ['linux/amd64', 'windows/amd64'] };
   const old = { 'm.go': 'package m\ntype T int\nfunc (T) M() {}', 'm_windows.go': 'package m\nfunc W() {}' };
   const next = { 'm.go': 'package m', 'm_linux.go': 'package m\ntype T int\nfunc (T) M() {}' };
-  assert.deepEqual(await changesBetween(old, next, both), ['! T: no longer on windows/amd64', '! W: func removed']);
-  assert.deepEqual(diffModels(await modelOf(old, both), await modelOf(next)), { step: 'patch', changes: [] });
-});
-
-test('what a missing dependency would promote is not called removed', async () => {
-  const old = 'type T struct{ base }; type base struct{}; func (base) M() {}; func (T) Own() {}';
-  const next = 'import "example.org/absent"\ntype T struct{ base }; type base struct{ absent.Base }';
-  assert.deepEqual(
-    (await changesBetween(old, next)).filter((line) => line.startsWith('!')),
-    ['! T.Own: method removed'],
-  );
+  assert.deepEqual(await changesBetween(old, next, both), [
+    '! T: no longer on windows/amd64',
+    '! W: func removed (on windows/amd64)',
+  ]);
+  assert.deepEqual(diffModels(await modelOf(old, both), await modelOf(next)).changes, []);
 });

@@ -110,6 +110,49 @@ const CASES: Record<string, [old: string, next: string, ...changes: string[]]> =
     'type I interface{ s() }; type T int; func (*T) s() {}',
     '! T: implements I only through a pointer now',
   ],
+  'an unexported interface that the API takes': [
+    'type o interface{ s() }; func F(...o) {}; type T int; func (T) s() {}; type U struct{ T }',
+    'type o interface{ s() }; func F(...o) {}; type T int; func (T) s(int) {}; type U struct{ T }',
+    '! T: no longer implements o',
+    '! U: no longer implements o',
+  ],
+  'an unexported interface that the API does not take': [
+    'type o interface{ s() }; func f(o) {}; type T int; func (T) s() {}',
+    'type o interface{ s() }; func f(o) {}; type T int',
+  ],
+  'a sealing method that is renamed throughout': [
+    'type o interface{ a() }; func F(o) {}; type T int; func (T) a() {}',
+    'type o interface{ b() }; func F(o) {}; type T int; func (T) b() {}',
+  ],
+  'a sealed literal': [
+    'func F(interface{ s() }) {}; type T int; func (T) s() {}',
+    'func F(interface{ s() }) {}; type T int',
+    '! T: no longer implements interface{s()}',
+  ],
+  'a generic interface': [
+    'type G[X any] interface{ s(X) }; type T int; func (T) s(int) {}',
+    'type G[X any] interface{ s(X) }; type T int; func (T) s(bool) {}',
+    '! T: no longer implements G[int]',
+  ],
+  'an instance that the API does not take': [
+    'type g[X any] interface{ s(X) }; func F(g[string]) {}; type T int; func (T) s(int) {}',
+    'type g[X any] interface{ s(X) }; func F(g[string]) {}; type T int',
+  ],
+  'a constraint that is no longer satisfied': [
+    'type K interface{ ~int32; s() }; type T int32; func (T) s() {}; type U int32; type W interface{ ~int32 }',
+    'type K interface{ ~int32; s() }; type T int32; type U int64; type W interface{ ~int32 }',
+    '! T: no longer implements K',
+    '! U: no longer implements W',
+    '+ U: changed from int32 to int64',
+  ],
+  'constants that a float64 cannot tell apart': [
+    'const A, B, C, D = 0.1000000000000000000001, 1.0 / 3, 1 + 2i, "\\xff"; const E float32 = 0.1',
+    'const A, B, C, D = 0.1, 0.3333333333333333, 1 - 2i, "\\xfe"; const E float32 = 0.100000000001',
+    '! A: value changed from 0.1000000000000000000001 to 0.1',
+    '! B: value changed from 1/3 to 0.3333333333333333',
+    '! C: value changed from (1 + 2i) to (1 - 2i)',
+    '! D: value changed from "\\xff" to "\\xfe"',
+  ],
   constraints: [
     'func F[T any](T) {}; type G[K any] struct{}',
     'func F[T comparable](T) {}; type G[K, V any] struct{}',

@@ -3,24 +3,41 @@ import { makeId } from '../../model/id.ts';
 import type { Package } from '../../model/model.ts';
 import type { ModelView } from '../../model/view.ts';
 
+/** By the name of each symbol and promoted member, the version that added it, if that is known. */
+type Since = Map<string, string | undefined>;
+
+interface PackageHistory {
+  added: string | undefined;
+  since: Since;
+  /** Whether the package may have had a name that its model lacks. */
+  mayHave(name: string): boolean;
+}
+
 export class History {
-  /** Every package and symbol of the last version seen. Those of the first have no version. */
-  #since: Map<string, string | undefined> | undefined;
+  /** The packages of the last version seen. What the first version had has no version. */
+  #packages: Map<string, PackageHistory> | undefined;
 
   /** Takes the versions oldest first, and gives each one's `addedIn`. `label` names it for a module. */
   advance(view: ModelView, label: (module: string) => string): Record<string, string> {
-    const before = this.#since;
-    const since = new Map<string, string | undefined>();
+    const packages = new Map<string, PackageHistory>();
+    const addedIn: [key: string, version: string | undefined][] = [];
     for (const { path, module } of view.outline.packages) {
-      const record = (key: string, version: string | undefined): void =>
-        void since.set(key, before?.has(key) ? before.get(key) : version);
-      record(path, before && label(module));
-      // A new package's own label speaks for all that it came with.
-      const version = before?.has(path) ? label(module) : undefined;
-      for (const name of namesIn(view.package(path))) record(makeId(path, name), version);
+      const pkg = view.package(path);
+      const before = this.#packages?.get(path);
+      const added = before ? before.added : this.#packages && label(module);
+      const mayHave = gapsOf(pkg);
+      const since: Since = new Map([...(before?.since ?? [])].filter(([name]) => mayHave(name)));
+      addedIn.push([path, added]);
+      for (const name of namesIn(pkg)) {
+        // A new package's own label speaks for all that it came with.
+        const isNew = before && !before.since.has(name) && !before.mayHave(name);
+        since.set(name, isNew ? label(module) : before?.since.get(name));
+        addedIn.push([makeId(path, name), since.get(name)]);
+      }
+      packages.set(path, { added, since, mayHave });
     }
-    this.#since = since;
-    return Object.fromEntries([...since].filter((entry): entry is [string, string] => entry[1] !== undefined));
+    this.#packages = packages;
+    return Object.fromEntries(addedIn.filter((entry): entry is [string, string] => entry[1] !== undefined));
   }
 }
 
@@ -30,4 +47,15 @@ function namesIn({ symbols = [] }: Package): string[] {
     name,
     ...[...methodSet, ...promotedFields].map((member) => `${name}.${member.name}`),
   ]);
+}
+
+/** Returns a test for the names that may be in a file with a syntax error, or come from a package that was not found. */
+function gapsOf({ symbols = [], files = [], problems = [] }: Package): (name: string) => boolean {
+  const incomplete = new Set(symbols.flatMap(({ name, incomplete }) => (incomplete ? name : [])));
+  const broken = files.filter(({ name }) => problems.some(({ position }) => position.file === name));
+  return (name) => {
+    const [owner, member] = name.split('.');
+    if (member && incomplete.has(owner)) return true;
+    return broken.some(({ identifiers }) => identifiers?.includes(owner) ?? true);
+  };
 }

@@ -1,6 +1,7 @@
 // One site for several versions: the working tree at the root, and tags below `-/v/`.
 import { analyse, type AnalyseOptions, type Analysis } from '../../analysis/analyse.ts';
 import { sourceSize } from '../../analysis/open.ts';
+import { type AcceptedBreak, acceptedFileFor, readAccepted } from '../../diff/accepted.ts';
 import { diffModels } from '../../diff/diff.ts';
 import { viewOf, wholeModel, type ModelView } from '../../model/view.ts';
 import type { VersionSettings } from '../../render/contract.ts';
@@ -30,6 +31,7 @@ export async function* analyseVersions(
     const all = plan.versions
       .map(({ name, base, packages, retracted }) => ({ name, base, packages, isRetracted: retracted !== undefined }))
       .reverse();
+    const accepted = acceptedBreaks(current);
     const history = new History();
     let before: { name: string; view: ModelView } | undefined;
     for (const { name, base, releases, retracted, copy } of plan.versions) {
@@ -37,13 +39,24 @@ export async function* analyseVersions(
       const view = releasedView(analysis, releases);
       const addedIn = history.advance(view, (module) => releases.get(module) ?? name);
       const versions: VersionSettings = { current: name, all, addedIn, retracted };
-      if (before) versions.changes = { ...diffModels(before.view, view), since: before.name };
+      if (before) {
+        const changes = diffModels(before.view, view, { accepted });
+        // The number of a version that is out is beyond advice.
+        const isOut = copy !== undefined || name !== 'unreleased';
+        versions.changes = { ...changes, modules: isOut ? [] : changes.modules, since: before.name };
+      }
       yield { view, versions, readSource: analysis.readSource.bind(analysis), base };
       before = { name, view };
     }
   } finally {
     plan.close();
   }
+}
+
+/** Reads the working tree's records, which speak for the tags too. */
+function acceptedBreaks({ workspace }: Analysis): AcceptedBreak[] {
+  const files = new Set(workspace.modules.map(({ directory }) => acceptedFileFor(directory)));
+  return [...files].flatMap((file) => readAccepted(file));
 }
 
 function analyseCopy(copy: NonNullable<PlannedVersion['copy']>, options: AnalyseOptions): Promise<Analysis> {

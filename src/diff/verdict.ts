@@ -1,0 +1,38 @@
+// Works out what a module's changes mean for its next version.
+import type { Aspect, Change, Step, Verdict } from '../model/changes.ts';
+import type { Module } from '../model/model.ts';
+import { compareText } from '../support/collections.ts';
+import { withoutMajorVersion } from './paths.ts';
+
+/** What belongs in release notes, and gives callers nothing new to depend on. */
+const NOTES: (Aspect | undefined)[] = ['deprecated', 'tag', 'version'];
+const VERSION = /^v(\d+)\.(\d+)\.(\d+)(-[^+]+)?/;
+
+export function stepOf(changes: Change[]): Step {
+  if (changes.some(({ breaking }) => breaking)) return 'major';
+  return changes.every(({ aspect }) => NOTES.includes(aspect)) ? 'patch' : 'minor';
+}
+
+/** Judges a module whose predecessor is `old`. It is stable if that has a release from v1 on, of the same major version. */
+export function verdictOf(path: string, step: Step, old: Module | undefined): { verdict: Verdict; isStable: boolean } {
+  const parts = VERSION.exec(old?.version ?? '');
+  if (!old || !parts) return { verdict: { path, step }, isStable: false };
+  const [major, minor, patch] = parts.slice(1, 4).map(Number);
+  const isPrerelease = parts[4] !== undefined;
+  const ofPath = Number(path.slice(withoutMajorVersion(path).length).slice(2));
+  const verdict = (...next: number[]): Verdict => ({ path, step, from: old.version, next: `v${next.join('.')}` });
+  if (ofPath > major) return { verdict: verdict(ofPath, 0, 0), isStable: false };
+
+  // A pre-release leads to its own number, if that number allows the step. Below v1, a minor version allows any.
+  const grown = major === 0 && step === 'major' ? 'minor' : step;
+  const allows = { major: minor === 0 && patch === 0, minor: patch === 0, patch: true }[grown];
+  const next = { major: [major + 1, 0, 0], minor: [major, minor + 1, 0], patch: [major, minor, patch + 1] }[grown];
+  const isStable = major > 0 && !(isPrerelease && minor === 0 && patch === 0);
+  return { verdict: verdict(...(isPrerelease && allows ? [major, minor, patch] : next)), isStable };
+}
+
+export function stableFirst(verdicts: Verdict[], stable: Set<string>): Verdict[] {
+  return verdicts.toSorted(
+    (a, b) => Number(stable.has(b.path)) - Number(stable.has(a.path)) || compareText(a.path, b.path),
+  );
+}
