@@ -9,6 +9,7 @@ import type { Uses } from '../relations/usage.ts';
 import { applyRules } from '../rules/rules.ts';
 import { type SatisfiedByType, addImplementations, addSatisfied, addUses } from './implementations.ts';
 import { addMembers } from './members.ts';
+import { OptionTypes } from './options.ts';
 import { SealingMethods, addHiddenInterfaces } from './sealed.ts';
 import { memberShape, shapeOf, shapeOfMember } from './shape.ts';
 import { Variation, variantsOf } from './variants.ts';
@@ -17,6 +18,7 @@ import { Variation, variantsOf } from './variants.ts';
 interface Shared {
   uses: Map<string, Uses>;
   satisfied: SatisfiedByType;
+  options: OptionTypes;
   variation: Variation;
   sealing: SealingMethods;
 }
@@ -26,6 +28,7 @@ export function addFacts(context: PackageContext, pkg: Package): void {
   const shared: Shared = {
     uses: context.usesOfTypes(),
     satisfied: new Map(),
+    options: new OptionTypes(context),
     variation: new Variation(),
     sealing: new SealingMethods(context),
   };
@@ -36,13 +39,14 @@ export function addFacts(context: PackageContext, pkg: Package): void {
     if (resolved) context.limits.attempt(resolved.member ?? object, () => addSymbolFacts(resolved, pkg, shared));
     if (context.limits.isRefused(resolved?.member ?? object)) markRefused(symbol);
   }
+  shared.options.finish(pkg);
   addHiddenInterfaces(context, pkg, shared.variation);
   addIdentifiers(context, pkg);
   addPackageNames(context, pkg);
 }
 
 function addSymbolFacts(resolved: ResolvedSymbol, pkg: Package, shared: Shared): void {
-  const { uses, satisfied } = shared;
+  const { uses, satisfied, options } = shared;
   const { object, member } = resolved;
   // The declarations of `builtin` are placeholders, such as `type int int`. Only `error` has relations.
   if (pkg.path === 'builtin') return isType(resolved) ? addImplementations(resolved) : undefined;
@@ -54,6 +58,7 @@ function addSymbolFacts(resolved: ResolvedSymbol, pkg: Package, shared: Shared):
   } else if (member?.func && object.kind === 'type') {
     addSatisfied(resolved, object, member.name, satisfied);
   }
+  options.add(resolved);
   applyRules(resolved, pkg);
 }
 
@@ -105,10 +110,14 @@ function addPackageNames(context: PackageContext, pkg: Package): void {
 /** The ids that a page shows as `pkg.Name`. Code and prose carry their own text. */
 function relatedIds(symbol: ApiSymbol): Id[] {
   if (symbol.kind !== 'type')
-    return [...(symbol.satisfies ?? []), ...(symbol.borrowedDoc ? [symbol.borrowedDoc.from] : [])];
+    return [
+      ...(symbol.satisfies ?? []),
+      ...(symbol.takesOptions ?? []),
+      ...(symbol.borrowedDoc ? [symbol.borrowedDoc.from] : []),
+    ];
   const { implementedBy, implementedByStandard, nearMisses, nearMissedBy, alias, methodSet, promotedFields } = symbol;
   const pairs = [symbol.implements, implementedBy, implementedByStandard, nearMisses, nearMissedBy];
-  const members = [methodSet, promotedFields, alias?.methods, alias?.fields];
+  const members = [methodSet, promotedFields, symbol.definedFields, alias?.methods, alias?.fields];
   return [
     ...pairs.flatMap((list) => list?.map(({ id }) => id) ?? []),
     ...members.flatMap((list) => list?.flatMap(({ origin }) => origin ?? []) ?? []),

@@ -160,8 +160,9 @@ class ShapeBuilder {
     const exprs = roots.filter((expr) => expr !== undefined);
     for (const expr of exprs) {
       const object = file.objectOf(expr);
-      const qualifier = expr.kind === 'selector' && expr.operand.kind === 'name' ? expr.operand.name : undefined;
-      const imported = qualifier === undefined || file.lookup(qualifier) ? undefined : file.imported(qualifier);
+      const qualifier = expr.kind === 'selector' ? expr.operand : undefined;
+      const imported =
+        qualifier?.kind === 'name' && !file.objectOf(qualifier) ? file.imported(qualifier.name) : undefined;
       if (object) withDepthLimit(() => this.traceObject(object));
       else if (imported && !imported.scope && imported.path !== 'C') this.#addMissing(imported.path);
       else exprs.push(...operandsOf(expr));
