@@ -54,7 +54,7 @@ export interface Guide {
 export interface VersionSettings {
   /** The version being rendered. */
   current: string;
-  /** The name of the latest release among `all`, if there is one. */
+  /** The name of the latest release, if there is one. `all` may lack it. */
   latest?: string;
   /** What the version being rendered is, unless it is the latest release. */
   standing?: 'old' | 'prerelease' | 'unreleased';

@@ -79,3 +79,13 @@ test('each version says what it is, and leads to the same package in the latest'
   assert.match(files['-/v/v3.0.0/example.com/m/v3/a/index.md'], /is retracted:\*\* Leaks/);
   for (const alias of ['latest', 'v3.0.1']) assert.ok(files[`-/v/${alias}/${PAGE}`].includes(`../${PAGE}"`));
 });
+
+test('a site without the latest release calls its own tags old', () => {
+  const cwd = temporaryRepository({ 'go.mod': 'module example.com/m\n', 'a.go': 'package m\n' }, 'v1.0.0');
+  commit(cwd, { 'b.go': 'package m\n' }, 'v1.1.0');
+  commit(cwd, { 'c.go': 'package m\n' });
+  gosurface(['build', '--no-search', '--versions', 'v1.0.0'], { cwd });
+  const text = textOf(readFiles(join(cwd, '_site'))['-/v/v1.0.0/index.html']);
+  assert.ok(text.includes('v1.0.0 is an old version. Go to the newest version here, unreleased'));
+  assert.doesNotMatch(text, /latest/);
+});

@@ -55,6 +55,11 @@ export class VersionPlan {
     if (!own) this.#addWorkingTree(undefined);
   }
 
+  /** The name of the repository's latest release, which need not be among `versions`. */
+  get latest(): string | undefined {
+    return this.#chooser.latestRelease()?.name;
+  }
+
   /** Deletes the copies of the tags. */
   close(): void {
     for (const checkout of this.#checkouts) checkout.remove();

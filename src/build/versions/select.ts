@@ -86,6 +86,12 @@ export class TagChooser {
     return candidates.findLast((tag) => isRelease(tag) && this.retractionOf(tag) === undefined) ?? candidates.at(-1);
   }
 
+  /** Returns the latest release of the site, whether or not it is chosen. Modules side by side have no common one. */
+  latestRelease(): Tag | undefined {
+    const tags = this.#series((root) => latestReleases(this.#releasesOf(root), 1)).flat();
+    return tags.length === 1 ? tags[0] : undefined;
+  }
+
   /** Returns the version that a module has at a tag's commit, if any. */
   versionAt(tag: Tag, root: ModuleRoot): string | undefined {
     if (!tagsOf(this.#folderOf(root), this.#tags).some(({ commit }) => commit === tag.commit)) return undefined;

@@ -38,7 +38,7 @@ export async function* analyseVersions(
       const analysis = copy ? await analyseCopy(copy, options) : current;
       const view = releasedView(analysis, releases);
       const addedIn = history.advance(view, (module) => releases.get(module) ?? name);
-      const versions: VersionSettings = { current: name, all, addedIn, retracted };
+      const versions: VersionSettings = { current: name, all, latest: plan.latest, addedIn, retracted };
       if (before) {
         const changes = diffModels(before.view, view, { accepted });
         // The number of a version that is out is beyond advice.
@@ -69,5 +69,6 @@ function releasedView(analysis: Analysis, releases: Map<string, string>): ModelV
   const modules = view.outline.modules.map((module) =>
     releases.has(module.path) ? { ...module, version: releases.get(module.path) } : module,
   );
-  return { outline: { ...view.outline, modules }, package: (path) => view.package(path) };
+  const { mayHaveRationale } = analysis;
+  return { outline: { ...view.outline, modules }, package: (path) => view.package(path), mayHaveRationale };
 }
