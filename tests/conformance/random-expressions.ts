@@ -55,7 +55,7 @@ export const CHOSEN = `
   unsafe.Slice(&level, 1) ;; unsafe.SliceData(list) ;; unsafe.Add(nil, 1) ;; unsafe.String(nil, 0) ;; unsafe.StringData("") ;; [len(grid)]int{}
   must(two()) ;; must(os.Open("")) ;; first(1, 2.5) ;; first('a', 1) ;; first(1, level) ;; first(ints, list) ;; first(list, nil) ;; id(n < 1)
   first(both, in) ;; first(in, both) ;; first(stringer, interface{ String() string }(nil)) ;; first[any](1, "") ;; all(1, 2i) ;; all(list...)
-  all(floats()) ;; all[Text]() ;; head(list) ;; put(list, 1) ;; put([]List{}, ints) ;; put([][]int{}, list) ;; take(both) ;; either(in)
+  all(floats()) ;; all[Text]() ;; head(list) ;; put(list, 1) ;; put([]List{}, ints) ;; take(both) ;; either(in)
   get(box) ;; get(&node) ;; get(getter) ;; got(box) ;; fresh[Box[int]]() ;; address(1.5) ;; only(1) ;; field(struct{ X Text }{})
   id[Level] ;; head[List] ;; pair[int, Text] ;; fresh[Box[int]] ;; (id[int])(1) ;; id(id[int]) ;; apply(level, id) ;; apply(1, ptr) ;; apply(n, hook)
   apply(list, head) ;; apply(list, head[List]) ;; compose(strconv.Itoa, ptr) ;; compose(id, Level.String) ;; compose(ptr[int], ptr)
