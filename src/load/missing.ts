@@ -94,9 +94,13 @@ function downloadCommands(absent: Requirement[], involved: BuildList[], lists: B
 export const downloadCommand = (versions: string[]): string =>
   `go mod download ${versions.toSorted(compareText).join(' ')}`;
 
-/** Returns the folder in which `go mod download` would see the same build list, if there is one. */
-function downloadFolder({ mains, work }: BuildList, { checkout, environment }: Roots): string | undefined {
+/** Returns the folder in which `go mod download` does what is needed, if there is one. */
+function downloadFolder(list: BuildList, { checkout, environment }: Roots): string | undefined {
+  const { mains, work } = list;
   if (checkout || mains.some(({ published, modFile }) => published || modFile.errors.length > 0)) return undefined;
+  // It would rewrite a go.mod that lists a lower version than is selected.
+  if (!work && mains[0].modFile.require.some(({ path, version }) => list.requirement(path)?.version !== version))
+    return undefined;
   const { directory } = work ?? mains[0];
   // The go command obeys a go.work even in a module that it does not use.
   const hasWorkFile =

@@ -64,6 +64,17 @@ describe('with Go', { skip: withoutGo() }, () => {
       { ...TOP, 'go.mod': modFile('example.com/top', 'require x.org/deep v1.1.0'), ...user('in') },
       'go mod download && go -C in mod download',
     ],
+    [
+      'an untidy go.mod',
+      {
+        ...user(
+          '.',
+          modFile('example.com/user', ...REQUIRED.slice(0, 2), 'require x.org/l v1.0.0', 'replace x.org/l => ./l'),
+        ),
+        'l/go.mod': modFile('x.org/l', 'require x.org/deep v1.1.0'),
+      },
+      'go mod download x.org/deep@v1.1.0 x.org/direct@v1.0.0',
+    ],
     ['an old go.mod', user('.', 'module example.com/m\ngo 1.15\nrequire x.org/direct v1.0.0'), 'go mod download'],
   ];
   for (const [name, files, command] of cases) {
