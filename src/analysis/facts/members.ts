@@ -1,9 +1,12 @@
 // Adds a type's method set and promoted fields, with the docs that they inherit from their declarations.
 import { type ResolveLink, deprecation, firstSentence, isPlain, parseComment } from '../../comment/parse.ts';
+import { sharedComments } from '../../comment/shared.ts';
 import { type Id, isExported, makeId } from '../../model/id.ts';
 import type { Block, Documented } from '../../model/prose.ts';
 import type { Alias, Member, PromotedField, TypeText } from '../../model/symbol.ts';
+import { literalOf } from '../../program/declared-names.ts';
 import { compareText, getOrCreate, setList } from '../../support/collections.ts';
+import type { Commented, TypeSpec } from '../../syntax/tree.ts';
 import { fieldCode, methodCode } from '../../types/code.ts';
 import type { FileScope } from '../../types/file-scope.ts';
 import { typeText } from '../../types/format.ts';
@@ -131,7 +134,7 @@ function inheritedSynopsis(
   context: PackageContext,
   member: MemberDeclaration,
 ): { synopsis?: string; deprecated?: string } {
-  const doc = context.docOf(member);
+  const doc = context.docOf(member) ?? docOfRun(member);
   if (!doc) return {};
   return getOrCreate(synopses, member.syntax, () => {
     // Dropping a link's brackets needs no other package to be read.
@@ -141,6 +144,15 @@ function inheritedSynopsis(
     const deprecated = deprecation(doc);
     return { ...(sentence && { synopsis: sentence }), ...(deprecated !== undefined && { deprecated }) };
   });
+}
+
+const runs = new WeakMap<TypeSpec, Map<Commented, Commented>>();
+
+/** Returns the comment over a run of members that covers this one. `docOf` has recorded the read of its type's comments. */
+function docOfRun({ owner, syntax }: MemberDeclaration): string | undefined {
+  if (!owner) return undefined;
+  const covered = getOrCreate(runs, owner.syntax, () => sharedComments(literalOf(owner.syntax)?.fields ?? []));
+  return covered.get(syntax)?.doc;
 }
 
 const synopses = new WeakMap<object, { synopsis?: string; deprecated?: string }>();

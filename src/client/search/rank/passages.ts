@@ -142,7 +142,7 @@ function scoreSection({ matches }: PageSection, words: string[], terms: string[]
     const word = letters(words[location] ?? '');
     const term = termOf(word, terms);
     if (term === undefined) continue;
-    if (word.includes(terms[term])) best.exact = exact.add(term).size;
+    if (word === terms[term]) best.exact = exact.add(term).size;
     const continues = terms[run] === terms[term] && areStopWords(words, previous + 1, location);
     run = continues ? run + 1 : Number(term === 0);
     previous = location;
