@@ -14,12 +14,12 @@ jobs:
     environment: github-pages
     steps:
       - uses: actions/checkout@v4
-      - run: go mod download
       - id: pages
         uses: actions/configure-pages@v5
       - uses: OWNER/gosurface@REF
         with:
           arguments: |
+            --download
             --strict
             --out=_site
             --site-url=${{ steps.pages.outputs.base_url }}

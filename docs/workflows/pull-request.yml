@@ -10,16 +10,20 @@ jobs:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
-      - run: go mod download
       - uses: OWNER/gosurface@REF
         with:
           command: check
-          arguments: --format=github
+          arguments: |
+            --download
+            --format=github
       - uses: OWNER/gosurface@REF
         if: ${{ !cancelled() }}
         with:
           command: diff
           summary: true
+          # HEAD is the pull request's merge commit, so its first parent is the base branch as it was merged.
           arguments: |
-            ${{ github.event.pull_request.base.sha }}
+            HEAD^1
+            --download
+            --strict
             --format=markdown
