@@ -9,9 +9,11 @@ const DECLARATION_START = /^(?:func|type|var|const)\b/;
 const LINE_COMMENT = /^\s*\/\/.*/gm;
 const WORD = /[\p{L}_][\p{L}\p{Nd}_]*/gu;
 
+type Source = Pick<SourcePackage, 'path' | 'parsed' | 'files' | 'textOf'>;
+
 /** The declarations of one package that could not be read. */
 export class LostSource {
-  static readonly #byPackage = new WeakMap<SourcePackage, LostSource>();
+  static readonly #byPackage = new WeakMap<Source, LostSource>();
   readonly path: string;
   /** The files whose package clause or imports have an error, so that any name in them may be misread. */
   readonly brokenHeaders = new Set<ParsedFile>();
@@ -19,13 +21,13 @@ export class LostSource {
   /** Whether a file has no text at all, and so may hold anything. */
   readonly #isUnreadable: boolean;
 
-  private constructor(pkg: SourcePackage) {
+  private constructor(pkg: Source) {
     this.path = pkg.path;
-    this.#isUnreadable = pkg.folder.files.some(({ unreadable }) => unreadable);
+    this.#isUnreadable = pkg.parsed.folder.files.some(({ unreadable }) => unreadable);
     for (const file of pkg.files) if (file.syntax.errors) this.#add(file, pkg.textOf(file.name) ?? '');
   }
 
-  static of(pkg: SourcePackage): LostSource {
+  static of(pkg: Source): LostSource {
     return getOrCreate(LostSource.#byPackage, pkg, () => new LostSource(pkg));
   }
 

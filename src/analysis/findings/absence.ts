@@ -1,4 +1,5 @@
 // Decides whether a name is known to be absent. A finding that says "has no" needs that, and not just a failed lookup.
+import { LostSource } from '../../program/lost-source.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
 import { likelyPackageNames } from '../../types/package-name.ts';
 import type { PackageContext } from '../context/package-context.ts';
@@ -21,7 +22,7 @@ export function mayBeImported(
   qualifier: string | undefined,
   name: string,
 ): boolean {
-  if (context.lostSource().some(({ brokenHeaders }) => brokenHeaders.has(file))) return true;
+  if (LostSource.of(context.pkg).brokenHeaders.has(file)) return true;
   const { imports } = file.syntax;
   if (qualifier === undefined) return imports.some((it) => it.name === '.' && mayDeclare(context, it.path, name));
   // A missing package's name is known only if the file uses one that its path suggests.

@@ -4,6 +4,7 @@ import { isExported, splitId } from '../../model/id.ts';
 import type { Finding, Package } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { literalOf } from '../../program/declared-names.ts';
+import { LostSource } from '../../program/lost-source.ts';
 import type { ParsedPackage } from '../../program/parsing.ts';
 import type { Declaration, Field, ValueSpec } from '../../syntax/tree.ts';
 import type { PackageContext } from '../context/package-context.ts';
@@ -43,15 +44,14 @@ function needingDocs(symbols: ApiSymbol[], pkg: Package, context: PackageContext
   if (symbols.length === 0) return [];
   const { parsed } = context.pkg;
   const covered = new Set(parsed.files.flatMap(({ syntax }) => syntax.declarations.flatMap(namesUnderSharedComments)));
-  const lost = context.lostSource();
   const hasMissingImport = pkg.imports?.some((path) => isMissing(context, path));
   const incomplete = new Set(pkg.symbols!.filter((it) => it.incomplete).map(({ name }) => name));
 
   /** Whether an interface or a shared comment that could not be read may give the symbol a doc. */
   function mayHaveDoc({ kind, name, interfaceMethod }: ApiSymbol): boolean {
     const [topLevel, member] = name.split('.');
-    if (kind !== 'method' || interfaceMethod) return lost.some((it) => it.path === pkg.path && it.mentions(topLevel));
-    return hasMissingImport || incomplete.has(topLevel) || lost.some((it) => it.mentions(member));
+    if (kind !== 'method' || interfaceMethod) return LostSource.of(context.pkg).mentions(topLevel);
+    return hasMissingImport || incomplete.has(topLevel) || context.lostSource().some((it) => it.mentions(member));
   }
 
   return symbols

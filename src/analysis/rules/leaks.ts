@@ -11,10 +11,11 @@ import { definitionOf, typeOfObject } from '../../types/resolve.ts';
 import { constraintSet } from '../../types/type-set.ts';
 import type { DeclaredMember, Type } from '../../types/type.ts';
 import { unalias, underlying, withoutPointer } from '../../types/underlying.ts';
+import type { PackageContext } from '../context/package-context.ts';
 import { type ResolvedSymbol, isType, valueType } from '../context/symbol.ts';
+import { configuredBy, isGivenAndTaken } from '../relations/option-flows.ts';
 import type { Detectors, Reported } from './detector.ts';
 import { type Mention, idOf, isApi, mentionsOf, mentionsOutside } from './mentions.ts';
-import { configuredBy, isSuppliedOption } from './options.ts';
 import { fieldsOf, isHidden } from './shape.ts';
 import { lostSourceMentions, mayHaveUnknownRoute } from './unknown.ts';
 import { byCount, code, list, mention, ref, say } from './wording.ts';
@@ -99,6 +100,16 @@ function hasMarkerShape(type: Type): boolean {
   if (shape.kind === 'struct') return shape.fields.every(({ name }) => name === '_');
   if (shape.kind === 'array') return String(arrayLength(shape)) === '0';
   return shape.kind === 'interface' || shape.kind === 'foreign' || shape.kind === 'invalid';
+}
+
+/** Whether a type is an option that is internal or configures something internal, and the public API supplies it. */
+function isSuppliedOption(context: PackageContext, type: Type): boolean {
+  const configured = configuredBy(type);
+  if (!configured) return false;
+  const actual = unalias(type);
+  const involved = actual.kind === 'named' ? [actual.object, configured] : [configured];
+  const home = involved.map((object) => context.packageOf(object)).find((pkg) => pkg?.visibility === 'internal');
+  return home !== undefined && isGivenAndTaken(context.wholeProgram(), type, home);
 }
 
 /** Whether this is the method by which an option is applied, in the option's interface or in an implementation. */

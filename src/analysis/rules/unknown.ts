@@ -1,5 +1,6 @@
 // Tells when the absence of a declaration proves nothing, because a syntax error or a missing package may hide it.
 import { isExported } from '../../model/id.ts';
+import { LostSource } from '../../program/lost-source.ts';
 import type { Expr } from '../../syntax/tree.ts';
 import { variableType } from '../../types/expression-type.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
@@ -12,13 +13,13 @@ export function lostSourceMentions(context: PackageContext, ...identifiers: stri
   return context.lostSource().some((lost) => identifiers.every((identifier) => lost.mentions(identifier)));
 }
 
-/** Whether callers may get a value of an unexported type by a route that could not be followed. */
+/** Whether callers may get a value of one of the package's unexported types by a route that could not be followed. */
 export function mayHaveUnknownRoute(context: PackageContext, type: TypeObject): boolean {
-  const { objects, path } = type.file.package;
+  const { objects } = context.scope(type.file.package.universe.platform);
   const isPrivate = (name: string): boolean => !isExported(name) && objects.has(name);
   // A route may pass through any other unexported name, so each of them counts.
-  const lost = context.lostSource().find((it) => it.path === path);
-  if (lost && [...objects.keys()].some((name) => isPrivate(name) && lost.mentions(name))) return true;
+  const lost = LostSource.of(context.pkg);
+  if ([...objects.keys()].some((name) => isPrivate(name) && lost.mentions(name))) return true;
   return [...objects.values()].some((object) => isUntypedFrom(object, isPrivate));
 }
 

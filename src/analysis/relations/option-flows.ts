@@ -1,7 +1,7 @@
 // Recognises functional options over an internal type: `New(...func(*internal.Config))` with `WithX()` beside it.
 // Callers pass on what the API gives them, and never have to write the type.
 import { isExported } from '../../model/id.ts';
-import type { GoPackage } from '../../program/package.ts';
+import type { GoPackage, PackageInfo } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { variableType } from '../../types/expression-type.ts';
@@ -12,17 +12,9 @@ import { signatureOf, typeOfObject } from '../../types/resolve.ts';
 import { constraintSet } from '../../types/type-set.ts';
 import type { Signature, Type } from '../../types/type.ts';
 import { unalias, underlying, withoutPointer } from '../../types/underlying.ts';
-import type { PackageContext } from '../context/package-context.ts';
 
-/** Whether a type has the shape of an option, and the public API both gives its values and takes a list of them. */
-export function isSuppliedOption(context: PackageContext, type: Type): boolean {
-  const configured = configuredBy(type);
-  if (!configured) return false;
-  const actual = unalias(type);
-  const involved = actual.kind === 'named' ? [actual.object, configured] : [configured];
-  const home = involved.map((object) => context.packageOf(object)).find((pkg) => pkg?.visibility === 'internal');
-  if (!home) return false;
-  const program = context.wholeProgram();
+/** Whether the public packages that can see `home` both give values of an option's type and take a list of them. */
+export function isGivenAndTaken(program: Program, type: Type, home: PackageInfo): boolean {
   const importers = [home, ...program.imports.importersOf(home)];
   const users = new Set([...importers, ...importers.flatMap((pkg) => program.imports.importersOf(pkg))]);
   const flows = [...users].flatMap(({ path, visibility }) =>
