@@ -28,9 +28,9 @@ const STAGES: Record<string, string[]> = {
  */
 const FOLDERS: Record<string, string> = {
   load: 'build modules git',
-  syntax: 'lexer grammar file standard',
-  types: 'constants',
-  analysis: 'visibility declarations/print relations context findings rationale rules declarations facts why .',
+  syntax: 'lexer grammar file body standard',
+  types: 'constants body',
+  analysis: 'visibility declarations/print relations context findings rationale rules declarations facts uses why .',
   render: '. highlight plan readme notes search hover-cards markdown html/markup html/components html/pages html',
   build: 'output pagefind workers versions .',
   cli: 'config . findings commands',

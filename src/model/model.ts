@@ -159,10 +159,20 @@ export interface Package extends PackageSummary {
   linkPlatforms?: Record<Id, string[]>;
   /** The underlying types of the unexported interfaces that its symbols' types name and that are no symbols, by name. */
   hiddenInterfaces?: Record<string, TypeText>;
+  /** With the `uses` option: the names that its files refer to, tests aside, by id. What is not certain is left out. */
+  uses?: NameUses[];
   /** Why some of its source could not be read. */
   problems?: Problem[];
   /** What `gosurface check` reports, before severities are applied. */
   findings?: Finding[];
+}
+
+/** The identifiers of one package that refer to a package-level name, or to a field or method of a package-level type. */
+export interface NameUses {
+  /** The declaration, in any package. A promoted member has the id of the embedded type's. */
+  id: Id;
+  /** Each as `file.go:line:column`, in source order. Columns count bytes, from 1. */
+  at: string[];
 }
 
 export interface PackageFile {
