@@ -6,7 +6,10 @@ import { builtSite, hostSite } from '../support/site.ts';
 
 const packages = [
   ...Array.from({ length: 70 }, (_, index) => `p${index + 10}`),
-  ...['far', 'far/a', 'far/deep/b', 'far/deep/c#'],
+  'far',
+  'far/a',
+  'far/deep/b',
+  'far/deep/c#',
 ];
 const LARGE = {
   ...Object.fromEntries(packages.map((path) => [`${path}/a.go`, 'package p\n'])),

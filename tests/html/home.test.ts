@@ -62,9 +62,16 @@ test('examples, tools, internal packages and a long run of versions are folded',
   assert.deepEqual(
     homeRows(siteOf(paths).places(), true).map(({ path, fold }) => (fold ? `${fold}: ${path}` : path)),
     [
-      ...['', 'api/v2', 'api/v1', 'conv/v1.10.0', 'tools', 'Commands: cmd/x'],
+      '',
+      'api/v2',
+      'api/v1',
+      'conv/v1.10.0',
+      'tools',
+      'Commands: cmd/x',
       ...[9, 2, 1].map((minor) => `Earlier versions: conv/v1.${minor}.0`),
-      ...['Examples: example/e', 'Tools: hack/gen', 'Internal packages: internal'],
+      'Examples: example/e',
+      'Tools: hack/gen',
+      'Internal packages: internal',
     ],
   );
 });

@@ -65,7 +65,7 @@ test('a page does not grow with the number of packages', () => {
 
 test('a saved model cannot add markup or scripts, whichever of its texts is hostile', () => {
   const attack = 'javascript:"><u>';
-  const fixed = new Set(['kind', 'visibility', 'badges', 'rule', 'reason', 'id', 'module', 'go']);
+  const fixed = new Set(['kind', 'visibility', 'badges', 'rule', 'reason', 'id', 'module', 'go', 'facts']);
   const spoil = (value, key) => {
     if (typeof value === 'string') return fixed.has(key) ? value : attack + value;
     if (Array.isArray(value)) {
