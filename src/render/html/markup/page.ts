@@ -1,4 +1,4 @@
-import type { RuleId } from '../../../model/rules.ts';
+import { type FindingId, RULE_IDS, type RuleId } from '../../../model/rules.ts';
 import { escapeHtml } from '../../../support/escape-html.ts';
 import type { PagedPlan } from '../../plan/parts.ts';
 import { rulePage } from '../../plan/paths.ts';
@@ -34,10 +34,10 @@ export class Page {
     this.root = options.root ?? rootUrl(path);
   }
 
-  /** The URL of a rule's note, unless the owner hides those pages. */
-  ruleUrl(id: RuleId): string | undefined {
+  /** The URL of a rule's note, unless the owner hides those pages. Some findings have no note. */
+  ruleUrl(id: RuleId | FindingId): string | undefined {
     const path = rulePage(id);
-    return this.site.hides(path) ? undefined : this.links.file(path);
+    return RULE_IDS.includes(id as RuleId) && !this.site.hides(path) ? this.links.file(path) : undefined;
   }
 
   /** Returns an anchor the first time that it is asked for, and nothing after that, so that ids stay unique. */
