@@ -24,14 +24,14 @@ export interface ParsedPackage {
 export class Parsing {
   /** The syntax tree of each file. An unchanged file keeps its object between loads, so it is not parsed again. */
   static readonly #trees = new WeakMap<GoFile, SourceFile>();
-  readonly #parser: Parser;
+  readonly parser: Parser;
   readonly #platforms: string[];
   /** Whether to collect the documented packages' identifiers, for the `file-local` badge. */
   readonly #identifiers: boolean;
 
   constructor(parser: Parser, platforms: string[], identifiers: boolean) {
     this.#identifiers = identifiers;
-    this.#parser = parser;
+    this.parser = parser;
     this.#platforms = platforms;
   }
 
@@ -45,13 +45,13 @@ export class Parsing {
   }
 
   parseText(text: string): SourceFile {
-    return this.#parser.parse(text);
+    return this.parser.parse(text);
   }
 
   #tree(file: GoFile, options: ParseOptions): SourceFile {
     let tree = Parsing.#known(file, options);
     if (!tree) {
-      tree = file.unreadable ? unreadable(file.unreadable) : this.#parser.parse(file.text, options);
+      tree = file.unreadable ? unreadable(file.unreadable) : this.parser.parse(file.text, options);
       Parsing.#trees.set(file, tree);
     }
     return tree;

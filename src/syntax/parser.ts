@@ -1,6 +1,6 @@
 // The syntax stage turns the text of a Go file into its declarations as plain data (tree.ts). It accepts any text and
 // never throws for bad code: a syntax error is recorded, and the declarations around it are kept. Function bodies are
-// skipped. Nodes may be shared between declarations, so later stages must not modify them.
+// skipped, except by `parseBodies`. Nodes may be shared between declarations, so later stages must not modify them.
 //
 // To save time, tree-sitter never sees a whole file: it parses each distinct shape of tokens once. For example:
 //
@@ -12,11 +12,12 @@
 //   declaration  { kind: 'var', specs: [{ names: [{ name: 'Ages' }], type: { kind: 'map', key, element } }] }
 //
 // The template is cached by shape, so a later `map[ID]User` only calls it with other tokens.
+import { type WholeDeclaration, readBodies } from './body/bodies.ts';
 import { readFile, readTestFile, unexportedIdentifiers } from './file/file.ts';
 import { SourceState } from './file/source.ts';
 import { Shapes } from './grammar/shapes.ts';
 import { loadGrammar } from './grammar/tree-sitter.ts';
-import type { SourceFile } from './tree.ts';
+import type { SourceError, SourceFile } from './tree.ts';
 
 export interface ParseOptions {
   /** Reads only the package clause, imports and examples, as for a `_test.go` file. */
@@ -27,6 +28,8 @@ export interface ParseOptions {
 export interface Parser {
   /** Parses any text. Syntax errors are listed in the result's `errors`. */
   parse(text: string, options?: ParseOptions): SourceFile;
+  /** Parses each function and spec in full and hands it to `visit`, keeping none. Returns the syntax errors. */
+  parseBodies(text: string, visit: (declaration: WholeDeclaration) => void): SourceError[];
 }
 
 let shared: Promise<Parser> | undefined;
@@ -45,5 +48,6 @@ async function loadParser(): Promise<Parser> {
       if (options.identifiers) file.identifiers = unexportedIdentifiers(text);
       return file;
     },
+    parseBodies: (text, visit) => readBodies(new SourceState(text, shapes), visit),
   };
 }

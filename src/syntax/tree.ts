@@ -74,6 +74,8 @@ export interface FuncDeclaration extends Name, Commented {
   signature: FuncType;
   /** Set if the function has a body with no statements. */
   empty?: true;
+  /** Only from `parseBodies`, and only if the body has no syntax error. */
+  body?: Statement[];
 }
 
 /** A `const` or `var` declaration. Without parentheses, the doc comment is here rather than on the spec. */
@@ -163,8 +165,9 @@ export interface ElementRun {
 
 /** A type or an expression. As in go/ast, `T(x)` is a call, `A | ~B` is binary, and `*T` is unary. */
 export type Expr =
-  | { kind: 'name'; name: string }
-  | { kind: 'selector'; operand: Expr; name: string }
+  /** Only `parseBodies` gives names their `offset` in the text. */
+  | { kind: 'name'; name: string; offset?: number }
+  | { kind: 'selector'; operand: Expr; name: string; offset?: number }
   | { kind: 'paren'; operand: Expr }
   | { kind: 'unary'; operator: string; operand: Expr }
   /** A long chain of one associative operator is balanced, so `right` may be binary with no `paren` around it. */
@@ -175,8 +178,8 @@ export type Expr =
   | { kind: 'slicing'; operand: Expr; bounds: (Expr | null)[] }
   | { kind: 'assertion'; operand: Expr; type: Expr }
   | { kind: 'keyed'; key: Expr; value: Expr }
-  /** A function literal, without its body. */
-  | { kind: 'closure'; signature: FuncType }
+  /** A function literal. Only `parseBodies` gives it a body. */
+  | { kind: 'closure'; signature: FuncType; body?: Statement[] }
   /** Without `length` it is `[...]T`. */
   | { kind: 'array'; length?: Expr; element: Expr }
   | { kind: 'slice'; element: Expr }
@@ -189,3 +192,23 @@ export type Expr =
   | FuncType
   | StructType
   | InterfaceType;
+
+/** A statement, reduced to the names that it declares and the expressions that it holds. */
+export type Statement =
+  /** Any statement or condition that declares nothing. */
+  | { kind: 'expressions'; values: Expr[] }
+  /** A scope: a block, a clause, or a whole `if`, `for` or `switch`. */
+  | { kind: 'block'; statements: Statement[] }
+  /** `names := values`. In the header of an `if`, `for` or `switch`, every name is new. */
+  | { kind: 'define'; names: string[]; values: Expr[]; inHeader: boolean }
+  /** `names := range operand`. */
+  | { kind: 'range'; names: string[]; operand: Expr }
+  | { kind: 'typeSwitch'; name: string | undefined; operand: Expr; clauses: TypeClause[] }
+  | Pick<ValueDeclaration, 'kind' | 'specs'>
+  | Pick<TypeDeclaration, 'kind' | 'specs'>;
+
+export interface TypeClause {
+  /** Empty for `default`. */
+  types: Expr[];
+  statements: Statement[];
+}

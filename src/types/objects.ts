@@ -3,7 +3,7 @@ import type { Id } from '../model/id.ts';
 import type { Expr, FuncDeclaration, Name, TypeSpec, ValueSpec } from '../syntax/tree.ts';
 import type { FileScope } from './file-scope.ts';
 import type { Selections } from './members.ts';
-import type { Value } from './operand.ts';
+import type { Environment, Value } from './operand.ts';
 import type { Alias, Named, Signature, Type, TypeParameter } from './type.ts';
 
 export type GoObject = TypeObject | FuncObject | ConstObject | VarObject;
@@ -15,6 +15,8 @@ export interface TypeObject {
   file: FileScope;
   syntax: TypeSpec;
   methods: FuncObject[];
+  /** For a type that is declared inside a function, the local names that its definition sees. */
+  local?: Environment['local'];
   typeParameters?: TypeParameter[];
   /** The type itself, over its own parameters. */
   type?: Named | Alias;

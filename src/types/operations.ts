@@ -7,7 +7,7 @@ import { commonOf, coreType } from './core-type.ts';
 import { identical } from './identity.ts';
 import { UNKNOWN, type Value, defaultType, fromConstant, typed, untyped } from './operand.ts';
 import { UNSAFE_POINTER, basicType } from './predeclared.ts';
-import { type Type, type Underlying, pointerTo } from './type.ts';
+import { type Signature, type Type, type Underlying, pointerTo } from './type.ts';
 import { underlying } from './underlying.ts';
 
 export function unaryValue(operator: string, operand: Value, wordBits: number): Value {
@@ -69,6 +69,35 @@ export function slicedValue(operand: Value): Value {
     return array && { kind: 'slice', element: array.element };
   };
   return typed(type && commonOf(type, sliced));
+}
+
+/** The types of the variables of `for … := range x`, as far as they are known. */
+export function rangeTypes(operand: Value): Type[] {
+  const type = defaultType(operand);
+  const shape = type && coreType(type);
+  switch (shape?.kind) {
+    case 'basic':
+      return shape.class === 'string' ? [basicType('int'), basicType('rune')] : [type!];
+    case 'map':
+      return [shape.key, shape.element];
+    case 'chan':
+      return [shape.element];
+    case 'signature': {
+      const callback = shape.parameters[0] && coreType(shape.parameters[0].type);
+      return callback?.kind === 'signature' ? parameterTypes(callback) : [];
+    }
+    default: {
+      const element = shape && indexedElement(shape);
+      return element ? [basicType('int'), element] : [];
+    }
+  }
+}
+
+/** The types that a function's parameters have in its body, where a variadic one is a slice. */
+export function parameterTypes({ parameters, variadic }: Signature): Type[] {
+  return parameters.map(({ type }, index) =>
+    variadic && index === parameters.length - 1 ? { kind: 'slice', element: type } : type,
+  );
 }
 
 /** The array that a type is or points to. */

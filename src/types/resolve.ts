@@ -188,6 +188,8 @@ export function definitionOf(object: TypeObject): Type {
   if (object.definition) return object.definition;
   typeOfObject(object);
   const scope = scopeWith(object.file, object.typeParameters!);
+  const { local } = object;
+  if (local) scope.local = (name) => (scope.typeParameters.has(name) ? undefined : local(name));
   resolveConstraints(object.typeParameters!, object.syntax.typeParameters, scope);
   const isComparable = object.id === 'builtin#comparable';
   object.definition = isComparable ? COMPARABLE : resolveType(object.syntax.type, scope, object);
@@ -228,7 +230,11 @@ function scopeWith(
   return { file, typeParameters: new Map(parameters.map((parameter) => [parameter.name, parameter])) };
 }
 
-function resolveConstraints(parameters: TypeParameter[], list: Parameter[] | undefined, scope: Environment): void {
+export function resolveConstraints(
+  parameters: TypeParameter[],
+  list: Parameter[] | undefined,
+  scope: Environment,
+): void {
   let index = 0;
   for (const group of list ?? []) {
     const constraint = resolveType(group.type, scope);
@@ -236,7 +242,8 @@ function resolveConstraints(parameters: TypeParameter[], list: Parameter[] | und
   }
 }
 
-function receiverArguments(receiver: Expr | undefined): Expr[] {
+/** The names that a receiver such as `*List[T]` gives to its type's parameters. */
+export function receiverArguments(receiver: Expr | undefined): Expr[] {
   let expr = receiver;
   while (expr?.kind === 'unary' || expr?.kind === 'paren') expr = expr.operand;
   return expr?.kind === 'index' ? expr.indices : [];

@@ -9,6 +9,7 @@ import type { TokenRun } from '../lexer/token-run.ts';
 import type { SourceFile, TypeDeclaration, ValueDeclaration, ValueSpec } from '../tree.ts';
 import { ExampleCollector, mayHoldExamples } from './examples.ts';
 import { lostNames } from './lost-names.ts';
+import { TokenRunReader } from './reader.ts';
 import type { SourceState } from './source.ts';
 import { readFunc, readImport, readTypeSpec, readValueSpec } from './specs.ts';
 import { eachTopLevel, type TopLevel } from './top-level.ts';
@@ -75,7 +76,7 @@ function readPackageClause(source: SourceState, { start, above, runs: [run] }: T
 function readDeclaration(source: SourceState, topLevel: TopLevel, file: SourceFile): void {
   if (topLevel.keyword === FUNC) {
     const [run] = topLevel.runs;
-    const func = attempt(source, () => readFunc(source, run));
+    const func = attempt(source, () => readFunc(new TokenRunReader(source, run)));
     if (!func) return;
     source.comment(func, func.line, topLevel.above, run.trailing);
     // go/ast gives a function no line comment. Only the directives in it count.
@@ -95,7 +96,7 @@ function readTypes(source: SourceState, topLevel: TopLevel): TypeDeclaration {
   const { line, column } = source.locate(topLevel.start);
   const declaration: TypeDeclaration = { kind: 'type', line, column, specs: [] };
   for (const run of topLevel.runs) {
-    const spec = attempt(source, () => readTypeSpec(source, run));
+    const spec = attempt(source, () => readTypeSpec(new TokenRunReader(source, run)));
     if (!spec) continue;
     source.comment(spec, spec.line, topLevel.parenthesized ? run.above : undefined, run.trailing);
     declaration.specs.push(spec);
@@ -108,7 +109,7 @@ function readValues(source: SourceState, topLevel: TopLevel): ValueDeclaration {
   const { line, column } = source.locate(topLevel.start);
   const declaration: ValueDeclaration = { kind, line, column, specs: [] };
   for (const run of topLevel.runs) {
-    const spec = attempt(source, () => readValueSpec(source, run, kind));
+    const spec = attempt(source, () => readValueSpec(new TokenRunReader(source, run), kind));
     if (spec) {
       if (run.spaced && declaration.specs.length > 0) spec.spaced = true;
       source.comment(spec, spec.names[0].line, topLevel.parenthesized ? run.above : undefined, run.trailing);
@@ -125,7 +126,8 @@ function placeholder(source: SourceState, run: TokenRun): ValueSpec {
   return { names: [{ name: '_', ...source.locate(run.starts[0] ?? run.limit) }], values: [{ kind: 'omitted' }] };
 }
 
-function attempt<T>(source: SourceState, read: () => T): T | undefined {
+/** Reads something, or reports its syntax error and returns undefined. */
+export function attempt<T>(source: SourceState, read: () => T): T | undefined {
   try {
     return read();
   } catch (thrown) {

@@ -7,7 +7,7 @@ import { type RecentPieces, sharedName, trimCapacity } from '../lexer/compact.ts
 import { ALLOCATOR, NAME, STRING } from '../lexer/kinds.ts';
 import type { Scanner } from '../lexer/scanner.ts';
 import { TokenRun, unexpected } from '../lexer/token-run.ts';
-import type { CompositeLiteral, ElementRun, Expr, Field, InterfaceType, Name, StructType } from '../tree.ts';
+import type { CompositeLiteral, ElementRun, Expr, Field, FuncType, InterfaceType, Name, StructType } from '../tree.ts';
 import type { SourceState } from './source.ts';
 
 /** Which composite literals keep their elements. */
@@ -21,11 +21,11 @@ const ALLOCATORS = new Set(['make', 'new']);
 /** Builds syntax trees from a token run, reading its blocks as they are needed. */
 export class TokenRunReader implements Tokens {
   readonly run: TokenRun;
-  private readonly source: SourceState;
+  readonly source: SourceState;
+  protected depth = 0;
+  protected base = 0;
+  protected keep: Keep = 'all';
   private readonly outerDepth: number;
-  private depth = 0;
-  private base = 0;
-  private keep: Keep = 'all';
 
   constructor(source: SourceState, run: TokenRun, depth = 0) {
     this.source = source;
@@ -73,6 +73,14 @@ export class TokenRunReader implements Tokens {
     return sharedName(this.source.text, this.run.starts[this.base + index], this.run.ends[this.base + index]);
   }
 
+  selector(index: number, operand: Expr): Expr {
+    return { kind: 'selector', operand, name: this.text(index) };
+  }
+
+  closure(_index: number, signature: FuncType): Expr {
+    return { kind: 'closure', signature };
+  }
+
   refuseDepth(index: number): never {
     throw tooDeep(this.run.starts[this.base + index]);
   }
@@ -86,11 +94,7 @@ export class TokenRunReader implements Tokens {
       const run = new TokenRun(scanner).read(';').finish();
       const { line, column } = source.locate(run.starts[0] ?? run.limit);
       const production = kind === 'struct' ? FIELD : INTERFACE_ELEMENT;
-      const {
-        names,
-        type: fieldType,
-        tag,
-      } = new TokenRunReader(source, run, this.depth).read(production, 0, run.length);
+      const { names, type: fieldType, tag } = this.nested(run).read(production, 0, run.length);
       const field: Field = names ? { line, column, names, type: fieldType } : { line, column, type: fieldType };
       if (tag !== undefined) field.tag = tag;
       if (run.spaced && fields.length > 0) field.spaced = true;
@@ -113,11 +117,16 @@ export class TokenRunReader implements Tokens {
     return literal;
   }
 
+  /** Returns the reader for a run inside one of this run's blocks. */
+  protected nested(run: TokenRun): TokenRunReader {
+    return new TokenRunReader(this.source, run, this.depth);
+  }
+
   private elements(scanner: Scanner): Expr[] {
     const elements: Expr[] = [];
     while (scanner.kind !== '}') {
       const run = new TokenRun(scanner).read(',');
-      elements.push(new TokenRunReader(this.source, run, this.depth).read(ELEMENT, 0, run.length, this.keep));
+      elements.push(this.nested(run).read(ELEMENT, 0, run.length, this.keep));
       if (scanner.kind === ',') scanner.next();
       else if (scanner.kind !== '}') throw unexpected(scanner.text, scanner.start, scanner.end, ', expected a comma');
     }
@@ -131,7 +140,7 @@ export class TokenRunReader implements Tokens {
     literal.extent = runs.map(({ keyStart, count }): ElementRun => {
       if (keyStart === undefined) return { count };
       const run = new TokenRun(scanner.seek(keyStart)).read(':');
-      return { key: new TokenRunReader(this.source, run, this.depth).read(ELEMENT, 0, run.length), count };
+      return { key: this.nested(run).read(ELEMENT, 0, run.length), count };
     });
   }
 
@@ -139,7 +148,7 @@ export class TokenRunReader implements Tokens {
     return this.source.scanner().seek(this.run.starts[this.base + index] + 1);
   }
 
-  private parse<T>(production: Production<T>, from: number, to: number): Parsed<T> | Rejected {
+  protected parse<T>(production: Production<T>, from: number, to: number): Parsed<T> | Rejected {
     const parsed = this.source.shapes.parse(production, this.run.shape(from, to));
     if ('template' in parsed) return parsed;
     this.markAllocators(from, to);
@@ -150,7 +159,7 @@ export class TokenRunReader implements Tokens {
    * Marks each `make` and `new` whose first argument can only be a type. The grammar allows a type argument only in
    * those calls, and allows nothing else there: https://github.com/tree-sitter/tree-sitter-go/issues/189.
    */
-  private markAllocators(from: number, to: number): void {
+  protected markAllocators(from: number, to: number): void {
     const { run } = this;
     const { kinds } = run;
     const { shapes } = this.source;

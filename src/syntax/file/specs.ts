@@ -7,7 +7,7 @@ import { BLOCK, INTERFACE, NAME, STRING, STRUCT } from '../lexer/kinds.ts';
 import { commentEnd } from '../lexer/literals.ts';
 import type { TokenRun } from '../lexer/token-run.ts';
 import type { FuncDeclaration, FuncType, Import, Parameter, TypeSpec, ValueSpec } from '../tree.ts';
-import { TokenRunReader, type Keep } from './reader.ts';
+import type { Keep, TokenRunReader } from './reader.ts';
 import type { SourceState } from './source.ts';
 
 export function readImport(source: SourceState, run: TokenRun): Import {
@@ -30,8 +30,8 @@ function unquote(literal: string): string {
   });
 }
 
-export function readValueSpec(source: SourceState, run: TokenRun, kind: 'const' | 'var'): ValueSpec {
-  const reader = new TokenRunReader(source, run);
+export function readValueSpec(reader: TokenRunReader, kind: 'const' | 'var'): ValueSpec {
+  const { run } = reader;
   const spec: ValueSpec = { names: [reader.readName(0)] };
   let index = 1;
   for (; run.kinds[index] === ','; index += 2) spec.names.push(reader.readName(index + 1));
@@ -46,8 +46,8 @@ function elementsToKeep({ names }: ValueSpec, kind: 'const' | 'var'): Keep {
   return names.some(({ name }) => isExported(name)) ? 'small' : 'none';
 }
 
-export function readTypeSpec(source: SourceState, run: TokenRun): TypeSpec {
-  const reader = new TokenRunReader(source, run);
+export function readTypeSpec(reader: TokenRunReader): TypeSpec {
+  const { source, run } = reader;
   const { name, line, column } = reader.readName(0);
   const afterName = hasTypeParameters(source, run) ? run.afterBrackets(1) : 1;
   const typeParameters = afterName > 1 ? reader.read(TYPE_PARAMETERS, 1, afterName) : undefined;
@@ -68,8 +68,8 @@ function hasTypeParameters(source: SourceState, run: TokenRun): boolean {
 }
 
 /** Reads a function or method from the token run that follows `func`. */
-export function readFunc(source: SourceState, run: TokenRun): FuncDeclaration {
-  const reader = new TokenRunReader(source, run);
+export function readFunc(reader: TokenRunReader): FuncDeclaration {
+  const { source, run } = reader;
   const nameIndex = run.kinds[0] === '(' ? run.afterBrackets(0) : 0;
   const receiver = nameIndex > 0 ? readReceiver(reader, nameIndex) : undefined;
   const { name, line, column } = reader.readName(nameIndex);
@@ -128,7 +128,7 @@ function readReceiver(reader: TokenRunReader, end: number): Parameter {
   return parameters[0];
 }
 
-function hasBody({ kinds }: TokenRun): boolean {
+export function hasBody({ kinds }: TokenRun): boolean {
   return kinds.at(-1) === BLOCK && !takesBlock(kinds.at(-2));
 }
 

@@ -70,7 +70,7 @@ export class Compiler {
       }
       case 'func_literal': {
         const signature = this.signature(children[0], children.length > 2 ? children[1] : undefined);
-        return (tokens) => ({ kind: 'closure', signature: signature(tokens) });
+        return (tokens) => tokens.closure(to - 1, signature(tokens));
       }
       case 'parenthesized_expression':
       case 'parenthesized_type': {
@@ -95,8 +95,7 @@ export class Compiler {
       case 'qualified_type':
       case 'selector_expression': {
         const base = this.expression(children[0]);
-        return (tokens) =>
-          underPrefixes(base(tokens), (operand) => ({ kind: 'selector', operand, name: tokens.text(to - 1) }));
+        return (tokens) => underPrefixes(base(tokens), (operand) => tokens.selector(to - 1, operand));
       }
       case 'pointer_type':
       case 'negated_type':
@@ -247,6 +246,10 @@ export interface Tokens {
   name(index: number): Name;
   /** The expression that is just this name. It may be shared, so it must not be changed. */
   reference(index: number): Expr;
+  /** The expression that selects the name at `index` from `operand`. */
+  selector(index: number, operand: Expr): Expr;
+  /** The function literal whose body is at `index`. */
+  closure(index: number, signature: FuncType): Expr;
   /** Reads the fields or methods in the block at `index`. */
   members(index: number, kind: 'struct' | 'interface'): StructType | InterfaceType;
   /** Reads the composite literal whose block is at `index`, possibly dropping its elements. */

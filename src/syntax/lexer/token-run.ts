@@ -113,7 +113,7 @@ export class TokenRun {
   }
 
   /** Appends a token. It joins `chan` and `<-` from the left, as Go does: the grammar misreads `chan <-chan T`. */
-  private add(kind: string, start: number, end: number): void {
+  add(kind: string, start: number, end: number): void {
     const last = this.length - 1;
     if (kind === Kind.ARROW && this.kinds[last] === Kind.CHAN) this.kinds[last] = Kind.SEND_CHAN;
     else if (kind === Kind.CHAN && this.kinds[last] === Kind.ARROW) this.kinds[last] = Kind.RECEIVE_CHAN;
