@@ -30,9 +30,11 @@ import { moduleReadmeLinks } from './findings/markdown-links.ts';
 import { type OpenOptions, openProgram } from './open.ts';
 import { readRationaleFiles } from './rationale/files.ts';
 import { mentionsRationale } from './rationale/mentions.ts';
+import { usesInPackage } from './uses/package-uses.ts';
 
 export interface AnalyseOptions extends OpenOptions {
   rationaleDirectory?: string;
+  uses?: boolean;
 }
 
 export interface Analysis extends ModelView {
@@ -105,6 +107,7 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
     const readme = readmeOf(path);
     if (readme) pkg.readme = readme;
     addFacts(context, pkg);
+    if (options.uses) setList(pkg, 'uses', usesInPackage(context.wholeProgram(), sourcePackage(path), warn));
     addCycleFinding(parsed, pkg);
     rationale.attach(pkg);
     finishFindings(pkg, resolver);

@@ -20,6 +20,8 @@ export interface SourceOptions {
   internal?: boolean;
   /** Whether unexported names are documented too. */
   unexported?: boolean;
+  /** Whether function bodies are read too, so that the model says where each name is used. */
+  uses?: boolean;
   /** The folder of rationale notes. The default is `docs/rationale` in each module. */
   rationale?: string;
   /** The URL of a source line, with `{file}`, `{line}` and `{commit}` to fill in. The default comes from git. */
@@ -167,6 +169,10 @@ const TABLE = {
   },
   internal: { affects: 'analysis', flag: { name: 'internal', on: true, help: 'leave out internal packages' } },
   unexported: { affects: 'analysis', flag: { name: 'unexported', help: 'include unexported names' } },
+  uses: {
+    affects: 'analysis',
+    flag: { name: 'uses', commands: ['model'], help: 'read function bodies too, to find where names are used' },
+  },
   rationale: { affects: 'driver', path: 'input' },
   out: {
     affects: 'driver',
