@@ -2,18 +2,40 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isExported } from '../../src/model/id.ts';
+import { isExported, splitId } from '../../src/model/id.ts';
 import { temporaryDirectory } from '../support/files.ts';
 import { go } from '../support/go.ts';
 import { gosurface } from '../support/run.ts';
 
-export function compareWithGo(directory, target, toolchain = 'local') {
+function runReference(directory, args, toolchain) {
   const program = join(temporaryDirectory(), 'reference');
   const cwd = fileURLToPath(new URL('reference', import.meta.url));
   go(['build', '-buildvcs=false', '-o', program, '.'], { cwd, toolchain });
   const env = { ...process.env, GOTOOLCHAIN: toolchain };
-  const reference = JSON.parse(execFileSync(program, [target], { cwd: directory, env, maxBuffer: Infinity }));
+  return JSON.parse(execFileSync(program, args, { cwd: directory, env, maxBuffer: Infinity }));
+}
 
+/** Compares the uses of exported names. The targets must compile, and must not use cgo. */
+export function compareUsesWithGo(directory, targets) {
+  const expected = new Set(runReference(directory, ['-uses', ...targets], 'local'));
+  const model = JSON.parse(gosurface(['model', ...targets, '--uses', '--platform', 'linux/amd64'], { cwd: directory }));
+  const found = new Set(
+    model.packages.flatMap(({ path, uses = [] }) =>
+      uses
+        .filter(({ id }) => splitId(id).name.split('.').every(isExported))
+        .flatMap(({ id, at }) => at.map((place) => `${path}/${place} ${id}`)),
+    ),
+  );
+  return {
+    count: expected.size,
+    false: [...found].filter((use) => !expected.has(use)),
+    missing: [...expected].filter((use) => !found.has(use)),
+  };
+}
+
+export function compareWithGo(directory, target, toolchain = 'local') {
+  const reference = runReference(directory, [target], toolchain);
+  const env = { ...process.env, GOTOOLCHAIN: toolchain };
   const model = JSON.parse(gosurface(['model', target, '--platform', 'linux/amd64'], { cwd: directory, env }));
 
   const scope = scopeOf(reference);

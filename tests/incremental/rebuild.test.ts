@@ -3,6 +3,8 @@ import { readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from '
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from '../../src/build/build.ts';
+import { analyseOptions } from '../../src/build/open.ts';
+import { IncrementalAnalyser } from '../../src/incremental/analyser.ts';
 import { loadWorkspace, statCacheOf } from '../../src/load/load.ts';
 import { fingerprint } from '../build/support/publish.ts';
 import { temporaryDirectory, temporaryModule, writeFiles } from '../support/files.ts';
@@ -85,4 +87,19 @@ test('a file is taken as known by its time stamps, once they are old enough to b
   assert.equal(known.packages[0].files[0].text, 'package a // 22\n');
   assert.equal(statCacheOf(known), undefined);
   assert.notEqual(load(directory, statCache).packages[0].files[0].hash, known.packages[0].files[0].hash);
+});
+
+test('with uses, a model follows an edit of a package that only its bodies reach', async () => {
+  const library = (result) => `package b\ntype A struct{ X int }\ntype B struct{ X int }\nfunc New() ${result}`;
+  const user = 'package a\nimport "example.com/m/b"\nfunc f() { _ = b.New().X }';
+  const directory = temporaryModule({ 'a/a.go': user, 'b/b.go': library('A') });
+  const analyser = new IncrementalAnalyser();
+  const options = analyseOptions({ directory, uses: true });
+  for (const result of ['A', 'B']) {
+    writeFiles(directory, { 'b/b.go': library(result) });
+    const analysis = await analyser.analyse(analyser.load(options), options);
+    assert.equal(analysis.hashes.known('example.com/m/a'), undefined);
+    assert.equal(analysis.package('example.com/m/a').uses[0].id, `example.com/m/b#${result}.X`);
+    analysis.hashes.keep('example.com/m/a', 'hash');
+  }
 });
