@@ -126,5 +126,6 @@ test('an interface lists concrete types first, apart from those that extend it, 
     'p',
   );
   assert.deepEqual(lists.get('I implemented-by').all, ['Used', 'Rare', 'Aged', 'q.Hidden']);
+  assert.deepEqual(lists.get('I implemented-by').inView, ['Used', 'Rare', 'Aged']);
   assert.deepEqual(lists.get('I extended-by').all, ['Bigger']);
 });

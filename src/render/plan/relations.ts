@@ -1,5 +1,5 @@
 // A symbol's lists of other symbols: what it implements, what returns it, and so on.
-import { type Id, makeId } from '../../model/id.ts';
+import { type Id, isExported, makeId, splitId } from '../../model/id.ts';
 import type { Package } from '../../model/model.ts';
 import type { ApiSymbol, Implementation, Mismatch } from '../../model/symbol.ts';
 import { getOrCreate, groupBy } from '../../support/collections.ts';
@@ -16,7 +16,7 @@ const IN_VIEW = {
   'extended-by': 0,
   implements: 8,
   satisfies: 3,
-  options: 12,
+  options: 24,
   'returned-by': 0,
   'accepted-by': 0,
 };
@@ -95,16 +95,29 @@ function typeRelations(context: PackageInSite, symbol: ApiSymbol): Relation[] {
     qualifiers: typeArguments && [`for [${typeArguments.join(', ')}]`],
     platforms: site.platformsText(platforms),
   });
-  const concrete = (kind: Relation['kind'], label: string, list: Implementation[]): Relation => ({
-    ...relation(kind, label, subject, list.filter((it) => !it.interface).map(asType)),
-    // The interfaces count too, since the page's address dates from when they were in this list.
-    hasPage: list.length > LONGEST_LIST,
-  });
+  const isImportable = ({ id }: Implementation): boolean => {
+    const home = site.tree.node(splitId(id).path)?.pkg;
+    return !home || home.visibility === 'public' || pkg.visibility !== 'public';
+  };
+  const concrete = (kind: Relation['kind'], label: string, list: Implementation[]): Relation => {
+    const types = list.filter((it) => !it.interface);
+    // Those that readers cannot import are folded, unless there are no others.
+    const open = types.filter(isImportable);
+    const items = [...open, ...types.filter((it) => !isImportable(it))].map(asType);
+    // The interfaces count towards a page too, so that the list keeps the address that it had with them.
+    return {
+      ...relation(kind, label, subject, items, open.length || items.length),
+      hasPage: list.length > LONGEST_LIST,
+    };
+  };
   const [inSite, standard] = [ranked(symbol.implementedBy), ranked(symbol.implementedByStandard)];
+  const isUsable = (it: Implementation): boolean =>
+    !it.interface && isImportable(it) && isExported(splitId(it.id).name);
   const extending = [...inSite, ...standard].filter((it) => it.interface);
   return [
-    ...providedBy(context, symbol, subject.id!),
     concrete('implemented-by', 'Implemented by', inSite),
+    // Where there are types to choose from, those are the first answer.
+    ...providedBy(context, symbol, subject.id!).map((list) => (inSite.some(isUsable) ? { ...list, inView: 0 } : list)),
     concrete('standard-implementers', 'Standard implementers', standard),
     relation('extended-by', 'Extended by', subject, extending.map(asType)),
     implemented(context, subject, ranked(symbol.implements)),
