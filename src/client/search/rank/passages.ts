@@ -68,8 +68,8 @@ export function bestPassages(pages: FoundPage[], query: string, limit: number): 
     .sort(
       (a, b) =>
         b.run - a.run ||
-        b.exact - a.exact ||
         +HIDDEN_PATH.test(a.page.raw_url) - +HIDDEN_PATH.test(b.page.raw_url) ||
+        b.exact - a.exact ||
         a.spread - b.spread,
     )
     .slice(0, limit)
