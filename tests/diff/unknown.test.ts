@@ -93,7 +93,7 @@ test('a syntax error does not cost another package its promoted method or implem
     'm.go': 'package m\nimport "example.com/m/internal/b"\ntype T struct{ b.Base }\ntype I interface{ M() }',
     'internal/b/b.go': `package b\ntype Base struct{}\nfunc (Base) ${method} {}`,
   });
-  assert.deepEqual(diffModels(await modelOf(version('M()')), await modelOf(version('M(,)'))).changes, []);
+  assert.deepEqual(diffModels(await modelOf(version('M()')), await modelOf(version('M(x int y)'))).changes, []);
 });
 
 test('an early model still shows real changes, and none for what it lacks', async () => {
