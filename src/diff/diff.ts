@@ -14,7 +14,7 @@ import { Api } from './api.ts';
 import { Comparison } from './comparison.ts';
 import { PathMap } from './paths.ts';
 import { Side } from './side.ts';
-import { stableFirst, stepOf, verdictOf } from './verdict.ts';
+import { judgeModules, stableFirst, stepOf } from './verdict.ts';
 
 export interface DiffOptions {
   /** The new paths of the modules to compare. The default is all. */
@@ -68,6 +68,7 @@ export function compareModels(
   const changes = found
     .entries()
     .map(([change, on]) => withPlatforms(change, change.aspect === 'platforms' ? on : label(change.package, on)));
+  changes.sort(byPlace);
   const unknown = gaps.entries().map(([gap, on]) => {
     const only = label(gap.package, on);
     return only ? { ...gap, reason: `${gap.reason} (on ${only.join(', ')})` } : gap;
@@ -79,59 +80,21 @@ export function compareModels(
     for (const entry of entries) applied.add(entry);
     if (entries.length > 0) change.accepted = [...new Set(entries.map(({ reason }) => reason))].join(' ');
   }
-  const verdicts = judgeModules(old, next, paths, changes).filter(({ modules: [{ path }] }) => covers(path));
-  return joinDiffs([...verdicts, { ...NO_DIFF, unknown, applied }]);
-}
-
-const NO_DIFF: Diff = {
-  step: 'patch',
-  changes: [],
-  unknown: [],
-  modules: [],
-  byModule: new Map(),
-  stable: new Set(),
-  applied: new Set(),
-};
-
-/** Gives each module its changes and its verdict. One that callers cannot import, such as of examples, gets none. */
-function judgeModules(old: Side, next: Side, paths: PathMap, changes: Change[]): Diff[] {
-  const predecessors = new Map(paths.pairs.map(([before, after]) => [after.path, before]));
-  const paired = new Set(predecessors.values());
-  const removed = old.outline.modules.filter((module) => !paired.has(module));
-  // A package that has moved to another module counts for the one that had promised it.
-  const owners = new Map(next.outline.packages.map(({ path, module }) => [path, module]));
-  for (const { path, module } of old.outline.packages) {
-    const hasMoved = removed.some((it) => it.path === module) && owners.has(path);
-    if (!hasMoved) for (const key of [path, paths.toNew(path)]) owners.set(key, paths.toNew(module));
-  }
-  const offering = new Set([
-    ...next.outline.packages.flatMap(({ path, module }) => (next.isPublic(path) ? module : [])),
-    ...old.outline.packages.flatMap(({ path, module }) => (old.isPublic(path) ? paths.toNew(module) : [])),
+  const judged = judgeModules(old, next, paths, changes).filter(({ verdict }) => covers(verdict.path));
+  return joinDiffs([
+    {
+      changes: judged.flatMap((module) => module.changes),
+      unknown,
+      modules: judged.map(({ verdict }) => verdict),
+      byModule: new Map(judged.map((module) => [module.verdict.path, module.changes])),
+      stable: new Set(judged.flatMap(({ verdict, isStable }) => (isStable ? verdict.path : []))),
+      applied,
+    },
   ]);
-  return [...next.outline.modules, ...removed].flatMap((module): Diff[] => {
-    const { path } = module;
-    const own = changes.filter(
-      (change) => (change.aspect === 'path' ? change.package : (owners.get(change.package) ?? change.package)) === path,
-    );
-    const isRemoved = removed.includes(module);
-    const before = isRemoved ? module : predecessors.get(path);
-    if (own.length === 0 && (isRemoved || (!offering.has(path) && !before?.version && offering.size > 0))) return [];
-    const { verdict, isStable } = verdictOf(path, stepOf(own), before);
-    if (isRemoved) delete verdict.next;
-    return [
-      {
-        ...NO_DIFF,
-        changes: own,
-        modules: [verdict],
-        byModule: new Map([[path, own]]),
-        stable: new Set(isStable ? [path] : []),
-      },
-    ];
-  });
 }
 
-/** Joins the comparisons of different modules. */
-export function joinDiffs(diffs: Diff[]): Diff {
+/** Joins the comparisons of different modules, and puts their lists in order. */
+export function joinDiffs(diffs: Omit<Diff, 'step'>[]): Diff {
   const changes = diffs
     .flatMap((diff) => diff.changes)
     .sort((a, b) => Number(b.breaking) - Number(a.breaking) || byPlace(a, b));

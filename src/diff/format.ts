@@ -136,11 +136,17 @@ function inOneLine(text: string): string {
   return text.replace(/\s*\n\s*/g, ' ');
 }
 
+/** The modules that have a release or a change. The others, such as those of tools, need no verdict. */
+function notableModules({ modules, byModule }: Report): Verdict[] {
+  return modules.filter(({ path, from }) => from || byModule.get(path)?.length);
+}
+
 /** A table of the modules. A single module's verdict is in the summary. */
-function verdictLines({ modules, byModule }: Report): string[] {
+function verdictLines(report: Report): string[] {
+  const modules = notableModules(report);
   if (modules.length < 2) return [];
   const rows = modules.map(({ path, step, from, next }) => {
-    const changes = byModule.get(path) ?? [];
+    const changes = report.byModule.get(path) ?? [];
     const versions = from ? `${from} -> ${next ?? 'removed'}` : `${step}, no release`;
     return [path, versions, changes.length === 0 ? 'no changes' : tally(changes)];
   });
@@ -156,7 +162,9 @@ function tally(changes: Change[]): string {
   return `${breaking} breaking${accepted > 0 ? ` (${accepted} accepted)` : ''}, ${changes.length - breaking} compatible`;
 }
 
-function summary({ step, changes, unknown, modules }: Report): string {
+function summary(report: Report): string {
+  const { step, changes, unknown } = report;
+  const modules = notableModules(report);
   const gaps = `${unknown.length} ${unknown.length === 1 ? 'name' : 'names'} could not be compared`;
   if (changes.length === 0) {
     return unknown.length > 0 ? `No change was found, but ${gaps}.` : 'The API is unchanged: a patch version will do.';

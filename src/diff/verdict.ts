@@ -1,12 +1,44 @@
 // Works out what a module's changes mean for its next version.
 import type { Aspect, Change, Step, Verdict } from '../model/changes.ts';
 import type { Module } from '../model/model.ts';
-import { compareText } from '../support/collections.ts';
-import { withoutMajorVersion } from './paths.ts';
+import { compareText, groupBy } from '../support/collections.ts';
+import { type PathMap, withoutMajorVersion } from './paths.ts';
+import type { Side } from './side.ts';
 
 /** What belongs in release notes, and gives callers nothing new to depend on. */
 const NOTES: (Aspect | undefined)[] = ['deprecated', 'tag', 'version'];
 const VERSION = /^v(\d+)\.(\d+)\.(\d+)(-[^+]+)?/;
+
+interface Judged {
+  verdict: Verdict;
+  isStable: boolean;
+  changes: Change[];
+}
+
+/** Gives each module its changes and its verdict. One that callers cannot import, such as of examples, gets none. */
+export function judgeModules(old: Side, next: Side, paths: PathMap, all: Change[]): Judged[] {
+  const predecessors = new Map(paths.pairs.map(([before, after]) => [after.path, before]));
+  const paired = new Set(predecessors.values());
+  const removed = new Map(old.outline.modules.filter((it) => !paired.has(it)).map((it) => [it.path, it]));
+  // A package that has moved to another module counts for the one that had promised it, unless that one is gone.
+  const owners = new Map(next.outline.packages.map(({ path, module }) => [path, module]));
+  for (const { path, module } of old.outline.packages) {
+    if (removed.has(module) && owners.has(path)) continue;
+    for (const key of [path, paths.toNew(path)]) owners.set(key, paths.toNew(module));
+  }
+  const byModule = groupBy(all, ({ package: path, aspect }) => (aspect === 'path' ? path : (owners.get(path) ?? path)));
+  const importable = new Set(next.outline.packages.flatMap(({ path, module }) => (next.isPublic(path) ? module : [])));
+
+  return [...next.outline.modules, ...removed.values()].flatMap(({ path }) => {
+    const changes = byModule.get(path) ?? [];
+    const before = removed.get(path) ?? predecessors.get(path);
+    const hasCallers = importable.has(path) || before?.version !== undefined || importable.size === 0;
+    if (changes.length === 0 && (removed.has(path) || !hasCallers)) return [];
+    const { verdict, isStable } = verdictOf(path, stepOf(changes), before);
+    if (removed.has(path)) delete verdict.next;
+    return { verdict, isStable, changes };
+  });
+}
 
 export function stepOf(changes: Change[]): Step {
   if (changes.some(({ breaking }) => breaking)) return 'major';

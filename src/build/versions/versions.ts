@@ -42,7 +42,7 @@ export async function* analyseVersions(
       if (before) {
         const changes = diffModels(before.view, view, { accepted });
         // The number of a version that is out is beyond advice.
-        const isOut = copy !== undefined || name !== 'unreleased';
+        const isOut = copy !== undefined || releases.size > 0;
         versions.changes = { ...changes, modules: isOut ? [] : changes.modules, since: before.name };
       }
       yield { view, versions, readSource: analysis.readSource.bind(analysis), base };
