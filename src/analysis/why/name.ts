@@ -24,14 +24,20 @@ import {
   unlessNotKnown,
   yes,
 } from './question.ts';
+import { usersOf } from './users.ts';
 import { readType } from './written-type.ts';
 
 /** A type in brackets or parentheses, and perhaps a member of it: `Box[int].Get` or `(*File).Close`. */
 const TYPE_AND_MEMBER = /^(.*[\])])(?:\.([^.()[\]]+))?$/s;
 
-export function whyName(program: Program, text: string): Answer {
+export function whyName(program: Program, text: string, withUsers = false): Answer {
   if (isPredeclared(text)) return yes(`${text} is predeclared: every package can use it, whatever its case.`);
-  return unlessNotKnown(() => whyFound(program, readName(program, text)), `${text} is not known to exist.`);
+  return unlessNotKnown(() => {
+    const found = readName(program, text);
+    const answer = whyFound(program, found);
+    if (withUsers && found.object) answer.lines.push(...usersOf(program, found.object, found.member));
+    return answer;
+  }, `${text} is not known to exist.`);
 }
 
 function readName(program: Program, text: string): Found {
