@@ -31,6 +31,7 @@ import { type OpenOptions, openProgram } from './open.ts';
 import { readRationaleFiles } from './rationale/files.ts';
 import { mentionsRationale } from './rationale/mentions.ts';
 import { usesInPackage } from './uses/package-uses.ts';
+import { unusedExports } from './uses/unused-exports.ts';
 
 export interface AnalyseOptions extends OpenOptions {
   rationaleDirectory?: string;
@@ -107,7 +108,11 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
     const readme = readmeOf(path);
     if (readme) pkg.readme = readme;
     addFacts(context, pkg);
-    if (options.uses) setList(pkg, 'uses', usesInPackage(context.wholeProgram(), sourcePackage(path), warn));
+    if (options.uses) {
+      const [whole, source] = [context.wholeProgram(), sourcePackage(path)];
+      setList(pkg, 'uses', usesInPackage(whole, source, warn));
+      setList(pkg, 'findings', (pkg.findings ?? []).concat(unusedExports(whole, source)));
+    }
     addCycleFinding(parsed, pkg);
     rationale.attach(pkg);
     finishFindings(pkg, resolver);

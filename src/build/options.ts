@@ -20,7 +20,7 @@ export interface SourceOptions {
   internal?: boolean;
   /** Whether unexported names are documented too. */
   unexported?: boolean;
-  /** Whether function bodies are read too, so that the model says where each name is used. */
+  /** Whether function bodies are read too, to find where names are used, and which exports nobody needs. */
   uses?: boolean;
   /** The folder of rationale notes. The default is `docs/rationale` in each module. */
   rationale?: string;
@@ -171,7 +171,11 @@ const TABLE = {
   unexported: { affects: 'analysis', flag: { name: 'unexported', help: 'include unexported names' } },
   uses: {
     affects: 'analysis',
-    flag: { name: 'uses', commands: ['model'], help: 'read function bodies too, to find where names are used' },
+    flag: {
+      name: 'uses',
+      commands: ['model', 'why', 'check'],
+      help: 'read function bodies too, to find where names are used',
+    },
   },
   rationale: { affects: 'driver', path: 'input' },
   out: {

@@ -35,6 +35,9 @@ const RULES = {
   promoted: { topic: 'shape' },
   'import-cycle': { topic: 'leaks', severity: 'error' },
 
+  // This one is only ever a finding.
+  'unused-export': { topic: 'visibility', severity: 'warning' },
+
   uncased: { topic: 'visibility', badge: true },
   'file-local': { topic: 'visibility', badge: true },
   'foreign-export': { topic: 'visibility', badge: true },

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { openModel } from '../../build/open.ts';
+import { isAnalysis, openModel } from '../../build/open.ts';
 import { watchLosses } from '../../build/strict.ts';
 import type { Warning } from '../../support/errors.ts';
 import { isFile, shortPath } from '../../support/paths.ts';
@@ -44,7 +44,9 @@ export async function run(context: Context): Promise<number> {
   for (const warning of warnings) if (!covered.has(warning.message)) reporter.warn(warning);
 
   // Source that could not be read hides findings, which is not the same as fixing them.
-  const fixed = warnings.some(({ lossy }) => lossy) ? [] : fixedEntries(baseline, all, view);
+  const gone = warnings.some(({ lossy }) => lossy) ? [] : fixedEntries(baseline, all, view);
+  // Unused exports are looked for only in source, and only on request.
+  const fixed = gone.filter(({ id }) => id !== 'unused-export' || (options.uses && isAnalysis(view)));
   const active = all.filter(({ severity }) => severity !== 'off');
   if (flags['write-baseline']) {
     enforce();

@@ -9,6 +9,10 @@ export const ADVICE: Record<FindingId, { meaning: string; fix: string }> = {
     meaning: 'Packages import each other.',
     fix: 'Move what the packages share into a package of its own.',
   },
+  'unused-export': {
+    meaning: 'No other package needs an exported name of an internal package or a command.',
+    fix: 'Unexport the name, or delete it if nothing uses it.',
+  },
   'cgo-type': {
     meaning: 'An exported declaration names a C type.',
     fix: 'Use a Go type in the API, and convert inside.',
