@@ -43,7 +43,7 @@ test('a model with only the core fields builds', () => {
       name: 'T',
       kind: 'type',
       visibility: 'exported',
-      badges: ['opaque'],
+      badges: ['opaque', 'hidden-tag'],
       methodSet: [
         { name: 'Read', pointer: true },
         { name: 'Lock', via: ['Mutex'] },
@@ -66,5 +66,6 @@ test('a model with only the core fields builds', () => {
   const page = siteOf(saved(JSON.stringify({ formatVersion: 1, modules: [], packages: [pkg] })))['m/p/index.html'];
   for (const { name } of symbols) assert.ok(page.includes(`id="${name}"`), name);
   assert.match(page, /Max is the limit/);
+  assert.match(page, /data-filter="hidden-tag"/);
   assert.doesNotMatch(page, /undefined/);
 });

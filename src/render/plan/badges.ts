@@ -1,6 +1,6 @@
 // Decides which badges readers see. The model keeps them all, and `gosurface check` goes by that.
 import type { Finding, Package, PackageSummary } from '../../model/model.ts';
-import { type BadgeId, isFindingId, type RuleId } from '../../model/rules.ts';
+import { type BadgeId, type FindingId, isFindingId, type RuleId } from '../../model/rules.ts';
 import { severityOf } from '../../model/severity.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { getOrCreate } from '../../support/collections.ts';
@@ -14,14 +14,17 @@ export function isHiddenBadge({ hideBadges }: BadgeSettings, rule: string): bool
 
 /** Returns a package without the badges and findings that are hidden, off, or ignored by the config or a directive. */
 export function withShownBadges(pkg: Package, settings: BadgeSettings): Package {
-  const findings = (pkg.findings ?? []).filter(
-    (finding) => !isHiddenBadge(settings, finding.id) && severityOf(finding, pkg.path, settings.check) !== 'off',
-  );
+  const isOn = (finding: Pick<Finding, 'id' | 'symbol'>): boolean =>
+    !isHiddenBadge(settings, finding.id) && severityOf(finding, pkg.path, settings.check) !== 'off';
+  const findings = (pkg.findings ?? []).filter(isOn);
   const reported = new Set(findings.map(keyOf));
+  // A directive removes a finding from the model. A model with only the core fields has no findings to tell by.
+  const isReported = (id: FindingId, symbol: string): boolean =>
+    pkg.files ? reported.has(keyOf({ id, symbol })) : isOn({ id, symbol });
   const symbols = pkg.symbols?.map((symbol): ApiSymbol => {
     if (!symbol.badges) return symbol;
     const isShown = (id: BadgeId): boolean =>
-      isFindingId(id) ? reported.has(keyOf({ id, symbol: symbol.name })) : !isHiddenBadge(settings, id);
+      isFindingId(id) ? isReported(id, symbol.name) : !isHiddenBadge(settings, id);
     const badges = symbol.badges.filter(isShown);
     return badges.length === symbol.badges.length
       ? symbol
