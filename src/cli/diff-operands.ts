@@ -76,7 +76,14 @@ export async function openOperand({ kind, text, name = text }: Operand, given: O
   if (kind === 'model') return { view: await openModel({ ...given, onWarning, targets: [text] }) };
   const { analyse } = await import('../analysis/analyse.ts');
   // Hidden types can be part of the API, whatever the site shows.
-  const options = analyseOptions({ ...given, onWarning, internal: true, unexported: true, rationale: undefined });
+  const options = analyseOptions({
+    ...given,
+    onWarning,
+    internal: true,
+    unexported: true,
+    rationale: undefined,
+    uses: false,
+  });
   if (kind === 'folder') {
     const targets = options.targets.map((target) => fromFolder(target, given.directory));
     return { view: await analyse({ ...options, directory: pathFrom(given, text), targets }) };
