@@ -63,7 +63,11 @@ function referenceIn([whole, ...groups]: RegExpExecArray): string {
 /** Resolves an image reference to a local path. As on a forge, a leading slash means the repository's top. */
 function localPath(reference: string, directory: string, top: string): string | undefined {
   if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(reference)) return undefined;
-  const written = reference.trim().replaceAll('&amp;', '&').split(/[?#]/)[0].replace(/\\([^\w\s])/g, '$1');
+  const written = reference
+    .trim()
+    .replaceAll('&amp;', '&')
+    .split(/[?#]/)[0]
+    .replace(/\\([^\w\s])/g, '$1');
   const base = written.startsWith('/') ? top : directory;
   try {
     return join(base, decodeURIComponent(written));

@@ -16,7 +16,9 @@ const MARKDOWN = /\.(md|markdown)$/i;
 const README_NAMES = [
   ...['md', 'markdown', 'mdown', 'mkdn', 'mkd'].map((extension) => `readme.${extension}`),
   'readme',
-  ...'txt rst adoc asciidoc asc org textile rdoc creole mediawiki wiki pod'.split(' ').map((markup) => `readme.${markup}`),
+  ...'txt rst adoc asciidoc asc org textile rdoc creole mediawiki wiki pod'
+    .split(' ')
+    .map((markup) => `readme.${markup}`),
 ];
 /** The READMEs that are Markdown. The others are shown as plain text. */
 const MARKDOWN_README = /\.(md|markdown|mdown|mkdn?)$/i;
@@ -65,7 +67,12 @@ function topOf({ directory, module, tree = directory }: ModuleRoot): string {
 }
 
 /** Every Markdown file in and below a folder, by path. `file` is relative to `rootDirectory`, the folder of `root` if given. */
-export function readMarkdownFolder(directory: string, rootDirectory: string, warn: Warn, root?: ModuleRoot): MarkdownPage[] {
+export function readMarkdownFolder(
+  directory: string,
+  rootDirectory: string,
+  warn: Warn,
+  root?: ModuleRoot,
+): MarkdownPage[] {
   if (!isDirectory(directory)) return [];
   // The user may name a folder that lies outside the module; a link to one is not followed.
   const isBeside = slashPath(rootDirectory, directory).split('/')[0] === '..';

@@ -89,7 +89,11 @@ test('the home page has the packages, the README and the licence', () => {
 });
 
 test('each of several modules has a page with its README', () => {
-  assertText('index.html', ['The root.', 'Modules 2 example.com/m Surface example.com/m/extra Surface'], SEVERAL_MODULES);
+  assertText(
+    'index.html',
+    ['The root.', 'Modules 2 example.com/m Surface example.com/m/extra Surface'],
+    SEVERAL_MODULES,
+  );
   assertText('-/modules/example.com/m/extra/index.html', ['The extra.'], SEVERAL_MODULES);
 });
 

@@ -34,7 +34,9 @@ function linkedPages(site: SiteContext): string[] {
 
 export function sitemapFile(site: SiteContext): SiteFile {
   async function render(): Promise<string> {
-    const urls = linkedPages(site).map((path) => `<url><loc>${escapeHtml(site.canonicalUrl(path) ?? '')}</loc></url>\n`);
+    const urls = linkedPages(site).map(
+      (path) => `<url><loc>${escapeHtml(site.canonicalUrl(path) ?? '')}</loc></url>\n`,
+    );
     const opening =
       '<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">';
     return `${opening}\n${urls.join('')}</urlset>\n`;

@@ -9,15 +9,7 @@ import { helpNote } from '../notes/notes.ts';
 import type { SiteGuide } from '../plan/guides.ts';
 import { homeRows, isApplication } from '../plan/home.ts';
 import type { MenuData } from '../plan/menu.ts';
-import {
-  assetFile,
-  CHANGES_PAGE,
-  HELP_PAGE,
-  HOME_PAGE,
-  logoFile,
-  MENU_FILE,
-  NOT_FOUND_PAGE,
-} from '../plan/paths.ts';
+import { assetFile, CHANGES_PAGE, HELP_PAGE, HOME_PAGE, logoFile, MENU_FILE, NOT_FOUND_PAGE } from '../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../plan/site.ts';
 import { packageRowWeight } from '../plan/weight.ts';
 import type { MarkdownDocument } from '../readme/render.ts';

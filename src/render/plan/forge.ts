@@ -3,7 +3,8 @@ import type { Module } from '../../model/model.ts';
 import { safeUrl } from './urls.ts';
 
 /** A file's page, in the layouts of GitLab, GitHub, Gitea, Bitbucket and sourcehut. */
-const FILE_PAGE = /^(https?:\/\/[^/]+(?:\/[^/]+){2,}?)\/(?:-\/blob|blob|src\/(?:commit|tag|branch)|src|tree)\/([^/]+)\//;
+const FILE_PAGE =
+  /^(https?:\/\/[^/]+(?:\/[^/]+){2,}?)\/(?:-\/blob|blob|src\/(?:commit|tag|branch)|src|tree)\/([^/]+)\//;
 const COMMIT = /^[\da-f]{7,64}$/;
 
 export interface Repository {

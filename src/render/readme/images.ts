@@ -48,7 +48,11 @@ function fileOf({ mediaType, base64 }: EmbeddedImage): ImageFile | undefined {
 export function imageResolver({ file, images = [] }: MarkdownFile, options: ImageOptions): UrlResolver['image'] {
   const sources = new Map<string, string | undefined>();
   for (const image of images) {
-    const destination = destinationOf(image.reference.replace(MARKDOWN_ESCAPE, '').replaceAll('&amp;', '&'), file, options.moduleFolder);
+    const destination = destinationOf(
+      image.reference.replace(MARKDOWN_ESCAPE, '').replaceAll('&amp;', '&'),
+      file,
+      options.moduleFolder,
+    );
     if (destination?.kind === 'local') sources.set(destination.path, embeddedSource(image, options));
   }
   return (written) => {

@@ -67,7 +67,16 @@ export function openPackageReadme(page: PackagePage, readme: MarkdownFile): Mark
 
 export function openModuleReadme(page: Page, module: SiteModule): MarkdownDocument | undefined {
   const options = { module, folder: SHARED_FOLDER, idPrefix: README_PREFIX, topHeading: 3 };
-  return module.readme && openMarkdown(page, module.readme, { ...options, title: module.path.replace(/\/v\d+$/, '').split('/').at(-1) });
+  return (
+    module.readme &&
+    openMarkdown(page, module.readme, {
+      ...options,
+      title: module.path
+        .replace(/\/v\d+$/, '')
+        .split('/')
+        .at(-1),
+    })
+  );
 }
 
 export function imageFiles(documents: (MarkdownFile | undefined)[], folder: string): SiteFile[] {
