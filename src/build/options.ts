@@ -50,6 +50,10 @@ export interface SiteOptions {
   hidePages?: ('surface' | 'changes' | 'rationale' | 'rules' | 'help')[];
   /** Where the site will be served. It adds canonical links, a sitemap and a 404 page. */
   siteUrl?: string;
+  /** An import path to drop from the start of page paths. A package at that very path is the site's root. */
+  home?: string;
+  /** Whether pages carry `go-import` and `go-source` tags, so that the site can serve a vanity import path. */
+  goImport?: boolean;
   /** Whether images on other hosts are loaded (the default) or become links. */
   remoteImages?: 'load' | 'link';
   /** Where packages outside the site are documented: URLs with `{path}` and `{version}`, by import prefix. */
@@ -213,6 +217,16 @@ const TABLE = {
       help: 'add canonical links, a sitemap and a 404 page for this address',
     },
   },
+  home: {
+    affects: 'site',
+    flag: {
+      name: 'home',
+      commands: ['build', 'serve'],
+      value: 'PREFIX',
+      help: 'drop this import path from the start of page paths',
+    },
+  },
+  goImport: { affects: 'site' },
   hideBadges: { affects: 'site' },
   remoteImages: { affects: 'site' },
   externalDocs: { affects: 'site' },

@@ -25,6 +25,10 @@ export interface SiteSettings {
   hasRationale?: boolean;
   /** Where the site will be served, with a closing slash. */
   siteUrl?: string;
+  /** The import path that the site's root stands for. */
+  home?: string;
+  /** Whether pages tell the go command where each module's repository is. */
+  goImport?: boolean;
   remoteImages?: 'load' | 'link';
   /** URL templates by import prefix, with `{path}` and `{version}` to fill in, for packages outside the site. */
   externalDocs?: Record<string, string>;
