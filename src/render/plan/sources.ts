@@ -40,6 +40,24 @@ function cutSource(text: string, firstPage: string): SourceChunk[] {
   return chunks;
 }
 
+/** Gives a package's files their pages, by file name. `pathOf` puts a page's own name in its folder. */
+export function cutSources(
+  fileNames: string[],
+  read: (fileName: string) => string | undefined,
+  pathOf = (pageName: string): string => pageName,
+): Map<string, SourceChunk[]> {
+  const chunks = new Map<string, SourceChunk[]>();
+  for (const [name, stem] of uniqueNames(fileNames, safeName)) {
+    const text = read(name);
+    if (text !== undefined) chunks.set(name, cutSource(text, pathOf(`${stem}.html`)));
+  }
+  return chunks;
+}
+
+export function chunkWith(chunks: SourceChunk[], line: number): SourceChunk | undefined {
+  return chunks.find(({ lastLine }) => line <= lastLine);
+}
+
 /** The URL of a module's file on its forge. `path` is relative to the module's root. */
 export function forgeUrl(module: Module, path: string, line?: number): string | undefined {
   // A submodule's files are in its own repository. The innermost is listed last.
@@ -60,19 +78,19 @@ export function fileInModule({ directory }: PackageSummary, fileName: string): s
 /** A package's source files, and the pages that show them. */
 export class PackageSources {
   /** By file name. Empty without source pages. */
-  readonly chunks = new Map<string, SourceChunk[]>();
+  readonly chunks: Map<string, SourceChunk[]>;
   readonly #site: SiteContext;
   readonly #pkg: Package;
 
   constructor(site: SiteContext, pkg: Package, folder: string) {
     this.#site = site;
     this.#pkg = pkg;
-    if (!site.settings.sourcePages) return;
-    const fileNames = pkg.files?.map(({ name }) => name) ?? [];
-    for (const [name, stem] of uniqueNames(fileNames, safeName)) {
-      const text = this.read(name);
-      if (text !== undefined) this.chunks.set(name, cutSource(text, packageFile('src', folder, `${stem}.html`)));
-    }
+    const fileNames = site.settings.sourcePages ? (pkg.files?.map(({ name }) => name) ?? []) : [];
+    this.chunks = cutSources(
+      fileNames,
+      (name) => this.read(name),
+      (pageName) => packageFile('src', folder, pageName),
+    );
   }
 
   read(fileName: string): string | undefined {
@@ -82,7 +100,7 @@ export class PackageSources {
   url(links: Links, fileName: string, line?: number): string | undefined {
     const chunks = this.chunks.get(fileName);
     if (!chunks) return this.forgeUrl(fileName, line);
-    const chunk = line ? chunks.find(({ lastLine }) => line <= lastLine) : undefined;
+    const chunk = line ? chunkWith(chunks, line) : undefined;
     return chunk ? links.file(chunk.page, `L${line}`) : links.file(chunks[0].page);
   }
 
