@@ -10,7 +10,7 @@ import { analyseOptions, analysisKey, isAnalysis, isSavedModel, openModel, pathF
 import type { BuildOptions } from './options.ts';
 import { checkOutput } from './output/folder.ts';
 import { Publisher } from './publisher.ts';
-import { hasRationale, type SiteSource, siteSource } from './settings.ts';
+import { hasRationale, referencesOf, type SiteSource, siteSource } from './settings.ts';
 import { watchLosses } from './strict.ts';
 import { startFirstThread } from './workers/pool.ts';
 import type { RenderThread } from './workers/thread.ts';
@@ -84,11 +84,12 @@ async function* siteSources(view: ModelView, options: BuildOptions): AsyncGenera
   const { analyseVersions } = await import('./versions/versions.ts');
   const { withLatest } = await import('./versions/latest.ts');
   const { markMissingNames } = await import('./guides.ts');
-  for await (const version of analyseVersions(view, options.versions, analyseOptions(options))) {
+  for await (const { analysis, ...version } of analyseVersions(view, options.versions, analyseOptions(options))) {
     const guides = source.settings.guides && markMissingNames(source.settings.guides, version.view);
     const { versions, base } = withLatest(version.versions, options.defaultVersion === 'latest');
     yield {
       ...version,
+      references: await referencesOf(analysis, options),
       base,
       settings: { ...source.settings, guides, versions, hasRationale: hasRationale(version.view) },
     };

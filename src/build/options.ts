@@ -177,7 +177,7 @@ const TABLE = {
     affects: 'analysis',
     flag: {
       name: 'uses',
-      commands: ['model', 'why', 'check'],
+      commands: ['build', 'serve', 'model', 'why', 'check'],
       help: 'read function bodies too, to find where names are used',
     },
   },

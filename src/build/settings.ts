@@ -15,6 +15,7 @@ export interface SiteSource {
   view: ModelView;
   settings: SiteSettings;
   readSource?: SiteInput['readSource'];
+  references?: SiteInput['references'];
   /** Its folder below the output's root, with a closing slash. Empty or left out for the root. */
   base?: string;
 }
@@ -35,7 +36,13 @@ export async function siteSource(view: ModelView, options: BuildOptions): Promis
     sourcePages: Boolean(source && readSource),
     fullText: search ?? true,
   };
-  return { view, settings, readSource };
+  return { view, settings, readSource, references: await referencesOf(view, options) };
+}
+
+/** Returns what the site shows of function bodies, if the options ask for any of that and there is source to read. */
+export async function referencesOf(view: ModelView, options: BuildOptions): Promise<SiteInput['references']> {
+  if (!isAnalysis(view) || !(options.source || options.uses)) return undefined;
+  return (await import('./cross-references.ts')).crossReferences(view, options);
 }
 
 /** Whether any package has a note. Every page's menu depends on it, so it has to be known before they are rendered. */

@@ -16,7 +16,14 @@ import type { OutputFile } from './output/stager.ts';
 import { FullTextIndex, type PartStore } from './pagefind/full-text.ts';
 import type { SiteSource } from './settings.ts';
 import { RenderPool } from './workers/pool.ts';
-import { type Job, type JobMetadata, Renderer, type RenderSetup, type Sources } from './workers/renderer.ts';
+import {
+  type Job,
+  type JobMetadata,
+  type PackageReferences,
+  Renderer,
+  type RenderSetup,
+  type Sources,
+} from './workers/renderer.ts';
 import type { RenderThread } from './workers/thread.ts';
 
 /** What the versions of one site share. */
@@ -100,8 +107,13 @@ export class SiteBuild {
   async #submitPackage(path: string, packagesAhead: number): Promise<void> {
     const { view } = this.#source;
     const { cache, stopwatch } = this.#context;
+    const references = this.#referencesOf(path);
+    // These come from other packages, so they can change while the model and the source stay.
+    const referencesHash =
+      cache && references ? hashOf(JSON.stringify([[...references.links], [...references.usage]])) : '';
+    const keyOf = (modelHash: string): string => this.#keys.ofPackage(path, modelHash + referencesHash);
     const knownHash = cache && view.hashes?.known(path);
-    if (knownHash && this.#reuse(this.#keys.ofPackage(path, knownHash))) return;
+    if (knownHash && this.#reuse(keyOf(knownHash))) return;
 
     this.#index.startEarly();
     const pkg = view.package(path);
@@ -110,7 +122,15 @@ export class SiteBuild {
     const sources = this.#sourcesOf(pkg);
     const hash = cache ? hashOf(json, JSON.stringify([...sources])) : '';
     if (cache) view.hashes?.keep(path, hash);
-    await this.#submit({ kind: 'package', json, sources }, this.#keys.ofPackage(path, hash), packagesAhead, pkg);
+    await this.#submit({ kind: 'package', json, sources, references }, keyOf(hash), packagesAhead, pkg);
+  }
+
+  #referencesOf(path: string): PackageReferences | undefined {
+    const { references } = this.#source;
+    if (!references) return undefined;
+    const usage = references.usageOf(path);
+    const fileNames = this.#setup.format === 'html' && this.#setup.settings.sourcePages ? references.filesOf(path) : [];
+    return { usage, links: new Map(fileNames.map((name) => [name, references.linksIn(path, name)])) };
   }
 
   #sourcesOf({ path, files = [] }: Package): Sources {

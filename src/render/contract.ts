@@ -5,6 +5,7 @@ import type { Changes } from '../model/changes.ts';
 import type { Id } from '../model/id.ts';
 import type { Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
+import type { CrossReferences } from '../model/references.ts';
 import type { RuleId } from '../model/rules.ts';
 import type { SeveritySettings } from '../model/severity.ts';
 import type { Outline } from '../model/view.ts';
@@ -79,6 +80,8 @@ export interface SiteInput {
   settings: SiteSettings;
   /** The text of one of a documented package's files, for source pages. */
   readSource?(packagePath: string, fileName: string): string | undefined;
+  /** A package's files may ask for that package's alone. */
+  references?: CrossReferences;
 }
 
 export type FileContent = string | Uint8Array;

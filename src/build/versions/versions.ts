@@ -16,6 +16,7 @@ export interface Version {
   view: ModelView;
   versions: VersionSettings;
   readSource: Analysis['readSource'];
+  analysis: Analysis;
   base: string;
 }
 
@@ -45,7 +46,7 @@ export async function* analyseVersions(
         const isOut = copy !== undefined || releases.size > 0;
         versions.changes = { ...changes, modules: isOut ? [] : changes.modules, since: before.name };
       }
-      yield { view, versions, readSource: analysis.readSource.bind(analysis), base };
+      yield { view, versions, readSource: analysis.readSource.bind(analysis), analysis, base };
       before = { name, view };
     }
   } finally {

@@ -1,6 +1,7 @@
 // Renders jobs into the staging folder. The main thread and each worker run this same code.
 import { pathToFileURL } from 'node:url';
 import type { Package } from '../../model/model.ts';
+import type { CrossReferences, SourceLink, Usage } from '../../model/references.ts';
 import type { Outline } from '../../model/view.ts';
 import type {
   CrossPackageSummary,
@@ -38,10 +39,17 @@ export interface RenderSetup {
 /** The text of a package's files, by name. */
 export type Sources = Map<string, string | undefined>;
 
+/** One package's share of the site's `CrossReferences`. */
+export interface PackageReferences {
+  /** By file name. */
+  links: Map<string, SourceLink[]>;
+  usage: ReadonlyMap<string, Usage>;
+}
+
 /** A unit of rendering. A package's model travels as JSON, whose bytes cross threads without a copy. */
 export type Job =
   | { kind: 'shared' }
-  | { kind: 'package'; json: Uint8Array<ArrayBuffer>; sources: Sources }
+  | { kind: 'package'; json: Uint8Array<ArrayBuffer>; sources: Sources; references?: PackageReferences }
   | { kind: 'cross-package'; part: 'prose' | 'files'; summaries: CrossPackageSummary[] };
 
 /** What the rest of the site needs from a job. It is emitted before the job's files are made, so Pagefind can go on. */
@@ -55,7 +63,7 @@ export type Emit = (metadata: JobMetadata) => void;
 export class Renderer {
   readonly #setup: RenderSetup;
   readonly #stager: Stager;
-  readonly #sources = new Map<string, Sources>();
+  readonly #jobs = new Map<string, Job & { kind: 'package' }>();
   #site: Promise<Site> | undefined;
 
   constructor(setup: RenderSetup, stager: Stager) {
@@ -73,17 +81,25 @@ export class Renderer {
     }
     pkg ??= JSON.parse(new TextDecoder().decode(job.json)) as Package;
     const summary = site.summarize(pkg);
-    this.#sources.set(pkg.path, job.sources);
+    this.#jobs.set(pkg.path, job);
     const files = await this.#stage(site.packageFiles(pkg, job.json), ({ prose }) => emit({ prose, summary }));
-    this.#sources.delete(pkg.path);
+    this.#jobs.delete(pkg.path);
     return files;
   }
 
   /** Loads the printer on first use, since a rebuild may have nothing to render. */
   #load(): Promise<Site> {
     const { outline, settings, format } = this.#setup;
-    const readSource = (path: string, name: string): string | undefined => this.#sources.get(path)?.get(name);
-    return (this.#site ??= loadSite(format).then((createSite) => createSite({ outline, settings, readSource })));
+    const readSource = (path: string, name: string): string | undefined => this.#jobs.get(path)?.sources.get(name);
+    const noUsage = new Map<string, Usage>();
+    const references: CrossReferences = {
+      filesOf: (path) => [...(this.#jobs.get(path)?.sources.keys() ?? [])],
+      linksIn: (path, name) => this.#jobs.get(path)?.references?.links.get(name) ?? [],
+      usageOf: (path) => this.#jobs.get(path)?.references?.usage ?? noUsage,
+    };
+    return (this.#site ??= loadSite(format).then((createSite) =>
+      createSite({ outline, settings, readSource, references }),
+    ));
   }
 
   async #stage({ files, prose }: SiteFiles, emit: Emit): Promise<OutputFile[]> {
