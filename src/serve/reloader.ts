@@ -88,7 +88,12 @@ export class Reloader {
     if (this.#closed) return;
     const unwatched = this.#watcher.cover(source.watch);
     const settings = { fullText: true, ...source.settings };
-    const site = createSite({ outline: source.view.outline, settings, readSource: source.readSource?.bind(source) });
+    const site = createSite({
+      outline: source.view.outline,
+      settings,
+      readSource: source.readSource?.bind(source),
+      references: source.references,
+    });
     const snapshot = new Snapshot(source, site, this.#options.warn);
     this.#snapshot?.close();
     this.#snapshot = snapshot;

@@ -59,17 +59,41 @@ async function highlightIfGo(code: string): Promise<string> {
   return SIGNS_OF_GO.test(code) && !SHELL_PROMPT.test(code) ? highlight(code, 'go') : escapeHtml(code);
 }
 
-/** Returns the HTML of each line of a Go file. A final newline starts no line. */
-export async function highlightLines(source: string): Promise<string[]> {
-  const lines = [''];
+/** A stretch of a line that is a link. */
+export interface LineLink {
+  start: number;
+  end: number;
+  url: string;
+}
+
+/** Returns the HTML of each line of a Go file. A final newline starts no line. `links` has each line's, in order. */
+export async function highlightLines(source: string, links: (LineLink[] | undefined)[] = []): Promise<string[]> {
+  const lines: Token[][] = [[]];
   for (const { text, className } of await goTokens(source.replace(/\r\n/g, '\n').replace(/\n$/, ''))) {
     text.split('\n').forEach((part, index) => {
-      const html = tokenHtml({ text: part, className });
-      if (index === 0) lines[lines.length - 1] += html;
-      else lines.push(html);
+      if (index > 0) lines.push([]);
+      lines[lines.length - 1].push({ text: part, className });
     });
   }
-  return lines;
+  return lines.map((tokens, index) => lineHtml(tokens, links[index] ?? []));
+}
+
+/** A link goes inside its token, whose colour it takes. One that spans several tokens is left out. */
+function lineHtml(tokens: Token[], links: LineLink[]): string {
+  let [html, offset, next] = ['', 0, 0];
+  for (const { text, className } of tokens) {
+    let [inner, done] = ['', 0];
+    for (; next < links.length && links[next].end <= offset + text.length; next++) {
+      const [start, end] = [links[next].start - offset, links[next].end - offset];
+      if (start < done) continue;
+      inner += escapeHtml(text.slice(done, start));
+      inner += `<a href="${escapeHtml(links[next].url)}">${escapeHtml(text.slice(start, end))}</a>`;
+      done = end;
+    }
+    html += coloured(inner + escapeHtml(text.slice(done)), className);
+    offset += text.length;
+  }
+  return html;
 }
 
 async function goTokens(code: string): Promise<Token[]> {
@@ -90,5 +114,9 @@ function tokenizerFor(language: Language): Promise<Tokenizer> {
 }
 
 function tokenHtml({ text, className }: Token): string {
-  return className && text ? `<span class="${className}">${escapeHtml(text)}</span>` : escapeHtml(text);
+  return coloured(escapeHtml(text), className);
+}
+
+function coloured(html: string, className: string): string {
+  return className && html ? `<span class="${className}">${html}</span>` : html;
 }

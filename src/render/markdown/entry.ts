@@ -18,6 +18,7 @@ import type { Name, PackageInSite } from '../plan/site.ts';
 import type { Remark, Tag } from '../plan/tags.ts';
 import { anchor, codeBlock, escapeText, inlineCode, link } from './escape.ts';
 import { blocksMarkdown, exampleMarkdown, heading, inlineMarkdown, type LinkTo, rationaleMarkdown } from './prose.ts';
+import { type LinkToLine, usedByMarkdown } from './used-by.ts';
 
 /** How many items of a list are printed. An interface may have thousands of implementers. */
 export const MOST_LISTED = 50;
@@ -25,6 +26,7 @@ export const MOST_LISTED = 50;
 /** The file that is being printed. */
 export interface MarkdownPage extends PackageInSite {
   linkTo: LinkTo;
+  linkToLine: LinkToLine;
 }
 
 export function entryMarkdown(page: MarkdownPage, entry: Entry): string {
@@ -58,6 +60,7 @@ export function entryMarkdown(page: MarkdownPage, entry: Entry): string {
   for (const list of entry.nearMisses) add(nearMissesMarkdown(list, linkTo));
   if (symbol?.incomplete) add(['It depends on a package that was not found, so these lists may lack entries.']);
   for (const example of entry.examples) add(exampleMarkdown(example, linkTo, symbol?.name));
+  add(usedByMarkdown(entry, linkTo, page.linkToLine));
   return text;
 }
 

@@ -7,6 +7,7 @@ import { KIND_LABELS } from '../plan/kinds.ts';
 import type { PackagePlan, Section } from '../plan/package.ts';
 import { locateAnchors, partsOf } from '../plan/parts.ts';
 import { Links } from '../plan/urls.ts';
+import { lineUrl } from '../plan/used-by.ts';
 import { andMore, entryMarkdown, type MarkdownPage, MOST_LISTED, tagsMarkdown } from './entry.ts';
 import { anchor, codeBlock, escapeText, inlineCode, link } from './escape.ts';
 import { blocksMarkdown, exampleMarkdown, heading, type LinkTo, rationaleMarkdown } from './prose.ts';
@@ -31,6 +32,8 @@ export function joinBlocks(blocks: string[]): string {
 export function packageMarkdown(plan: PackagePlan, { fileOf, opening }: MarkdownLayout): SiteFile[] {
   const { site, pkg } = plan;
   const runs = cutByWeight(plan.entries, estimatedSize, PART_SIZE);
+  // Only a plan for HTML has source pages.
+  const isBesideHtml = 'sources' in plan;
   const isSplit = runs.length > 1;
   const parts = partsOf(plan, isSplit ? runs : undefined, (index) => fileOf(pkg.path, index));
   const anchors = { packagePath: pkg.path, pages: locateAnchors(parts) };
@@ -38,7 +41,12 @@ export function packageMarkdown(plan: PackagePlan, { fileOf, opening }: Markdown
     path,
     async render() {
       const links = new Links(site.urls, path, { module: pkg.module, anchors, fileOf, platforms: pkg.linkPlatforms });
-      const page: MarkdownPage = { site, pkg, linkTo: (target, name) => links.package(target, name) };
+      const page: MarkdownPage = {
+        site,
+        pkg,
+        linkTo: (target, name) => links.package(target, name),
+        linkToLine: (line) => lineUrl(site, line, isBesideHtml ? links : undefined),
+      };
       const title = index === 0 ? pkg.path : `${pkg.path}, part ${index}`;
       const top = index === 0 ? header(plan, page.linkTo) : [`Part of ${packageLink(pkg.path, page.linkTo)}.`];
       const body = sections.flatMap((section) => {
@@ -147,6 +155,7 @@ function estimatedSize(entry: Entry): number {
     sum(docs, (documented) => documented?.doc?.length ?? 0) +
     sum(declarations, ({ code }) => sum(code, (span) => (typeof span === 'string' ? span : span[1]).length)) +
     sum(examples, ({ code, output = '' }) => code.length + output.length) +
+    sum(entry.usedBy?.lists, ({ users }) => sum(users, ({ lines }) => (1 + lines.length) * LINK_SIZE)) +
     links * LINK_SIZE
   );
 }

@@ -1,12 +1,14 @@
 // Lists a package's symbols as entries, in the order of its page. The list is flat, so that it can be cut anywhere.
 import type { Code } from '../../model/code.ts';
 import type { Example, ValueGroup } from '../../model/model.ts';
+import type { CallSite } from '../../model/references.ts';
 import type { ApiSymbol, Member, Position } from '../../model/symbol.ts';
 import { groupBy, sum } from '../../support/collections.ts';
 import { isPackageBadge } from './badges.ts';
 import { type NearMissList, nearMissesOf, optionsOf, type Relation, relationsOf } from './relations.ts';
 import type { PackageInSite } from './site.ts';
 import { groupTags, indirectMemberTags, type Remark, remarksOn, sharedBadges, symbolTags, type Tag } from './tags.ts';
+import { callSitesOf, type UsedBy, usedByOf } from './used-by.ts';
 
 /** The documentation of one function, method or type, or of one `const` or `var` declaration. */
 export interface Entry {
@@ -31,6 +33,8 @@ export interface Entry {
   relations: Relation[];
   nearMisses: NearMissList[];
   examples: Example[];
+  usedBy?: UsedBy;
+  callSites: CallSite[];
 }
 
 /** A declaration's code, or a stretch of a very long one. */
@@ -82,6 +86,8 @@ export function createEntry(context: PackageInSite, content: Pick<Entry, 'headin
     relations: symbol ? relationsOf(context, symbol, type) : [],
     nearMisses: symbol ? nearMissesOf(context, symbol) : [],
     examples,
+    usedBy: usedByOf(context, { symbol, inCode, members }),
+    callSites: callSitesOf(context, symbol),
   };
 }
 

@@ -2,6 +2,7 @@
 import type { Code, Span } from '../../model/code.ts';
 import type { Example, PackageSummary, Rationale } from '../../model/model.ts';
 import type { Block, Documented, Inline, MarkdownFile } from '../../model/prose.ts';
+import type { SourceLine } from '../../model/references.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { sum } from '../../support/collections.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
@@ -98,6 +99,18 @@ export function indirectMemberWeight({ anchor, member }: IndirectMember): number
   );
 }
 
+function lineWeight({ path, file }: SourceLine): number {
+  return 2 * LINK + path.length + 2 * file.length;
+}
+
+function usedByWeight({ usedBy, callSites }: Entry): number {
+  if (!usedBy) return 0;
+  const lists = sum(usedBy.lists, ({ name = '', users }) => {
+    return 60 + name.length + sum(users, ({ path, lines }) => LINK + 2 * path.length + sum(lines, lineWeight));
+  });
+  return 300 + lists + sum(callSites, (call) => 2 * lineWeight(call) + call.code.length * COLOURED);
+}
+
 export function entryWeight(entry: Entry): number {
   const { symbol, group, declarations, inCode, members, indirectMembers, examples } = entry;
   const code = sum(declarations, (declaration) => 200 + codeWeight(declaration.code));
@@ -105,7 +118,7 @@ export function entryWeight(entry: Entry): number {
   const own = symbol ? 400 + 7 * symbol.name.length + proseWeight(symbol) + relationWeight(entry) : 0;
   const values = (group ? 300 + docWeight(group) : 0) + sum(inCode, inCodeWeight);
   const lists = sum(members, memberWeight) + sum(indirectMembers, indirectMemberWeight);
-  return own + code + values + lists + sum(examples, exampleWeight);
+  return own + code + values + lists + sum(examples, exampleWeight) + usedByWeight(entry);
 }
 
 /** Everything on a package's page but its entries. */

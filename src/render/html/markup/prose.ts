@@ -58,7 +58,7 @@ function linkOpening(page: Page, kind: 'link' | 'package', target: string): stri
 }
 
 /** A block of code. It may scroll sideways, so a keyboard has to be able to focus it. */
-function codeBlock(code: Markup | string): Markup {
+export function codeBlock(code: Markup | string): Markup {
   return markup`<pre tabindex="0"><code>${code}</code></pre>`;
 }
 
