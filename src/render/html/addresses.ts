@@ -1,12 +1,12 @@
-// Lists the files that are about the site's addresses: pages that forward, and the sitemap.
+// Lists the site's addresses: the pages that readers are led to, and those that forward.
 import { RULE_IDS } from '../../model/rules.ts';
-import { escapeHtml } from '../../support/escape-html.ts';
 import type { SiteFile } from '../contract.ts';
 import {
   assetFile,
   CHANGES_PAGE,
   HELP_PAGE,
   HOME_PAGE,
+  packageFolders,
   packagePage,
   RATIONALE_PAGE,
   rulePage,
@@ -14,10 +14,11 @@ import {
 } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
 import { relativeUrl } from '../plan/urls.ts';
-import { markup, toHtml } from './markup/markup.ts';
+import { goImportHtml } from './markup/go-import.ts';
+import { type Content, markup, toHtml } from './markup/markup.ts';
 
 /** The pages that are known from the outline, and that readers are led to. */
-function linkedPages(site: SiteContext): string[] {
+export function linkedPages(site: SiteContext): string[] {
   const pages = new Set([
     HOME_PAGE,
     ...site.outline.packages.map(({ path }) => packagePage(site.urls.folder(path)!)),
@@ -30,18 +31,6 @@ function linkedPages(site: SiteContext): string[] {
     HELP_PAGE,
   ]);
   return [...pages].filter((page) => site.linksTo(page));
-}
-
-export function sitemapFile(site: SiteContext): SiteFile {
-  async function render(): Promise<string> {
-    const urls = linkedPages(site).map(
-      (path) => `<url><loc>${escapeHtml(site.canonicalUrl(path) ?? '')}</loc></url>\n`,
-    );
-    const opening =
-      '<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">';
-    return `${opening}\n${urls.join('')}</urlset>\n`;
-  }
-  return { path: 'sitemap.xml', render };
 }
 
 /** The pages at other addresses of a guide, of the main module, and of the version at the root. */
@@ -58,7 +47,24 @@ export function forwardingPages(site: SiteContext): SiteFile[] {
   return [...moved, ...aliased].map(({ from, to }) => ({ path: from, render: async () => forwarder(site, from, to) }));
 }
 
-function forwarder(site: SiteContext, from: string, to: string): string | Promise<string> {
+/** The go command also asks at a module's path and at its repository's, where there may be no package. */
+export function importRootPages(site: SiteContext): SiteFile[] {
+  const owners = new Map<string, string>();
+  for (const [module, { prefix }] of site.importRoots()) owners.set(prefix, module);
+  for (const module of site.importRoots().keys()) owners.set(module, module);
+  if (owners.size === 0) return [];
+  const packages = site.outline.packages.map(({ path }) => path);
+  const folders = packageFolders([...packages, ...owners.keys()], site.settings.home);
+  return [...owners].flatMap(([importPath, module]) => {
+    const folder = folders.get(importPath)!;
+    if (folder === '' || site.urls.packageAt(folder) !== undefined) return [];
+    const path = packagePage(folder);
+    const { page } = site.modules.get(module)!;
+    return { path, render: async () => forwarder(site, path, page, goImportHtml(site, module)) };
+  });
+}
+
+function forwarder(site: SiteContext, from: string, to: string, tags?: Content): string | Promise<string> {
   const url = relativeUrl(from, to);
   return toHtml(markup`
     <!DOCTYPE html>
@@ -66,6 +72,7 @@ function forwarder(site: SiteContext, from: string, to: string): string | Promis
       <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
+        ${tags}
         <title>${site.title}</title>
         <link rel="canonical" href="${site.canonicalUrl(to) ?? url}">
         <script src="${relativeUrl(from, assetFile('forward.js'))}" data-to="${url}"></script>

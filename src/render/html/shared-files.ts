@@ -7,15 +7,14 @@ import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract
 import { llmsFile } from '../markdown/site.ts';
 import { helpNote } from '../notes/notes.ts';
 import type { SiteGuide } from '../plan/guides.ts';
-import { homeRows, isApplication } from '../plan/home.ts';
+import { homeParts } from '../plan/home.ts';
 import type { MenuData } from '../plan/menu.ts';
 import { assetFile, CHANGES_PAGE, HELP_PAGE, HOME_PAGE, logoFile, MENU_FILE, NOT_FOUND_PAGE } from '../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../plan/site.ts';
-import { packageRowWeight } from '../plan/weight.ts';
 import type { MarkdownDocument } from '../readme/render.ts';
 import { dataScript } from '../search/format.ts';
 import { pageProse } from '../search/prose.ts';
-import { forwardingPages, sitemapFile } from './addresses.ts';
+import { forwardingPages, importRootPages, linkedPages } from './addresses.ts';
 import { headingsToc, imageFiles, openMarkdown, openModuleReadme, SHARED_FOLDER } from './markup/documents.ts';
 import { Page } from './markup/page.ts';
 import { LIST_PAGE_LIMIT, pagedFiles, pageFile } from './page-file.ts';
@@ -23,9 +22,7 @@ import ArticleTemplate from './pages/article.astro';
 import ChangesTemplate from './pages/changes.astro';
 import HomeTemplate from './pages/home.astro';
 import MissingTemplate from './pages/missing.astro';
-
-/** The estimated bytes that the list of packages may take on one home page. */
-const ROWS_LIMIT = 1_200_000;
+import { sitemapFiles } from './sitemap.ts';
 
 /** What the package's build makes of the `*.entry.ts` and `*.entry.css` files. */
 const BUILT = ['site.css', 'theme.js', 'page.js', 'forward.js', 'search.js', 'search.css'];
@@ -42,14 +39,13 @@ export function sharedFiles(site: SiteContext): SiteFiles {
   const documents = [...modules.map(({ readme }) => readme), ...site.guides.map(({ markdown }) => markdown)];
   const files = [
     ...assetFiles(site.settings),
-    ...homePages(site, HOME_PAGE, site.title, site.mainModule),
-    ...modules.flatMap((module) =>
-      module.page === HOME_PAGE ? [] : homePages(site, module.page, module.title, module),
-    ),
+    ...homePages(site, site.title, site.mainModule),
+    ...modules.flatMap((module) => (module.page === HOME_PAGE ? [] : homePages(site, module.title, module))),
     ...articlePages(site),
     ...changesPages(site),
     ...hostingFiles(site),
     ...forwardingPages(site),
+    ...importRootPages(site),
     menuFile(site),
     ...imageFiles(documents, SHARED_FOLDER),
     llmsFile(site),
@@ -90,16 +86,13 @@ function accentCss(accent: string | undefined): string {
 }
 
 /** The home page with every package, or a nested module's page with its own. A long list takes several pages. */
-function homePages(site: SiteContext, firstPage: string, title: string, module: SiteModule | undefined): SiteFile[] {
-  const places = site.places().filter(({ pkg }) => firstPage === HOME_PAGE || pkg.module === module?.path);
-  const isAboveReadme = module?.readme !== undefined && !isApplication(module, places);
-  const runs = cutByWeight(homeRows(places, isAboveReadme), ({ pkg }) => packageRowWeight(pkg), ROWS_LIMIT);
-  return pagedFiles(firstPage, HomeTemplate, runs, (path, rows, pager) => ({
-    page: new Page(site, path, { module: module?.path }),
-    title,
-    rows,
-    pager,
-  }));
+function homePages(site: SiteContext, title: string, module: SiteModule | undefined): SiteFile[] {
+  const parts = homeParts(site, module);
+  // A package at the site's root prints the first part on its own page.
+  const own = parts.filter(({ path }) => path !== HOME_PAGE || !site.hasRootPackage);
+  return own.map(({ path }) =>
+    pageFile(path, HomeTemplate, () => ({ page: new Page(site, path, { module: module?.path }), title, parts })),
+  );
 }
 
 /** The whole menu, for the lists that a page leaves out. */
@@ -156,6 +149,9 @@ function hostingFiles(site: SiteContext): SiteFile[] {
   const root = new URL(siteUrl, 'http://localhost').pathname;
   return [
     pageFile(NOT_FOUND_PAGE, MissingTemplate, () => ({ page: new Page(site, NOT_FOUND_PAGE, { root }) })),
-    sitemapFile(site),
+    ...sitemapFiles(
+      siteUrl,
+      linkedPages(site).flatMap((path) => site.canonicalUrl(path) ?? []),
+    ),
   ];
 }

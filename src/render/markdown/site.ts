@@ -3,7 +3,7 @@
 import { groupBy } from '../../support/collections.ts';
 import type { Site, SiteFile, SiteFiles, SiteInput } from '../contract.ts';
 import { type PackagePlan, planPackage } from '../plan/package.ts';
-import { packageMarkdownFile, safeFolder, uniqueNames } from '../plan/paths.ts';
+import { packageFolders, packageMarkdownFile, safeFolder } from '../plan/paths.ts';
 import { SiteContext } from '../plan/site.ts';
 import { encodePath } from '../plan/urls.ts';
 import { escapeText, frontMatter } from './escape.ts';
@@ -13,6 +13,9 @@ import type { LinkTo } from './prose.ts';
 /** Names that a forge or a generator reads as a folder's own page, and folders that look like our files. */
 const RESERVED_NAME = /(?<=^|\/)(?:_?index|readme)$|\.md(?=\/|$)/gi;
 
+/** The name of the file that lists the packages. A package at the site's root shares it. */
+const HOME_STEM = 'README';
+
 /**
  * Makes a site of Markdown alone. A package is `<import path>.md` and not `<import path>/index.md`, because Hugo takes a
  * folder with an index.md for one page and hides the packages below it, and Starlight skips Hugo's `_index.md`.
@@ -20,22 +23,29 @@ const RESERVED_NAME = /(?<=^|\/)(?:_?index|readme)$|\.md(?=\/|$)/gi;
 export function createMarkdownSite(input: SiteInput): Site {
   const site = new SiteContext(input);
   const paths = input.outline.packages.map(({ path }) => path);
-  const stems = uniqueNames(paths, (path) => safeFolder(path).replace(RESERVED_NAME, '$&_'));
+  const folders = packageFolders(paths, input.settings.home, (path) => safeFolder(path).replace(RESERVED_NAME, '$&_'));
+  const stems = new Map([...folders].map(([path, folder]) => [path, folder || HOME_STEM]));
   const owners = new Map([...stems].map(([path, stem]) => [stem, path]));
   const layout: MarkdownLayout = {
     fileOf: (path, part) => `${stems.get(path)}${part ? `@part-${part}` : ''}.md`,
     opening: (title, description) => withRetraction(frontMatter({ title, description }), site),
   };
-  const home = async (): Promise<string> =>
-    joinBlocks([
-      layout.opening(site.title, ''),
-      ...packageLists(site, 'Internal packages', (path) => encodePath(layout.fileOf(path))),
-    ]);
+  const homeFile = (top: SiteFile['render']): SiteFile => ({
+    path: `${HOME_STEM}.md`,
+    render: async () =>
+      joinBlocks([
+        String(await top()).trimEnd(),
+        ...packageLists(site, 'Internal packages', (path) => encodePath(layout.fileOf(path))),
+      ]),
+  });
   const withoutProse = (files: SiteFile[]): SiteFiles => ({ files, prose: () => [] });
   return {
-    packageFiles: (pkg) => withoutProse(packageMarkdown(planPackage(site, pkg), layout)),
+    packageFiles(pkg) {
+      const [first, ...others] = packageMarkdown(planPackage(site, pkg), layout);
+      return withoutProse([pkg.path === input.settings.home ? homeFile(first.render) : first, ...others]);
+    },
     summarize: () => ({}),
-    sharedFiles: () => withoutProse([{ path: 'README.md', render: home }]),
+    sharedFiles: () => withoutProse(site.hasRootPackage ? [] : [homeFile(async () => layout.opening(site.title, ''))]),
     crossPackageFiles: () => withoutProse([]),
     ownerOf: (filePath) =>
       filePath.endsWith('.md') ? owners.get(filePath.replace(/(@part-\d+)?\.md$/, '')) : undefined,

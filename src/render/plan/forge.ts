@@ -21,6 +21,11 @@ export function repositoryOf({ sourceUrl = '' }: Module): Repository | undefined
   return { url, name: url.replace(/^https?:\/\//, ''), commit: COMMIT.test(revision) ? revision : undefined };
 }
 
+/** Whether a source link's `{file}` starts at the top of its repository. */
+export function startsAtTop(sourceUrl: string): boolean {
+  return /^(item\/)?\{file\}/.test(sourceUrl.replace(FILE_PAGE, ''));
+}
+
 /** For each forge's host, the part of a file page's path to replace. A self-hosted forge is known by its name. */
 const RAW_PATHS: [host: RegExp, page: RegExp, raw: string][] = [
   [/gitlab/, /^((?:\/[^/]+){2,}?)(?:\/-)?\/blob\//, '$1/-/raw/'],

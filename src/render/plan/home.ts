@@ -1,12 +1,20 @@
 // Plans the home page, and the page of a nested module: how to get the code, and which packages are in view.
-import { groupBy } from '../../support/collections.ts';
+import { cutByWeight, groupBy } from '../../support/collections.ts';
+import { continuation, HOME_PAGE, PACKAGE_LIST_PAGE } from './paths.ts';
 import { type Place, type Role, ROLES } from './places.ts';
-import type { SiteModule } from './site.ts';
+import type { SiteContext, SiteModule } from './site.ts';
+import { packageRowWeight } from './weight.ts';
 
 /** A package in one of the page's lists. */
 export interface HomeRow extends Place {
   /** The label of the fold that it is in. The packages in view have none. */
   fold?: string;
+}
+
+/** One of the pages that a long list of packages takes. */
+export interface HomePart {
+  path: string;
+  rows: HomeRow[];
 }
 
 const FOLDS: Record<Role, string> = {
@@ -21,6 +29,23 @@ const FOLDS: Record<Role, string> = {
 /** How many packages stand above a README. A fold for one or two more would save no room. */
 const MOST_ABOVE_README = 10;
 const MOST_INSTALL_LINES = 3;
+
+/** The estimated bytes that the list of packages may take on one page, and on one that a package shares. */
+const ROWS_LIMIT = 1_200_000;
+const SHARED_ROWS_LIMIT = 200_000;
+
+/** Spreads a module's packages over pages. The main module's page, which is also that of no module, has them all. */
+export function homeParts(site: SiteContext, module: SiteModule | undefined): HomePart[] {
+  const firstPage = module?.page ?? HOME_PAGE;
+  const isShared = firstPage === HOME_PAGE && site.hasRootPackage;
+  const places = site.places().filter(({ pkg }) => firstPage === HOME_PAGE || pkg.module === module?.path);
+  const isAboveReadme = module?.readme !== undefined && !isApplication(module, places);
+  const limit = isShared ? SHARED_ROWS_LIMIT : ROWS_LIMIT;
+  return cutByWeight(homeRows(places, isAboveReadme), ({ pkg }) => packageRowWeight(pkg), limit).map((rows, index) => ({
+    path: continuation(isShared && index > 0 ? PACKAGE_LIST_PAGE : firstPage, index),
+    rows,
+  }));
+}
 
 /** Whether people run the module and do not import it. Its README then comes before its packages. */
 export function isApplication(module: SiteModule, places: Place[]): boolean {

@@ -7,10 +7,16 @@ export const HELP_PAGE = '-/help/index.html';
 export const RULES_PAGE = '-/rules/index.html';
 export const RATIONALE_PAGE = '-/rationale/index.html';
 export const CHANGES_PAGE = '-/changes/index.html';
+/** Where the home page's list of packages goes on, if the parts of a package have the names beside it. */
+export const PACKAGE_LIST_PAGE = '-/packages/index.html';
 
-export const packagePage = (folder: string): string => `${folder}/index.html`;
-export const packageModelFile = (folder: string): string => `${folder}/index.json`;
-export const packageMarkdownFile = (folder: string, part = 0): string => `${folder}/index${part ? `@${part}` : ''}.md`;
+/** A file in a package's folder. The folder of the package at the site's root is empty. */
+const inFolder = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
+
+export const packagePage = (folder: string): string => inFolder(folder, 'index.html');
+export const packageModelFile = (folder: string): string => inFolder(folder, 'index.json');
+export const packageMarkdownFile = (folder: string, part = 0): string =>
+  inFolder(folder, `index${part ? `@${part}` : ''}.md`);
 export const rulePage = (id: string): string => `-/rules/${id}/index.html`;
 export const surfacePage = (moduleFolder: string): string => `-/surface/${moduleFolder}/index.html`;
 export const guidePage = (guideFolder: string): string => `-/guides/${guideFolder && `${guideFolder}/`}index.html`;
@@ -43,7 +49,7 @@ const PACKAGE_AREAS = ['src', 'lists', 'images', 'parts'] as const;
 
 /** One of the files that belong to a package but are not its page. */
 export function packageFile(area: (typeof PACKAGE_AREAS)[number], folder: string, name: string): string {
-  return `-/${area}/${folder}/${name}`;
+  return `-/${area}/${inFolder(folder, name)}`;
 }
 
 export const partTablePath = (folder: string): string => packageFile('parts', folder, '0.js');
@@ -60,7 +66,7 @@ const UNSAFE_CHARACTER = /[\p{Cc}\p{Cs}<>:"/\\|?*]|^\.|[. ]$/gu;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 /** What a folder must not be called, since files of ours stand beside it. */
 const OWN_FILE = /^(-|.*\.html|index(@\d+)?\.(md|json)|\d+\.js)$/i;
-const OWN_ROOT_FILE = /^(cname|(llms|robots)\.txt|sitemap\.xml)(?=\/|$)/i;
+const OWN_ROOT_FILE = /^(cname|(llms|robots)\.txt|sitemap(-\d+)?\.xml)(?=\/|$)/i;
 
 /** A name that every file system takes, and that stays inside its folder. */
 export function safeName(name: string): string {
@@ -72,6 +78,23 @@ export function safeName(name: string): string {
 export function safeFolder(path: string): string {
   const names = path.split('/').map((name) => safeName(name).replace(OWN_FILE, '$&~'));
   return names.join('/').replace(OWN_ROOT_FILE, '$&~');
+}
+
+/**
+ * Gives each package a folder, without the prefix `home`. The package at `home` itself has the empty one. Where a
+ * package outside the prefix wants the same folder as one inside, it gives way.
+ */
+export function packageFolders(paths: string[], home?: string, format = safeFolder): Map<string, string> {
+  if (!home) return uniqueNames(paths, format);
+  const inside = new Set(paths.filter((path) => isAtOrBelow(path, home)));
+  return uniqueNames([...inside, ...paths], (path) =>
+    path === home ? '' : format(inside.has(path) ? path.slice(home.length + 1) : path),
+  );
+}
+
+/** Whether an import path is `prefix`, or lies below it. */
+export function isAtOrBelow(path: string, prefix: string): boolean {
+  return path === prefix || path.startsWith(`${prefix}/`);
 }
 
 /** Gives each key a name of its own, even on file systems that ignore case and Unicode normalisation. */

@@ -4,6 +4,7 @@ import type { Outline } from '../../model/view.ts';
 import { getOrCreate, groupBy, once } from '../../support/collections.ts';
 import type { SiteInput, SiteSettings } from '../contract.ts';
 import { type Repository, repositoryOf } from './forge.ts';
+import { locateImportRoots } from './go-import.ts';
 import { locateGuides, type SiteGuide } from './guides.ts';
 import { guideMenu, MenuTree, packageMenu } from './menu.ts';
 import { HOME_PAGE, modulePage, NOT_FOUND_PAGE, ownPageKind, safeFolder, surfacePage, uniqueNames } from './paths.ts';
@@ -49,6 +50,8 @@ export class SiteContext {
   readonly guides: SiteGuide[];
   readonly title: string;
   readonly places = once(() => placePackages(this.outline.packages, this.modules, this.mainModule));
+  /** Where the go command finds each module, by the module's path. It is empty without `goImport`. */
+  readonly importRoots = once(() => locateImportRoots(this.settings.goImport ? this.outline.modules : []));
   readonly menu = once(() => ({
     guides: new MenuTree(guideMenu(this.guides)),
     packages: new MenuTree(packageMenu(this.places(), this.urls)),
@@ -85,6 +88,11 @@ export class SiteContext {
     const kind = ownPageKind(path);
     if (kind === 'rationale' && hasRationale === false) return false;
     return !this.hides(path) && (kind !== 'changes' || versions?.changes !== undefined);
+  }
+
+  /** Whether a package has the site's root, and so shares its page with the home page's content. */
+  get hasRootPackage(): boolean {
+    return this.urls.packageAt('') !== undefined;
   }
 
   moduleOf(pkg: PackageSummary): SiteModule {

@@ -4,7 +4,7 @@ import type { Dependency, Example } from '../../model/model.ts';
 import type { Outline } from '../../model/view.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type { SiteSettings } from '../contract.ts';
-import { packagePage, safeFolder, uniqueNames } from './paths.ts';
+import { packageFolders, packagePage } from './paths.ts';
 
 const PLAIN = /^[\w./@+~-]*$/;
 const SAFE_SCHEMES = new Set(['http', 'https', 'mailto', 'ftp']);
@@ -60,9 +60,9 @@ export class SiteUrls {
   /** The modules that each documented module requires, by path. Under `undefined`, those of them all. */
   readonly #required = new Map<string | undefined, Map<string, Dependency>>();
 
-  constructor(outline: Outline, settings: Pick<SiteSettings, 'externalDocs'>) {
+  constructor(outline: Outline, settings: Pick<SiteSettings, 'externalDocs' | 'home'>) {
     const paths = outline.packages.map(({ path }) => path);
-    this.#folders = uniqueNames(paths, safeFolder);
+    this.#folders = packageFolders(paths, settings.home);
     this.#packages = new Map([...this.#folders].map(([path, folder]) => [folder, path]));
     const templates = Object.entries(settings.externalDocs ?? {});
     this.#templates = new Map(templates.map(([prefix, template]) => [prefix.replace(/\/+$/, ''), template]));
@@ -75,7 +75,7 @@ export class SiteUrls {
     this.#required.set(undefined, all);
   }
 
-  /** The folder of a documented package's page. */
+  /** The folder of a documented package's page. It is empty for the package at the site's root. */
   folder(packagePath: string): string | undefined {
     return this.#folders.get(packagePath);
   }
@@ -177,7 +177,7 @@ export class Links {
     if (platforms) return this.#urls.externalUrl(path, name, module, platforms);
     const url = getOrCreate(this.#packageUrls, path, () => {
       const folder = this.#urls.folder(path);
-      if (!folder) return this.#urls.externalUrl(path, undefined, module);
+      if (folder === undefined) return this.#urls.externalUrl(path, undefined, module);
       return this.file(fileOf?.(path) ?? packagePage(folder));
     });
     return url && url + fragment(name);

@@ -6,7 +6,7 @@ import { isStandardPackage } from '../../../model/upgrade.ts';
 import type { SiteFile } from '../../contract.ts';
 import { rawFileUrl } from '../../plan/forge.ts';
 import { isFolderPage } from '../../plan/guides.ts';
-import { packageFile } from '../../plan/paths.ts';
+import { HOME_PAGE, packageFile } from '../../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../../plan/site.ts';
 import { forgeUrl } from '../../plan/sources.ts';
 import { markdownImages } from '../../readme/images.ts';
@@ -62,7 +62,9 @@ export function openMarkdown(page: Page, markdown: MarkdownFile, options: Docume
 
 export function openPackageReadme(page: PackagePage, readme: MarkdownFile): MarkdownDocument {
   const { pkg, module, folder } = page.plan;
-  return openMarkdown(page, readme, { module, folder, idPrefix: README_PREFIX, topHeading: 3, title: pkg.name });
+  // At the site's root, the main module's README is on the same page.
+  const idPrefix = page.path === HOME_PAGE && page.site.mainModule?.readme ? `pkg-${README_PREFIX}` : README_PREFIX;
+  return openMarkdown(page, readme, { module, folder, idPrefix, topHeading: 3, title: pkg.name });
 }
 
 export function openModuleReadme(page: Page, module: SiteModule): MarkdownDocument | undefined {

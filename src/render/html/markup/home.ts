@@ -1,0 +1,41 @@
+// Gathers what a home page shows, for that page itself or for the page of a package at the site's root.
+import type { License } from '../../../model/model.ts';
+import { type HomePart, type HomeRow, isApplication } from '../../plan/home.ts';
+import type { SiteModule } from '../../plan/site.ts';
+import type { MarkdownDocument } from '../../readme/render.ts';
+import { headingsToc, openModuleReadme } from './documents.ts';
+import type { NavLink, Page, TocItem } from './page.ts';
+
+export interface HomeContent {
+  module: SiteModule | undefined;
+  /** The packages on this page. */
+  rows: HomeRow[];
+  pager: NavLink[];
+  readme: MarkdownDocument | undefined;
+  licenses: License[];
+  /** The packages and the README, in the page's order. */
+  sections: TocItem[];
+  /** It comes last on the page. */
+  licenseSection: TocItem | undefined;
+}
+
+export function openHome(page: Page, module: SiteModule | undefined, parts: HomePart[]): HomeContent {
+  const { rows } = parts.find(({ path }) => path === page.path)!;
+  const pager = parts.map(({ path }, index) => ({
+    text: `Page ${index + 1}`,
+    url: path === page.path ? undefined : page.links.file(path),
+  }));
+  // Only the first page has the README and the licences.
+  const documented = page.path === parts[0].path ? module : undefined;
+  const readme = documented && openModuleReadme(page, documented);
+  const licenses = documented?.license ? [documented.license, ...(documented.otherLicenses ?? [])] : [];
+
+  const sections: TocItem[] = [{ title: 'Packages', anchor: 'packages' }];
+  if (readme) sections.push({ title: 'README', anchor: 'readme', children: headingsToc(readme.headings) });
+  if (module && isApplication(module, page.site.places())) sections.reverse();
+  const licenseSection =
+    licenses.length > 0 ? { title: licenses.length > 1 ? 'Licences' : 'Licence', anchor: 'license' } : undefined;
+  // An unexported name on the same page may be spelled like one of these anchors.
+  for (const { anchor } of sections.concat(licenseSection ?? [])) page.claimId(anchor);
+  return { module, rows, pager, readme, licenses, sections, licenseSection };
+}
