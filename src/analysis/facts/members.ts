@@ -13,10 +13,11 @@ import { typeText } from '../../types/format.ts';
 import { type Selection, memberType, membersOf, methodSignature } from '../../types/members.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import type { Type } from '../../types/type.ts';
-import { unalias, underlying } from '../../types/underlying.ts';
+import { unalias } from '../../types/underlying.ts';
 import type { MemberDeclaration, PackageContext } from '../context/package-context.ts';
 import type { ResolvedType } from '../context/symbol.ts';
 import { withoutRationale } from '../rationale/comments.ts';
+import { exportedUnderlying } from './shape.ts';
 
 export function addMembers(resolved: ResolvedType): void {
   const { symbol, object } = resolved;
@@ -175,7 +176,5 @@ function linksFrom(context: PackageContext, file: FileScope): ResolveLink {
 
 /** Formats the underlying type, without a struct's unexported fields. */
 export function underlyingText(type: Type): TypeText | undefined {
-  const shape = underlying(type);
-  if (shape.kind !== 'struct') return typeText(shape);
-  return typeText({ kind: 'struct', fields: shape.fields.filter(({ name }) => isExported(name)) });
+  return typeText(exportedUnderlying(type));
 }
