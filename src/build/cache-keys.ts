@@ -13,6 +13,8 @@ export class CacheKeys {
   /** What each package's page shows of the packages below it. */
   readonly #below = new Map<string, unknown[]>();
   readonly #index: string;
+  /** The package at the site's root, whose page lists all the others. */
+  readonly #home: string | undefined;
 
   constructor(setup: RenderSetup) {
     const build = buildId();
@@ -26,6 +28,7 @@ export class CacheKeys {
     this.#site = hashOf(build, JSON.stringify(setup));
     this.#common = hashOf(build, JSON.stringify({ ...setup, outline: { ...setup.outline, packages } }));
     this.#index = hashOf(build, setup.base);
+    this.#home = setup.settings.home;
   }
 
   /** The key of a job about the whole site. The inputs are hashed one by one, as all may not fit in a string. */
@@ -35,6 +38,7 @@ export class CacheKeys {
 
   /** The key of a package's job. `modelHash` covers its model and its source. */
   ofPackage(path: string, modelHash: string): string {
+    if (path === this.#home) return hashOf(modelHash, this.#site);
     return hashOf(modelHash, this.#common, JSON.stringify(this.#below.get(path) ?? []));
   }
 

@@ -43,6 +43,8 @@ export class Publisher {
 
   /** Moves all that was staged into the output folder. */
   commit(): OutputCounts {
+    // Without this, GitHub Pages runs Jekyll on a branch, which fails on Go's `{{` in the Markdown pages.
+    if (this.#format === 'html') this.#context.output.addMarker('.nojekyll');
     const counts = this.#context.output.commit();
     this.#context.cache?.save();
     return counts;

@@ -1,8 +1,10 @@
 // Reads the files that a site's options name, so that the site gets plain data.
 import { readFileSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { ModelView } from '../model/view.ts';
+import type { ModelView, Outline } from '../model/view.ts';
 import type { SiteSettings, SiteInput } from '../render/contract.ts';
+import { locateImportRoots } from '../render/plan/go-import.ts';
+import { isAtOrBelow } from '../render/plan/paths.ts';
 import { InputError } from '../support/errors.ts';
 import { explainFileError, readWholeText } from '../support/files.ts';
 import { isAnalysis, pathFrom } from './open.ts';
@@ -22,7 +24,10 @@ export interface SiteSource {
 
 /** Joins a model and the site's options. Options that need no reading or tidying reach the pages as they are. */
 export async function siteSource(view: ModelView, options: BuildOptions): Promise<SiteSource> {
-  const { title, logo, accent, css, guides, siteUrl, source, search, ...plain } = optionsThatAffect('site', options);
+  const { title, logo, accent, css, guides, siteUrl, home, source, search, ...plain } = optionsThatAffect(
+    'site',
+    options,
+  );
   const readSource = isAnalysis(view) ? view.readSource.bind(view) : undefined;
   const settings: SiteSettings = {
     ...plain,
@@ -32,10 +37,12 @@ export async function siteSource(view: ModelView, options: BuildOptions): Promis
     css: css && readWholeText(fileOfKind(pathFrom(options, css), ['.css'], 'the style sheet'), css),
     guides: guides ? (await import('./guides.ts')).readGuides(pathFrom(options, guides), view, options) : undefined,
     siteUrl: siteUrl && new URL(siteUrl).href.replace(/\/?$/, '/'),
+    home: home?.replace(/\/+$/, '') || undefined,
     hasRationale: hasRationale(view),
     sourcePages: Boolean(source && readSource),
     fullText: search ?? true,
   };
+  for (const message of idleSettings(view.outline, settings)) options.onWarning?.({ message });
   return { view, settings, readSource, references: await referencesOf(view, options) };
 }
 
@@ -43,6 +50,16 @@ export async function siteSource(view: ModelView, options: BuildOptions): Promis
 export async function referencesOf(view: ModelView, options: BuildOptions): Promise<SiteInput['references']> {
   if (!isAnalysis(view) || !(options.source || options.uses)) return undefined;
   return (await import('./cross-references.ts')).crossReferences(view, options);
+}
+
+/** Says which settings cannot do what they were set for. */
+function* idleSettings({ packages, modules }: Outline, { home, goImport }: SiteSettings): Generator<string> {
+  if (home && !packages.some(({ path }) => isAtOrBelow(path, home))) {
+    yield `no package is at or below the home ${home}, so pages keep their whole import paths`;
+  }
+  if (goImport && locateImportRoots(modules).size === 0) {
+    yield 'pages have no go-import tags, since no repository is known for an import path that starts with a host: set sourceUrl';
+  }
 }
 
 /** Whether any package has a note. Every page's menu depends on it, so it has to be known before they are rendered. */

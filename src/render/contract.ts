@@ -114,7 +114,7 @@ export interface Site<Summary extends CrossPackageSummary = CrossPackageSummary>
   /**
    * The files that are made from one package and the outline alone. `json` is the package's model, if the caller has it.
    * The cache relies on two limits: these files show no other package's imports or importers, and they show the synopsis,
-   * deprecation or import cycle of another package only if it is below this one.
+   * deprecation or import cycle of another package only if it is below this one. The package at `home` is exempt.
    */
   packageFiles(pkg: Package, json?: Uint8Array): SiteFiles;
   summarize(pkg: Package): Summary;

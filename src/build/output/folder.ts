@@ -6,7 +6,7 @@ import { InputError, errorCode } from '../../support/errors.ts';
 import { isRunning } from '../../support/processes.ts';
 import { commit, type CommitCounts } from './commit.ts';
 import { type Manifest, readManifest } from './manifest.ts';
-import { hashOfFile, OWN_PREFIX, writing } from './paths.ts';
+import { entryAt, hashOfFile, OWN_PREFIX, writing } from './paths.ts';
 import { type OutputFile, Stager, type Staging } from './stager.ts';
 
 const STAGING_PREFIX = `${OWN_PREFIX}-staging-`;
@@ -24,9 +24,9 @@ export function checkOutput(out: string): Manifest {
   const foreign = namesIn(out).find((name) => !name.startsWith('.') && name !== 'CNAME');
   if (foreign === undefined) return new Map();
   const manifest = readManifest(out);
-  // A manifest alone proves nothing: as a dot-file, it outlives `rm -r out/*`.
+  // A manifest alone proves nothing: like any dot-file, it outlives `rm -r out/*`.
   for (const [path, hashes] of manifest) {
-    if (hashes.includes(hashOfFile(join(out, path)) ?? '')) return manifest;
+    if (!path.startsWith('.') && hashes.includes(hashOfFile(join(out, path)) ?? '')) return manifest;
   }
   throw new InputError(`${out} holds files that gosurface did not write, such as ${foreign}: empty it, or use another`);
 }
@@ -58,6 +58,14 @@ export class OutputFolder {
       if (other && other.hash !== file.hash) throw new InputError(`two different files would be at ${file.path}`);
       this.#files.set(file.path, file);
     }
+  }
+
+  /** Adds an empty file to the new site, unless someone else has put something at its path. */
+  addMarker(path: string): void {
+    const { out, previous } = this.staging;
+    const target = join(out, path);
+    const isFree = !entryAt(target) || previous.get(path)?.includes(hashOfFile(target) ?? '');
+    if (isFree) this.keep([this.stager.add(path, '')]);
   }
 
   commit(): OutputCounts {

@@ -35,21 +35,21 @@ export function violationInPaths(config: Config, folder: string, tree: string): 
 }
 
 /** A pattern of folders starts at the config's; an import path stays as it is. */
-function fromWorkingFolder(folder: string, pattern: string): string {
+function fromWorkingFolder(folder: string, pattern: string, workingFolder: string): string {
   const isLocal = /^\.\.?([\\/]|$)/.test(pattern) || kindOfPath(join(folder, pattern.replace(/\/\.\.\.$/, '')));
-  if (!isLocal || folder === process.cwd()) return pattern;
-  const route = slashPath('.', fromFolder(folder, pattern));
+  if (!isLocal || folder === workingFolder) return pattern;
+  const route = slashPath(workingFolder, fromFolder(folder, pattern));
   return isAbsolute(route) || route.split('/')[0] === '..' ? route : `./${route}`;
 }
 
-export function withResolvedPaths(config: Config, folder: string): Config {
+export function withResolvedPaths(config: Config, folder: string, workingFolder: string): Config {
   const resolved: Record<string, unknown> = { ...config };
   for (const key of keysOf('input', 'output')) {
     if (typeof config[key] === 'string') resolved[key] = fromFolder(folder, config[key]);
   }
   for (const key of keysOf('patterns')) {
     const patterns = config[key] as string[] | undefined;
-    if (patterns) resolved[key] = patterns.map((pattern) => fromWorkingFolder(folder, pattern));
+    if (patterns) resolved[key] = patterns.map((pattern) => fromWorkingFolder(folder, pattern, workingFolder));
   }
   return resolved;
 }

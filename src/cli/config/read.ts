@@ -15,8 +15,11 @@ import type { Violation } from '../../support/json-schema.ts';
 import { shortPath } from '../../support/paths.ts';
 import { violationInPaths, withResolvedPaths } from './paths.ts';
 
-/** Reads gosurface.json, whose paths must stay within the folder `tree`. They come back absolute. */
-export function readConfig(path: string, tree: string): Config {
+/**
+ * Reads gosurface.json, whose paths must stay within the folder `tree`. They come back absolute, and its patterns start
+ * at `workingFolder`.
+ */
+export function readConfig(path: string, tree: string, workingFolder = process.cwd()): Config {
   const name = shortPath(path);
   const text = readWholeText(path, name);
   const refuse = (offset: number, message: string): InputError => {
@@ -34,7 +37,7 @@ export function readConfig(path: string, tree: string): Config {
   const config: Config = getNodeValue(root);
   const violation = violationInConfig(config) ?? violationInPaths(config, dirname(path), tree);
   if (violation) throw refuse(offsetOf(violation, root), explainViolation(violation));
-  return withResolvedPaths(config, dirname(path));
+  return withResolvedPaths(config, dirname(path), workingFolder);
 }
 
 function parse(text: string, errors: ParseError[], name: string): Node | undefined {

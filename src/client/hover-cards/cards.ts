@@ -10,7 +10,7 @@ const SHOW_DELAY = 300;
 const HIDE_DELAY = 200;
 const GAP = 6;
 /** Matches a package's page or one of its parts, with an anchor that could be a Go name. */
-const SYMBOL_URL = /^(?!-\/)([^?#]+)\/(?:index|part-\d+)\.html#([\w.%]+)$/;
+const SYMBOL_URL = /^(?!-\/)(?:([^?#]+)\/)?(?:index|part-\d+)\.html#([\w.%]+)$/;
 const KEYWORD = /\b(func|type|const|var|struct|interface|map|chan)\b/;
 
 const card = element('div', { id: '-preview', class: 'preview', role: 'tooltip' });
@@ -48,7 +48,7 @@ function show(link: HTMLAnchorElement, [, declaration, synopsis]: HoverCard): vo
 function symbolOf(link: HTMLAnchorElement): [folderUrl: string, name: string] | undefined {
   const url = link.href.replace('/#', '/index.html#');
   const found = url.startsWith(siteRoot) && SYMBOL_URL.exec(url.slice(siteRoot.length));
-  return found ? [found[1], decodeURIComponent(found[2])] : undefined;
+  return found ? [found[1] ?? '', decodeURIComponent(found[2])] : undefined;
 }
 
 /** Reports whether a link is a symbol's own permalink, whose card would repeat what is beside it. */

@@ -112,7 +112,7 @@ export function nameOption({ pkg, name, anchor, kind, badges }: Hit, showDeclara
     .filter((badge) => !isPackageBadge(badge))
     .map((badge) => element('span', { class: badge === 'deprecated' ? 'tag warning' : 'tag' }, badge));
   const detail = element('span', { class: 'search-detail' }, !name && pkg.synopsis);
-  const href = `${siteRoot}${pkg.url}/index.html${name && `#${encodeURIComponent(anchor)}`}`;
+  const href = `${siteRoot}${pkg.url && `${pkg.url}/`}index.html${name && `#${encodeURIComponent(anchor)}`}`;
   const option = resultLink(href, kind, [title, ...tags], name && pkg.path !== pkg.name ? pkg.path : '', detail);
   if (!name || kind === 'example') return option;
 

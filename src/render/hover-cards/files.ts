@@ -21,7 +21,7 @@ const SENTENCE_END = /(?<!(?:^|\P{Lu})\p{Lu})\.(?=\s)|[。．]/u;
 
 export function hoverCardFiles(pkg: Package, urls: SiteUrls): SiteFile[] {
   const folder = urls.folder(pkg.path);
-  if (!folder) return [];
+  if (folder === undefined) return [];
   const count = Math.ceil((pkg.symbols?.length || 1) / SYMBOLS_PER_SHARD);
   const shards = once(() => makeShards(pkg, count));
   return Array.from({ length: count }, (_, shard) => ({
@@ -32,7 +32,7 @@ export function hoverCardFiles(pkg: Package, urls: SiteUrls): SiteFile[] {
 
 /** Returns the folder of the package that a shard's path belongs to. Undefined for any other path. */
 export function hoverCardOwnerFolder(filePath: string): string | undefined {
-  return /^-\/preview\/(.+)@\d+\.js$/s.exec(filePath)?.[1];
+  return /^-\/preview\/(.*)@\d+\.js$/s.exec(filePath)?.[1];
 }
 
 function makeShards({ symbols = [], valueGroups = [] }: Package, count: number): HoverCardShard[] {

@@ -99,7 +99,7 @@ export function paginate(plan: PackagePlan, maySplit = true): PagedPlan {
   };
 }
 
-export function partTable({ parts, anchors, folder }: PagedPlan): PartTable {
+export function partTable({ parts, anchors }: PagedPlan): PartTable {
   const table = new Map(parts.slice(1).map(({ path }): [string, string[]] => [path, []]));
   for (const [anchor, path] of anchors) {
     const owner = anchor.split('.')[0];
@@ -107,7 +107,7 @@ export function partTable({ parts, anchors, folder }: PagedPlan): PartTable {
     if (owner === anchor || anchors.get(owner) !== path) table.get(path)?.push(anchor);
   }
   for (const { path, sections } of parts) table.get(path)?.push(...sections.map(({ anchor }) => anchor));
-  return [...table].map(([path, own]) => [path.slice(folder.length + 1), own]);
+  return [...table].map(([path, own]) => [path.slice(path.lastIndexOf('/') + 1), own]);
 }
 
 export function listKey(kind: string, symbol?: string): string {

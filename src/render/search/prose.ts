@@ -31,7 +31,7 @@ export function packageProse(pkg: Package, urls: SiteUrls): ProseRecord[] {
   const overview = overviewSections(pkg);
   const sections = [...overview, ...symbolSections(pkg)];
   const html = chooseParagraphs(sections, overview.length).map(sectionHtml).join('');
-  return folder && html ? [pageProse(packagePage(folder), pkg.path, html)] : [];
+  return folder !== undefined && html ? [pageProse(packagePage(folder), pkg.path, html)] : [];
 }
 
 function overviewSections(pkg: Package): ProseSection[] {

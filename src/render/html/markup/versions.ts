@@ -1,7 +1,7 @@
 // Finds the reader's place in another version of the site.
 import { getOrCreate } from '../../../support/collections.ts';
 import type { VersionSettings } from '../../contract.ts';
-import { CHANGES_PAGE, HOME_PAGE, ownPageKind, packagePage, safeFolder, uniqueNames } from '../../plan/paths.ts';
+import { CHANGES_PAGE, HOME_PAGE, ownPageKind, packageFolders, packagePage } from '../../plan/paths.ts';
 import { encodePath, rootUrl } from '../../plan/urls.ts';
 import type { Page } from './page.ts';
 
@@ -21,9 +21,9 @@ export function linkToVersion(page: Page, version: Version): { url: string; keep
 
 function samePageIn(version: Version, { site, path, packagePath, module }: Page): string | undefined {
   if (packagePath !== undefined) {
-    const folders = getOrCreate(foldersByVersion, version, () => uniqueNames(version.packages, safeFolder));
+    const folders = getOrCreate(foldersByVersion, version, () => packageFolders(version.packages, site.settings.home));
     const folder = folders.get(packagePath) ?? folders.get(counterpart(packagePath, module!.path, version) ?? '');
-    return folder && packagePage(folder);
+    return folder === undefined ? undefined : packagePage(folder);
   }
   if (path === CHANGES_PAGE) return version === site.settings.versions?.all.at(-1) ? undefined : path;
   const kind = ownPageKind(path);
