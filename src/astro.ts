@@ -1,23 +1,33 @@
 // The `gosurface/astro` export: mounts a Go reference under a path of an Astro site.
-import { join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
 import type { BuildOptions } from './build/options.ts';
 import { isSafePath } from './build/output/paths.ts';
 import { validOptions } from './build/validate.ts';
+import { readConfig } from './cli/config/read.ts';
 import type { Preview } from './serve/preview.ts';
 import { InputError, type Warning, warningText } from './support/errors.ts';
 
 export interface IntegrationOptions extends Omit<BuildOptions, 'out' | 'format'> {
   /** Where the reference is, below the site's `base`. The default is `reference`. */
   path?: string;
+  /** A `gosurface.json` to read, from the Astro project's root. Other options win over it, and `directory` defaults to its folder. */
+  config?: string;
 }
 
 /** Relative paths in the options start at `directory`, which starts at the Astro project's root. */
-export default function gosurface({ path = 'reference', ...given }: IntegrationOptions = {}): AstroIntegration {
+export default function gosurface({
+  path = 'reference',
+  config: configFile,
+  ...given
+}: IntegrationOptions = {}): AstroIntegration {
   const folder = String(path).replace(/^\/|\/$/g, '');
   if (typeof path !== 'string' || !isSafePath(`${folder}/index.html`)) {
     throw new InputError(`gosurface: the path "${path}" should be a folder below the site's root, such as "reference"`);
+  }
+  if (configFile !== undefined && typeof configFile !== 'string') {
+    throw new InputError('gosurface: the option config should be the path of a gosurface.json');
   }
   let options: BuildOptions;
   let mount: string;
@@ -26,9 +36,12 @@ export default function gosurface({ path = 'reference', ...given }: IntegrationO
   return {
     name: 'gosurface',
     hooks: {
+      'astro:config:setup': ({ config, addWatchFile }) => {
+        if (configFile) addWatchFile(resolve(fileURLToPath(config.root), configFile));
+      },
       'astro:config:done': ({ config, logger }) => {
         mount = `${config.base.replace(/\/$/, '')}/${encodeURI(folder)}/`;
-        options = withDefaults(given, config, mount, logger);
+        options = withDefaults(configFile ? withConfigFile(given, configFile, config) : given, config, mount, logger);
       },
       'astro:build:done': async ({ dir, logger }) => {
         const { build } = await import('./build/build.ts');
@@ -51,6 +64,14 @@ export default function gosurface({ path = 'reference', ...given }: IntegrationO
       'astro:server:done': () => preview?.close(),
     },
   };
+}
+
+/** Puts a config file's keys under the given options. Astro decides where the reference is written and served. */
+function withConfigFile(given: BuildOptions, file: string, { root, site }: AstroConfig): BuildOptions {
+  const path = resolve(fileURLToPath(root), file);
+  const directory = resolve(fileURLToPath(root), given.directory ?? dirname(path));
+  const { out: _out, format: _format, siteUrl, ...keys } = readConfig(path, dirname(path), directory);
+  return { ...keys, ...(!site && { siteUrl }), ...given, directory };
 }
 
 function withDefaults(
