@@ -52,7 +52,7 @@ const MISTAKES = {
   'serve --port 70000': '--port takes a whole number from 0 to 65535, not 70000',
   'diff a --format jsno': '--format takes text or markdown or json, not jsno. Did you mean json?',
   why: 'usage: gosurface why NAME [INTERFACE]',
-  'diff a b c': 'usage: gosurface diff OLD [NEW]',
+  'diff a b c': 'usage: gosurface diff [OLD [NEW]]',
 };
 
 for (const [line, message] of Object.entries(MISTAKES)) {
