@@ -44,7 +44,7 @@ function readProviders(program: Program, pkg: GoPackage): [string, Provider[]][]
   for (const object of program.scopesOf(pkg).flatMap(({ objects }) => [...objects.values()])) {
     if (object.kind === 'type' || !isExported(object.name) || seen.has(object.name)) continue;
     seen.add(object.name);
-    for (const [key, instance] of program.limits.attempt(object, () => typesGivenBy(object).flatMap(filed)) ?? []) {
+    for (const [key, instance] of program.limits.attempt(object, () => typesGivenBy(object).flatMap(keysOf)) ?? []) {
       getOrCreate(providers, key, () => []).push(instance ? [object.name, instance] : [object.name]);
     }
   }
@@ -66,10 +66,10 @@ function valueTypeOf(object: Extract<GoObject, { kind: 'const' | 'var' }>): Type
 }
 
 /** Returns the keys of a type. An unnamed function is filed by its text, and an unnamed interface by what it embeds. */
-function filed(written: Type): [key: string, instance?: string][] {
+function keysOf(written: Type): [key: string, instance?: string][] {
   const type = unalias(written);
   if (type.kind === 'interface') {
-    return type.embedded.flatMap((embedded) => (unalias(embedded).kind === 'named' ? filed(embedded) : []));
+    return type.embedded.flatMap((embedded) => (unalias(embedded).kind === 'named' ? keysOf(embedded) : []));
   }
   if (type.kind === 'signature') {
     const text = typeText(type);

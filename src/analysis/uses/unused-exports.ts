@@ -2,7 +2,7 @@
 import { isExported } from '../../model/id.ts';
 import type { Finding } from '../../model/model.ts';
 import { baseName } from '../../program/declared-names.ts';
-import { type SourcePackage, importableFrom } from '../../program/package.ts';
+import { STANDARD_MODULE, type SourcePackage, importableFrom } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { unreadFilesOf } from '../../program/unread-files.ts';
 import { hasPathPrefix } from '../../support/paths.ts';
@@ -47,7 +47,7 @@ export function unusedExports(program: Program, pkg: SourcePackage): Finding[] {
 /** Whether the package was read in full, and all that may use it is in the folders at hand. */
 function canBeJudged(program: Program, pkg: SourcePackage): boolean {
   // A published module comes without its nested modules, and the compiler itself uses names of the standard library.
-  if (pkg.visibility === 'public' || pkg.folder.root.module.version || pkg.module === 'std') return false;
+  if (pkg.visibility === 'public' || pkg.folder.root.module.version || pkg.module === STANDARD_MODULE) return false;
   if (pkg.header.brokenFiles.length > 0) return false;
   // Without a main function it is a plugin, whose exported names are looked up at run time.
   if (pkg.visibility === 'command') return program.find(pkg, 'main') !== undefined;

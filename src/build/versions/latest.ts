@@ -1,13 +1,13 @@
 // Finds the latest release among a site's versions, and gives it the site's root if the owner asks.
+import { prefixOf, versionOf } from '../../load/git/releases.ts';
 import { compareVersions, isPrerelease, isShortVersion, isVersion } from '../../load/modules/semver.ts';
 import type { VersionSettings } from '../../render/contract.ts';
 
 type Version = VersionSettings['all'][number];
 
-const UNRELEASED = 'unreleased';
+/** The name of a working tree that is at no tag. */
+export const UNRELEASED = 'unreleased';
 
-const numberOf = ({ name }: { name: string }): string => name.slice(name.lastIndexOf('/') + 1);
-const prefixOf = ({ name }: { name: string }): string => name.slice(0, name.lastIndexOf('/') + 1);
 const isWorkingTree = ({ name, base }: Version): boolean => name === UNRELEASED && base === '';
 
 /**
@@ -33,15 +33,15 @@ export function withLatest(
 /** As with `go get`, a pre-release counts only where there is no release, and a retracted version never. */
 function latestRelease(all: Version[]): Version | undefined {
   const tags = all.filter((version) => !isWorkingTree(version) && !version.isRetracted);
-  const numbered = tags.filter((tag) => isVersion(numberOf(tag)));
-  const stable = numbered.filter((tag) => !isPrerelease(numberOf(tag)) && !isShortVersion(numberOf(tag)));
+  const numbered = tags.filter((tag) => isVersion(versionOf(tag)));
+  const stable = numbered.filter((tag) => !isPrerelease(versionOf(tag)) && !isShortVersion(versionOf(tag)));
   const candidates = [stable, numbered, tags].find((list) => list.length > 0) ?? [];
   if (numbered.length === 0) return candidates[0];
   // The list is by date where tags are of several modules, and then the outermost module's tags speak for the site.
   const [outermost] = candidates.toSorted((a, b) => prefixOf(a).length - prefixOf(b).length);
   return candidates
     .filter((tag) => prefixOf(tag) === prefixOf(outermost))
-    .sort((a, b) => compareVersions(numberOf(b), numberOf(a)))[0];
+    .sort((a, b) => compareVersions(versionOf(b), versionOf(a)))[0];
 }
 
 function standingOf(
@@ -53,13 +53,13 @@ function standingOf(
   if (!latest || version.name === latest.name) return undefined;
   const position = all.findIndex(({ name }) => name === latest.name);
   if (isBefore(version, latest) ?? (position >= 0 && all.indexOf(version) > position)) return 'old';
-  return isPrerelease(numberOf(version)) ? 'prerelease' : undefined;
+  return isPrerelease(versionOf(version)) ? 'prerelease' : undefined;
 }
 
 /** Compares two tags, if both are full versions of one module. A moving tag such as `v1.2` has only its place in the list. */
 function isBefore(a: { name: string }, b: { name: string }): boolean | undefined {
-  const areFull = [a, b].map(numberOf).every((number) => isVersion(number) && !isShortVersion(number));
-  return areFull && prefixOf(a) === prefixOf(b) ? compareVersions(numberOf(a), numberOf(b)) < 0 : undefined;
+  const areFull = [a, b].map(versionOf).every((number) => isVersion(number) && !isShortVersion(number));
+  return areFull && prefixOf(a) === prefixOf(b) ? compareVersions(versionOf(a), versionOf(b)) < 0 : undefined;
 }
 
 /** The latest release takes the root, and the working tree, which had it, gets a folder like a tag's. */

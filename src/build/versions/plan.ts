@@ -5,7 +5,7 @@ import { existingTargets, loadWorkspace } from '../../load/load.ts';
 import type { LoadOptions, ModuleRoot, Workspace } from '../../load/workspace.ts';
 import { InputError, type Warn } from '../../support/errors.ts';
 import { isWithin, realPath, slashPath } from '../../support/paths.ts';
-import { freeBase } from './latest.ts';
+import { freeBase, UNRELEASED } from './latest.ts';
 import { TagChooser, type ChosenTag } from './select.ts';
 
 export interface PlannedVersion {
@@ -20,8 +20,6 @@ export interface PlannedVersion {
   /** How to load a tag. The working tree has none. */
   copy?: LoadOptions & { checkout: Checkout };
 }
-
-const UNRELEASED = 'unreleased';
 
 export class VersionPlan {
   /** Oldest first. */

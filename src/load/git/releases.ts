@@ -30,8 +30,8 @@ interface Published {
   modFile?: ModFile;
 }
 
-export const prefixOf = ({ name }: Tag): string => name.slice(0, name.lastIndexOf('/') + 1);
-export const versionOf = (tag: Tag): string => tag.name.slice(prefixOf(tag).length);
+export const prefixOf = ({ name }: Pick<Tag, 'name'>): string => name.slice(0, name.lastIndexOf('/') + 1);
+export const versionOf = (tag: Pick<Tag, 'name'>): string => tag.name.slice(prefixOf(tag).length);
 
 /** Picks the tags that are named for a module: `v1.2.0` at the top, `sub/v1.2.0` in a folder. */
 export function tagsOf({ folder, path }: ModuleFolder, tags: Tag[]): Tag[] {
