@@ -1,4 +1,5 @@
 // Measures gosurface beside the peers on PATH: `npm run bench -- [--rounds N] [NAME...]`. It needs Go.
+// gosurface runs under this script's own Node, or under the program that GOSURFACE_BENCH_NODE names.
 import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -12,6 +13,8 @@ import { benchSearch } from './bench/search.ts';
 const BENCHMARKS: Record<string, (rounds: number) => Promise<void>> = {
   help: benchStartUp,
   cobra: (rounds) => benchBuild('cobra', rounds),
+  zap: (rounds) => benchBuild('zap', rounds),
+  grpc: (rounds) => benchBuild('grpc', rounds),
   std: (rounds) => benchBuild('std', rounds),
   'client-go': (rounds) => benchBuild('client-go', rounds),
   rebuild: (rounds) => benchRebuild('client-go', rounds),

@@ -16,6 +16,8 @@ export const INPUTS: Record<string, Input> = {
     module: 'github.com/spf13/cobra@v1.10.2',
     edited: { file: 'args.go', package: 'github.com/spf13/cobra' },
   },
+  zap: { module: 'go.uber.org/zap@v1.28.0' },
+  grpc: { module: 'google.golang.org/grpc@v1.85.0' },
   std: {},
   'client-go': {
     module: 'k8s.io/client-go@v0.37.2',
