@@ -177,7 +177,7 @@ const TABLE = {
     affects: 'analysis',
     flag: {
       name: 'uses',
-      commands: ['build', 'serve', 'model', 'why', 'check'],
+      commands: ['build', 'serve', 'model', 'why', 'check', 'diff'],
       help: 'read function bodies too, to find where names are used',
     },
   },

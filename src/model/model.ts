@@ -215,6 +215,10 @@ export interface Example extends Documented {
   suffix?: string;
   /** The body without its output comment, or the whole file where that is the example. */
   code: string;
+  /** The names in `code` that have documentation, in order. `start` and `end` count UTF-16 units. */
+  links?: [start: number, end: number, id: Id][];
+  /** The example as a whole `main` package. Left out where it needs names that other files declare. */
+  program?: string;
   output?: string;
   /** The output's lines may come in any order. */
   unordered?: true;

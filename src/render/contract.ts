@@ -3,7 +3,7 @@
 // for one. Rendering never changes the model, and the same input always gives the same bytes.
 import type { Changes } from '../model/changes.ts';
 import type { Id } from '../model/id.ts';
-import type { Package } from '../model/model.ts';
+import type { Example, Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { CrossReferences } from '../model/references.ts';
 import type { RuleId } from '../model/rules.ts';
@@ -54,6 +54,8 @@ export interface Guide {
   markdown: MarkdownFile;
   /** Names that it links to and that their packages lack. Such links are shown as text. */
   missing?: Id[];
+  /** The examples that it embeds, by the name that it gives them: `pkg.ExampleName`. */
+  examples?: Record<string, Example>;
 }
 
 export interface VersionSettings {
