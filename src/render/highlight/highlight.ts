@@ -56,7 +56,17 @@ export async function highlightDocCode(code: string): Promise<string> {
 }
 
 async function highlightIfGo(code: string): Promise<string> {
-  return SIGNS_OF_GO.test(code) && !SHELL_PROMPT.test(code) ? highlight(code, 'go') : escapeHtml(code);
+  return looksLikeGo(code) ? highlight(code, 'go') : escapeHtml(code);
+}
+
+function looksLikeGo(code: string): boolean {
+  return SIGNS_OF_GO.test(code) && !SHELL_PROMPT.test(code);
+}
+
+/** Whether a doc comment's code block is Go. A fence in it that names a language settles that. */
+export function isGoDocCode(code: string): boolean {
+  const language = code.includes('```') && FENCED.exec(code)?.[3];
+  return language ? languageNamed(language) === GO : looksLikeGo(code);
 }
 
 /** A stretch of a line that is a link. */

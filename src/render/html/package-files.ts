@@ -9,8 +9,9 @@ import { LARGEST_PAGE, type PagedPlan, paginate, partTable } from '../plan/parts
 import { packageModelFile, partTablePath } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
 import { leastWeight } from '../plan/weight.ts';
+import { imageFiles } from '../readme/in-site.ts';
 import { packageProse, pageProse } from '../search/prose.ts';
-import { imageFiles, openPackageReadme } from './markup/documents.ts';
+import { openPackageReadme } from './markup/documents.ts';
 import { PackagePage, Page } from './markup/page.ts';
 import { LIST_PAGE_LIMIT, pagedFiles, pageFile } from './page-file.ts';
 import ListsTemplate from './pages/lists.astro';

@@ -6,16 +6,15 @@ import { cutByWeight } from '../../support/collections.ts';
 import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract.ts';
 import { llmsFile } from '../markdown/site.ts';
 import { helpNote } from '../notes/notes.ts';
-import type { SiteGuide } from '../plan/guides.ts';
 import { homeParts } from '../plan/home.ts';
 import type { MenuData } from '../plan/menu.ts';
 import { assetFile, CHANGES_PAGE, HELP_PAGE, HOME_PAGE, logoFile, MENU_FILE, NOT_FOUND_PAGE } from '../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../plan/site.ts';
-import type { MarkdownDocument } from '../readme/render.ts';
+import { imageFiles, openGuide, SHARED_FOLDER } from '../readme/in-site.ts';
 import { dataScript } from '../search/format.ts';
 import { pageProse } from '../search/prose.ts';
 import { forwardingPages, importRootPages, linkedPages } from './addresses.ts';
-import { headingsToc, imageFiles, openMarkdown, openModuleReadme, SHARED_FOLDER } from './markup/documents.ts';
+import { headingsToc, hostOf, openModuleReadme } from './markup/documents.ts';
 import { Page } from './markup/page.ts';
 import { LIST_PAGE_LIMIT, pagedFiles, pageFile } from './page-file.ts';
 import ArticleTemplate from './pages/article.astro';
@@ -56,7 +55,7 @@ export function sharedFiles(site: SiteContext): SiteFiles {
       return readme ? pageProse(module.page, `README of ${module.title}`, readme.proseHtml()) : [];
     }),
     ...site.guides.map((guide) =>
-      pageProse(guide.page, guide.title, openGuide(new Page(site, guide.page), guide).proseHtml()),
+      pageProse(guide.page, guide.title, openGuide(hostOf(new Page(site, guide.page)), guide).proseHtml()),
     ),
     pageProse(HELP_PAGE, helpNote().title, helpNote().proseHtml),
   ];
@@ -106,7 +105,7 @@ function articlePages(site: SiteContext): SiteFile[] {
   const guides = site.guides.map((guide, index) =>
     pageFile(guide.page, ArticleTemplate, async () => {
       const page = new Page(site, guide.page);
-      const document = openGuide(page, guide);
+      const document = openGuide(hostOf(page), guide);
       const neighbours = Object.entries({ Previous: site.guides[index - 1], Next: site.guides[index + 1] }).flatMap(
         ([label, other]) => (other ? { text: `${label}: ${other.title}`, url: page.links.file(other.page) } : []),
       );
@@ -119,12 +118,6 @@ function articlePages(site: SiteContext): SiteFile[] {
     return { page, title, toc: headingsToc(headings), html: html((id) => page.ruleUrl(id)) };
   });
   return [...guides, help];
-}
-
-function openGuide(page: Page, { markdown, title, missing }: SiteGuide): MarkdownDocument {
-  const { mainModule, modules } = page.site;
-  const module = mainModule ?? modules.values().next().value;
-  return openMarkdown(page, markdown, { module, folder: SHARED_FOLDER, idPrefix: '', topHeading: 2, title, missing });
 }
 
 function changesPages(site: SiteContext): SiteFile[] {

@@ -47,7 +47,7 @@ function docWeight({ doc = '', docBlocks }: Documented): number {
   return docBlocks ? sum(docBlocks, blockWeight) : textWeight(doc) * 1.1;
 }
 
-function markdownWeight(markdown: MarkdownFile | undefined): number {
+export function markdownWeight(markdown: MarkdownFile | undefined): number {
   const inlined = markdown?.images?.filter(({ mediaType }) => mediaType.includes('svg'));
   return (markdown?.text.length ?? 0) * 3 + sum(inlined, ({ base64 }) => base64.length);
 }

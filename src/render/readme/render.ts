@@ -22,6 +22,8 @@ export interface MarkdownOptions extends HeadingOptions, LinkOptions, ImageOptio
 
 export interface MarkdownDocument {
   headings: Heading[];
+  /** The finished tree, for a printer of another format. */
+  nodes: Node[];
   html(): Promise<string>;
   /** Returns only the headings and words, for full-text search. */
   proseHtml(): string;
@@ -50,6 +52,7 @@ export function parseMarkdown(markdown: MarkdownFile, options: MarkdownOptions):
   if (options.copyButtons) elements.filter(({ tag }) => tag === 'pre').forEach(addCopyButton);
   return {
     headings: anchors.headings,
+    nodes,
     html: async () => toHtml(nodes, await highlightFences(nodes)),
     proseHtml: () => proseHtml(nodes),
   };

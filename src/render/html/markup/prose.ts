@@ -9,7 +9,8 @@ import { highlight, highlightDocCode } from '../../highlight/highlight.ts';
 import { exampleTitle } from '../../plan/entries.ts';
 import type { Name } from '../../plan/site.ts';
 import { exampleAnchor, safeUrl } from '../../plan/urls.ts';
-import { type DocumentOwner, openMarkdown } from './documents.ts';
+import type { DocumentOwner } from '../../readme/in-site.ts';
+import { openMarkdown } from './documents.ts';
 import { type Content, link, Markup, markup } from './markup.ts';
 import type { Page } from './page.ts';
 
