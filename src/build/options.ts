@@ -50,6 +50,8 @@ export interface SiteOptions {
   hidePages?: ('surface' | 'changes' | 'rationale' | 'rules' | 'help')[];
   /** Where the site will be served. It adds canonical links, a sitemap and a 404 page. */
   siteUrl?: string;
+  /** The path that the site is served under, such as `/docs/`. Only a host that strips a folder's closing slash needs it. */
+  basePath?: string;
   /** An import path to drop from the start of page paths. A package at that very path is the site's root. */
   home?: string;
   /** Whether pages carry `go-import` and `go-source` tags, so that the site can serve a vanity import path. */
@@ -208,6 +210,7 @@ const TABLE = {
   guides: { affects: 'site', path: 'input' },
   guideOrder: { affects: 'driver' },
   hidePages: { affects: 'site' },
+  basePath: { affects: 'site' },
   siteUrl: {
     affects: 'site',
     flag: {

@@ -25,7 +25,7 @@ function protocolOf(url: string, base?: string): string {
 
 /** Finds the values that are of the right type and still wrong. */
 function* wrongValues(options: BuildOptions): Generator<Violation> {
-  const { accent, siteUrl, sourceUrl, workers, headerLinks = [], externalDocs = {} } = options;
+  const { accent, siteUrl, basePath, sourceUrl, workers, headerLinks = [], externalDocs = {} } = options;
   if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1)) {
     yield { path: ['workers'], message: 'should be a whole number from 1 up' };
   }
@@ -35,6 +35,9 @@ function* wrongValues(options: BuildOptions): Generator<Violation> {
   }
   if (siteUrl !== undefined && (!WEB.includes(protocolOf(siteUrl)) || /[?#]/.test(siteUrl))) {
     yield { path: ['siteUrl'], message: 'should be an address such as https://example.com/docs/' };
+  }
+  if (basePath !== undefined && !/^\/(?!\/)[^?#\\\p{Cc}]*$/u.test(basePath)) {
+    yield { path: ['basePath'], message: 'should be a path such as /docs/' };
   }
   if (sourceUrl !== undefined && !(WEB.includes(protocolOf(sourceUrl)) && sourceUrl.includes('{file}'))) {
     yield { path: ['sourceUrl'], message: 'should be a template such as https://example.com/src/{file}#L{line}' };

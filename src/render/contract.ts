@@ -26,6 +26,8 @@ export interface SiteSettings {
   hasRationale?: boolean;
   /** Where the site will be served, with a closing slash. */
   siteUrl?: string;
+  /** The URL path of the whole site's root. With it, pages name their styles and scripts by absolute paths. */
+  basePath?: string;
   /** The import path that the site's root stands for. */
   home?: string;
   /** Whether pages tell the go command where each module's repository is. */
