@@ -5,6 +5,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBuild, benchRebuild, benchStartUp } from './bench/builds.ts';
 import { clearScratch } from './bench/inputs.ts';
+import { benchPortal } from './bench/portal.ts';
 import { benchPreview } from './bench/preview.ts';
 import { NODE } from './bench/programs.ts';
 import { benchScaling } from './bench/scaling.ts';
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, (rounds: number) => Promise<void>> = {
   rebuild: (rounds) => benchRebuild('client-go', rounds),
   'serve-cobra': (rounds) => benchPreview('cobra', rounds),
   'serve-client-go': (rounds) => benchPreview('client-go', rounds),
+  portal: benchPortal,
   scaling: benchScaling,
   aws: (rounds) => benchBuild('aws', rounds),
   'aws-search': benchSearch,

@@ -29,7 +29,11 @@ export async function benchBuild(name: string, rounds: number): Promise<void> {
       return { ...(await measure({ program: doc2go, args, cwd })), out };
     };
   }
-  const results = await alternate(rounds, trials);
+  printBuilds(name, await alternate(rounds, trials));
+}
+
+/** Prints the figures of each program's builds of one input. */
+export function printBuilds(name: string, results: Record<string, Built[]>): void {
   const ours = secondsOf(results.gosurface);
   for (const [program, samples] of Object.entries(results)) {
     const { megabytes, largestPage } = folderSize(samples[0].out);

@@ -29,6 +29,9 @@ export const INPUTS: Record<string, Input> = {
 const HOME = join(tmpdir(), 'gosurface-bench');
 const SCRATCH = join(HOME, 'scratch');
 
+/** Where an input is kept from one run to the next. */
+export const inputFolder = (name: string): string => join(HOME, name);
+
 export function scratchFolder(): string {
   mkdirSync(SCRATCH, { recursive: true });
   return mkdtempSync(join(SCRATCH, 'run-'));
@@ -42,7 +45,7 @@ export function clearScratch(): void {
 export function prepare(name: string): { cwd: string; pattern: string } {
   const { module } = INPUTS[name];
   if (!module) return { cwd: tmpdir(), pattern: 'std' };
-  const cwd = join(HOME, name);
+  const cwd = inputFolder(name);
   if (!existsSync(cwd)) {
     const copy = scratchFolder();
     const { Dir } = JSON.parse(
