@@ -1,26 +1,30 @@
 // Fills in the model's entry of each documented module.
 import { dirname } from 'node:path';
 import type { License, Module } from '../model/model.ts';
-import { compareText } from '../support/collections.ts';
+import { compareText, groupBy } from '../support/collections.ts';
 import type { Warn } from '../support/errors.ts';
 import { isWithin, realPath, slashPath } from '../support/paths.ts';
 import { repositoryTop } from './git/repository.ts';
+import { WorkingTrees } from './git/working-trees.ts';
 import { readLicenses } from './licenses.ts';
 import { readModuleReadme } from './markdown.ts';
 import { moduleLinks, sourceUrlInGo } from './module-links.ts';
 import { STANDARD, type Root } from './modules/roots.ts';
+import { describePortal } from './portal.ts';
+import { isForge } from './source-urls.ts';
 import { installationAt } from './toolchain.ts';
 import type { LoadOptions, ModuleRoot } from './workspace.ts';
 
 export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot[] {
-  const linksOf = moduleLinks(options);
-  const byPath = new Map<string, Root>();
-  for (const root of roots) {
-    if (byPath.has(root.module.path)) continue;
-    byPath.set(root.module.path, root);
+  const trees = new WorkingTrees(isForge);
+  const linksOf = moduleLinks(options, trees);
+  const modules = [...groupBy(roots, ({ module }) => module.path)]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, [root]]) => ({ root, repository: repositoryOf(root, options) }));
+  const portal = describePortal(modules, trees, options);
+  for (const { root, repository } of modules) {
     const { module, modFile, directory } = root;
     const { sourceUrl, ...otherLinks } = linksOf(root);
-    const repository = repositoryOf(root, options);
     const repositoryFolder = repository?.folder || undefined;
     const described: Module = {
       path: module.path,
@@ -33,10 +37,11 @@ export function describeModules(roots: Root[], options: LoadOptions): ModuleRoot
       repositoryFolder,
       overridesDependencies: modFile.replace.length + modFile.exclude.length > 0 || undefined,
       ...otherLinks,
+      ...portal.get(root),
     };
     root.module = withoutUndefined({ ...described, ...withoutUndefined(partOfGo(root, options.warn)) });
   }
-  return [...byPath.values()].sort((a, b) => compareText(a.module.path, b.module.path));
+  return modules.map(({ root }) => root);
 }
 
 const isPartOfGo = ({ module }: Root): boolean => module.path === STANDARD || module.path === 'cmd';

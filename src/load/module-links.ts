@@ -1,9 +1,8 @@
 // What a module's entry in the model links to: its source and its dependencies.
 import type { Dependency, Submodule } from '../model/model.ts';
-import { compareText } from '../support/collections.ts';
-import type { ModuleVersion } from './modules/mod-file.ts';
+import type { WorkingTrees } from './git/working-trees.ts';
+import { highestRequirements, type ModuleVersion } from './modules/mod-file.ts';
 import type { Root } from './modules/roots.ts';
-import { compareVersions } from './modules/semver.ts';
 import { localSourceUrls, goSourceUrl, publishedSourceUrl } from './source-urls.ts';
 import type { LoadOptions } from './workspace.ts';
 
@@ -15,8 +14,8 @@ export interface ModuleLinks {
 }
 
 /** Returns the function that gives a module's links. */
-export function moduleLinks(options: LoadOptions): (root: Root) => ModuleLinks {
-  const localSourceUrl = localSourceUrls(options);
+export function moduleLinks(options: LoadOptions, trees: WorkingTrees): (root: Root) => ModuleLinks {
+  const localSourceUrl = localSourceUrls(options, trees);
   return (root) => ({
     // A copy in vendor/ or the module cache is not part of the repository around it.
     ...(root.published
@@ -34,12 +33,13 @@ export function sourceUrlInGo(module: string, version: string): string | undefin
 const cacheOf = ({ buildList }: Root): string | undefined => buildList?.roots.environment.moduleCache;
 
 function dependenciesOf(root: Root): Dependency[] | undefined {
-  const byPath = new Map<string, Dependency>();
-  for (const { path, version, indirect } of root.modFile.require) {
-    if (compareVersions(version, byPath.get(path)?.version ?? '') < 0) continue;
-    byPath.set(path, { path, version, ...(indirect && { indirect }), ...useInBuild({ path, version }, root) });
-  }
-  return byPath.size > 0 ? [...byPath.values()].sort((a, b) => compareText(a.path, b.path)) : undefined;
+  const dependencies = highestRequirements(root.modFile).map(({ path, version, indirect }): Dependency => ({
+    path,
+    version,
+    ...(indirect && { indirect }),
+    ...useInBuild({ path, version }, root),
+  }));
+  return dependencies.length > 0 ? dependencies : undefined;
 }
 
 /** Says what the build uses for a requirement, where that differs from it, and where that source is. */

@@ -2,11 +2,12 @@
 // the user. A published version gets it from its module path or from the module cache, with no network request.
 import { join } from 'node:path';
 import type { Module, Submodule } from '../model/model.ts';
-import { compareText, getOrCreate } from '../support/collections.ts';
+import { compareText } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { isWithin, realPath, slashPath } from '../support/paths.ts';
-import { remoteAddress, webAddress } from './git/remote.ts';
-import { checkedOutSubmodules, repositoryTop, resolveRef } from './git/repository.ts';
+import { webAddress } from './git/remote.ts';
+import { repositoryTop } from './git/repository.ts';
+import type { WorkingTrees } from './git/working-trees.ts';
 import { cachedOrigin } from './modules/cache.ts';
 import type { ModuleVersion } from './modules/mod-file.ts';
 import type { LoadOptions } from './workspace.ts';
@@ -39,6 +40,8 @@ function layoutOf(repository: string): ForgeLayout | undefined {
   return LAYOUTS.find(([host]) => host.test(hostname))?.[1];
 }
 
+export const isForge = (repository: string): boolean => layoutOf(repository) !== undefined;
+
 const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
 /** Prefixes the `{file}` placeholder with a module's folder in its repository. */
@@ -60,14 +63,16 @@ interface Repository {
   commit?: string;
 }
 
-/** Returns a function that gives the templates for a local module. It asks git once for each repository. */
-export function localSourceUrls(options: LoadOptions): (directory: string) => Pick<Module, 'sourceUrl' | 'submodules'> {
+/** Returns a function that gives the templates for a local module. */
+export function localSourceUrls(
+  options: LoadOptions,
+  trees: WorkingTrees,
+): (directory: string) => Pick<Module, 'sourceUrl' | 'submodules'> {
   const { checkout, sourceUrl } = options;
   if (sourceUrl !== undefined && !/^https?:\/\/.*\{file\}/i.test(sourceUrl)) {
     throw new InputError('a source URL must start with https:// or http:// and hold {file}');
   }
-  const workingTrees = new Map<string, Repository[]>();
-  const known = new Map<string, { commit?: string; address?: string }>();
+  const forEveryFile = sourceUrl?.includes('{repository}') ? undefined : sourceUrl;
 
   /** Returns the repository around a folder, then its submodules. */
   function repositoriesAt(directory: string): Repository[] {
@@ -79,19 +84,19 @@ export function localSourceUrls(options: LoadOptions): (directory: string) => Pi
       }));
     const top = repositoryTop(directory);
     if (top === undefined) return [];
-    return getOrCreate(workingTrees, top, () =>
-      [top, ...checkedOutSubmodules(top)].map((it) => ({ top: it, home: it })),
-    );
+    return [top, ...trees.submodules(top)].map((it) => ({ top: it, home: it }));
   }
 
   function templateIn({ top, home, commit: copied }: Repository, directory: string): string | undefined {
-    const { commit, address } = getOrCreate(known, top, () => {
-      const found = sourceUrl === undefined ? remoteAddress(home, (it) => layoutOf(it) !== undefined) : undefined;
-      return { address: found, commit: copied ?? (found || sourceUrl ? resolveRef(home, 'HEAD') : undefined) };
-    });
+    const commitOf = (): string | undefined => copied ?? trees.commit(home);
     const folder = slashPath(top, directory);
-    if (sourceUrl) return fill(sourceUrl, commit ?? 'HEAD', folder);
-    return address && commit ? forgeTemplate(address, { kind: 'commit', name: commit }, folder) : undefined;
+    if (forEveryFile) return fill(forEveryFile, commitOf() ?? 'HEAD', folder);
+    const address = trees.address(home);
+    if (address === undefined) return undefined;
+    const own = sourceUrl && withRepository(sourceUrl, address);
+    if (own) return fill(own, commitOf() ?? 'HEAD', folder);
+    const commit = isForge(address) ? commitOf() : undefined;
+    return commit && forgeTemplate(address, { kind: 'commit', name: commit }, folder);
   }
 
   return (given) => {
@@ -100,10 +105,9 @@ export function localSourceUrls(options: LoadOptions): (directory: string) => Pi
     const around = repositories.findLast(({ top }) => isWithin(top, directory));
     if (!around) {
       const folder = isWithin(options.directory, given) ? slashPath(options.directory, given) : '';
-      return { sourceUrl: sourceUrl && fill(sourceUrl, 'HEAD', folder) };
+      return { sourceUrl: forEveryFile && fill(forEveryFile, 'HEAD', folder) };
     }
-    // The user's template is for every file.
-    const inner = sourceUrl ? [] : repositories.filter((it) => it !== around && isWithin(directory, it.top));
+    const inner = forEveryFile ? [] : repositories.filter((it) => it !== around && isWithin(directory, it.top));
     const submodules = inner.map((it): Submodule => {
       const template = templateIn(it, it.top);
       return { directory: slashPath(directory, it.top), ...(template !== undefined && { sourceUrl: template }) };
@@ -111,6 +115,13 @@ export function localSourceUrls(options: LoadOptions): (directory: string) => Pi
     submodules.sort((a, b) => compareText(a.directory, b.directory));
     return { sourceUrl: templateIn(around, directory), submodules: submodules.length > 0 ? submodules : undefined };
   };
+}
+
+/** Fills a remote's path into the user's template, unless the remote is on a known forge other than the template's host. */
+function withRepository(template: string, address: string): string | undefined {
+  const { hostname, pathname } = new URL(address);
+  if (isForge(address) && hostname !== /^https?:\/\/([^/:]*)/.exec(template.toLowerCase())?.[1]) return undefined;
+  return template.replaceAll('{repository}', pathname.slice(1));
 }
 
 const fill = (template: string, commit: string, folder: string): string =>

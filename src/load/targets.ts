@@ -59,8 +59,10 @@ export class TargetFinder {
       // An empty go.mod is the usual way to cut a folder out of a module.
       return statOf(join(directory, 'go.mod'))?.size === 0 ? undefined : this.#roots.optionalAt(directory);
     };
+    const enterRepository = (directory: string, around: Root): Root =>
+      around.modFile.module === undefined ? this.#roots.loose(directory, importPathIn(around, directory)) : around;
     const start = outer ?? this.#roots.loose(base);
-    const found = walk(base, start, { enter, warn: this.#roots.warn }).filter(
+    const found = walk(base, start, { enter, enterRepository, warn: this.#roots.warn }).filter(
       (folder) => pattern.matches(folder) && (!reach || reach.includes(folder.root)),
     );
     const shallowFirst = [...new Set(found.map(({ root }) => root))].sort(
@@ -171,16 +173,22 @@ export interface MatchedFolder extends Candidate {
 interface WalkOptions {
   /** The module to go on with in a folder that has its own go.mod, or undefined to leave the folder out. */
   enter(directory: string): Root | undefined;
+  /** The module to go on with at the top of a repository that has no go.mod there. By default it is the one around. */
+  enterRepository?(directory: string, around: Root): Root;
   warn: Warn;
 }
 
 /** Finds the folders with Go files at or below `start`, skipping links and what the go command skips. */
-function walk(start: string, startRoot: Root, { enter, warn }: WalkOptions): MatchedFolder[] {
+function walk(start: string, startRoot: Root, { enter, enterRepository, warn }: WalkOptions): MatchedFolder[] {
+  const rootAt = (directory: string, entries: Dirent[], outer: Root): Root | undefined => {
+    if (entries.some(isModFile)) return enter(directory);
+    return enterRepository && entries.some(isGitFolder) ? enterRepository(directory, outer) : outer;
+  };
   const found: MatchedFolder[] = [];
   const pending = [{ directory: start, outer: startRoot, isVendor: false }];
   for (const { directory, outer, isVendor } of pending) {
     const entries = listFolder(directory, warn);
-    const root = directory !== start && entries.some(isModFile) ? enter(directory) : outer;
+    const root = directory === start ? outer : rootAt(directory, entries, outer);
     if (!root) continue;
     if (entries.some(isGoFile)) found.push({ path: importPathIn(root, directory), directory, root, entries });
     // A package may be called vendor, but the folders below it hold other modules.
@@ -196,6 +204,8 @@ function walk(start: string, startRoot: Root, { enter, warn }: WalkOptions): Mat
 }
 
 const isModFile = (entry: Dirent): boolean => entry.name === 'go.mod' && !entry.isDirectory();
+/** A submodule, which is a part of the repository around it, has a file of this name. */
+const isGitFolder = (entry: Dirent): boolean => entry.name === '.git' && entry.isDirectory();
 
 /** Whether go.mod's `ignore` covers a folder: `./x` names one folder, and `x` any whose path ends in it. */
 function isIgnored({ directory: top, modFile }: Root, directory: string): boolean {

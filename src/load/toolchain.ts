@@ -29,9 +29,14 @@ interface Installation {
   root?: string;
 }
 
-export function readGoEnvironment(variables: NodeJS.ProcessEnv): GoEnvironment {
+/** Returns a lookup of the go command's settings: those in the environment, or else those that `go env -w` saved. */
+export function readGoSettings(variables: NodeJS.ProcessEnv): (name: string) => string | undefined {
   const saved = readSettings(variables.GOENV || defaultSettingsFile(variables));
-  const setting = (name: string): string | undefined => variables[name] || saved.get(name) || undefined;
+  return (name) => variables[name] || saved.get(name) || undefined;
+}
+
+export function readGoEnvironment(variables: NodeJS.ProcessEnv): GoEnvironment {
+  const setting = readGoSettings(variables);
   const paths = (setting('GOPATH') ?? join(homedir(), 'go')).split(delimiter).map((path) => resolve(path));
   const defaultCache = join(paths[0], 'pkg', 'mod');
   const moduleCache = resolve(setting('GOMODCACHE') ?? defaultCache);

@@ -58,6 +58,45 @@ export interface Module {
   overridesDependencies?: true;
   /** What go.mod requires, by path. */
   dependencies?: Dependency[];
+  /** The repository that it is checked out from. Set only in a portal: a model of modules from several repositories. */
+  repository?: ModuleRepository;
+  /** In a portal, its highest release among the tags that the clone has on the commit and on that commit's ancestors. */
+  baseRelease?: BaseRelease;
+  /** In a portal, the other documented modules whose go.mod requires it, by path. */
+  requiredBy?: Dependent[];
+}
+
+/** A git repository that is checked out. */
+export interface ModuleRepository {
+  /** Its top folder below the one that holds all the repositories, with forward slashes. It tells them apart. */
+  directory: string;
+  /** The host and path of its remote, such as `github.com/spf13/cobra`. */
+  remote?: string;
+  /** The commit that is checked out. */
+  commit?: string;
+}
+
+/** The release that the documented code is, or descends from. */
+export interface BaseRelease {
+  version: string;
+  /** The repository has later commits, or Go code that is not committed. */
+  ahead?: true;
+}
+
+/** One documented module's requirement of another. */
+export interface Dependent {
+  /** The path of the module whose go.mod has the requirement. */
+  module: string;
+  /** The version that it names. */
+  version: string;
+  /** Marked `// indirect`. */
+  indirect?: true;
+  /** That go.mod has a `replace` directive for it, so `version` does not say which code is built. */
+  replaced?: true;
+  /** It is for another major version, which has a module path of its own and is not documented. */
+  otherMajor?: true;
+  /** It is not replaced, and is lower than the required module's `version` or `baseRelease`, or of a lower major version. */
+  older?: true;
 }
 
 export interface License {

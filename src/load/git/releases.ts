@@ -1,7 +1,7 @@
 // Finds a module's releases: the tags that the go command takes as versions of the module in each tag's own go.mod.
 // The rules are those of https://go.dev/ref/mod#vcs-version.
 import { getOrCreate } from '../../support/collections.ts';
-import { parseModFile, type ModFile } from '../modules/mod-file.ts';
+import { parseModFile, type ModFile, type Retraction } from '../modules/mod-file.ts';
 import { compareVersions, isModuleVersion, isPrerelease, majorOf, splitMajor } from '../modules/semver.ts';
 import { prefetchFile, readObjects } from './objects.ts';
 import { listTags, type Tag } from './repository.ts';
@@ -34,7 +34,7 @@ export const prefixOf = ({ name }: Pick<Tag, 'name'>): string => name.slice(0, n
 export const versionOf = (tag: Pick<Tag, 'name'>): string => tag.name.slice(prefixOf(tag).length);
 
 /** Picks the tags that are named for a module: `v1.2.0` at the top, `sub/v1.2.0` in a folder. */
-export function tagsOf({ folder, path }: ModuleFolder, tags: Tag[]): Tag[] {
+export function tagsOf<T extends Pick<Tag, 'name'>>({ folder, path }: ModuleFolder, tags: T[]): T[] {
   const folders = folder.split('/').filter(Boolean);
   // A folder for a major version is no part of the tag's name.
   const last = folders.at(-1) ?? '';
@@ -67,6 +67,28 @@ export function latestReleases<T extends Pick<Release, 'version' | 'retracted'>>
   const stable = standing.filter(({ version }) => !isPrerelease(version));
   return (stable.length > 0 ? stable : standing).slice(-count);
 }
+
+/**
+ * Picks the highest of some tags that fits a module as it is today, and that its go.mod does not retract. The go command
+ * picks the base of a pseudo-version in this way. No tag's own go.mod is read, so it asks git nothing.
+ */
+export function baseRelease<T extends Pick<Tag, 'name'>>(
+  module: ModuleFolder,
+  modFile: ModFile,
+  tags: T[],
+): (T & { version: string }) | undefined {
+  // Without a go.mod, tags of any major version count, and the module's path is only a guess.
+  if (modFile.module === undefined) return undefined;
+  return tagsOf(module, tags)
+    .map((tag) => ({ ...tag, version: versionOf(tag) }))
+    .filter(({ version }) => isModuleVersion(version) && allowsVersion(module.path, version))
+    .filter(({ version }) => !modFile.retract.some((retraction) => covers(retraction, version)))
+    .sort((a, b) => compareVersions(a.version, b.version))
+    .at(-1);
+}
+
+const covers = ({ low, high }: Retraction, version: string): boolean =>
+  compareVersions(low, version) <= 0 && compareVersions(version, high) <= 0;
 
 function readModFiles(top: string, folder: string, tags: Tag[]): (ModFile | undefined)[] {
   const path = folder ? `${folder}/go.mod` : 'go.mod';
@@ -105,8 +127,8 @@ function withRetractions(published: Published[]): Release[] {
   const stable = published.filter(({ release }) => !isPrerelease(release.version));
   for (const it of [...published, ...stable]) highest.set(it.release.module, it);
   return published.map(({ release }) => {
-    const covering = (highest.get(release.module)?.modFile?.retract ?? []).filter(
-      ({ low, high }) => compareVersions(low, release.version) <= 0 && compareVersions(release.version, high) <= 0,
+    const covering = (highest.get(release.module)?.modFile?.retract ?? []).filter((retraction) =>
+      covers(retraction, release.version),
     );
     if (covering.length === 0) return release;
     return { ...release, retracted: covering.find(({ reason }) => reason)?.reason ?? '' };

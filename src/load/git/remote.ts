@@ -11,18 +11,27 @@ const PUBLIC_FORGE = /^(?:[\w-]+\.)?(github\.com|gitlab\.com|bitbucket\.org|code
 const DOMAIN = /^((?:[a-z\d-]+\.)+[a-z]{2,})(?:[-_][\w-]*)?$/;
 
 /**
- * Returns the first web address of `origin`, or else of the first remote, that `isForge` accepts. The URL as it is
- * written comes before what `insteadOf` makes of it, which is often a mirror.
+ * Returns the web address of `origin`, or else of the first remote. One that `isForge` accepts comes first, and then the
+ * URL as it is written comes before what `insteadOf` makes of it, which is often a mirror.
  */
-export function remoteAddress(directory: string, isForge: (address: string) => boolean): string | undefined {
-  const lines = tryGit(directory, ['config', '--get-regexp', String.raw`^remote\..*\.url$`])?.split('\n') ?? [];
-  const line = lines.find((candidate) => candidate.startsWith('remote.origin.url ')) ?? lines.at(0);
+export function remoteAddress(
+  directory: string,
+  isForge: (address: string) => boolean,
+  resolveAlias = configuredHost,
+): string | undefined {
+  const keys = String.raw`^(remote\..*\.url|url\..*\.insteadof)$`;
+  const lines = tryGit(directory, ['config', '--get-regexp', keys])?.split('\n') ?? [];
+  const remotes = lines.filter((candidate) => candidate.startsWith('remote.'));
+  const line = remotes.find((candidate) => candidate.startsWith('remote.origin.url ')) ?? remotes.at(0);
   if (line === undefined) return undefined;
-  const forgeOf = (url: string): string | undefined =>
-    [webAddress(url, configuredHost), webAddress(url)].find((address) => address && isForge(address));
+  const addressesOf = (url: string): string[] =>
+    [webAddress(url, resolveAlias), webAddress(url)].filter((address) => address !== undefined);
   const written = line.slice(line.indexOf(' ') + 1);
+  const addresses = addressesOf(written);
   // With `--get-url`, git only prints the URL that it would use.
-  return forgeOf(written) ?? forgeOf(tryGit(directory, ['ls-remote', '--get-url', '--', written]) ?? '');
+  if (!addresses.some(isForge) && lines.length > remotes.length)
+    addresses.push(...addressesOf(tryGit(directory, ['ls-remote', '--get-url', '--', written]) ?? ''));
+  return addresses.find(isForge) ?? addresses.at(0);
 }
 
 /** A remote's web address. It is built from the host and path alone, so no user, password or token survives. */
@@ -40,7 +49,7 @@ export function webAddress(remote: string, resolveAlias = (alias: string): strin
 }
 
 /** Returns the host that the user's SSH settings give for an alias. `ssh -G` prints them, and makes no connection. */
-function configuredHost(alias: string): string {
+export function configuredHost(alias: string): string {
   const settings = join(homedir(), '.ssh', 'config');
   const mayBeAlias = /^\w[\w.-]*$/.test(alias) && !PUBLIC_FORGE.test(alias) && isFile(settings);
   const program = mayBeAlias && findProgram('ssh', process.env);

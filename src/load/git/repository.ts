@@ -67,6 +67,23 @@ export function tagsBefore(directory: string, commit: string): Set<string> {
   return new Set(names.split('\n'));
 }
 
+/** The commit that is checked out, and the tags on it and on those of its ancestors that the clone has. */
+export interface History {
+  commit: string;
+  tags: Pick<Tag, 'name' | 'commit'>[];
+}
+
+/** Returns undefined if there is no commit yet, or if git cannot read the repository. */
+export function readHistory(directory: string): History | undefined {
+  // Each commit has a line, and below it one with its refs if it has any: `HEAD -> main, tag: v1.0.0`.
+  const listing = tryGit(directory, ['rev-list', '--format=%D', 'HEAD', '--']) ?? '';
+  const head = /^commit (\w+)/.exec(listing)?.[1];
+  const tags = [...listing.matchAll(/^commit (\w+)\n(.*tag: .*)/gm)].flatMap(([, commit, refs]) =>
+    refs.split(', ').flatMap((ref) => (ref.startsWith('tag: ') ? { name: ref.slice('tag: '.length), commit } : [])),
+  );
+  return head === undefined ? undefined : { commit: head, tags };
+}
+
 /** Whether the Go code in and below a folder differs from the commit that is checked out. */
 export function hasUncommittedCode(directory: string): boolean {
   const status = ['status', '--porcelain', '--untracked-files=all', '--', '*.go', '*go.mod'];

@@ -1,12 +1,14 @@
 // Which version of each module a build uses, and where its source is.
 import { dirname, join } from 'node:path';
-import { getOrCreate } from '../../support/collections.ts';
+import { getOrCreate, groupBy, once } from '../../support/collections.ts';
 import { hasPathPrefix, isDirectory, isFile, isSafeImportPath, whyOffLimits } from '../../support/paths.ts';
 import type { Candidate } from '../folder.ts';
+import { repositoryTop } from '../git/repository.ts';
 import { cachedSource, isDownloadable } from './cache.ts';
 import { isPruned, selectVersions, type Selection } from './graph.ts';
 import type { ModFile, ModuleVersion, Replacement } from './mod-file.ts';
 import type { Root, Roots } from './roots.ts';
+import { compareVersions } from './semver.ts';
 import { readVendorList, type VendorList } from './vendor.ts';
 import { resolveFolder, type Work } from './work.ts';
 
@@ -24,6 +26,8 @@ export class BuildList {
   readonly mains: Root[];
   readonly work?: Work;
   readonly roots: Roots;
+  /** The top folder of the repository that the modules are in. */
+  readonly repository = once(() => repositoryTop((this.work ?? this.mains[0]).directory));
   /** The `replace` directives by module path, in order of precedence. `base` is where a relative folder starts. */
   readonly #replacements = new Map<string, (Replacement & { base: string })[]>();
   readonly #listed: Set<string>;
@@ -146,10 +150,16 @@ export class BuildList {
   }
 }
 
-/** Picks the requirement that holds for the whole run: that of the first build list whose go.mod lists the module. */
+/**
+ * Picks the requirement that holds for the whole run. In one repository it is that of the first build list whose go.mod
+ * lists the module. Among repositories it is the highest, since a later version keeps what the others' code names.
+ */
 export function decidingRequirement(lists: BuildList[], path: string): Requirement | undefined {
   const requirements = lists.flatMap((list) => list.requirement(path) ?? []);
-  return requirements.find(({ listed }) => listed) ?? requirements.at(0);
+  const listing = requirements.filter(({ listed }) => listed);
+  if (listing.length < 2) return listing.at(0) ?? requirements.at(0);
+  const firsts = [...groupBy(listing, ({ list }) => list.repository()).values()].map(([first]) => first);
+  return firsts.reduce((highest, it) => (compareVersions(it.version, highest.version) > 0 ? it : highest));
 }
 
 /** Returns an import path and its parent paths, longest first. */

@@ -1,8 +1,9 @@
 // Parses go.mod and go.work files.
+import { compareText } from '../../support/collections.ts';
 import type { Warn } from '../../support/errors.ts';
 import { readLeniently } from '../text.ts';
 import { parseDirectives, type Directive, type LineError } from './directives.ts';
-import { canonicalVersion } from './semver.ts';
+import { canonicalVersion, compareVersions } from './semver.ts';
 
 export interface ModuleVersion {
   path: string;
@@ -56,6 +57,12 @@ export function parseModFile(text: string): ModFile {
   }
   errors.sort((a, b) => a.line - b.line);
   return file;
+}
+
+/** Returns what a file requires, by path. Of several lines for one module, that with the highest version counts. */
+export function highestRequirements({ require }: ModFile): ModFile['require'] {
+  const sorted = require.toSorted((a, b) => compareText(a.path, b.path) || compareVersions(a.version, b.version));
+  return sorted.filter(({ path }, index) => path !== sorted[index + 1]?.path);
 }
 
 /** Adds a directive to `file`, and returns an error message if it is malformed. */

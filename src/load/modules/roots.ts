@@ -91,11 +91,12 @@ export class Roots {
     return found && (!this.checkout || isWithin(this.checkout.root, found)) ? this.at(found) : undefined;
   }
 
-  /** Makes a module of a folder with no go.mod, named after its place in the module cache or GOPATH, or itself. */
-  loose(directory: string): Root {
+  /** Makes a module of a folder with no go.mod, by default named after its place in the module cache or GOPATH, or itself. */
+  loose(directory: string, name?: string): Root {
     return getOrCreate(this.#known, directory, () => {
       const published = cachedModuleAt(this.environment.moduleCache, directory);
       const path =
+        name ??
         published?.path ??
         this.#laterName(directory) ??
         this.#looseName(this.checkout?.original(directory) ?? directory);

@@ -38,10 +38,12 @@ const SHARED_ROWS_LIMIT = 200_000;
 export function homeParts(site: SiteContext, module: SiteModule | undefined): HomePart[] {
   const firstPage = module?.page ?? HOME_PAGE;
   const isShared = firstPage === HOME_PAGE && site.hasRootPackage;
-  const places = site.places().filter(({ pkg }) => firstPage === HOME_PAGE || pkg.module === module?.path);
+  const places = module && firstPage !== HOME_PAGE ? site.placesIn(module) : site.places();
   const isAboveReadme = module?.readme !== undefined && !isApplication(module, places);
   const limit = isShared ? SHARED_ROWS_LIMIT : ROWS_LIMIT;
-  return cutByWeight(homeRows(places, isAboveReadme), ({ pkg }) => packageRowWeight(pkg), limit).map((rows, index) => ({
+  // A portal's home page has its modules in view, and no packages.
+  const all = site.isPortal && !module ? foldedRows(places) : homeRows(places, isAboveReadme);
+  return cutByWeight(all, ({ pkg }) => packageRowWeight(pkg), limit).map((rows, index) => ({
     path: continuation(isShared && index > 0 ? PACKAGE_LIST_PAGE : firstPage, index),
     rows,
   }));
@@ -66,6 +68,13 @@ export function homeRows(places: Place[], isAboveReadme: boolean): HomeRow[] {
     ...first.filter((place) => shown.has(place)),
     ...rest.map((place) => ({ ...place, fold: FOLDS[place.role] })),
   ];
+}
+
+function foldedRows(places: Place[]): HomeRow[] {
+  return homeRows(places, false).map((row) => ({
+    ...row,
+    fold: row.role === 'library' ? 'Libraries' : FOLDS[row.role],
+  }));
 }
 
 /** The package at the top, and then those that lie highest and that the project's own code imports most. */

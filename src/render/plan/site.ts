@@ -8,7 +8,8 @@ import { locateImportRoots } from './go-import.ts';
 import { locateGuides, type SiteGuide } from './guides.ts';
 import { guideMenu, MenuTree, packageMenu } from './menu.ts';
 import { HOME_PAGE, modulePage, NOT_FOUND_PAGE, ownPageKind, safeFolder, surfacePage, uniqueNames } from './paths.ts';
-import { outermostModule, placePackages } from './places.ts';
+import { outermostModule, type Place, placePackages } from './places.ts';
+import { requirementsByModule } from './portal.ts';
 import { lastElement, PackageTree } from './tree.ts';
 import { encodePath, safeUrl, SiteUrls } from './urls.ts';
 
@@ -43,19 +44,24 @@ export class SiteContext {
   readonly urls: SiteUrls;
   readonly tree: PackageTree;
   readonly modules: Map<string, SiteModule>;
-  /** The module that the others lie below, if there is one. */
+  /** Whether the modules come from several repositories. */
+  readonly isPortal: boolean;
+  /** The module that the others lie below, if there is one. A portal has none. */
   readonly mainModule: SiteModule | undefined;
   /** The repository that holds all the modules, if there is one and it is known. */
   readonly repository: Repository | undefined;
   readonly guides: SiteGuide[];
   readonly title: string;
   readonly places = once(() => placePackages(this.outline.packages, this.modules, this.mainModule));
+  /** In a portal, what each module requires of the others, by its path. */
+  readonly requirements = once(() => requirementsByModule(this.modules.values()));
   /** Where the go command finds each module, by the module's path. It is empty without `goImport`. */
   readonly importRoots = once(() => locateImportRoots(this.settings.goImport ? this.outline.modules : []));
   readonly menu = once(() => ({
     guides: new MenuTree(guideMenu(this.guides)),
     packages: new MenuTree(packageMenu(this.places(), this.urls)),
   }));
+  readonly #placesByModule = once(() => groupBy(this.places(), ({ pkg }) => pkg.module));
   readonly #packagesByName: Map<string, PackageSummary[]>;
   readonly #qualifiers = new Map<string, string>();
 
@@ -66,7 +72,8 @@ export class SiteContext {
     this.settings = settings;
     this.urls = new SiteUrls(outline, settings);
     this.tree = new PackageTree(outline.packages);
-    this.modules = locateModules(outline);
+    this.isPortal = outline.modules.some(({ repository }) => repository);
+    this.modules = locateModules(outline, this.isPortal);
     const modules = [...this.modules.values()];
     this.mainModule = modules.find(({ page }) => page === HOME_PAGE);
     const [repository, ...others] = modules.map(repositoryOf);
@@ -93,6 +100,11 @@ export class SiteContext {
   /** Whether a package has the site's root, and so shares its page with the home page's content. */
   get hasRootPackage(): boolean {
     return this.urls.packageAt('') !== undefined;
+  }
+
+  /** The places of one module's packages. */
+  placesIn({ path }: Module): Place[] {
+    return this.#placesByModule().get(path) ?? [];
   }
 
   moduleOf(pkg: PackageSummary): SiteModule {
@@ -146,7 +158,7 @@ export class SiteContext {
   }
 }
 
-function locateModules(outline: Outline): Map<string, SiteModule> {
+function locateModules(outline: Outline, isPortal: boolean): Map<string, SiteModule> {
   const packages = groupBy(outline.packages, ({ module }) => module);
   const declared = new Map(outline.modules.map((module) => [module.path, module]));
   const folders = uniqueNames([...declared.keys(), ...packages.keys()], safeFolder);
@@ -161,7 +173,7 @@ function locateModules(outline: Outline): Map<string, SiteModule> {
       packages: packages.get(path) ?? [],
     });
   }
-  const main = outermostModule([...modules.values()]);
+  const main = isPortal ? undefined : outermostModule([...modules.values()]);
   if (main) Object.assign(main, { page: HOME_PAGE, formerPage: modules.size > 1 ? main.page : undefined });
   return modules;
 }

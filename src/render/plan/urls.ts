@@ -90,12 +90,7 @@ export class SiteUrls {
    */
   externalUrl(packagePath: string, name?: string, fromModule?: string, platforms?: string[]): string | undefined {
     if (packagePath === 'C' || packagePath === '') return undefined;
-    const module =
-      byLongestPrefix(this.#required.get(fromModule), packagePath) ??
-      byLongestPrefix(this.#required.get(undefined), packagePath);
-    // The owner's template is for the path as it is imported, whatever fork replaces it.
-    const ownTemplate = byLongestPrefix(this.#templates, packagePath);
-    const { path, version } = publishedAs(packagePath, module, ownTemplate === undefined);
+    const { path, version } = this.#linkTarget(packagePath, fromModule);
     const system = DOCUMENTED_SYSTEMS.find((goos) => platforms?.some((platform) => platform.startsWith(`${goos}/`)));
     const template =
       byLongestPrefix(this.#templates, path) ??
@@ -104,6 +99,21 @@ export class SiteUrls {
       .replaceAll('{path}', encodePath(path))
       .replaceAll('{version}', encodePath(version ?? 'latest'));
     return safeUrl(url + fragment(name));
+  }
+
+  /** The import path that `externalUrl` would look up on pkg.go.dev, unless the owner has a template for it. */
+  pathOnPkgGoDev(packagePath: string, fromModule: string): string | undefined {
+    const { path } = this.#linkTarget(packagePath, fromModule);
+    return byLongestPrefix(this.#templates, path) === undefined ? path : undefined;
+  }
+
+  #linkTarget(packagePath: string, fromModule: string | undefined): { path: string; version?: string } {
+    const module =
+      byLongestPrefix(this.#required.get(fromModule), packagePath) ??
+      byLongestPrefix(this.#required.get(undefined), packagePath);
+    // The owner's template is for the path as it is imported, whatever fork replaces it.
+    const ownTemplate = byLongestPrefix(this.#templates, packagePath);
+    return publishedAs(packagePath, module, ownTemplate === undefined);
   }
 }
 

@@ -1,6 +1,8 @@
 // Gathers what a home page shows, for that page itself or for the page of a package at the site's root.
 import type { License } from '../../../model/model.ts';
 import { type HomePart, type HomeRow, isApplication } from '../../plan/home.ts';
+import { HOME_PAGE } from '../../plan/paths.ts';
+import { type RequirementList, requirementLists } from '../../plan/portal.ts';
 import type { SiteModule } from '../../plan/site.ts';
 import type { MarkdownDocument } from '../../readme/render.ts';
 import { headingsToc, openModuleReadme } from './documents.ts';
@@ -13,7 +15,9 @@ export interface HomeContent {
   pager: NavLink[];
   readme: MarkdownDocument | undefined;
   licenses: License[];
-  /** The packages and the README, in the page's order. */
+  /** In a portal, the modules that require this one, and those that it requires. */
+  requirements: RequirementList[];
+  /** The packages, the README and a portal's lists, in the page's order. */
   sections: TocItem[];
   /** It comes last on the page. */
   licenseSection: TocItem | undefined;
@@ -32,10 +36,14 @@ export function openHome(page: Page, module: SiteModule | undefined, parts: Home
 
   const sections: TocItem[] = [{ title: 'Packages', anchor: 'packages' }];
   if (readme) sections.push({ title: 'README', anchor: 'readme', children: headingsToc(readme.headings) });
-  if (module && isApplication(module, page.site.places())) sections.reverse();
+  if (module && isApplication(module, page.site.placesIn(module))) sections.reverse();
+  const requirements = documented ? requirementLists(page.site, documented) : [];
+  sections.splice(sections.findIndex(({ anchor }) => anchor === 'packages') + 1, 0, ...requirements);
+  if (page.site.isPortal && page.path === HOME_PAGE)
+    sections.unshift({ title: 'Repositories', anchor: 'repositories' });
   const licenseSection =
     licenses.length > 0 ? { title: licenses.length > 1 ? 'Licences' : 'Licence', anchor: 'license' } : undefined;
   // An unexported name on the same page may be spelled like one of these anchors.
   for (const { anchor } of sections.concat(licenseSection ?? [])) page.claimId(anchor);
-  return { module, rows, pager, readme, licenses, sections, licenseSection };
+  return { module, rows, pager, readme, licenses, requirements, sections, licenseSection };
 }
