@@ -12,12 +12,13 @@ import {
   slashPath,
 } from '../support/paths.ts';
 import { isGoFile, isHidden, type Candidate } from './folder.ts';
+import { repositoryTop } from './git/repository.ts';
 import { canBeDownloaded, downloadCommand, whyNotIn } from './missing.ts';
 import { BuildList, folderIn } from './modules/build-list.ts';
 import { versionText } from './modules/graph.ts';
 import type { ModuleVersion } from './modules/mod-file.ts';
 import { STANDARD, type Root, type Roots, importPathIn } from './modules/roots.ts';
-import { findWork } from './modules/work.ts';
+import { findWork, type Work } from './modules/work.ts';
 import type { Pattern } from './pattern.ts';
 
 export const looksStandard = (importPath: string): boolean => !importPath.split('/')[0].includes('.');
@@ -122,7 +123,7 @@ export class TargetFinder {
     const work = findWork(this.#directory, this.#roots);
     if (!work) return undefined;
     const existing = this.buildLists.find((list) => list.work?.directory === work.directory);
-    return existing ?? new BuildList(work.modules, work, this.#roots);
+    return existing ?? this.#newList(work.modules, work);
   }
 
   #buildListOf(root: Root): BuildList {
@@ -140,8 +141,11 @@ export class TargetFinder {
   /** Makes a module's build list. A module that go.work does not use is built as if there were no go.work. */
   #newListOf(root: Root): BuildList {
     const work = findWork(root.directory, this.#roots);
-    if (work?.modules.includes(root)) return new BuildList(work.modules, work, this.#roots);
-    return new BuildList([root], undefined, this.#roots);
+    return work?.modules.includes(root) ? this.#newList(work.modules, work) : this.#newList([root]);
+  }
+
+  #newList(mains: Root[], work?: Work): BuildList {
+    return new BuildList(mains, work, this.#roots, repositoryTop((work ?? mains[0]).directory));
   }
 }
 

@@ -1,9 +1,8 @@
 // Which version of each module a build uses, and where its source is.
 import { dirname, join } from 'node:path';
-import { getOrCreate, groupBy, once } from '../../support/collections.ts';
+import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { hasPathPrefix, isDirectory, isFile, isSafeImportPath, whyOffLimits } from '../../support/paths.ts';
 import type { Candidate } from '../folder.ts';
-import { repositoryTop } from '../git/repository.ts';
 import { cachedSource, isDownloadable } from './cache.ts';
 import { isPruned, selectVersions, type Selection } from './graph.ts';
 import type { ModFile, ModuleVersion, Replacement } from './mod-file.ts';
@@ -27,17 +26,18 @@ export class BuildList {
   readonly work?: Work;
   readonly roots: Roots;
   /** The top folder of the repository that the modules are in. */
-  readonly repository = once(() => repositoryTop((this.work ?? this.mains[0]).directory));
+  readonly repository?: string;
   /** The `replace` directives by module path, in order of precedence. `base` is where a relative folder starts. */
   readonly #replacements = new Map<string, (Replacement & { base: string })[]>();
   readonly #listed: Set<string>;
   readonly #vendor?: VendorList;
   #selection?: Selection;
 
-  constructor(mains: Root[], work: Work | undefined, roots: Roots) {
+  constructor(mains: Root[], work: Work | undefined, roots: Roots, repository?: string) {
     this.mains = mains;
     this.work = work;
     this.roots = roots;
+    this.repository = repository;
     const files = mains.map(({ directory, modFile }) => ({ directory, file: modFile }));
     for (const { directory, file } of work ? [work, ...files] : files) {
       // Of two directives for the same thing, the go command takes the later.
@@ -158,7 +158,7 @@ export function decidingRequirement(lists: BuildList[], path: string): Requireme
   const requirements = lists.flatMap((list) => list.requirement(path) ?? []);
   const listing = requirements.filter(({ listed }) => listed);
   if (listing.length < 2) return listing.at(0) ?? requirements.at(0);
-  const firsts = [...groupBy(listing, ({ list }) => list.repository()).values()].map(([first]) => first);
+  const firsts = [...groupBy(listing, ({ list }) => list.repository).values()].map(([first]) => first);
   return firsts.reduce((highest, it) => (compareVersions(it.version, highest.version) > 0 ? it : highest));
 }
 
