@@ -24,7 +24,7 @@ export interface SourceOptions {
   uses?: boolean;
   /** The folder of rationale notes. The default is `docs/rationale` in each module. */
   rationale?: string;
-  /** The URL of a source line, with `{file}`, `{line}` and `{commit}` to fill in. The default comes from git. */
+  /** The URL of a source line, with `{file}`, `{line}`, `{commit}` and `{repository}` to fill in. The default comes from git. */
   sourceUrl?: string;
   /** Whether source that cannot be read is a failure, not a warning. */
   strict?: boolean;

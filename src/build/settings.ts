@@ -9,6 +9,7 @@ import { InputError } from '../support/errors.ts';
 import { explainFileError, readWholeText } from '../support/files.ts';
 import { isAnalysis, pathFrom } from './open.ts';
 import { type BuildOptions, optionsThatAffect } from './options.ts';
+import { privateLinksHint } from './private-links.ts';
 
 const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.ico'];
 
@@ -43,6 +44,8 @@ export async function siteSource(view: ModelView, options: BuildOptions): Promis
     fullText: search ?? true,
   };
   for (const message of idleSettings(view.outline, settings)) options.onWarning?.({ message });
+  const hint = privateLinksHint(view.outline, settings);
+  if (hint) options.onWarning?.({ message: hint });
   return { view, settings, readSource, references: await referencesOf(view, options) };
 }
 

@@ -35,9 +35,13 @@ export function outermostModule<M extends Module>(modules: M[]): M | undefined {
 /** Places the packages, in the order of their paths, with versions from the newest down. */
 export function placePackages(packages: PackageSummary[], modules: Map<string, Module>, main?: Module): Place[] {
   const places = packages.map((pkg): Place => {
-    const folder = moduleFolder(modules.get(pkg.module)!, main);
-    const path = [folder, pkg.path === pkg.module ? '' : pathInModule(pkg)].filter(Boolean).join('/');
-    return { pkg, path, role: roleOf(pkg, path, folder) };
+    const module = modules.get(pkg.module)!;
+    const pathFrom = (start: string): string =>
+      [start, pkg.path === pkg.module ? '' : pathInModule(pkg)].filter(Boolean).join('/');
+    const folder = moduleFolder(module, main);
+    // In a portal each repository is a project, and its own name says nothing of a package's role.
+    const inProject = module.repository ? (module.repositoryFolder ?? '') : folder;
+    return { pkg, path: pathFrom(folder), role: roleOf(pkg, pathFrom(inProject), inProject) };
   });
   const sorted = places
     .map((place) => ({ place, key: place.path.split('/').map(sortKey).join('\0') }))
