@@ -8,7 +8,7 @@ import { sendText } from './respond.ts';
 
 export type { PreviewSource } from './snapshot.ts';
 
-export interface ServeOptions extends Omit<PreviewOptions, 'base'> {
+export interface ServeOptions extends Omit<PreviewOptions, 'base' | 'refusesSlash'> {
   /** Loopback by default. */
   host?: string;
   /** By default 6060, or any free port if that is taken. */
@@ -40,7 +40,9 @@ export async function serveSite({ host = '127.0.0.1', port, ...options }: ServeO
     ready: preview.ready,
     async close(): Promise<void> {
       preview.close();
-      const closed = once(server.close(), 'close');
+      const closed = once(server, 'close');
+      // Before Node 20.12, `close` does not return the server.
+      server.close();
       server.closeAllConnections();
       await closed;
     },
