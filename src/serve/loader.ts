@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { analyseOptions, analysisKey, isAnalysis, isSavedModel, openModel, pathFrom } from '../build/open.ts';
-import { type BuildOptions, type Config, OPTIONS } from '../build/options.ts';
+import { analyseOptions, analysisKey, isSavedModel, openModel } from '../build/open.ts';
+import type { BuildOptions } from '../build/options.ts';
 import { siteSource } from '../build/settings.ts';
 import { IncrementalAnalyser } from '../incremental/analyser.ts';
-import type { ModelView } from '../model/view.ts';
 import type { Warning } from '../support/errors.ts';
 import { runWhenIdle } from '../support/idle-work.ts';
+import { siteInputs } from './inputs.ts';
 import type { PreviewSource } from './snapshot.ts';
 
 /** Idle work waits this long, so that the page that was waiting for the load is sent first. */
@@ -31,23 +31,17 @@ export function previewLoader(
       reported.add(text);
       warnings.push(warning);
     };
-    const options = { ...asked, source: true, siteUrl: undefined, onWarning };
+    const options = { ...asked, source: true, siteUrl: undefined, basePath: undefined, onWarning };
     if (key !== analysisKey(options)) [analyser, key] = [new IncrementalAnalyser(), analysisKey(options)];
     const analysing = analyseOptions(options);
     const view = await (isSavedModel(options)
       ? openModel(options)
       : analyser.analyse(analyser.load(analysing), analysing));
-    const source = { ...(await siteSource(view, options)), warnings, watch: watchedPaths(view, options) };
+    const source = await siteSource(view, options);
     // A failure here comes again, and is reported, when a page needs that part.
     sleep(IDLE_WORK_AFTER_MS, undefined, { signal, ref: false })
       .then(() => runWhenIdle(analyser.saveState(), signal))
       .catch(() => {});
-    return source;
+    return { ...source, warnings, watch: siteInputs(source, options) };
   };
-}
-
-function watchedPaths(view: ModelView, options: BuildOptions & Config): string[] {
-  const sources = isAnalysis(view) ? view.workspace.modules.map(({ directory }) => directory) : (options.targets ?? []);
-  const inputs = OPTIONS.filter(([, { path }]) => path === 'input').map(([key]) => options[key]);
-  return [...sources, ...inputs].flatMap((path) => (path && typeof path === 'string' ? pathFrom(options, path) : []));
 }

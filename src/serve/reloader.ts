@@ -4,6 +4,7 @@ import { relative } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { loadSite } from '../build/workers/renderer.ts';
 import { type Warn, warningText } from '../support/errors.ts';
+import { packageInputs } from './inputs.ts';
 import type { Status } from './live.ts';
 import { type PreviewSource, Snapshot } from './snapshot.ts';
 import { Watcher } from './watcher.ts';
@@ -48,6 +49,7 @@ export class Reloader {
   async current(): Promise<Snapshot | undefined> {
     // News of an edit may be in the same batch of events as the request that follows it.
     await nextTurn();
+    this.#watcher.poll();
     while (!this.#closed && (this.#loading || this.#changed)) {
       if (!this.#loading) this.#track(this.#load());
       await this.#loading;
@@ -86,7 +88,10 @@ export class Reloader {
     const started = Date.now();
     const [createSite, source] = await Promise.all([loadSite('html'), this.#options.load(signal)]);
     if (this.#closed) return;
-    const unwatched = this.#watcher.cover(source.watch);
+    const watch = (paths: string[]): void => {
+      if (!this.#closed && this.#watcher.cover(paths).some((path) => changedSince(path, started))) this.#noteChange();
+    };
+    watch(source.watch);
     const settings = { fullText: true, ...source.settings };
     const site = createSite({
       outline: source.view.outline,
@@ -94,7 +99,7 @@ export class Reloader {
       readSource: source.readSource?.bind(source),
       references: source.references,
     });
-    const snapshot = new Snapshot(source, site, this.#options.warn);
+    const snapshot = new Snapshot(source, site, this.#options.warn, (pkg) => watch(packageInputs(source.view, pkg)));
     this.#snapshot?.close();
     this.#snapshot = snapshot;
     const problems = source.warnings
@@ -108,7 +113,6 @@ export class Reloader {
       },
       () => {},
     );
-    if (unwatched.some((path) => changedSince(path, started))) this.#noteChange();
   }
 
   #announce(status: Status): void {

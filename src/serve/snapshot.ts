@@ -1,6 +1,7 @@
 // The site as it is for one state of the source. Each file is made when it is first asked for.
 import { FullTextIndex, type PartStore, PAGEFIND_FOLDER } from '../build/pagefind/full-text.ts';
 import type { SiteSource } from '../build/settings.ts';
+import type { Package } from '../model/model.ts';
 import type { CrossPackageSummary, ProseRecord, Site, SiteFile, SiteFiles } from '../render/contract.ts';
 import type { Warn, Warning } from '../support/errors.ts';
 
@@ -22,6 +23,7 @@ export class Snapshot {
   readonly #source: SiteSource;
   readonly #site: Site;
   readonly #warn: Warn;
+  readonly #onPackage: (pkg: Package) => void;
   readonly #shared: SiteFiles;
   readonly #packages = new Map<string, FilesByPath>();
   readonly #summaries: CrossPackageSummary[] = [];
@@ -30,10 +32,12 @@ export class Snapshot {
   #index: FullTextIndex | undefined;
   #indexFiles: Promise<Map<string, Uint8Array>> | undefined;
 
-  constructor(source: SiteSource, site: Site, warn: Warn) {
+  /** `onPackage` is told of each package whose files are asked for. */
+  constructor(source: SiteSource, site: Site, warn: Warn, onPackage: (pkg: Package) => void) {
     this.#source = source;
     this.#site = site;
     this.#warn = warn;
+    this.#onPackage = onPackage;
     this.#shared = site.sharedFiles();
   }
 
@@ -75,9 +79,12 @@ export class Snapshot {
   }
 
   #packageFiles(path: string): FilesByPath {
-    const files =
-      this.#packages.get(path) ??
-      new Map(this.#site.packageFiles(this.#source.view.package(path)).files.map((file) => [file.path, file]));
+    let files = this.#packages.get(path);
+    if (!files) {
+      const pkg = this.#source.view.package(path);
+      this.#onPackage(pkg);
+      files = new Map(this.#site.packageFiles(pkg).files.map((file) => [file.path, file]));
+    }
     // A map keeps the order of insertion, so its first key is the one unused for longest.
     this.#packages.delete(path);
     this.#packages.set(path, files);

@@ -1,22 +1,26 @@
-// Watches a source tree one folder at a time. Node's recursive watch on Linux visits every file, .git's included.
-import { type Dirent, type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
+// Notices changes to a preview's source. Trees are watched one folder at a time: Node's recursive watch on Linux visits
+// every file, .git's included, and chokidar adds a watch for each file. The paths that were asked for are polled too,
+// since a watch stays with a folder that is moved away, and cannot be set on what does not exist yet.
+import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { errorCode, type Warn } from '../support/errors.ts';
-import { SKIPPED_FOLDER } from '../support/paths.ts';
+import { isDirectory, listFolder, SKIPPED_FOLDER, statOf } from '../support/paths.ts';
 
 const SOURCE_FILE =
   /^(go\.(mod|work)|modules\.txt|gosurface\.json|(readme|(mit[-_]|un)?licen[cs]e|copying).*)$|\.(go|md|markdown|css|svg|png|jpe?g|gif|webp|avif)$/i;
 /** The folders at a module's top where its README and licences may be, whatever their files are called. */
 const MODULE_FOLDERS = ['.github', 'LICENSES'];
 const EDITOR_FILE = /^[.#]|~$|\.sw.$/;
+const POLL_MS = 250;
 
 export class Watcher {
   readonly #onChange: () => void;
   readonly #warn: Warn;
-  readonly #watchers = new Map<string, FSWatcher>();
-  /** Folders that are watched with all below them, unlike those that only hold one of `#named`. */
-  readonly #trees = new Set<string>();
-  #named = new Set<string>();
+  /** The folders of the trees. One that the system refused has no watcher. */
+  readonly #folders = new Map<string, FSWatcher | undefined>();
+  /** The stat signature of each path that was asked for. */
+  readonly #polled = new Map<string, string | undefined>();
+  readonly #timer = setInterval(() => this.poll(), POLL_MS).unref();
   #warned = false;
 
   constructor(onChange: () => void, warn: Warn) {
@@ -26,101 +30,99 @@ export class Watcher {
 
   /** Adds files, and folders with all below them. They need not exist yet. Returns the sources that it newly covers. */
   cover(paths: string[]): string[] {
-    this.#named = new Set(paths);
     const found: string[] = [];
     for (const path of paths) {
-      const trees = isFolder(path) ? [path, ...MODULE_FOLDERS.map((name) => join(path, name)).filter(isFolder)] : [];
-      for (const tree of trees) this.#watchTree(tree, found);
-      if (trees.length === 0 && this.#watchFolder(nearestFolder(path))) found.push(path);
+      if (this.#polled.has(path)) continue;
+      this.#polled.set(path, signatureOf(path));
+      if (isDirectory(path)) this.#watchRoot(path, found);
+      else found.push(path);
     }
     return found;
   }
 
+  /** Looks now for the changes that no watch reports. */
+  poll(): void {
+    for (const [path, known] of this.#polled) {
+      const signature = signatureOf(path);
+      const lacksWatch = signature?.startsWith(FOLDER) && !this.#folders.has(path);
+      if (signature === known && !lacksWatch) continue;
+      this.#polled.set(path, signature);
+      this.#forget(path);
+      if (isDirectory(path)) this.#watchRoot(path, []);
+      this.#onChange();
+    }
+  }
+
   close(): void {
-    for (const watcher of this.#watchers.values()) watcher.close();
-    this.#watchers.clear();
+    clearInterval(this.#timer);
+    for (const watcher of this.#folders.values()) watcher?.close();
+    this.#folders.clear();
+    this.#polled.clear();
+  }
+
+  #watchRoot(root: string, found: string[]): void {
+    const folders = [root, ...MODULE_FOLDERS.map((name) => join(root, name)).filter(isDirectory)];
+    for (const folder of folders) this.#watchTree(folder, found);
   }
 
   #watchTree(folder: string, found: string[]): void {
-    if (this.#trees.has(folder)) return;
-    this.#trees.add(folder);
-    if (this.#watchFolder(folder)) found.push(folder);
-    for (const entry of entriesOf(folder)) {
+    if (this.#folders.has(folder)) return;
+    this.#folders.set(folder, this.#watchFolder(folder));
+    found.push(folder);
+    for (const entry of listFolder(folder)) {
       const path = join(folder, entry.name);
       if (entry.isDirectory() && !SKIPPED_FOLDER.test(entry.name)) this.#watchTree(path, found);
       else if (isSourceFile(path)) found.push(path);
     }
   }
 
-  #watchFolder(folder: string): boolean {
-    if (this.#watchers.has(folder)) return false;
+  #watchFolder(folder: string): FSWatcher | undefined {
     try {
-      const watcher = watch(folder, (_, name) => this.#onEvent(folder, name));
-      this.#watchers.set(folder, watcher);
       // Windows reports the folder's removal as an error.
-      watcher.on('error', () => this.#forget(folder));
-      return true;
+      return watch(folder, (_, name) => this.#onEvent(folder, name)).on('error', () => this.#forget(folder));
     } catch (error) {
-      if (errorCode(error) === 'ENOENT' || this.#warned) return false;
+      if (errorCode(error) === 'ENOENT' || this.#warned) return undefined;
       this.#warned = true;
       const cause = errorCode(error) === 'ENOSPC' ? "the system's limit on watched folders" : errorCode(error);
       this.#warn({ file: folder, message: `cannot watch for changes (${cause}), so the preview may miss some` });
-      return false;
+      return undefined;
     }
   }
 
   #onEvent(folder: string, name: string | null): void {
     if (name === null) return this.#onChange();
     const path = join(folder, name);
-    const wasWatched = this.#watchers.has(path);
+    // Linux reports a folder's own removal under its name. Its successor may get the same inode, which no poll tells.
+    if (name === basename(folder) && this.#polled.has(folder) && !statOf(path)) this.#forget(folder);
+    const wasWatched = this.#folders.has(path);
     // A folder made in place of a removed one needs a watcher of its own.
     if (wasWatched) this.#forget(path);
-    const inTree = this.#trees.has(folder);
-    const isNewFolder = inTree && (!name.startsWith('.') || MODULE_FOLDERS.includes(name)) && isFolder(path);
-    if (isNewFolder && !SKIPPED_FOLDER.test(name)) this.#watchTree(path, []);
+    const isModuleFolder = MODULE_FOLDERS.includes(name);
+    const isNewFolder = (!name.startsWith('.') || isModuleFolder) && isDirectory(path);
+    if (isNewFolder && (isModuleFolder || !SKIPPED_FOLDER.test(name))) this.#watchTree(path, []);
     // Even a skipped folder counts when it appears: it may be the guides folder that the last load missed.
-    if (wasWatched || isNewFolder || (inTree && isSourceFile(path)) || this.#leadsToNamed(path)) this.#onChange();
-  }
-
-  #leadsToNamed(path: string): boolean {
-    return [...this.#named].some((named) => isAtOrBelow(named, path));
+    if (wasWatched || isNewFolder || isSourceFile(path)) this.#onChange();
   }
 
   #forget(top: string): void {
-    for (const [folder, watcher] of this.#watchers) {
-      if (!isAtOrBelow(folder, top)) continue;
-      watcher.close();
-      this.#watchers.delete(folder);
-      this.#trees.delete(folder);
+    for (const [folder, watcher] of this.#folders) {
+      if (folder !== top && !folder.startsWith(top + sep)) continue;
+      watcher?.close();
+      this.#folders.delete(folder);
     }
   }
+}
+
+const FOLDER = 'folder';
+
+/** Differs once a file is edited, or a folder is replaced by another. */
+function signatureOf(path: string): string | undefined {
+  const stats = statOf(path);
+  if (!stats) return undefined;
+  return [stats.isDirectory() ? FOLDER : [stats.size, stats.ctimeMs], stats.dev, stats.ino].join();
 }
 
 function isSourceFile(path: string): boolean {
   const name = basename(path);
   return (SOURCE_FILE.test(name) || basename(dirname(path)) === 'LICENSES') && !EDITOR_FILE.test(name);
-}
-
-function isAtOrBelow(path: string, top: string): boolean {
-  return path === top || path.startsWith(top + sep);
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-function nearestFolder(path: string): string {
-  return isFolder(path) || basename(path) === '' ? path : nearestFolder(dirname(path));
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
 }
