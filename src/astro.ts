@@ -9,7 +9,7 @@ import { readConfig } from './cli/config/read.ts';
 import type { Preview } from './serve/preview.ts';
 import { InputError, type Warning, warningText } from './support/errors.ts';
 
-export interface IntegrationOptions extends Omit<BuildOptions, 'out' | 'format'> {
+export interface IntegrationOptions extends Omit<BuildOptions, 'out' | 'format' | 'basePath'> {
   /** Where the reference is, below the site's `base`. The default is `reference`. */
   path?: string;
   /** A `gosurface.json` to read, from the Astro project's root. Other options win over it, and `directory` defaults to its folder. */
@@ -31,6 +31,7 @@ export default function gosurface({
   }
   let options: BuildOptions;
   let mount: string;
+  let refusesSlash: boolean;
   let preview: Preview | undefined;
 
   return {
@@ -41,6 +42,7 @@ export default function gosurface({
       },
       'astro:config:done': ({ config, logger }) => {
         mount = `${config.base.replace(/\/$/, '')}/${encodeURI(folder)}/`;
+        refusesSlash = config.trailingSlash === 'never';
         options = withDefaults(configFile ? withConfigFile(given, configFile, config) : given, config, mount, logger);
       },
       'astro:build:done': async ({ dir, logger }) => {
@@ -50,7 +52,7 @@ export default function gosurface({
       },
       'astro:server:setup': async ({ server, logger }) => {
         preview?.close();
-        const started = (preview = await startPreview(options, mount));
+        const started = (preview = await startPreview(options, mount, refusesSlash));
         started.ready.catch((error: Error) => logger.error(error.message));
         server.middlewares.use((request, response, next) => {
           // Astro has taken its base off `url` by now.
@@ -85,15 +87,17 @@ function withDefaults(
     cacheDirectory: join(fileURLToPath(config.cacheDir), 'gosurface'),
     onWarning: (warning: Warning) => logger.warn(warningText(warning, (file) => relative('.', file))),
     ...given,
+    // `astro preview`, and many hosts of Astro sites, serve a folder's page without the closing slash.
+    basePath: mount,
   });
   return { ...options, directory: resolve(fileURLToPath(config.root), options.directory ?? '.') };
 }
 
-async function startPreview(options: BuildOptions, mount: string): Promise<Preview> {
+async function startPreview(options: BuildOptions, mount: string, refusesSlash: boolean): Promise<Preview> {
   const [{ Preview }, { previewLoader }] = await Promise.all([
     import('./serve/preview.ts'),
     import('./serve/loader.ts'),
   ]);
   const warn = (warning: Warning): void => options.onWarning?.(warning);
-  return new Preview({ base: decodeURI(mount), load: previewLoader(() => options), warn });
+  return new Preview({ base: decodeURI(mount), refusesSlash, load: previewLoader(() => options), warn });
 }

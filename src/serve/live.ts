@@ -22,7 +22,8 @@ export class LiveChannel {
       send(response, 200, contentTypeOf(path), readFileSync(builtFile(`assets/${path.slice(2)}`)));
       return true;
     }
-    if (path !== '-/live') return false;
+    // Astro with `trailingSlash: 'always'` passes on only the path that has an extension.
+    if (path !== '-/live' && path !== '-/live.events') return false;
     response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
     response.write(`retry: 1000\n${eventFor(status)}`);
     this.#listeners.add(response);

@@ -8,6 +8,8 @@ import type { Snapshot } from './snapshot.ts';
 export interface PreviewOptions extends ReloadOptions {
   /** The site's root as a decoded URL path, with both slashes. */
   base: string;
+  /** Whether a server in front of the preview refuses addresses that end with a slash. */
+  refusesSlash?: boolean;
 }
 
 /** The work that search needs begins when no request has come for this long. */
@@ -71,11 +73,12 @@ export class Preview {
     const snapshot = await this.#reloader.current();
     if (!snapshot) return this.#sendNotice(response, 503, 'The source could not be loaded.');
     const { status } = this.#reloader;
+    const toFolder = (): void => redirectToFolder(response, path, this.#options.refusesSlash ? 'index.html' : '');
     const file = snapshot.quickFile(path);
-    if (!file && snapshot.quickFile(`${path}/index.html`)) return redirectToFolder(response, path);
+    if (!file && snapshot.quickFile(`${path}/index.html`)) return toFolder();
     const content = await (file ? file.render() : this.#wholeSiteFile(path));
     if (content === undefined) {
-      if (await this.#wholeSiteFile(`${path}/index.html`)) return redirectToFolder(response, path);
+      if (await this.#wholeSiteFile(`${path}/index.html`)) return toFolder();
       return this.#sendNotice(response, 404, 'There is no such page.');
     }
     const isPage = path.endsWith('.html');
@@ -109,7 +112,7 @@ export class Preview {
   #sendNotice(response: ServerResponse, status: number, text: string): void {
     const { base } = this.#options;
     const head = `<head><meta name="color-scheme" content="light dark"><title>${text}</title></head>`;
-    const body = `<body><main><h1>${text}</h1><p><a href="${encodeURI(base)}">All packages</a></p></main></body>`;
+    const body = `<body><main><h1>${text}</h1><p><a href="${encodeURI(base)}index.html">All packages</a></p></main></body>`;
     const html = withLiveScript(`<!doctype html><html lang="en">${head}${body}</html>`, base, this.#reloader.status);
     send(response, status, contentTypeOf('notice.html'), html);
   }

@@ -45,7 +45,7 @@ export function sendText(response: ServerResponse, status: number, text: string)
   send(response, status, TEXT, `${text}\n`);
 }
 
-/** Redirects to a folder's address with a closing slash, which its page's relative links need. */
-export function redirectToFolder(response: ServerResponse, path: string): void {
-  response.writeHead(302, { Location: `./${encodeURIComponent(posix.basename(path))}/` }).end();
+/** Redirects to a folder's address with a closing slash, which its page's relative links need, and then `file`. */
+export function redirectToFolder(response: ServerResponse, path: string, file: string): void {
+  response.writeHead(302, { Location: `./${encodeURIComponent(posix.basename(path))}/${file}` }).end();
 }

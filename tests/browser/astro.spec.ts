@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { watchFaults } from '../support/browser.ts';
 import { temporaryDirectory, writeFiles } from '../support/files.ts';
-import { firstMatch, hostSite } from '../support/site.ts';
+import { firstMatch } from '../support/site.ts';
 import { searchBox } from './search-box.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -34,6 +34,7 @@ test.beforeAll(() => {
       export default {
         site: 'https://example.com',
         base: '/docs',
+        trailingSlash: process.env.TRAILING_SLASH,
         devToolbar: { enabled: false },
         integrations: [gosurface({ path: 'api/go', directory: 'kiln' })],
       };`,
@@ -49,13 +50,19 @@ test.beforeAll(() => {
   }
 });
 
-async function expectWorkingReference(page, siteUrl: string) {
-  await page.goto(siteUrl);
+/** `ending` is what the site's own links to a folder end with. */
+async function expectWorkingReference(page, origin: string, ending: string) {
+  await page.goto(`${origin}/docs${ending}`);
   await expect(page.getByRole('heading')).toHaveText('Pottery');
-  const faults = await watchFaults(page, `${siteUrl}api/go/`);
+  const reference = `${origin}/docs/api/go`;
+  const faults = await watchFaults(page, reference);
   const box = searchBox(page);
-  for (const query of ['kiln.Fire', 'vitrifies']) {
-    await page.goto(`${siteUrl}api/go/`);
+  for (const [path, query] of [
+    ['', 'kiln.Fire'],
+    ['/example.com/kiln', 'vitrifies'],
+  ]) {
+    await page.goto(reference + path + ending);
+    await expect(page.locator('.layout')).toHaveCSS('display', 'grid');
     await box.open();
     await box.search(query);
     await box.options.filter({ hasText: 'Fire' }).first().click();
@@ -65,23 +72,29 @@ async function expectWorkingReference(page, siteUrl: string) {
   expect(faults.filter((fault) => !fault.includes('favicon.ico'))).toEqual([]);
 }
 
-test('astro build mounts the reference, with its search', async ({ page }) => {
-  execFileSync(process.execPath, [ASTRO, 'build'], { cwd: project, env });
-  const built = readFileSync(join(project, 'dist/api/go/example.com/kiln/index.html'), 'utf8');
-  expect(built).toContain('https://example.com/docs/api/go/example.com/kiln/');
-  const host = await hostSite(join(project, 'dist'), '/docs/');
-  await expectWorkingReference(page, host.url);
-  host.close();
-});
+for (const [trailingSlash, ending] of Object.entries({ ignore: '', always: '/', never: '' })) {
+  const options = () => ({ cwd: project, env: { ...env, TRAILING_SLASH: trailingSlash } });
 
-test('astro dev mounts the reference, and follows an edit', async ({ page }) => {
-  const args = [ASTRO, 'dev', '--host', '127.0.0.1', '--port', '0', '--ignore-lock'];
-  const server = spawn(process.execPath, args, { cwd: project, env });
-  try {
-    await expectWorkingReference(page, `${await firstMatch(server, /http:\/\/127\.0\.0\.1:\d+/)}/docs/`);
-    writeFiles(project, { 'kiln/kiln.go': `${KILN}\n// Cool takes a day.\nfunc Cool() {}\n` });
-    await expect(page.getByRole('main')).toContainText('Cool takes a day.');
-  } finally {
-    server.kill();
+  async function whileServing(command: string[], use: (origin: string) => Promise<void>) {
+    const server = spawn(process.execPath, [ASTRO, ...command, '--host', '127.0.0.1', '--port', '0'], options());
+    try {
+      await use(await firstMatch(server, /http:\/\/127\.0\.0\.1:\d+/));
+    } finally {
+      server.kill();
+    }
   }
-});
+
+  test(`astro build mounts the reference, with its search, under trailingSlash ${trailingSlash}`, async ({ page }) => {
+    execFileSync(process.execPath, [ASTRO, 'build'], options());
+    const built = readFileSync(join(project, 'dist/api/go/example.com/kiln/index.html'), 'utf8');
+    expect(built).toContain('https://example.com/docs/api/go/example.com/kiln/');
+    await whileServing(['preview', '--ignore-lock'], (origin) => expectWorkingReference(page, origin, ending));
+  });
+
+  test(`astro dev mounts the reference, and follows an edit, under trailingSlash ${trailingSlash}`, ({ page }) =>
+    whileServing(['dev', '--ignore-lock'], async (origin) => {
+      await expectWorkingReference(page, origin, ending);
+      writeFiles(project, { 'kiln/kiln.go': `${KILN}\n// Cool ${trailingSlash} takes a day.\nfunc Cool() {}\n` });
+      await expect(page.getByRole('main')).toContainText(`Cool ${trailingSlash} takes a day.`);
+    }));
+}

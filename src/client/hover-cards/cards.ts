@@ -9,8 +9,8 @@ import { lookUpHoverCard } from './lookup.ts';
 const SHOW_DELAY = 300;
 const HIDE_DELAY = 200;
 const GAP = 6;
-/** Matches a package's page or one of its parts, with an anchor that could be a Go name. */
-const SYMBOL_URL = /^(?!-\/)(?:([^?#]+)\/)?(?:index|part-\d+)\.html#([\w.%]+)$/;
+/** Matches a package's page or one of its parts, with an anchor that could be a Go name. A host may have cut off `.html`. */
+const SYMBOL_URL = /^(?!-\/)(?:([^?#]+)\/)?(?:index|part-\d+)(?:\.html)?#([\w.%]+)$/;
 const KEYWORD = /\b(func|type|const|var|struct|interface|map|chan)\b/;
 
 const card = element('div', { id: '-preview', class: 'preview', role: 'tooltip' });

@@ -66,7 +66,7 @@ function showBanner(title: string, problems: string[], role: 'alert' | 'status')
 function listenWhileVisible(): void {
   events?.close();
   if (document.hidden) return;
-  events = new EventSource(new URL('live', script.src));
+  events = new EventSource(new URL('live.events', script.src));
   events.addEventListener('message', ({ data }) => {
     const status = JSON.parse(data as string) as Status;
     if (status.version !== '' && status.version !== script.dataset.version) reloadKeepingView();

@@ -14,6 +14,7 @@ import {
 } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
 import { relativeUrl } from '../plan/urls.ts';
+import { firstScript } from './markup/assets.ts';
 import { goImportHtml } from './markup/go-import.ts';
 import { type Content, markup, toHtml } from './markup/markup.ts';
 
@@ -75,7 +76,7 @@ function forwarder(site: SiteContext, from: string, to: string, tags?: Content):
         ${tags}
         <title>${site.title}</title>
         <link rel="canonical" href="${site.canonicalUrl(to) ?? url}">
-        <script src="${relativeUrl(from, assetFile('forward.js'))}" data-to="${url}"></script>
+        ${firstScript(site, from, assetFile('forward.js'), markup` data-to="${url}"`)}
         <noscript><meta http-equiv="refresh" content="0; url=${url}"></noscript>
       </head>
       <body><main><h1>${site.title}</h1><p><a href="${url}">Go on to the page</a></p></main></body>

@@ -25,6 +25,14 @@ export const assetFile = (name: string): string => `-/${name}`;
 
 export const MENU_FILE = assetFile('menu.js');
 
+/**
+ * The anchor of a section of a module's page. Where a package shares that page, the plain word may be one of its
+ * unexported names, and no Go name has a hyphen.
+ */
+export function homeAnchor(site: { hasRootPackage: boolean }, page: string, section: string): string {
+  return page === HOME_PAGE && site.hasRootPackage ? `home-${section}` : section;
+}
+
 /** Which kind of our own pages a path belongs to, if any. */
 export function ownPageKind(path: string): OwnPage | undefined {
   return /^-\/(surface|changes|rationale|rules|help)\//.exec(path)?.[1] as OwnPage | undefined;
