@@ -14,6 +14,7 @@ const PIECES = [
   '&#35;',
   '{{<',
   '{{%',
+  '<!--more-->',
   '1.',
   'a',
   'é',
@@ -33,7 +34,7 @@ const squeeze = (text: string) => text.replace(/\s+/g, ' ').trim();
 function assertStaysText(markdown: string, text: string, allowed: string[]) {
   const page = readMarkdown(markdown);
   assert.deepEqual([squeeze(page.text), [...page.tags]], [squeeze(text), allowed], markdown);
-  assert.doesNotMatch(markdown, /\{\{[<%]/, 'a Hugo shortcode');
+  assert.doesNotMatch(markdown, /\{\{[<%]|<!--more-->/, "Hugo's syntax");
 }
 
 test('text stays text in a paragraph, a heading and a list', () => {

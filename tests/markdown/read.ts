@@ -4,13 +4,20 @@ import { marked } from 'marked';
 import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5';
 
 export function readMarkdown(markdown: string) {
-  const page = { text: '', tags: new Set<string>(), ids: [] as string[], links: [] as string[] };
+  const page = {
+    text: '',
+    tags: new Set<string>(),
+    ids: [] as string[],
+    links: [] as string[],
+    images: [] as string[],
+  };
   const visit = (node: DefaultTreeAdapterTypes.Node) => {
     if ('value' in node) page.text += node.value;
     if ('tagName' in node) page.tags.add(node.tagName);
     for (const { name, value } of 'attrs' in node ? node.attrs : []) {
       if (name === 'id') page.ids.push(value);
       if (name === 'href') page.links.push(value);
+      if (name === 'src') page.images.push(value);
     }
     if ('childNodes' in node) node.childNodes.forEach(visit);
   };

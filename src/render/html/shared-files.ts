@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import type { Change } from '../../model/changes.ts';
 import { cutByWeight } from '../../support/collections.ts';
 import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract.ts';
-import { llmsFile } from '../markdown/site.ts';
+import { articlesBesideHtml, llmsFile } from '../markdown/site.ts';
 import { helpNote } from '../notes/notes.ts';
 import { homeParts } from '../plan/home.ts';
 import type { MenuData } from '../plan/menu.ts';
@@ -47,6 +47,7 @@ export function sharedFiles(site: SiteContext): SiteFiles {
     ...importRootPages(site),
     menuFile(site),
     ...imageFiles(documents, SHARED_FOLDER),
+    ...articlesBesideHtml(site),
     llmsFile(site),
   ];
   const prose = (): ProseRecord[] => [

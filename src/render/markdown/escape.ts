@@ -1,5 +1,5 @@
-// Escapes users' text, so that it reads back as the same text in CommonMark, on forges, and in Hugo, whose `{{<`
-// shortcodes run even inside code.
+// Escapes users' text, so that it reads back as the same text in CommonMark, on forges, and in Hugo, which acts
+// on `{{<` shortcodes and on the `<!--more-->` divider even inside code.
 
 const MAYBE_SPECIAL = /[\\`*_[\]<&~|{$!#\p{Cc}\u2028\u2029]/u;
 // An underscore inside a word means nothing, nor does `!` unless a link follows, nor `#` unless it ends a heading.
@@ -9,7 +9,7 @@ const ENTITY_START = /&(?=#?\w+;)/g;
 const MAY_START_BLOCK = /^[\d#>+=:-]/;
 /** Nearly every URL and anchor, which then needs no escape. */
 const PLAIN_ADDRESS = /^[\w./#@:~+-]*$/;
-const SHORTCODE = /\{\{[<%]/;
+const HUGO_SYNTAX = /\{\{[<%]|<!--more-->/;
 
 /** Escapes text within a line. */
 export function escapeText(lines: string): string {
@@ -38,17 +38,22 @@ function backticksFor(code: string, least: number): string {
   return '`'.repeat(length);
 }
 
+/** Code within a line, for where backticks will not do. */
+export function codeElement(code: string): string {
+  return `<code>${escapeText(code)}</code>`;
+}
+
 export function inlineCode(code: string): string {
-  if (SHORTCODE.test(code)) return `<code>${escapeText(code)}</code>`;
+  if (HUGO_SYNTAX.test(code)) return codeElement(code);
   const line = code.replace(LINE_BREAK, ' ') || ' ';
   const ticks = backticksFor(line, 1);
   const padding = ticks.length > 1 ? ' ' : '';
   return ticks + padding + line + padding + ticks;
 }
 
-export function codeBlock(code: string, language: 'go' | 'text' | 'markdown'): string {
+export function codeBlock(code: string, language: string): string {
   const text = code.replace(/\r\n?/g, '\n').trimEnd();
-  if (SHORTCODE.test(text)) return `<pre><code>${escapeHtml(text)}</code></pre>`;
+  if (HUGO_SYNTAX.test(text)) return `<pre><code class="language-${language}">${escapeHtml(text)}</code></pre>`;
   const fence = backticksFor(text, 3);
   return `${fence}${language}\n${text}\n${fence}`;
 }

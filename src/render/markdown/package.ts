@@ -8,8 +8,11 @@ import type { PackagePlan, Section } from '../plan/package.ts';
 import { locateAnchors, partsOf } from '../plan/parts.ts';
 import { Links } from '../plan/urls.ts';
 import { lineUrl } from '../plan/used-by.ts';
+import { type DocumentHost, openDocument, README_PREFIX } from '../readme/in-site.ts';
+import { documentMarkdown } from './document.ts';
 import { andMore, entryMarkdown, type MarkdownPage, MOST_LISTED, tagsMarkdown } from './entry.ts';
 import { anchor, codeBlock, escapeText, inlineCode, link } from './escape.ts';
+import type { MarkdownLayout } from './layout.ts';
 import { blocksMarkdown, exampleMarkdown, heading, type LinkTo, rationaleMarkdown } from './prose.ts';
 
 /** A package whose entries are estimated above this many characters is split into parts of this size. */
@@ -17,19 +20,15 @@ export const PART_SIZE = 1_500_000;
 /** A generous length for an anchor or a link. */
 const LINK_SIZE = 120;
 
-/** What differs between the Markdown beside HTML pages and a site of Markdown alone. */
-export interface MarkdownLayout {
-  /** A documented package's file. Part 0 is its main one. */
-  fileOf(packagePath: string, part?: number): string;
-  /** The top of a file. */
-  opening(title: string, description: string): string;
-}
+/** The file that is being printed, which may show the package's README. */
+type PackageFile = MarkdownPage & DocumentHost;
 
 export function joinBlocks(blocks: string[]): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-export function packageMarkdown(plan: PackagePlan, { fileOf, opening }: MarkdownLayout): SiteFile[] {
+export function packageMarkdown(plan: PackagePlan, layout: MarkdownLayout): SiteFile[] {
+  const { fileOf, opening } = layout;
   const { site, pkg } = plan;
   const runs = cutByWeight(plan.entries, estimatedSize, PART_SIZE);
   // Only a plan for HTML has source pages.
@@ -41,9 +40,11 @@ export function packageMarkdown(plan: PackagePlan, { fileOf, opening }: Markdown
     path,
     async render() {
       const links = new Links(site.urls, path, { module: pkg.module, anchors, fileOf, platforms: pkg.linkPlatforms });
-      const page: MarkdownPage = {
+      const page: PackageFile = {
+        ...layout,
         site,
         pkg,
+        links,
         linkTo: (target, name) => links.package(target, name),
         linkToLine: (line) => lineUrl(site, line, isBesideHtml ? links : undefined),
       };
@@ -59,8 +60,8 @@ export function packageMarkdown(plan: PackagePlan, { fileOf, opening }: Markdown
 }
 
 /** The blocks below a section's heading. A section that has none is left out. */
-function sectionMarkdown(page: MarkdownPage, section: Section, isSplit: boolean): string[] {
-  const { linkTo } = page;
+function sectionMarkdown(page: PackageFile, section: Section, isSplit: boolean): string[] {
+  const { site, pkg, linkTo } = page;
   switch (section.kind) {
     case 'overview':
       return [
@@ -68,8 +69,12 @@ function sectionMarkdown(page: MarkdownPage, section: Section, isSplit: boolean)
         ...rationaleMarkdown(section.rationale, linkTo),
         ...section.examples.flatMap((example) => exampleMarkdown(example, linkTo)),
       ];
-    // Nothing here can vouch for the HTML in a README, and no example is folded away, so they need no index.
-    case 'readme':
+    case 'readme': {
+      const owner = { module: site.moduleOf(pkg), folder: site.urls.folder(pkg.path)! };
+      const options = { ...owner, idPrefix: README_PREFIX, topHeading: 3, title: pkg.name };
+      return documentMarkdown(openDocument(page, section.readme, options));
+    }
+    // No example is folded away, so they need no index.
     case 'example-index':
       return [];
     case 'index':

@@ -1,6 +1,7 @@
 // Prints doc comments, rationale and examples. Functions here and in the files beside it return lists of Markdown blocks.
 import type { Example, Rationale } from '../../model/model.ts';
 import { type Block, blocksOf, type Inline, type ListItem } from '../../model/prose.ts';
+import { isGoDocCode } from '../highlight/highlight.ts';
 import { exampleTitle } from '../plan/entries.ts';
 import { exampleAnchor, safeUrl } from '../plan/urls.ts';
 import { anchor, asParagraph, codeBlock, escapeText, inlineCode, link } from './escape.ts';
@@ -31,7 +32,7 @@ export function blocksMarkdown(blocks: Block[], linkTo: LinkTo, isOverview = fal
       case 'heading':
         return isOverview ? heading(3, block.id, escapeText(block.text)) : `##### ${escapeText(block.text)}`;
       case 'code':
-        return codeBlock(block.text, 'text');
+        return codeBlock(block.text, isGoDocCode(block.text) ? 'go' : 'text');
       case 'list':
         return block.items.map((item) => listItem(item, linkTo)).join('\n');
     }
@@ -43,7 +44,7 @@ function listItem({ number, paragraphs }: ListItem, linkTo: LinkTo): string {
   return marker + paragraphs.map((text) => inlineMarkdown(text, linkTo)).join(`\n\n${' '.repeat(marker.length)}`);
 }
 
-/** A note from a Markdown file is shown as its source, since nothing here can vouch for the HTML in it. */
+/** A note from a Markdown file is shown as its source. */
 export function rationaleMarkdown(notes: Rationale[] = [], linkTo: LinkTo): string[] {
   return notes.flatMap(({ title, author, body = [], markdown }) => [
     `**Rationale**${title ? `: ${escapeText(title)}` : ''}${author ? ` (${escapeText(author)})` : ''}`,

@@ -1,91 +1,137 @@
-// The Markdown printer. Its input is a package's plan, and its output is CommonMark in which users' text stays text.
-// It makes a site of Markdown alone, and also the `index.md` files and llms.txt of an HTML site.
+// The Markdown printer. Its input is a package's plan, or a guide or README, and its output is CommonMark in which
+// users' text stays text. It makes a site of Markdown alone, and also the `index.md` files and llms.txt of an HTML site.
 import { groupBy } from '../../support/collections.ts';
 import type { Site, SiteFile, SiteFiles, SiteInput } from '../contract.ts';
 import { type PackagePlan, planPackage } from '../plan/package.ts';
-import { packageFolders, packageMarkdownFile, safeFolder } from '../plan/paths.ts';
+import { owningFolder } from '../plan/paths.ts';
 import { SiteContext } from '../plan/site.ts';
-import { encodePath } from '../plan/urls.ts';
-import { escapeText, frontMatter } from './escape.ts';
-import { joinBlocks, type MarkdownLayout, packageItems, packageMarkdown } from './package.ts';
-import type { LinkTo } from './prose.ts';
+import { encodePath, Links } from '../plan/urls.ts';
+import {
+  type DocumentHost,
+  imageFiles,
+  openDocument,
+  openGuide,
+  README_PREFIX,
+  SHARED_FOLDER,
+} from '../readme/in-site.ts';
+import type { MarkdownDocument } from '../readme/render.ts';
+import { documentMarkdown } from './document.ts';
+import { escapeText, link } from './escape.ts';
+import { CONTENTS_FILE, layoutAlone, layoutBesideHtml, LLMS_FILE, type MarkdownLayout } from './layout.ts';
+import { joinBlocks, packageItems, packageMarkdown } from './package.ts';
 
-/** Names that a forge or a generator reads as a folder's own page, and folders that look like our files. */
-const RESERVED_NAME = /(?<=^|\/)(?:_?index|readme)$|\.md(?=\/|$)/gi;
+/** A module's README or a guide, which has a file of its own. */
+interface Article {
+  path: string;
+  title: string;
+  /** The module whose go.mod gives the versions of links that leave the site. */
+  module?: string;
+  open(host: DocumentHost): MarkdownDocument;
+}
 
-/** The name of the file that lists the packages. A package at the site's root shares it. */
-const HOME_STEM = 'README';
-
-/**
- * Makes a site of Markdown alone. A package is `<import path>.md` and not `<import path>/index.md`, because Hugo takes a
- * folder with an index.md for one page and hides the packages below it, and Starlight skips Hugo's `_index.md`.
- */
+/** Makes a site of Markdown alone, with the images that it shows. */
 export function createMarkdownSite(input: SiteInput): Site {
   const site = new SiteContext(input);
-  const paths = input.outline.packages.map(({ path }) => path);
-  const folders = packageFolders(paths, input.settings.home, (path) => safeFolder(path).replace(RESERVED_NAME, '$&_'));
-  const stems = new Map([...folders].map(([path, folder]) => [path, folder || HOME_STEM]));
-  const owners = new Map([...stems].map(([path, stem]) => [stem, path]));
-  const layout: MarkdownLayout = {
-    fileOf: (path, part) => `${stems.get(path)}${part ? `@part-${part}` : ''}.md`,
-    opening: (title, description) => withRetraction(frontMatter({ title, description }), site),
-  };
-  const homeFile = (top: SiteFile['render']): SiteFile => ({
-    path: `${HOME_STEM}.md`,
-    render: async () =>
-      joinBlocks([
-        String(await top()).trimEnd(),
-        ...packageLists(site, 'Internal packages', (path) => encodePath(layout.fileOf(path))),
-      ]),
+  const layout = layoutAlone(site);
+  const owners = new Map(input.outline.packages.map(({ path }) => [layout.fileOf(path), path]));
+  const contentsFile = (top: SiteFile['render']): SiteFile => ({
+    path: CONTENTS_FILE,
+    render: async () => joinBlocks([String(await top()).trimEnd(), ...contents(site, layout, 'Internal packages')]),
   });
   const withoutProse = (files: SiteFile[]): SiteFiles => ({ files, prose: () => [] });
   return {
     packageFiles(pkg) {
       const [first, ...others] = packageMarkdown(planPackage(site, pkg), layout);
-      return withoutProse([pkg.path === input.settings.home ? homeFile(first.render) : first, ...others]);
+      const images = imageFiles([pkg.readme], site.urls.folder(pkg.path)!);
+      return withoutProse([
+        pkg.path === input.settings.home ? contentsFile(first.render) : first,
+        ...others,
+        ...images,
+      ]);
     },
     summarize: () => ({}),
-    sharedFiles: () => withoutProse(site.hasRootPackage ? [] : [homeFile(async () => layout.opening(site.title, ''))]),
+    sharedFiles() {
+      const documents = [...site.modules.values()].map(({ readme }) => readme);
+      return withoutProse([
+        ...(site.hasRootPackage ? [] : [contentsFile(async () => layout.opening(site.title))]),
+        ...articleFiles(site, layout),
+        ...imageFiles([...documents, ...site.guides.map(({ markdown }) => markdown)], SHARED_FOLDER),
+      ]);
+    },
     crossPackageFiles: () => withoutProse([]),
-    ownerOf: (filePath) =>
-      filePath.endsWith('.md') ? owners.get(filePath.replace(/(@part-\d+)?\.md$/, '')) : undefined,
+    ownerOf: (path) =>
+      path.startsWith('-/images/')
+        ? site.urls.packageAt(owningFolder(path))
+        : owners.get(path.replace(/@part-\d+(?=\.md$)/, '')),
   };
 }
 
 /** The Markdown beside a package's HTML page, for readers that are not browsers. */
 export function markdownBesideHtml(plan: PackagePlan): SiteFile[] {
-  return packageMarkdown(plan, {
-    fileOf: (path, part) => packageMarkdownFile(plan.site.urls.folder(path)!, part),
-    opening: (title) => withRetraction(`# ${escapeText(title)}`, plan.site),
-  });
+  return packageMarkdown(plan, layoutBesideHtml(plan.site));
 }
 
-/** Follows a page's opening with the notice that its version is retracted, if it is. */
-function withRetraction(opening: string, { settings: { versions } }: SiteContext): string {
-  if (versions?.retracted === undefined) return opening;
-  const reason = escapeText(versions.retracted.replace(/\s+/g, ' '));
-  return `${opening}\n\n**${escapeText(versions.current)} is retracted${reason ? `:** ${reason}` : '.**'}`;
+/** The Markdown of an HTML site's guides and module READMEs. It shows the same image files as their pages. */
+export function articlesBesideHtml(site: SiteContext): SiteFile[] {
+  return articleFiles(site, layoutBesideHtml(site));
 }
 
 /** An HTML site's contents in the llms.txt format, in which a section called Optional may be skipped. */
 export function llmsFile(site: SiteContext): SiteFile {
-  const { outline, settings, urls } = site;
+  const { outline, settings } = site;
   const root = settings.siteUrl ? settings.siteUrl + encodePath(site.base) : '';
   const modules = outline.modules.map(({ path, version }) => (version ? `${path} ${version}` : path));
   const render = async (): Promise<string> =>
     joinBlocks([
       `# ${escapeText(site.title)}`,
       `> The Go API of ${escapeText(modules.join(', '))}.`,
-      "Each link leads to a package's reference in Markdown. The `index.json` beside it holds the same facts as data.",
-      ...packageLists(site, 'Optional', (path) => root + encodePath(packageMarkdownFile(urls.folder(path)!))),
+      "Each link leads to Markdown. A package's file has its README too, and the `index.json` beside it holds the same facts as data.",
+      ...contents(site, layoutBesideHtml(site), 'Optional', root),
     ]);
-  return { path: 'llms.txt', render };
+  return { path: LLMS_FILE, render };
 }
 
-function packageLists({ outline }: SiteContext, internalTitle: string, linkTo: LinkTo): string[] {
-  const packages = groupBy(outline.packages, ({ visibility }): string => visibility);
-  const titles = { public: 'Packages', command: 'Commands', internal: internalTitle };
-  return Object.entries(titles).flatMap(([visibility, title]) =>
-    packages.has(visibility) ? [`## ${title}`, packageItems(packages.get(visibility)!, linkTo)] : [],
-  );
+function readmes(site: SiteContext, layout: MarkdownLayout): Article[] {
+  return [...site.modules.values()].flatMap((module) => {
+    const { readme, path, title } = module;
+    if (!readme) return [];
+    const options = { module, folder: SHARED_FOLDER, idPrefix: README_PREFIX, topHeading: 2 };
+    const open: Article['open'] = (host) => openDocument(host, readme, options);
+    return { path: layout.readmeFile(module), title: `README of ${title}`, module: path, open };
+  });
+}
+
+function guides(site: SiteContext, layout: MarkdownLayout): Article[] {
+  return site.guides.map((guide) => ({
+    path: layout.guideFile(guide),
+    title: guide.title,
+    open: (host) => openGuide(host, guide),
+  }));
+}
+
+function articleFiles(site: SiteContext, layout: MarkdownLayout): SiteFile[] {
+  return [...readmes(site, layout), ...guides(site, layout)].map(({ path, title, module, open }) => ({
+    path,
+    async render() {
+      const links = new Links(site.urls, path, { module, fileOf: layout.fileOf });
+      return joinBlocks([layout.opening(title), ...documentMarkdown(open({ ...layout, site, links }))]);
+    },
+  }));
+}
+
+/** Lists every file, for one at the site's root. */
+function contents(site: SiteContext, layout: MarkdownLayout, internalTitle: string, root = ''): string[] {
+  const byVisibility = groupBy(site.outline.packages, ({ visibility }): string => visibility);
+  const packages = (visibility: string): string =>
+    packageItems(byVisibility.get(visibility) ?? [], (path) => root + encodePath(layout.fileOf(path)));
+  const articles = (list: Article[]): string =>
+    list.map(({ path, title }) => `- ${link(escapeText(title), root + encodePath(path))}`).join('\n');
+  const lists = {
+    READMEs: articles(readmes(site, layout)),
+    Guides: articles(guides(site, layout)),
+    Packages: packages('public'),
+    Commands: packages('command'),
+    [internalTitle]: packages('internal'),
+  };
+  return Object.entries(lists).flatMap(([title, items]) => (items ? [`## ${title}`, items] : []));
 }
