@@ -4,10 +4,11 @@ import type { Code, Span } from '../../model/code.ts';
 import { makeId } from '../../model/id.ts';
 import { cutByWeight, getOrCreate, groupBy, sum } from '../../support/collections.ts';
 import { anchorsOf, createEntry, type Declaration, type Entry } from './entries.ts';
+import { homeParts } from './home.ts';
 import { importLists, type PackagePlan, type Section, symbolSections } from './package.ts';
 import { continuation, packageFile, packagePage, safeName, uniqueNames } from './paths.ts';
 import { LONGEST_LIST, MOST_NEAR_MISSES, type RelatedName } from './relations.ts';
-import type { Name, SiteModule } from './site.ts';
+import type { Name, SiteContext, SiteModule } from './site.ts';
 import { PackageSources } from './sources.ts';
 import { exampleAnchor } from './urls.ts';
 import {
@@ -16,7 +17,9 @@ import {
   exampleWeight,
   indirectMemberWeight,
   memberWeight,
+  markdownWeight,
   overviewWeight,
+  packageRowWeight,
   spanWeight,
 } from './weight.ts';
 
@@ -149,17 +152,30 @@ function longListsOf({ pkg, entries }: PackagePlan, folder: string): Map<string,
 
 /** The entries of each further part, or nothing if they all fit on the package's first page. */
 function splitEntries(plan: PackagePlan): Entry[][] | undefined {
-  const { entries } = plan;
+  const { site, pkg, entries } = plan;
+  const top = overviewWeight(plan) + (site.urls.folder(pkg.path) === '' ? homeWeight(site) : 0);
   const weights = new Map<Entry, number>();
   const weightOf = (entry: Entry): number => getOrCreate(weights, entry, () => entryWeight(entry));
   const weigh = (unit: Entry[]): number => sum(unit, weightOf);
-  if (entries.length === 0 || overviewWeight(plan) + weigh(entries) <= SINGLE_PAGE_LIMIT) return undefined;
+  if (entries.length === 0 || top + weigh(entries) <= SINGLE_PAGE_LIMIT) return undefined;
   const fitting = entries.flatMap((entry) => (weightOf(entry) <= PART_LIMIT ? entry : cutEntry(plan, entry)));
   // A type stays together with its methods, unless they would take much of a part.
   const units = [...groupBy(fitting, (entry) => entry.type ?? entry).values()].flatMap((unit) =>
     weigh(unit) <= ENTRY_LIMIT ? [unit] : unit.map((entry) => [entry]),
   );
   return cutByWeight(units, weigh, PART_LIMIT).map((part) => part.flat());
+}
+
+/** Estimates the home page's content, which the page of a package at the site's root has too. */
+function homeWeight(site: SiteContext): number {
+  const { readme, license, otherLicenses = [] } = site.mainModule ?? {};
+  const [{ rows }] = homeParts(site, site.mainModule);
+  return (
+    sum(rows, ({ pkg }) => packageRowWeight(pkg)) +
+    sum([...site.modules.keys()], (path) => 400 + 5 * path.length) +
+    sum(otherLicenses.concat(license ?? []), ({ text }) => 200 + spanWeight(text)) +
+    markdownWeight(readme)
+  );
 }
 
 function cutEntry(plan: PackagePlan, entry: Entry): Entry[] {
