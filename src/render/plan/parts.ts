@@ -172,7 +172,7 @@ function homeWeight(site: SiteContext): number {
   const [{ rows }] = homeParts(site, site.mainModule);
   return (
     sum(rows, ({ pkg }) => packageRowWeight(pkg)) +
-    sum([...site.modules.keys()], (path) => 400 + 5 * path.length) +
+    sum([...site.modules.keys()], (path) => 1000 + 5 * path.length) +
     sum(otherLicenses.concat(license ?? []), ({ text }) => 200 + spanWeight(text)) +
     markdownWeight(readme)
   );
