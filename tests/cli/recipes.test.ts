@@ -1,22 +1,15 @@
 // Runs the commands of the CI recipes in a scratch repository. The hosted services' own steps are passed over.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { parse } from 'yaml';
+import { pathToFileURL } from 'node:url';
 import { temporaryDirectory } from '../support/files.ts';
 import { commit, git, temporaryRepository } from '../support/git.ts';
 import { BIN } from '../support/run.ts';
+import { bash, expand, load, PROJECT, runAction, withoutBash } from './runner.ts';
 
-const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 const SITE_URL = 'https://pages.example.com/m';
-const withoutBash = process.platform === 'win32' && 'the recipes run on Linux';
-
-const load = (path) => parse(readFileSync(join(PROJECT, path), 'utf8'));
-const expand = (text, values) =>
-  String(text).replace(/\$\{\{ (.*?) \}\}/g, (_, name) => values[name] ?? assert.fail(name));
 
 function scratchRepository() {
   const cwd = temporaryRepository({
@@ -24,27 +17,6 @@ function scratchRepository() {
     'm.go': '// Package m is small.\npackage m\n\nfunc Old() {}\n',
   });
   return { cwd, summary: join(temporaryDirectory({ summary: '' }), 'summary') };
-}
-
-function bash(script, cwd, variables) {
-  const env = { ...process.env, GOSURFACE_CACHE: temporaryDirectory(), ...variables };
-  return spawnSync('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script], { cwd, env, encoding: 'utf8' });
-}
-
-/** Gives the result of the action's last step. */
-function runAction(given, { cwd, summary }) {
-  const action = load('action.yml');
-  for (const name of Object.keys(given)) assert.ok(name in action.inputs, `the action has no input ${name}`);
-  const inputs = Object.fromEntries(
-    Object.entries(action.inputs).map(([name, input]) => [`inputs.${name}`, given[name] ?? input.default]),
-  );
-  const runner = { GITHUB_ACTION_PATH: PROJECT, GITHUB_WORKSPACE: cwd, GITHUB_STEP_SUMMARY: summary };
-  const results = action.runs.steps.map(({ run, env = {} }) => {
-    assert.doesNotMatch(run, /\$\{\{/);
-    const variables = Object.entries(env).map(([name, value]) => [name, expand(value, inputs)]);
-    return bash(run, cwd, { ...runner, ...Object.fromEntries(variables) });
-  });
-  return results.find(({ status }) => status !== 0) ?? results.at(-1);
 }
 
 function runWorkflow(name, repository) {
