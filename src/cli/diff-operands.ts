@@ -1,12 +1,14 @@
 // The operands of `diff`: what each one names, how it is opened, and which releases its modules are at.
 import { isAbsolute, relative } from 'node:path';
 import { analyseOptions, isAnalysis, openModel, pathFrom } from '../build/open.ts';
+import type { UsersOf } from '../diff/hits.ts';
 import { checkoutRef, type Checkout } from '../load/git/checkout.ts';
 import { latestReleases, listReleases, type Release } from '../load/git/releases.ts';
 import { fetchAdvice, isShallow, listTags, repositoryTop, resolveRef, tagsBefore } from '../load/git/repository.ts';
 import { tryGit } from '../load/git/run.ts';
 import { existingTargets } from '../load/load.ts';
 import type { ModelView } from '../model/view.ts';
+import { groupBy } from '../support/collections.ts';
 import { InputError, type Warn } from '../support/errors.ts';
 import { kindOfPath } from '../support/files.ts';
 import { isWithin, realPath, slashPath } from '../support/paths.ts';
@@ -23,6 +25,8 @@ export interface Operand {
 export interface Opened {
   view: ModelView;
   checkout?: Checkout;
+  /** Who uses each name. Set if the options ask for uses, unless it is a model that was saved without them. */
+  usersOf?: UsersOf;
 }
 
 const WORKING_TREE: Operand = { kind: 'folder', text: '.', name: 'the working tree' };
@@ -69,8 +73,27 @@ function classify(text: string, options: Options): Operand {
   return { kind: 'ref', text };
 }
 
-/** Opens an operand. Its warnings name it, since both sides may have the same files. */
-export async function openOperand({ kind, text, name = text }: Operand, given: Options): Promise<Opened> {
+export async function openOperand(operand: Operand, given: Options): Promise<Opened> {
+  const opened = await openView(operand, given);
+  if (!given.uses) return opened;
+  const { view } = opened;
+  if (isAnalysis(view)) {
+    const { userFinder } = await import('../analysis/uses/users.ts');
+    return { ...opened, usersOf: userFinder(view.program) };
+  }
+  const uses = view.outline.packages.flatMap(
+    ({ path }) => view.package(path).uses?.map(({ id }) => ({ id, path })) ?? [],
+  );
+  const byId = groupBy(uses, ({ id }) => id);
+  if (byId.size > 0) return { ...opened, usersOf: (id) => byId.get(id)?.map(({ path }) => path) ?? [] };
+  given.onWarning?.({
+    message: `${operand.text} has no uses, so breaks do not say what they hit: save it with --uses`,
+  });
+  return opened;
+}
+
+/** Opens an operand's model. Its warnings name it, since both sides may have the same files. */
+async function openView({ kind, text, name = text }: Operand, given: Options): Promise<Opened> {
   const place = `(${kind === 'ref' ? 'at' : 'in'} ${name})`;
   const onWarning: Warn = (warning) => given.onWarning?.({ ...warning, message: `${warning.message} ${place}` });
   if (kind === 'model') return { view: await openModel({ ...given, onWarning, targets: [text] }) };

@@ -12,6 +12,7 @@ import { InputError } from '../support/errors.ts';
 import { type AcceptedBreak, acceptanceOf } from './accepted.ts';
 import { Api } from './api.ts';
 import { Comparison } from './comparison.ts';
+import { type UsersOf, addHits } from './hits.ts';
 import { PathMap } from './paths.ts';
 import { Side } from './side.ts';
 import { judgeModules, stableFirst, stepOf } from './verdict.ts';
@@ -20,6 +21,8 @@ export interface DiffOptions {
   /** The new paths of the modules to compare. The default is all. */
   modules?: string[];
   accepted?: AcceptedBreak[];
+  /** Who uses each name in the old version. With it, breaks say which packages they hit. */
+  usersOf?: UsersOf;
 }
 
 /** The changes, with what only the command needs to know about them. */
@@ -44,7 +47,7 @@ export function changesOf({ step, changes, unknown, modules }: Changes): Changes
 export function compareModels(
   oldView: ModelView,
   newView: ModelView,
-  { modules, accepted = [] }: DiffOptions = {},
+  { modules, accepted = [], usersOf }: DiffOptions = {},
 ): Diff {
   const [old, next] = [new Side('old', oldView, newView), new Side('new', newView, oldView)];
   const platforms = old.outline.platforms.filter((platform) => next.outline.platforms.includes(platform));
@@ -80,6 +83,7 @@ export function compareModels(
     for (const entry of entries) applied.add(entry);
     if (entries.length > 0) change.accepted = [...new Set(entries.map(({ reason }) => reason))].join(' ');
   }
+  if (usersOf) addHits(changes, oldView, paths, usersOf);
   const judged = judgeModules(old, next, paths, changes).filter(({ verdict }) => covers(verdict.path));
   return joinDiffs([
     {

@@ -113,7 +113,10 @@ function byPackage<Item extends { package: string }>(
 }
 
 function changeLines(changes: Change[]): string[] {
-  return changes.map(({ kind, symbol, message }) => `${MARKS[kind]} ${symbol ? `${symbol}: ` : ''}${message}`);
+  return changes.flatMap(({ kind, symbol, message, hits = [] }) => [
+    `${MARKS[kind]} ${symbol ? `${symbol}: ` : ''}${message}`,
+    ...hits.map((path) => `    hits ${path}`),
+  ]);
 }
 
 function acceptedLines(changes: Change[]): string[] {
@@ -162,6 +165,12 @@ function tally(changes: Change[]): string {
   return `${breaking} breaking${accepted > 0 ? ` (${accepted} accepted)` : ''}, ${changes.length - breaking} compatible`;
 }
 
+function hitsSentence(changes: Change[]): string {
+  if (!changes.some(({ hits }) => hits)) return '';
+  const { size } = new Set(changes.flatMap(({ hits = [] }) => hits));
+  return ` ${size || 'None'} of the documented packages ${size > 1 ? 'are' : 'is'} hit.`;
+}
+
 function summary(report: Report): string {
   const { step, changes, unknown } = report;
   const modules = notableModules(report);
@@ -169,7 +178,7 @@ function summary(report: Report): string {
   if (changes.length === 0) {
     return unknown.length > 0 ? `No change was found, but ${gaps}.` : 'The API is unchanged: a patch version will do.';
   }
-  const rest = unknown.length > 0 ? ` ${gaps}, so there may be more.` : '';
+  const rest = hitsSentence(changes) + (unknown.length > 0 ? ` ${gaps}, so there may be more.` : '');
   if (modules.length > 1) return `${tally(changes)}, in ${modules.length} modules.${rest}`;
   const [{ from, next }] = modules;
   const needed = step === 'major' && next?.startsWith('v0.') ? 'below v1, this needs a minor' : `this needs a ${step}`;

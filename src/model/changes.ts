@@ -36,6 +36,8 @@ export interface Change {
   platforms?: string[];
   /** The reason for which the authors accepted this breaking change. */
   accepted?: string;
+  /** With `--uses`, for a breaking change: the other documented packages that relied on it in the old version. */
+  hits?: string[];
 }
 
 /** Something that could not be compared, and so may or may not have changed. */

@@ -17,7 +17,10 @@ import { count, harmless } from '../terminal.ts';
 
 /** What both ways of comparing need. */
 interface Request {
-  /** The options of each side. Only the new one's warnings count for `strict`, since the past cannot be fixed. */
+  /**
+   * The options of each side. Only the new one's warnings count for `strict`, since the past cannot be fixed.
+   * Only the old one's uses are read.
+   */
   options: { old: Options; next: Options };
   accepted: AcceptedBreak[];
   stableOnly: boolean;
@@ -29,7 +32,11 @@ export async function run({ operands, flags, options, print, reporter }: Context
   const file = acceptedFileFor(pathFrom(options, next.kind === 'folder' ? next.text : '.'));
   const accepted = readAccepted(file);
   const losses = watchLosses(options);
-  const request = { options: { old: options, next: losses.options }, accepted, stableOnly: !!flags['stable-only'] };
+  const request = {
+    options: { old: options, next: { ...losses.options, uses: false } },
+    accepted,
+    stableOnly: !!flags['stable-only'],
+  };
   const diff = old ? await compareOperands(old, next, request) : await compareWithReleases(next, request);
 
   if (flags.accept !== undefined) {
@@ -62,8 +69,9 @@ async function compareOperands(old: Operand, next: Operand, request: Request): P
       // A folder or a saved model is no point in history. The new side then tells which modules are stable.
       const releases = old.kind === 'ref' ? releasesBefore(before, old.text) : releasesBefore(after);
       if (stableOnly) requireHistory(options.old, releases, after.view, '--stable-only');
-      if (old.kind === 'ref') return compareModels(released(before.view, releases), after.view, { accepted });
-      const diff = compareModels(before.view, after.view, { accepted });
+      const settings = { accepted, usersOf: before.usersOf };
+      if (old.kind === 'ref') return compareModels(released(before.view, releases), after.view, settings);
+      const diff = compareModels(before.view, after.view, settings);
       for (const [path, { version }] of releases) {
         if (verdictOf(path, 'patch', { path, version }).isStable) diff.stable.add(path);
       }
@@ -84,14 +92,19 @@ async function compareWithReleases(next: Operand, { options, accepted }: Request
     const diffs: Diff[] = [];
     for (const modules of groupBy(paths, (path) => releases.get(path)?.commit).values()) {
       const release = releases.get(modules[0]);
-      const compare = (old: ModelView): Diff => compareModels(old, after.view, { accepted, modules });
+      const compare = (old: ModelView, usersOf?: Opened['usersOf']): Diff =>
+        compareModels(old, after.view, { accepted, modules, usersOf });
       if (!release) {
         diffs.push(compare(viewOf({ ...after.view.outline, modules: [], packages: [] })));
         continue;
       }
       const old: Operand = { kind: 'ref', text: release.commit, name: release.name };
       const byOldPath = new Map(modules.map((path) => [releases.get(path)!.module, releases.get(path)!]));
-      diffs.push(await withOpened(old, alike(after, options.old), ({ view }) => compare(released(view, byOldPath))));
+      diffs.push(
+        await withOpened(old, alike(after, options.old), ({ view, usersOf }) =>
+          compare(released(view, byOldPath), usersOf),
+        ),
+      );
     }
     return joinDiffs(diffs);
   });
