@@ -2,15 +2,15 @@ import { join } from 'node:path';
 import { readMarkdownFolder } from '../load/markdown.ts';
 import type { ModuleRoot } from '../load/workspace.ts';
 import { makeId, type Id } from '../model/id.ts';
-import type { Package } from '../model/model.ts';
+import type { Example, Package } from '../model/model.ts';
 import type { ModelView } from '../model/view.ts';
 import type { Guide } from '../render/contract.ts';
 import { titleFromName } from '../render/plan/guides.ts';
 import { withEmoji } from '../render/readme/emoji.ts';
 import { documentedPackage } from '../render/readme/links.ts';
-import { readMarkdown } from '../render/readme/read.ts';
+import { type EmbedExample, type LinkName, readMarkdown } from '../render/readme/read.ts';
 import { getOrCreate } from '../support/collections.ts';
-import { InputError } from '../support/errors.ts';
+import { InputError, type Warning } from '../support/errors.ts';
 import { findUpwards, hasPathPrefix, isDirectory, isWithin, slashPath } from '../support/paths.ts';
 import { nearest } from '../support/suggest.ts';
 import { inMenuOrder, orderKey } from './guide-order.ts';
@@ -37,14 +37,12 @@ export function readGuides(folder: string, view: ModelView, options: BuildOption
   const listed = (options.guideOrder ?? []).map(orderKey);
   const slugs = found.map(({ slug }) => slug);
   for (const entry of listed.filter((path) => !slugs.some((slug) => hasPathPrefix(slug, path)))) {
-    const guess = nearest(entry, slugs, MOST_EDITS);
-    warn({
-      file: folder,
-      message: `guideOrder names ${entry}, which is no guide${guess ? `; did you mean ${guess}?` : ''}`,
-    });
+    warn({ file: folder, message: `guideOrder names ${entry}, which is no guide${suggestion(entry, slugs)}` });
   }
   const guides = inMenuOrder(found, listed).map(({ slug, title, markdown }) => ({ slug, title, markdown }));
-  return markMissingNames(guides, view, ({ markdown }, message) => warn({ file: join(root, markdown.file), message }));
+  return markMissingNames(guides, view, ({ markdown }, warning) =>
+    warn({ file: join(root, markdown.file), ...warning }),
+  );
 }
 
 function titleOf(text: string): string | undefined {
@@ -60,28 +58,54 @@ function moduleAround(folder: string, view: ModelView): ModuleRoot | undefined {
 
 const MOST_EDITS = 2;
 
-type Report = (guide: Guide, message: string) => void;
+type Report = (guide: Guide, warning: Omit<Warning, 'file'>) => void;
 
 /**
- * Marks the names that each guide links to and that this view lacks. That is done beforehand, since pages are rendered
- * without other packages' symbols.
+ * Gives each guide the examples that it embeds, and marks the names that it links to and that this view lacks. That is
+ * done beforehand, since pages are rendered without other packages' symbols.
  */
 export function markMissingNames(guides: Guide[], view: ModelView, report?: Report): Guide[] {
-  const namesByPackage = new Map<string, Set<string>>();
+  const packages = new Map<string, { names: Set<string>; examples: Map<string, Example> }>();
+  const contentsOf = (path: string): { names: Set<string>; examples: Map<string, Example> } =>
+    getOrCreate(packages, path, () => {
+      const pkg = view.package(path);
+      return { names: anchoredNames(pkg), examples: new Map(pkg.examples?.map((it) => [it.name, it])) };
+    });
+
   return guides.map((guide) => {
     const missing = new Set<Id>();
-    readMarkdown(guide.markdown.text, (qualifier, name) => {
+    const checkName: LinkName = (qualifier, name) => {
       const path = documentedPackage(view.outline.packages, qualifier);
       if (!path || !name || missing.has(makeId(path, name))) return undefined;
-      const names = getOrCreate(namesByPackage, path, () => anchoredNames(view.package(path)));
+      const { names } = contentsOf(path);
       if (names.has(name)) return undefined;
       missing.add(makeId(path, name));
-      const guess = nearest(name, names, MOST_EDITS);
-      report?.(guide, `[${qualifier}.${name}] names nothing in ${path}${guess ? `; did you mean ${guess}?` : ''}`);
+      report?.(guide, { message: `[${qualifier}.${name}] names nothing in ${path}${suggestion(name, names)}` });
       return undefined;
-    });
-    return { ...guide, missing: [...missing] };
+    };
+
+    const examples: Record<string, Example> = {};
+    const takeExample: EmbedExample = (qualifier, name) => {
+      const written = qualifier ? `${qualifier}.${name}` : name;
+      const refuse = (reason: string): undefined =>
+        void report?.(guide, { message: `![${written}] shows no example: ${reason}`, lossy: true });
+      if (!qualifier) return refuse(`write its package too, as in ![pkg.${name}]`);
+      const path = documentedPackage(view.outline.packages, qualifier);
+      if (!path) return refuse(`the site has no package ${qualifier}`);
+      const known = contentsOf(path).examples;
+      if (!known.has(name)) return refuse(`${path} has no ${name}${suggestion(name, known.keys())}`);
+      examples[written] = known.get(name)!;
+      return undefined;
+    };
+
+    readMarkdown(guide.markdown.text, checkName, takeExample);
+    return { ...guide, missing: [...missing], examples };
   });
+}
+
+function suggestion(name: string, candidates: Iterable<string>): string {
+  const guess = nearest(name, candidates, MOST_EDITS);
+  return guess ? `; did you mean ${guess}?` : '';
 }
 
 function anchoredNames({ symbols = [] }: Package): Set<string> {

@@ -15,6 +15,7 @@ const MOST_NAMES_TO_LOOK_FOR = 50;
 export class Affected {
   readonly byPackage = new Map<SourcePackage, Set<string>>();
   readonly ids = new Set<Id>();
+  readonly paths = new Set<string>();
   readonly #program: Program;
   readonly #importers = new Map<string, SourcePackage[]>();
   readonly #mentions = new Map<SourcePackage, Mentions>();
@@ -35,6 +36,7 @@ export class Affected {
       const isFirst = !this.byPackage.has(pkg);
       getOrCreate(this.byPackage, pkg, () => new Set()).add(name);
       this.ids.add(makeId(pkg.path, name));
+      this.paths.add(pkg.path);
       getOrCreate(this.#pending, pkg, () => []).push(name);
       if (isFirst) this.add(pkg, this.#changesInReach(pkg));
     }

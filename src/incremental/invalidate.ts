@@ -1,6 +1,7 @@
 // Updates the state of the last analysis for the edited packages, and drops each model that may have changed.
 import { isDeepStrictEqual } from 'node:util';
 import type { Recording } from '../analysis/context/dependencies.ts';
+import { otherTestsDeclare } from '../analysis/context/test-files.ts';
 import type { OpenOptions } from '../analysis/open.ts';
 import { CandidateSet } from '../analysis/relations/candidates.ts';
 import { evidenceOf } from '../analysis/relations/evidence.ts';
@@ -8,7 +9,7 @@ import { possiblyRelated } from '../analysis/relations/methods.ts';
 import { providersOf } from '../analysis/relations/providers.ts';
 import { Relations } from '../analysis/relations/relations.ts';
 import { usesIn } from '../analysis/relations/usage.ts';
-import type { Workspace } from '../load/workspace.ts';
+import type { PackageFolder, Workspace } from '../load/workspace.ts';
 import { type Id, makeId } from '../model/id.ts';
 import { type GoPackage, type PackageHeader, type SourcePackage, inSameModule } from '../program/package.ts';
 import { Program } from '../program/program.ts';
@@ -74,7 +75,7 @@ function invalidate(resumed: Resumed, before: State, edited: SourcePackage[]): b
     if (!refreshExportData(resumed, pkg)) return false;
   }
   addNewRelations(resumed, affected);
-  for (const model of models.values()) checkRecording(program, model, affected.ids, reworded);
+  for (const model of models.values()) checkRecording(program, model, affected, reworded);
   return true;
 }
 
@@ -165,11 +166,12 @@ function addNewRelations({ program, models }: Resumed, affected: Affected): void
 }
 
 /** Drops a model and its memoised results if something that they read has changed. */
-function checkRecording(program: Program, model: ModelState, affected: Set<Id>, reworded: Set<Id>): void {
+function checkRecording(program: Program, model: ModelState, affected: Affected, reworded: Set<Id>): void {
   if (!model.recording) return;
   const { dependencies, memoized } = model.recording;
   const { interfaces, implementers, names, docs, evidence, providers, unreadFiles, wholeProgram } = dependencies;
-  const isAffected = (id: Id): boolean => affected.has(id);
+  const isAffected = (id: Id): boolean => affected.ids.has(id);
+  const folderOf = (path: string): PackageFolder => program.import(path)!.folder!;
   const resultsHold = !implementers.some(isAffected) && !names.some(isAffected);
   model.recording = {
     dependencies,
@@ -180,9 +182,13 @@ function checkRecording(program: Program, model: ModelState, affected: Set<Id>, 
     resultsHold &&
     !wholeProgram &&
     !interfaces.some(isAffected) &&
+    !dependencies.packages.some((path) => affected.paths.has(path)) &&
+    dependencies.testMethods.every(
+      ([home, file, name, was]) => otherTestsDeclare(folderOf(home), file, name) === was,
+    ) &&
     !docs.some((id) => reworded.has(id)) &&
     evidence.every(([type, was]) => JSON.stringify(evidenceOf(program, type)) === was) &&
     providers.every(([path, key, was]) => hashOfData(providersOf(program, path, key)) === was) &&
-    unreadFiles.every(([home, name, was]) => unreadFilesOf(program.import(home)!.folder!).mention(name) === was);
+    unreadFiles.every(([home, name, was]) => unreadFilesOf(folderOf(home)).mention(name) === was);
   if (!holds) model.valid = undefined;
 }

@@ -1,6 +1,6 @@
 // The syntax stage turns the text of a Go file into its declarations as plain data (tree.ts). It accepts any text and
 // never throws for bad code: a syntax error is recorded, and the declarations around it are kept. Function bodies are
-// skipped, except by `parseBodies`. Nodes may be shared between declarations, so later stages must not modify them.
+// skipped, unless asked for. Nodes may be shared between declarations, so later stages must not modify them.
 //
 // To save time, tree-sitter never sees a whole file: it parses each distinct shape of tokens once. For example:
 //
@@ -13,6 +13,7 @@
 //
 // The template is cached by shape, so a later `map[ID]User` only calls it with other tokens.
 import { type WholeDeclaration, readBodies } from './body/bodies.ts';
+import { type SplitFile, splitFile } from './body/parts.ts';
 import { readFile, readTestFile, unexportedIdentifiers } from './file/file.ts';
 import { SourceState } from './file/source.ts';
 import { Shapes } from './grammar/shapes.ts';
@@ -30,6 +31,8 @@ export interface Parser {
   parse(text: string, options?: ParseOptions): SourceFile;
   /** Parses each function and spec in full and hands it to `visit`, keeping none. Returns the syntax errors. */
   parseBodies(text: string, visit: (declaration: WholeDeclaration) => void): SourceError[];
+  /** Parses a file's declarations, and lists its functions and specs, each of which can then be parsed in full. */
+  split(text: string): SplitFile;
 }
 
 let shared: Promise<Parser> | undefined;
@@ -49,5 +52,6 @@ async function loadParser(): Promise<Parser> {
       return file;
     },
     parseBodies: (text, visit) => readBodies(new SourceState(text, shapes), visit),
+    split: (text) => splitFile(new SourceState(text, shapes)),
   };
 }

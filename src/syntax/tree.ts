@@ -57,6 +57,12 @@ export interface SourceExample extends Located {
   name: string;
   doc?: string;
   code: string;
+  /** The offset in the file from which `code` is taken. */
+  start: number;
+  /** Set if `code` is the whole file, and not the function's body. */
+  wholeFile?: true;
+  /** The function under the name `main`, without its output comment. */
+  main: string;
   output?: string;
   unordered?: true;
 }

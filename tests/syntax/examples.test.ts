@@ -14,6 +14,8 @@ test('an example has its doc, its code without the indent, and its output', () =
       column: 6,
       doc: 'Doc.\n',
       code: '// Say it.\nif ok {\n\tsay(`a\n\tb`)\n}',
+      start: 37,
+      main: 'func main() {\n\t// Say it.\n\tif ok {\n\t\tsay(`a\n\tb`)\n\t}\n}',
       output: 'a\n  b\n',
     },
   ]);

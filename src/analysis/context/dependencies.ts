@@ -1,4 +1,4 @@
-// The record of what one package's model read from other packages. Only `PackageContext` writes to it.
+// The record of what one package's model read from other packages. Only `PackageContext` and `TestFiles` write to it.
 import type { Id } from '../../model/id.ts';
 import { hashOf } from '../../support/hash.ts';
 import type { Evidence } from '../relations/evidence.ts';
@@ -25,6 +25,10 @@ export interface Dependencies {
   providers: [path: string, key: string, found: string][];
   /** Each name that was looked for in the files that this run does not build, and whether it was there. */
   unreadFiles: [path: string, name: string, isMentioned: boolean][];
+  /** The packages that its examples import, any of whose declarations may have been read. */
+  packages: string[];
+  /** Each `Type.Method` that was looked for in the test files other than an example's, and whether it was there. */
+  testMethods: [path: string, file: string, method: string, isDeclared: boolean][];
   /** Whether the model may depend on anything at all. */
   wholeProgram: boolean;
 }
@@ -44,6 +48,8 @@ export class Recorder {
   readonly #evidence = new Map<Id, string>();
   readonly #providers = new Map<string, Dependencies['providers'][number]>();
   readonly #unreadFiles: Dependencies['unreadFiles'] = [];
+  readonly #packages = new Set<string>();
+  readonly #testMethods: Dependencies['testMethods'] = [];
   readonly #memoized: Map<string, MemoizedResult>;
   #wholeProgram = false;
   /** Whether the running `memoize` has read only implementers and names, which are all that can invalidate a result. */
@@ -77,6 +83,16 @@ export class Recorder {
     this.#isMemoizable = false;
   }
 
+  addPackage(path: string): void {
+    this.#packages.add(path);
+    this.#isMemoizable = false;
+  }
+
+  addTestMethod(path: string, file: string, method: string, isDeclared: boolean): void {
+    this.#testMethods.push([path, file, method, isDeclared]);
+    this.#isMemoizable = false;
+  }
+
   addWholeProgram(): void {
     this.#wholeProgram = true;
     this.#isMemoizable = false;
@@ -104,6 +120,8 @@ export class Recorder {
       evidence: [...this.#evidence],
       providers: [...this.#providers.values()],
       unreadFiles: this.#unreadFiles,
+      packages: [...this.#packages],
+      testMethods: this.#testMethods,
       wholeProgram: this.#wholeProgram,
     };
     return { dependencies, memoized: [...this.#memoized.values()] };

@@ -31,6 +31,7 @@ import { type Uses, usesOfTypes } from '../relations/usage.ts';
 import { VisibilityFilter } from '../visibility/filter.ts';
 import type { Route } from '../visibility/reach.ts';
 import { Recorder } from './dependencies.ts';
+import { TestFiles } from './test-files.ts';
 
 /** The package that is being described. */
 export type OwnPackage = PackageInfo & Pick<SourcePackage, 'parsed' | 'files' | 'platforms' | 'textOf'>;
@@ -179,6 +180,11 @@ export class PackageContext {
     );
     if (broken.length > 0) this.#recorder.addWholeProgram();
     return broken.map((pkg) => LostSource.of(pkg));
+  }
+
+  /** Opens the package's test files, to resolve their examples. */
+  testFiles(): TestFiles {
+    return new TestFiles(this.#program, this.#pkg, this.#recorder);
   }
 
   /** Finds the interfaces that a type implements, or nearly implements. */

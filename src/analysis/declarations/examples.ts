@@ -1,12 +1,16 @@
 import { isExported } from '../../model/id.ts';
 import type { Example, Finding } from '../../model/model.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
-import { compareText } from '../../support/collections.ts';
+import { compareText, once, setList } from '../../support/collections.ts';
 import type { Name, SourceExample } from '../../syntax/tree.ts';
+import type { PackageContext } from '../context/package-context.ts';
 import type { Resolver } from '../context/resolver.ts';
+import type { TestFiles } from '../context/test-files.ts';
 import { mayDeclare } from '../findings/absence.ts';
 import { didYouMean, makeFinding } from '../findings/finding.ts';
 import type { Describer } from './describer.ts';
+import { ExampleNames } from './example-names.ts';
+import { ExamplePrograms } from './example-program.ts';
 import { positionOf } from './occurrences.ts';
 
 /** What an example's name says. `symbol` is empty for the package. */
@@ -25,7 +29,9 @@ export function describeExamples(describer: Describer): { examples: Example[]; s
   const mayExist = (name: string): boolean => mayDeclare(context, path, name) || context.declaredElsewhere(path, name);
   const examples = new Map<string, Example>();
   const strays: Finding[] = [];
+  const tests = once(() => context.testFiles());
   for (const file of resolver.parsed.testFiles) {
+    const addFromBody = once(() => bodyReader(context, tests(), file));
     for (const func of file.syntax.malformedExamples ?? []) {
       strays.push(strayFinding(resolver, file, func, 'an example has no parameters, results or type parameters'));
     }
@@ -35,7 +41,9 @@ export function describeExamples(describer: Describer): { examples: Example[]; s
         if (!readName(source.name, mayExist))
           strays.push(strayFinding(resolver, file, source, whyNameless(resolver, source)));
       } else if (!examples.has(source.name) && (name.symbol === '' || resolver.isDocumented(name.symbol))) {
-        examples.set(source.name, describeExample(describer, file, source, name));
+        const example = describeExample(describer, file, source, name);
+        addFromBody()(example, source);
+        examples.set(source.name, example);
       }
     }
   }
@@ -72,6 +80,23 @@ function describeExample({ prose }: Describer, file: ParsedFile, source: SourceE
   if (source.unordered) example.unordered = true;
   prose.document(example, source.doc, { file, at: source, name: example.symbol });
   return example;
+}
+
+type AddFromBody = (example: Example, source: SourceExample) => void;
+
+/** Returns the function that gives each of a file's examples its links and its whole program. */
+function bodyReader(context: PackageContext, tests: TestFiles, file: ParsedFile): AddFromBody {
+  const names = new ExampleNames(context, tests, tests.open(file));
+  const programs = new ExamplePrograms(names);
+  const { parts } = names.file;
+  const byPlace = new Map(parts.map((part) => [`${part.func?.line}:${part.func?.column}`, part]));
+  return (example, source) => {
+    const own = byPlace.get(`${source.line}:${source.column}`);
+    if (!own) return;
+    setList(example, 'links', names.linksIn(source, source.wholeFile ? parts : [own]));
+    const program = programs.programOf(source, own);
+    if (program) example.program = program;
+  };
 }
 
 function whyNameless({ parsed }: Resolver, source: SourceExample): string {

@@ -16,6 +16,10 @@ export function addLinkPlatforms(context: PackageContext, pkg: Package): void {
   const documented = [pkg, ...(pkg.symbols ?? []), ...(pkg.valueGroups ?? [])];
   const ids = new Set<Id>();
   collectIds(isAllOnDefault ? documented.flatMap(({ docBlocks }) => docBlocks ?? []) : pkg, ids);
+  const testFiles = new Map(context.pkg.parsed.testFiles.map(({ name, platforms }) => [name, platforms]));
+  for (const { position, links = [] } of pkg.examples ?? []) {
+    if (!testFiles.get(position.file)!.includes(DEFAULT_PLATFORM)) for (const [, , id] of links) ids.add(id);
+  }
   for (const id of [...ids].sort()) {
     const { path, name } = splitId(id);
     if (!name || path === pkg.path || path === 'builtin') continue;

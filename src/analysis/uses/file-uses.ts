@@ -1,13 +1,13 @@
 // Finds what the identifiers of one file refer to. The file is parsed in full, one declaration at a time, and only the
 // uses are kept. A file that several platforms build is read as the first of them sees it.
-import { type Id, makeId } from '../../model/id.ts';
+import type { Id } from '../../model/id.ts';
 import type { SourcePackage } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { isTestFile, testPackagesOf } from '../../program/test-packages.ts';
 import type { WholeDeclaration } from '../../syntax/body/bodies.ts';
 import { Locator } from '../../syntax/lexer/text.ts';
 import type { Located, SourceError } from '../../syntax/tree.ts';
-import { type Referent, walkUses } from '../../types/body/walker.ts';
+import { type Referent, type Visitor, idOf, walkUses } from '../../types/body/walker.ts';
 import type { FileScope } from '../../types/file-scope.ts';
 import { LimitError } from '../../types/limits.ts';
 
@@ -34,10 +34,11 @@ export function usesInFile(program: Program, pkg: SourcePackage, fileName: strin
   if (!file || text === undefined || file.source.syntax.declarations.length === 0) return { uses: [], errors: [] };
 
   const found: [offset: number, referent: Referent][] = [];
+  const visitor: Visitor = { use: (referent, offset) => void (hasId(referent) && found.push([offset, referent])) };
   const refused: SourceError[] = [];
   const syntaxErrors = program.parsing.parser.parseBodies(text, (declaration) => {
     try {
-      walkUses(declaration, file, (referent, offset) => void (hasId(referent) && found.push([offset, referent])));
+      walkUses(declaration, file, visitor);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const { line, column } = placeOf(declaration);
@@ -68,10 +69,6 @@ function scopeOfFile(program: Program, pkg: SourcePackage, fileName: string): Fi
 
 function hasId({ file }: Referent): boolean {
   return file.package.path !== 'builtin' && !isTestFile(file.source.name);
-}
-
-function idOf({ name, file, owner }: Referent): Id {
-  return owner ? `${owner.id}.${name}` : makeId(file.package.path, name);
 }
 
 function placeOf(declaration: WholeDeclaration): Located {

@@ -69,7 +69,7 @@ export function isGoDocCode(code: string): boolean {
   return language ? languageNamed(language) === GO : looksLikeGo(code);
 }
 
-/** A stretch of a line that is a link. */
+/** A stretch of a line, or of a whole text, that is a link. */
 export interface LineLink {
   start: number;
   end: number;
@@ -86,6 +86,11 @@ export async function highlightLines(source: string, links: (LineLink[] | undefi
     });
   }
   return lines.map((tokens, index) => lineHtml(tokens, links[index] ?? []));
+}
+
+/** Returns the HTML of Go code with links, which are in order. */
+export async function highlightLinked(code: string, links: LineLink[]): Promise<string> {
+  return lineHtml(await goTokens(code), links);
 }
 
 /** A link goes inside its token, whose colour it takes. One that spans several tokens is left out. */

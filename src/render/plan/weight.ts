@@ -61,7 +61,9 @@ export function rationaleWeight({ body, markdown }: Rationale): number {
 }
 
 export function exampleWeight(example: Example): number {
-  return 500 + example.code.length * COLOURED + textWeight(example.output ?? '') + docWeight(example);
+  const { code, links, program = '', output = '' } = example;
+  const coloured = (code.length + program.length) * COLOURED;
+  return 700 + coloured + sum(links, ([, , id]) => id.length + LINK) + textWeight(output) + docWeight(example);
 }
 
 function annotationWeight(symbol: ApiSymbol): number {

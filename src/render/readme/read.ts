@@ -8,9 +8,9 @@ import { element, type Node } from './tree.ts';
 const MAX_LENGTH = 1_000_000;
 
 /** Returns the sanitised tree of a text. One that is too large or nests too deeply is shown as it was typed. */
-export function readMarkdown(text: string, linkName?: LinkName): Node[] {
+export function readMarkdown(text: string, linkName?: LinkName, embed?: EmbedExample): Node[] {
   try {
-    if (text.length <= MAX_LENGTH) return sanitize(markdownToHtml(text, linkName));
+    if (text.length <= MAX_LENGTH) return sanitize(markdownToHtml(text, linkName, embed));
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
@@ -20,6 +20,9 @@ export function readMarkdown(text: string, linkName?: LinkName): Node[] {
 /** Returns the `href` for a doc link. */
 export type LinkName = (qualifier: string, name: string | undefined) => string | undefined;
 
+/** Returns the id of the empty element that holds an embedded example's place. Without one, the line stays text. */
+export type EmbedExample = (qualifier: string | undefined, name: string) => string | undefined;
+
 const FRONT_MATTER = /^---\n[\w-]+:.*\n(?:.*\n){0,100}?---\n/;
 const SCRIPT_OR_STYLE_BLOCK = /^\s*<(script|style)\b[^]*<\/\1>\s*$/i;
 /** Matches the tags that would swallow the rest of the document if left open, as in a sentence about `<title>`. */
@@ -27,10 +30,15 @@ const SWALLOWING_TAG =
   /<(?=\/?(?:iframe|noembed|noframes|noscript|plaintext|script|select|style|template|textarea|title|xmp)[\s/>])/gi;
 
 /** Converts Markdown to unsanitised HTML. Throws a RangeError if it would take too long or nests too deeply. */
-function markdownToHtml(text: string, linkName: LinkName | undefined): string {
+function markdownToHtml(text: string, linkName?: LinkName, embed?: EmbedExample): string {
   const marked = new Marked({
     gfm: true,
-    extensions: [footnote, footnoteMark, ...(linkName ? [docLink(linkName)] : [])],
+    extensions: [
+      footnote,
+      footnoteMark,
+      ...(linkName ? [docLink(linkName)] : []),
+      ...(embed ? [embedding(embed)] : []),
+    ],
     renderer: { html: ({ text: raw }) => (SCRIPT_OR_STYLE_BLOCK.test(raw) ? '' : raw) },
   });
   const body = text.replace(/\r\n?/g, '\n').replace(FRONT_MATTER, '');
@@ -80,6 +88,24 @@ function docLink(linkName: LinkName): TokenizerAndRendererExtension {
     },
     renderer: ({ href, label, isCode }) =>
       `<a href="${escapeHtml(href)}">${isCode ? `<code>${label}</code>` : label}</a>`,
+  };
+}
+
+const EMBEDDING = /^ {0,3}(!\[(?:([\p{L}\w./~+-]{1,200})\.)?(Example[\p{L}\p{Nd}_]{0,200})\])[ \t]*(?:\n+|$)/u;
+
+/** Parses `![pkg.ExampleName]` as a block of its own. */
+function embedding(embed: EmbedExample): TokenizerAndRendererExtension {
+  return {
+    name: 'embedding',
+    level: 'block',
+    tokenizer(source) {
+      const [raw, text, qualifier, name] = EMBEDDING.exec(source) ?? [];
+      return raw ? { type: 'embedding', raw, text, qualifier, name } : undefined;
+    },
+    renderer({ text, qualifier, name }) {
+      const id = embed(qualifier, name);
+      return id === undefined ? `<p>${escapeHtml(text)}</p>\n` : `<div id="${escapeHtml(id)}"></div>\n`;
+    },
   };
 }
 

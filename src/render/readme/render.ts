@@ -7,7 +7,7 @@ import { Anchors, type Heading, type HeadingOptions } from './anchors.ts';
 import { applyEmoji } from './emoji.ts';
 import { type ImageOptions, imageResolver } from './images.ts';
 import { applyUrls, type LinkOptions, linkUrl } from './links.ts';
-import { type LinkName, readMarkdown } from './read.ts';
+import { type EmbedExample, type LinkName, readMarkdown } from './read.ts';
 import { addCopyButton, improveStructure } from './structure.ts';
 import { type Element, elementsOf, type Node, proseHtml, textOf, toHtml } from './tree.ts';
 
@@ -16,6 +16,8 @@ export type { FileLink } from './links.ts';
 export interface MarkdownOptions extends HeadingOptions, LinkOptions, ImageOptions {
   /** Returns the URL for `[qualifier]` or `[qualifier.Name]`. Without this, brackets are only Markdown. */
   linkToName?: LinkName;
+  /** Returns what prints the example that `![pkg.ExampleName]` names, if there is one. Its HTML is trusted. */
+  exampleNamed?(name: string): (() => string | Promise<string>) | undefined;
   /** Whether each code block gets a button that copies it. */
   copyButtons?: boolean;
 }
@@ -40,8 +42,21 @@ export function parseMarkdown(markdown: MarkdownFile, options: MarkdownOptions):
     return placeholder;
   };
 
-  const nodes = readMarkdown(markdown.text, options.linkToName && linkName);
+  // So do embedded examples.
+  const printers = new Map<string | undefined, () => string | Promise<string>>();
+  const embed: EmbedExample = (qualifier, name) => {
+    const print = options.exampleNamed?.(`${qualifier}.${name}`);
+    const placeholder = `embedded-example:${printers.size}`;
+    if (print) printers.set(placeholder, print);
+    return print && placeholder;
+  };
+
+  const nodes = readMarkdown(markdown.text, options.linkToName && linkName, options.exampleNamed && embed);
   const elements = elementsOf(nodes);
+  const examples = elements.flatMap((node) => {
+    const print = printers.get(node.anchor);
+    return print ? { node: Object.assign(node, { anchor: undefined, attributes: { class: 'example' } }), print } : [];
+  });
   const anchors = new Anchors(elements, options);
   applyEmoji(nodes);
   applyUrls(nodes, {
@@ -53,7 +68,11 @@ export function parseMarkdown(markdown: MarkdownFile, options: MarkdownOptions):
   return {
     headings: anchors.headings,
     nodes,
-    html: async () => toHtml(nodes, await highlightFences(nodes)),
+    async html() {
+      const innerHtml = await highlightFences(nodes);
+      for (const { node, print } of examples) innerHtml.set(node, await print());
+      return toHtml(nodes, innerHtml);
+    },
     proseHtml: () => proseHtml(nodes),
   };
 }

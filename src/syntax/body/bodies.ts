@@ -17,7 +17,7 @@ export type WholeDeclaration = FuncDeclaration | { kind: 'type'; spec: TypeSpec 
 export function readBodies(source: SourceState, visit: (declaration: WholeDeclaration) => void): SourceError[] {
   eachTopLevel(source, ({ keyword, runs }) => {
     for (const run of runs) {
-      const declaration = attempt(source, () => readWhole(keyword, new WholeReader(source, run)));
+      const declaration = attempt(source, () => readWhole(source, keyword, run));
       if (declaration) visit(declaration);
     }
     return true;
@@ -25,8 +25,8 @@ export function readBodies(source: SourceState, visit: (declaration: WholeDeclar
   return source.errors;
 }
 
-function readWhole(keyword: string, reader: WholeReader): WholeDeclaration | undefined {
-  const { source, run } = reader;
+export function readWhole(source: SourceState, keyword: string, run: TokenRun): WholeDeclaration | undefined {
+  const reader = new WholeReader(source, run);
   switch (keyword) {
     case FUNC: {
       const func = readFunc(reader);

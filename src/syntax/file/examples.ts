@@ -55,10 +55,18 @@ export class ExampleCollector {
     const lastText = commentText(text, last);
     const prefix = OUTPUT_PREFIX.exec(lastText);
     const [from, to] = wholeFile ? [this.packageStart, text.length] : [start, end];
-    const code = prefix ? without(text.slice(from, last[0]), text.slice(last.at(-1), to)) : text.slice(from, to);
+    const quote = (first: number, after: number): string =>
+      prefix ? without(text.slice(first, last[0]), text.slice(last.at(-1), after)) : text.slice(first, after);
 
     const name = run.textOf(0);
-    const example: SourceExample = { name, ...this.source.locate(run.starts[0]), code: detach(dedent(code)) };
+    const example: SourceExample = {
+      name,
+      ...this.source.locate(run.starts[0]),
+      code: detach(dedent(quote(from, to))),
+      start: from,
+      main: `func main${quote(run.ends[0], end + 1)}`,
+    };
+    if (wholeFile) example.wholeFile = true;
     const doc = above && commentText(text, above.bounds);
     if (doc) example.doc = doc;
     if (prefix) example.output = lastText.slice(prefix[0].length);
@@ -69,7 +77,9 @@ export class ExampleCollector {
 
 /** Joins the code on both sides of a comment, leaving no blank line where it was. */
 function without(before: string, after: string): string {
-  return before.trimEnd() + after.replace(/^\s*\n/, '\n');
+  const rest = after.replace(/^\s*\n/, '\n');
+  // The code after a block comment must not join a line comment before it.
+  return /^\n|^\s*$/.test(rest) ? before.trimEnd() + rest : before + rest.trimStart();
 }
 
 /** Drops blank lines at both ends, and the first line's indent from every line but those inside raw strings. */

@@ -6,7 +6,7 @@ import { trimCapacity, detach } from '../lexer/compact.ts';
 import { CONST, FUNC, IMPORT, NAME, PACKAGE, TYPE, wordKind } from '../lexer/kinds.ts';
 import { eachLexeme } from '../lexer/lexemes.ts';
 import type { TokenRun } from '../lexer/token-run.ts';
-import type { SourceFile, TypeDeclaration, ValueDeclaration, ValueSpec } from '../tree.ts';
+import type { Declaration, SourceFile, TypeDeclaration, ValueDeclaration, ValueSpec } from '../tree.ts';
 import { ExampleCollector, mayHoldExamples } from './examples.ts';
 import { lostNames } from './lost-names.ts';
 import { TokenRunReader } from './reader.ts';
@@ -14,10 +14,15 @@ import type { SourceState } from './source.ts';
 import { readFunc, readImport, readTypeSpec, readValueSpec } from './specs.ts';
 import { eachTopLevel, type TopLevel } from './top-level.ts';
 
-export function readFile(source: SourceState): SourceFile {
+/** `visit` gets each declaration that could be read, with its tokens. */
+export function readFile(source: SourceState, visit?: (topLevel: TopLevel, read: Declaration) => void): SourceFile {
   const file: SourceFile = { packageName: '', imports: [], declarations: [] };
   eachTopLevel(source, (topLevel) => {
-    if (!readHeader(source, topLevel, file)) readDeclaration(source, topLevel, file);
+    const declaration = readHeader(source, topLevel, file) ? undefined : readDeclaration(source, topLevel);
+    if (declaration) {
+      file.declarations.push(declaration);
+      visit?.(topLevel, declaration);
+    }
     return true;
   });
   const notes = source.notes.collect(source.locator);
@@ -73,23 +78,22 @@ function readPackageClause(source: SourceState, { start, above, runs: [run] }: T
   if (run.length > 1) throw run.unexpected(1);
 }
 
-function readDeclaration(source: SourceState, topLevel: TopLevel, file: SourceFile): void {
+function readDeclaration(source: SourceState, topLevel: TopLevel): Declaration | undefined {
   if (topLevel.keyword === FUNC) {
     const [run] = topLevel.runs;
     const func = attempt(source, () => readFunc(new TokenRunReader(source, run)));
-    if (!func) return;
+    if (!func) return undefined;
     source.comment(func, func.line, topLevel.above, run.trailing);
     // go/ast gives a function no line comment. Only the directives in it count.
     if (func.comment) delete func.comment;
-    file.declarations.push(func);
-    return;
+    return func;
   }
   const declaration = topLevel.keyword === TYPE ? readTypes(source, topLevel) : readValues(source, topLevel);
-  if (declaration.specs.length === 0 && topLevel.runs.length > 0) return;
+  if (declaration.specs.length === 0 && topLevel.runs.length > 0) return undefined;
   declaration.specs = trimCapacity(declaration.specs);
   if (topLevel.parenthesized) declaration.parenthesized = true;
   source.comment(declaration, declaration.line, topLevel.above);
-  file.declarations.push(declaration);
+  return declaration;
 }
 
 function readTypes(source: SourceState, topLevel: TopLevel): TypeDeclaration {

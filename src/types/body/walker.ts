@@ -3,7 +3,7 @@
 // Its input is a declaration from `parseBodies` and the scope of its file. It reports each identifier that refers to a
 // package-level name, or to a field or method of a package-level type. It is no checker: it follows scopes exactly,
 // types only what a selector or a literal's key needs, and reports nothing that rests on something unknown.
-import { makeId } from '../../model/id.ts';
+import { type Id, makeId } from '../../model/id.ts';
 import type { WholeDeclaration } from '../../syntax/body/bodies.ts';
 import type {
   CompositeLiteral,
@@ -19,6 +19,7 @@ import { specValue } from '../constants/evaluate.ts';
 import { coreType } from '../core-type.ts';
 import { assignedValue, operandOf, selectMember, valueOf } from '../expression-type.ts';
 import type { FileScope } from '../file-scope.ts';
+import type { Selection } from '../members.ts';
 import type { GoObject, TypeObject } from '../objects.ts';
 import { type Environment, UNKNOWN, defaultType, typed } from '../operand.ts';
 import { parameterTypes, rangeTypes } from '../operations.ts';
@@ -35,26 +36,37 @@ import type { DeclaredMember, Type, Underlying } from '../type.ts';
 import { LocalScopes } from './local-scopes.ts';
 
 /** What an identifier refers to. A field or method has the type that declares it as its `owner`. */
-export type Referent = Pick<DeclaredMember, 'name' | 'file'> & { owner?: TypeObject };
+export type Referent = Pick<DeclaredMember, 'name' | 'file'> & Partial<Pick<Selection, 'owner' | 'via'>>;
 
-export type OnUse = (referent: Referent, offset: number) => void;
+export interface Visitor {
+  /** `operand` is the type that a field or method is selected from. */
+  use(referent: Referent, offset: number, operand?: Type): void;
+  /** Gets each unqualified name that is not local. The key of a literal of unknown type may be a field's instead. */
+  freeName?(name: string, mayBeField: boolean): void;
+  /** Gets each `qualifier.name` in place of `use`, so that the package need not be read. The qualifier is unchecked. */
+  qualifiedName?(qualifier: string, name: string, offset: number): void;
+}
 
 type ExprOf<Kind extends Expr['kind']> = Extract<Expr, { kind: Kind }>;
 type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
 
-export function walkUses(declaration: WholeDeclaration, file: FileScope, onUse: OnUse): void {
-  new Walker(file, onUse).declaration(declaration);
+export function walkUses(declaration: WholeDeclaration, file: FileScope, visitor: Visitor): void {
+  new Walker(file, visitor).declaration(declaration);
+}
+
+export function idOf({ name, file, owner }: Referent): Id {
+  return owner ? `${owner.id}.${name}` : makeId(file.package.path, name);
 }
 
 class Walker {
   readonly #file: FileScope;
   readonly #scopes: LocalScopes;
-  readonly #onUse: OnUse;
+  readonly #visitor: Visitor;
 
-  constructor(file: FileScope, onUse: OnUse) {
+  constructor(file: FileScope, visitor: Visitor) {
     this.#file = file;
     this.#scopes = new LocalScopes(file);
-    this.#onUse = onUse;
+    this.#visitor = visitor;
   }
 
   get #environment(): Environment {
@@ -215,8 +227,9 @@ class Walker {
   #expression(expr: Expr | null | undefined): void {
     switch (expr?.kind) {
       case 'name':
-        if (!this.#scopes.lookup(expr.name)) this.#useObject(this.#file.lookup(expr.name), expr);
-        return;
+        if (this.#scopes.lookup(expr.name)) return;
+        this.#visitor.freeName?.(expr.name, false);
+        return this.#useObject(this.#file.lookup(expr.name), expr);
       case 'selector':
         return this.#selector(expr);
       case 'paren':
@@ -255,12 +268,13 @@ class Walker {
   #selector(expr: ExprOf<'selector'>): void {
     const { operand } = expr;
     if (operand.kind === 'name' && !this.#scopes.lookup(operand.name) && !this.#file.lookup(operand.name)) {
+      if (this.#visitor.qualifiedName) return this.#visitor.qualifiedName(operand.name, expr.name, expr.offset!);
       return this.#useObject(this.#file.objectOf(expr), expr);
     }
     this.#expression(operand);
     const base = operandOf(operand, this.#environment);
     if (base.mode !== 'typed' && base.mode !== 'type') return;
-    this.#useMember(selectMember(base.type, expr.name, this.#environment), expr);
+    this.#useMember(selectMember(base.type, expr.name, this.#environment), expr, base.type);
   }
 
   /** Walks the elements of a literal, whose type has the underlying type `shape` if that is known. */
@@ -276,6 +290,7 @@ class Walker {
       // In a literal of unknown type, a lone name may be a field as well as a constant.
       if (isContainer || key.kind !== 'name') this.#element(key, shape?.kind === 'map' ? shape.key : undefined);
       else if (shape?.kind === 'struct') this.#useMember(this.#field(shape, key.name), key);
+      else if (!this.#scopes.lookup(key.name)) this.#visitor.freeName?.(key.name, true);
       this.#element(value, elementType);
     }
   }
@@ -292,10 +307,10 @@ class Walker {
   }
 
   #useObject(object: GoObject | undefined, { offset }: ExprOf<'name' | 'selector'>): void {
-    if (object) this.#onUse(object, offset!);
+    if (object) this.#visitor.use(object, offset!);
   }
 
-  #useMember(member: Referent | undefined, { offset }: ExprOf<'name' | 'selector'>): void {
-    if (member?.owner && !member.owner.local) this.#onUse(member, offset!);
+  #useMember(member: Referent | undefined, { offset }: ExprOf<'name' | 'selector'>, operand?: Type): void {
+    if (member?.owner && !member.owner.local) this.#visitor.use(member, offset!, operand);
   }
 }

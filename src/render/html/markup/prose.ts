@@ -5,7 +5,7 @@ import { type Block, blocksOf, type Documented, type Inline, type ListItem } fro
 import { getOrCreate } from '../../../support/collections.ts';
 import { escapeHtml } from '../../../support/escape-html.ts';
 import { SPAN_CLASSES } from '../../highlight/classes.ts';
-import { highlight, highlightDocCode } from '../../highlight/highlight.ts';
+import { highlight, highlightDocCode, highlightLinked } from '../../highlight/highlight.ts';
 import { exampleTitle } from '../../plan/entries.ts';
 import type { Name } from '../../plan/site.ts';
 import { exampleAnchor, safeUrl } from '../../plan/urls.ts';
@@ -101,21 +101,32 @@ export function inlineHtml(page: Page, text: Inline[]): Content {
 
 /** `subject` is the symbol whose entry shows the example. */
 export function exampleHtml(page: Page, example: Example, subject?: string): Content {
-  const { code, output, unordered } = example;
-  const result = output && [
-    markup`<p class="label">${unordered ? 'Output, in any order' : 'Output'}</p>`,
-    codeBlock(output.trimEnd()),
-  ];
   return markup`
     <details class="example"${page.id(exampleAnchor(example))}>
       <summary>${exampleTitle(example, subject)}</summary>
       ${docHtml(page, example, 5)}
-      <div class="copyable">
-        ${codeBlock(new Markup(highlight(code.trimEnd(), 'go')))}
-        <button class="copy" type="button">Copy</button>
-      </div>
-      ${result}
+      ${exampleCodeHtml(page, example)}
     </details>`;
+}
+
+/** An example's code, its output, and its whole program in a fold. */
+export function exampleCodeHtml(page: Page, { code, links = [], program, output, unordered }: Example): Content {
+  const urls = links.flatMap(([start, end, id]) => {
+    const url = page.links.symbol(id);
+    return url === undefined ? [] : { start, end, url };
+  });
+  const result = output && [
+    markup`<p class="label">${unordered ? 'Output, in any order' : 'Output'}</p>`,
+    codeBlock(output.trimEnd()),
+  ];
+  const whole =
+    program &&
+    markup`<details class="fold"><summary>Whole program</summary>${copyable(highlight(program.trimEnd(), 'go'))}</details>`;
+  return [copyable(highlightLinked(code.trimEnd(), urls)), result, whole];
+}
+
+function copyable(html: Promise<string>): Markup {
+  return markup`<div class="copyable">${codeBlock(new Markup(html))}<button class="copy" type="button">Copy</button></div>`;
 }
 
 /** An author's reason, as a call-out. */
