@@ -53,3 +53,42 @@ test('a title in the front matter that is no text gives way to the heading', () 
   const shown = Object.keys(titles).map((name) => /<title>(\w+)/.exec(files[`-/guides/${name}/index.html`])?.[1]);
   assert.deepEqual(shown, ['Heading', 'Heading', '2024']);
 });
+
+const EXAMPLES =
+  'package m_test\n\nimport "example.com/m"\n\nfunc ExampleLid() {\n\tm.Lid{}.Close()\n\t// Output: <b>\n}\n';
+
+test('a guide embeds an example by name, and a name that does not exist is reported', () => {
+  const cwd = temporaryModule({
+    ...CONFIG,
+    'm.go': JARS,
+    'm_test.go': EXAMPLES,
+    'guides/a.md': '![m.ExampleLid]\n\n![m.ExampleLad]\n![ExampleLid]\n![n.ExampleLid]\n\n```\n![m.ExampleQuoted]\n```',
+  });
+  assert.deepEqual(run(['build', '--quiet'], { cwd }).stderr.replaceAll('\\', '/').trimEnd().split('\n'), [
+    'guides/a.md: ![m.ExampleLad] shows no example: example.com/m has no ExampleLad; did you mean ExampleLid?',
+    'guides/a.md: ![ExampleLid] shows no example: write its package too, as in ![pkg.ExampleLid]',
+    'guides/a.md: ![n.ExampleLid] shows no example: the site has no package n',
+  ]);
+  const page = readFiles(join(cwd, '_site'))['-/guides/a/index.html'];
+  assert.match(page, /class="example".*#Lid\.Close">Close<\/a>.*&lt;b&gt;.*Whole program.*<p>!\[m\.ExampleLad\]/s);
+  assert.deepEqual(crawl(join(cwd, '_site')), []);
+  assert.notEqual(run(['build', '--strict'], { cwd }).status, 0);
+});
+
+test('each version links its own examples, source and uses, below a home too', () => {
+  const user = 'package use\n\nimport "example.com/m"\n\nfunc F() { m.Lid{}.Close() }\n';
+  const first = { 'go.mod': 'module example.com/m\n', 'm.go': JARS, 'm_test.go': EXAMPLES, 'use/use.go': user };
+  const cwd = temporaryRepository(first, 'v1.0.0');
+  const later = { 'm_test.go': EXAMPLES.replace('m.Lid', 'm.Jar'), 'use/use.go': user.replace('m.Lid', 'm.Jar') };
+  commit(cwd, { ...CONFIG, ...later, 'guides/a.md': '![m.ExampleLid]' }, 'v1.1.0');
+  gosurface(['build', '--versions', '2', '--uses', '--home', 'example.com/m'], { cwd });
+  const files = readFiles(join(cwd, '_site'));
+  for (const [base, type] of [
+    ['', 'Jar'],
+    ['-/v/v1.0.0/', 'Lid'],
+  ]) {
+    assert.match(files[`${base}-/guides/a/index.html`], new RegExp(`#${type}">${type}</a>`));
+    assert.match(files[`${base}index.html`], new RegExp(`use\\.go\\.html#L5.*m\\.${type}\\{\\}`, 's'));
+  }
+  assert.deepEqual(crawl(join(cwd, '_site')), []);
+});

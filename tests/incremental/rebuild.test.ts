@@ -49,6 +49,35 @@ test('a new synopsis shows on the page of the package above', async () => {
   assert.equal(await rebuild(), 'incremental');
 });
 
+test('links in examples, and the examples in guides, follow edits of what they rest on', async () => {
+  const library = (result) => `package b\ntype A struct{ X int }\ntype B struct{ X int }\nfunc (A) M() {}\n${result}`;
+  const example = (body) =>
+    `package a_test\nimport ("example.com/m/a"; "example.com/m/b")\nfunc Example() {\n${body}\n}\n`;
+  const files = {
+    'a/a.go': 'package a\nimport "example.com/m/c"\ntype T struct{ c.C }',
+    'a/example_test.go': example('_ = b.New().X\na.T{}.M()'),
+    'b/b.go': library(''),
+    'c/c.go': 'package c\ntype C struct{}\nfunc (C) M() {}',
+    'guides/g.md': '![a.Example]',
+  };
+  for (const more of [{}, { guides: 'guides', uses: true, source: true }]) {
+    const { directory, out, rebuild } = await warmed(files, more);
+    const page = join(out, more.guides ? '-/guides/g' : 'example.com/m/a', 'index.html');
+    const links = () => /class="example".*?<\/pre>/s.exec(readFileSync(page, 'utf8'))[0].match(/(?<=#)[A-Z][\w.]*/g);
+    const edits = [
+      [{ 'b/b.go': library('func New() A') }, 'New A.X T C.M'],
+      [{ 'b/b.go': library('func New() B') }, 'New B.X T C.M'],
+      [{ 'a/export_test.go': 'package a\nfunc (T) M() {}' }, 'New T'],
+      [{ 'a/example_test.go': example('b.A{}.M()') }, 'A A.M'],
+    ];
+    for (const [edit, expected] of edits) {
+      writeFiles(directory, edit);
+      assert.equal(await rebuild(), 'incremental');
+      assert.equal(links().join(' '), expected);
+    }
+  }
+});
+
 test('a damaged state file costs only time', async () => {
   const damages = [
     (text) => text.slice(0, -1),

@@ -1,9 +1,11 @@
 // Lists a package's symbols as entries, in the order of its page. The list is flat, so that it can be cut anywhere.
 import type { Code } from '../../model/code.ts';
+import type { Id } from '../../model/id.ts';
 import type { Example, ValueGroup } from '../../model/model.ts';
 import type { CallSite } from '../../model/references.ts';
 import type { ApiSymbol, Member, Position } from '../../model/symbol.ts';
 import { groupBy, sum } from '../../support/collections.ts';
+import type { LineLink } from '../highlight/highlight.ts';
 import { isPackageBadge } from './badges.ts';
 import { type NearMissList, nearMissesOf, optionsOf, type Relation, relationsOf } from './relations.ts';
 import type { PackageInSite } from './site.ts';
@@ -133,6 +135,20 @@ export function headingPrefix({ kind, name, pointerReceiver }: ApiSymbol): strin
 export function exampleTitle({ symbol, suffix }: Example, subject?: string): string {
   const detail = [symbol !== subject && symbol, suffix].filter(Boolean).join(', ');
   return detail ? `Example (${detail})` : 'Example';
+}
+
+export const PROGRAM_TITLE = 'Whole program';
+
+export function outputTitle({ unordered }: Example): string {
+  return unordered ? 'Output, in any order' : 'Output';
+}
+
+/** The links in an example's code, but for those whose target has no page. */
+export function exampleLinks({ links = [] }: Example, urlOf: (id: Id) => string | undefined): LineLink[] {
+  return links.flatMap(([start, end, id]) => {
+    const url = urlOf(id);
+    return url === undefined ? [] : { start, end, url };
+  });
 }
 
 /** A package's entries, and the examples that belong to none: the package's own, and those of undocumented symbols. */

@@ -38,7 +38,7 @@ export interface DocumentOwner {
   folder: string;
 }
 
-export interface DocumentOptions extends DocumentOwner {
+export interface DocumentOptions extends DocumentOwner, Pick<SiteGuide, 'examples'> {
   idPrefix: string;
   topHeading: number;
   title?: string;
@@ -66,15 +66,24 @@ export function openDocument(host: DocumentHost, markdown: MarkdownFile, options
         if (path && name && missing?.includes(makeId(path, name))) return undefined;
         return path && links.package(path, name);
       },
+      linkToSymbol: (id) => links.symbol(id),
       imageUrl: (fileName) => links.file(packageFile('images', folder, fileName)),
     },
   );
 }
 
-export function openGuide(host: DocumentHost, { markdown, title, missing }: SiteGuide): MarkdownDocument {
+export function openGuide(host: DocumentHost, { markdown, title, missing, examples }: SiteGuide): MarkdownDocument {
   const { mainModule, modules } = host.site;
   const module = mainModule ?? modules.values().next().value;
-  return openDocument(host, markdown, { module, folder: SHARED_FOLDER, idPrefix: '', topHeading: 2, title, missing });
+  return openDocument(host, markdown, {
+    module,
+    folder: SHARED_FOLDER,
+    idPrefix: '',
+    topHeading: 2,
+    title,
+    missing,
+    examples,
+  });
 }
 
 export function imageFiles(documents: (MarkdownFile | undefined)[], folder: string): SiteFile[] {

@@ -2,22 +2,21 @@
 // a page comes out. read.ts parses and sanitises it into a tree, and the later steps change that tree in place: heading
 // ids, then emoji, links and images, then accessibility. An author's URL or id reaches the page only through them.
 import type { MarkdownFile } from '../../model/prose.ts';
-import { highlight } from '../highlight/highlight.ts';
+import { highlight, highlightLinked } from '../highlight/highlight.ts';
 import { Anchors, type Heading, type HeadingOptions } from './anchors.ts';
 import { applyEmoji } from './emoji.ts';
+import { EmbeddedExamples, type ExampleOptions } from './examples.ts';
 import { type ImageOptions, imageResolver } from './images.ts';
 import { applyUrls, type LinkOptions, linkUrl } from './links.ts';
-import { type EmbedExample, type LinkName, readMarkdown } from './read.ts';
+import { type LinkName, readMarkdown } from './read.ts';
 import { addCopyButton, improveStructure } from './structure.ts';
 import { type Element, elementsOf, type Node, proseHtml, textOf, toHtml } from './tree.ts';
 
 export type { FileLink } from './links.ts';
 
-export interface MarkdownOptions extends HeadingOptions, LinkOptions, ImageOptions {
+export interface MarkdownOptions extends HeadingOptions, LinkOptions, ImageOptions, ExampleOptions {
   /** Returns the URL for `[qualifier]` or `[qualifier.Name]`. Without this, brackets are only Markdown. */
   linkToName?: LinkName;
-  /** Returns what prints the example that `![pkg.ExampleName]` names, if there is one. Its HTML is trusted. */
-  exampleNamed?(name: string): (() => string | Promise<string>) | undefined;
   /** Whether each code block gets a button that copies it. */
   copyButtons?: boolean;
 }
@@ -42,21 +41,14 @@ export function parseMarkdown(markdown: MarkdownFile, options: MarkdownOptions):
     return placeholder;
   };
 
-  // So do embedded examples.
-  const printers = new Map<string | undefined, () => string | Promise<string>>();
-  const embed: EmbedExample = (qualifier, name) => {
-    const print = options.exampleNamed?.(`${qualifier}.${name}`);
-    const placeholder = `embedded-example:${printers.size}`;
-    if (print) printers.set(placeholder, print);
-    return print && placeholder;
-  };
-
-  const nodes = readMarkdown(markdown.text, options.linkToName && linkName, options.exampleNamed && embed);
+  const examples = new EmbeddedExamples(options);
+  const nodes = readMarkdown(
+    markdown.text,
+    options.linkToName && linkName,
+    options.examples && examples.placeholderFor,
+  );
+  examples.fill(nodes);
   const elements = elementsOf(nodes);
-  const examples = elements.flatMap((node) => {
-    const print = printers.get(node.anchor);
-    return print ? { node: Object.assign(node, { anchor: undefined, attributes: { class: 'example' } }), print } : [];
-  });
   const anchors = new Anchors(elements, options);
   applyEmoji(nodes);
   applyUrls(nodes, {
@@ -68,11 +60,7 @@ export function parseMarkdown(markdown: MarkdownFile, options: MarkdownOptions):
   return {
     headings: anchors.headings,
     nodes,
-    async html() {
-      const innerHtml = await highlightFences(nodes);
-      for (const { node, print } of examples) innerHtml.set(node, await print());
-      return toHtml(nodes, innerHtml);
-    },
+    html: async () => toHtml(nodes, await highlightFences(nodes)),
     proseHtml: () => proseHtml(nodes),
   };
 }
@@ -81,7 +69,8 @@ async function highlightFences(nodes: Node[]): Promise<Map<Element, string>> {
   const highlighted = new Map<Element, string>();
   for (const node of elementsOf(nodes)) {
     if (node.language && node.children.every((child) => typeof child === 'string')) {
-      highlighted.set(node, await highlight(textOf(node).replace(/\n$/, ''), node.language));
+      const code = textOf(node).replace(/\n$/, '');
+      highlighted.set(node, await (node.links ? highlightLinked(code, node.links) : highlight(code, node.language)));
     }
   }
   return highlighted;

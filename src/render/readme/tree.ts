@@ -1,5 +1,6 @@
 // The sanitised tree of a document, and its printers. Only `tag`, `attributes` and text ever reach a page.
 import { escapeHtml } from '../../support/escape-html.ts';
+import type { LineLink } from '../highlight/highlight.ts';
 
 export type Node = string | Element;
 
@@ -14,6 +15,8 @@ export interface Element {
   anchor?: string;
   /** The name after a code fence. */
   language?: string;
+  /** The links in the code of an embedded example. */
+  links?: LineLink[];
 }
 
 export function element(tag: string, attributes: Record<string, string>, children: Node[]): Element {

@@ -6,7 +6,7 @@ import { getOrCreate } from '../../../support/collections.ts';
 import { escapeHtml } from '../../../support/escape-html.ts';
 import { SPAN_CLASSES } from '../../highlight/classes.ts';
 import { highlight, highlightDocCode, highlightLinked } from '../../highlight/highlight.ts';
-import { exampleTitle } from '../../plan/entries.ts';
+import { exampleLinks, exampleTitle, outputTitle, PROGRAM_TITLE } from '../../plan/entries.ts';
 import type { Name } from '../../plan/site.ts';
 import { exampleAnchor, safeUrl } from '../../plan/urls.ts';
 import type { DocumentOwner } from '../../readme/in-site.ts';
@@ -101,28 +101,18 @@ export function inlineHtml(page: Page, text: Inline[]): Content {
 
 /** `subject` is the symbol whose entry shows the example. */
 export function exampleHtml(page: Page, example: Example, subject?: string): Content {
+  const { code, output, program } = example;
+  const links = exampleLinks(example, (id) => page.links.symbol(id));
+  const result = output && [markup`<p class="label">${outputTitle(example)}</p>`, codeBlock(output.trimEnd())];
+  const whole = program && copyable(highlight(program.trimEnd(), 'go'));
   return markup`
     <details class="example"${page.id(exampleAnchor(example))}>
       <summary>${exampleTitle(example, subject)}</summary>
       ${docHtml(page, example, 5)}
-      ${exampleCodeHtml(page, example)}
+      ${copyable(highlightLinked(code.trimEnd(), links))}
+      ${result}
+      ${whole && markup`<details class="fold"><summary>${PROGRAM_TITLE}</summary>${whole}</details>`}
     </details>`;
-}
-
-/** An example's code, its output, and its whole program in a fold. */
-export function exampleCodeHtml(page: Page, { code, links = [], program, output, unordered }: Example): Content {
-  const urls = links.flatMap(([start, end, id]) => {
-    const url = page.links.symbol(id);
-    return url === undefined ? [] : { start, end, url };
-  });
-  const result = output && [
-    markup`<p class="label">${unordered ? 'Output, in any order' : 'Output'}</p>`,
-    codeBlock(output.trimEnd()),
-  ];
-  const whole =
-    program &&
-    markup`<details class="fold"><summary>Whole program</summary>${copyable(highlight(program.trimEnd(), 'go'))}</details>`;
-  return [copyable(highlightLinked(code.trimEnd(), urls)), result, whole];
 }
 
 function copyable(html: Promise<string>): Markup {
