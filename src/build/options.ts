@@ -1,7 +1,8 @@
 // The options of gosurface: their types, and the table that says how each is given and what it affects.
 // An option is a key of gosurface.json, an option of the library and perhaps a flag. Help, flag parsing and the cache
 // keys read the table. `npm run generate` writes the config's schema, which validates options, and the manual's tables.
-import type { FindingId, RuleId, Severity } from '../model/rules.ts';
+import type { RuleId } from '../model/rules.ts';
+import type { CheckSettings } from '../model/severity.ts';
 import type { Warning } from '../support/errors.ts';
 
 /** Which packages are documented, and how they are read. */
@@ -78,14 +79,6 @@ export interface OutputOptions {
   versions?: string;
   /** With `versions`, what the site's root shows: the working tree (the default), or the latest release. */
   defaultVersion?: 'working-tree' | 'latest';
-}
-
-/** What `gosurface check` reports. */
-export interface CheckSettings {
-  /** How much each kind of finding counts. Only errors fail the check. */
-  severities?: { [id in FindingId]?: Severity };
-  /** The findings to silence for a symbol (`example.com/m/p#T.Method`) or a whole package (`example.com/m/p`). */
-  ignore?: Record<string, FindingId[]>;
 }
 
 /** The contents of gosurface.json. Its paths start at its own folder, and flags win over it. */

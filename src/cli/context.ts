@@ -1,7 +1,8 @@
 // What a command is given: its flags laid over gosurface.json.
 import { dirname, join, resolve } from 'node:path';
-import { type BuildOptions, type CheckSettings, type CommandName, optionFlags } from '../build/options.ts';
+import { type BuildOptions, type CommandName, optionFlags } from '../build/options.ts';
 import { validOptions } from '../build/validate.ts';
+import type { CheckSettings } from '../model/severity.ts';
 import { explainFileError } from '../support/files.ts';
 import { isFile, isWithin } from '../support/paths.ts';
 import type { Invocation } from './arguments.ts';

@@ -2,9 +2,11 @@
 import { makeId } from './id.ts';
 import { type FindingId, type Severity, defaultSeverity } from './rules.ts';
 
-/** The `check` key of the config. */
-export interface SeveritySettings {
+/** What `gosurface check` reports. */
+export interface CheckSettings {
+  /** How much each kind of finding counts. Only errors fail the check. */
   severities?: { [id in FindingId]?: Severity };
+  /** The findings to silence for a symbol (`example.com/m/p#T.Method`) or a whole package (`example.com/m/p`). */
   ignore?: Record<string, FindingId[]>;
 }
 
@@ -12,7 +14,7 @@ export interface SeveritySettings {
 export function severityOf(
   { id, symbol, informational }: { id: FindingId; symbol?: string; informational?: true },
   path: string,
-  { severities, ignore = {} }: SeveritySettings = {},
+  { severities, ignore = {} }: CheckSettings = {},
 ): Severity {
   const subjects = symbol ? [path, makeId(path, symbol), makeId(path, symbol.split('.')[0])] : [path];
   if (subjects.some((subject) => Object.hasOwn(ignore, subject) && ignore[subject].includes(id))) return 'off';

@@ -7,7 +7,7 @@ import type { Example, Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { CrossReferences } from '../model/references.ts';
 import type { RuleId } from '../model/rules.ts';
-import type { SeveritySettings } from '../model/severity.ts';
+import type { CheckSettings } from '../model/severity.ts';
 import type { Outline } from '../model/view.ts';
 
 /** The owner's choices for a site. They are plain data, so that they can be sent to a worker. */
@@ -42,7 +42,7 @@ export interface SiteSettings {
   /** The badges that no page shows. */
   hideBadges?: RuleId[];
   /** A finding that these settings switch off or ignore is no badge. */
-  check?: SeveritySettings;
+  check?: CheckSettings;
   versions?: VersionSettings;
 }
 

@@ -1,11 +1,10 @@
 // Gathers a model's findings, and applies the config's severities and ignores.
 import { join } from 'node:path';
 import { isAnalysis } from '../../build/open.ts';
-import type { CheckSettings } from '../../build/options.ts';
 import { makeId } from '../../model/id.ts';
 import type { Finding } from '../../model/model.ts';
 import type { FindingId, Severity } from '../../model/rules.ts';
-import { severityOf } from '../../model/severity.ts';
+import { type CheckSettings, severityOf } from '../../model/severity.ts';
 import type { ModelView } from '../../model/view.ts';
 import { compareText } from '../../support/collections.ts';
 import type { Warn } from '../../support/errors.ts';

@@ -1,6 +1,6 @@
 // Finds the findings that have appeared since a preview started, so that an author sees a mistake as it is typed.
-import type { CheckSettings } from '../../build/options.ts';
 import type { Finding } from '../../model/model.ts';
+import type { CheckSettings } from '../../model/severity.ts';
 import type { ModelView } from '../../model/view.ts';
 import { hashOf } from '../../support/hash.ts';
 import { Baseline, entriesOf } from './baseline.ts';

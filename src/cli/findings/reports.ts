@@ -2,14 +2,13 @@
 import { isAbsolute } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
 import { readText } from '../../load/text.ts';
-import { FINDING_IDS, type Severity, defaultSeverity } from '../../model/rules.ts';
+import { ADVICE, FINDING_IDS, type Severity, defaultSeverity } from '../../model/rules.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { hexHashOf } from '../../support/hash.ts';
 import { findUpwards, statOf } from '../../support/paths.ts';
 import { entriesOf, keyOf } from './baseline.ts';
 import type { Reported } from './collect.ts';
 import { routeFrom } from './formats.ts';
-import { ADVICE } from './summary.ts';
 
 const SARIF_LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note', off: 'none' };
 const GITLAB_SEVERITIES: Record<Severity, string> = { error: 'major', warning: 'minor', info: 'info', off: 'info' };
