@@ -51,6 +51,30 @@ test('the package at the prefix shares the root with the home page', () => {
   assert.deepEqual(crawl(site), []);
 });
 
+test('unexported names at the root keep their anchors, and the home content stays within reach', () => {
+  const source = 'package m\n\nfunc readme() {}\n\nfunc license() {}\n';
+  const site = builtSite({ ...SMALL, 'm.go': source }, [...HOME, '--unexported']);
+  const { 'index.html': root, 'sub/index.html': sub } = readFiles(site);
+  for (const name of ['readme', 'license']) assert.match(root, new RegExp(`<h3[^>]* id="${name}"`));
+  assert.match(root, /<h2 id="home-license">Licence/);
+  assert.match(sub, /href="\.\.\/index\.html#home-license"/);
+  assert.match(root, /<span id="packages">/);
+  assert.equal(root.match(/<main[^]*<\/main>/)[0].match(/>Licence<\/a>/g).length, 1);
+  assert.deepEqual(crawl(site), []);
+});
+
+test('the home content counts towards the size of the root page', () => {
+  const functions = Array.from({ length: 150 }, (_, i) => `// ${'word '.repeat(1800)}\nfunc F${i}() {}\n`);
+  const files = {
+    'm.go': `package m\n\n${functions.join('\n')}`,
+    'README.md': '![a](a.svg)\n',
+    'a.svg': `<svg>${' '.repeat(600_000)}</svg>`,
+  };
+  const site = builtSite(files, HOME);
+  assert.ok('part-2.html' in readFiles(site));
+  assert.deepEqual(crawl(site), []);
+});
+
 test('a package outside the prefix keeps its path, and a rebuild shows its new synopsis at the root', () => {
   const cwd = temporaryModule(SMALL);
   const build = () => gosurface(['build', '--home', 'example.com/m/sub/', '--no-search'], { cwd });
@@ -87,7 +111,7 @@ test('in Markdown, README.md has the package at the prefix and the list', () => 
   const out = temporaryDirectory();
   gosurface(['build', ...HOME, '--format', 'markdown', '--out', out], { cwd: temporaryModule(SMALL) });
   const { 'README.md': readme, '.gosurface-files.json': _, ...others } = readFiles(out);
-  assert.deepEqual(Object.keys(others), ['other.md', 'sub.md']);
+  assert.deepEqual(Object.keys(others), ['-/modules/example.com/m.md', 'other.md', 'sub.md']);
   assert.match(readme, /func Top[^]*## Packages\n\n- \[example\.com\/m\]\(README\.md\)/);
 });
 

@@ -43,7 +43,5 @@ export function openHome(page: Page, module: SiteModule | undefined, parts: Home
     sections.unshift({ title: 'Repositories', anchor: 'repositories' });
   const licenseSection =
     licenses.length > 0 ? { title: licenses.length > 1 ? 'Licences' : 'Licence', anchor: 'license' } : undefined;
-  // An unexported name on the same page may be spelled like one of these anchors.
-  for (const { anchor } of sections.concat(licenseSection ?? [])) page.claimId(anchor);
   return { module, rows, pager, readme, licenses, requirements, sections, licenseSection };
 }

@@ -2,7 +2,7 @@
 // itself, each cut to a window, or a site would grow with the square of its packages. client/page/menu.ts loads the rest
 // when the reader asks, and without scripts each gap is a link that leads on.
 import type { MenuData, MenuItem } from '../../plan/menu.ts';
-import { HOME_PAGE, packagePage } from '../../plan/paths.ts';
+import { HOME_PAGE, homeAnchor, packagePage } from '../../plan/paths.ts';
 import { breakable, type Content, markup } from './markup.ts';
 import type { Page } from './page.ts';
 import { figure } from './words.ts';
@@ -25,7 +25,9 @@ export function menuHtml(page: Page, name: keyof MenuData): Content {
     const missing = items.length - rows.length;
     if (missing === 0) return markup`<ul>${rows}</ul>`;
     const next =
-      name === 'packages' && isOpen ? links.file(HOME_PAGE, 'packages') : links.file(firstPage(items[end] ?? items[0]));
+      name === 'packages' && isOpen
+        ? links.file(HOME_PAGE, homeAnchor(site, HOME_PAGE, 'packages'))
+        : links.file(firstPage(items[end] ?? items[0]));
     const more = markup`<li class="more"><a href="${next}">${figure(missing)} more</a></li>`;
     return markup`<ul data-menu="${key}" data-start="${start}">${rows}${more}</ul>`;
   }
