@@ -10,6 +10,7 @@ import { packageModelFile, partTablePath } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
 import { leastWeight } from '../plan/weight.ts';
 import { imageFiles } from '../readme/in-site.ts';
+import type { MarkdownDocument } from '../readme/render.ts';
 import { packageProse, pageProse } from '../search/prose.ts';
 import { openPackageReadme } from './markup/documents.ts';
 import { PackagePage, Page } from './markup/page.ts';
@@ -37,7 +38,11 @@ export function packageFiles(site: SiteContext, pkg: Package, json?: Uint8Array)
 
 function pages(plan: PagedPlan, hasTable = plan.parts.length > 1): SiteFile[] {
   const parts = plan.parts.map(({ path }, index) =>
-    pageFile(path, PackageTemplate, () => ({ page: new PackagePage(plan, path), index })),
+    pageFile(path, PackageTemplate, () => ({
+      page: new PackagePage(plan, path),
+      index,
+      readme: index === 0 ? readmeOf(plan) : undefined,
+    })),
   );
   return [...parts, ...(hasTable ? [partTableFile(plan)] : []), ...listPages(plan)];
 }
@@ -95,8 +100,17 @@ function sourcePages({ site, pkg, sources }: PagedPlan): SiteFile[] {
   );
 }
 
+const readmes = new WeakMap<PagedPlan, MarkdownDocument>();
+
+/** The package's README. Its page and its prose for search come from one parse. */
+function readmeOf(plan: PagedPlan): MarkdownDocument | undefined {
+  const { pkg, parts } = plan;
+  if (pkg.readme && !readmes.has(plan))
+    readmes.set(plan, openPackageReadme(new PackagePage(plan, parts[0].path), pkg.readme));
+  return readmes.get(plan);
+}
+
 function readmeProse(plan: PagedPlan): ProseRecord[] {
-  const { path } = plan.parts[0];
-  const readme = plan.pkg.readme && openPackageReadme(new PackagePage(plan, path), plan.pkg.readme);
-  return readme ? [pageProse(path, `README of ${plan.pkg.path}`, readme.proseHtml())] : [];
+  const readme = readmeOf(plan);
+  return readme ? [pageProse(plan.parts[0].path, `README of ${plan.pkg.path}`, readme.proseHtml())] : [];
 }

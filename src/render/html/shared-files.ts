@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { Change } from '../../model/changes.ts';
-import { cutByWeight } from '../../support/collections.ts';
+import { cutByWeight, once } from '../../support/collections.ts';
 import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract.ts';
 import { articlesBesideHtml, llmsFile } from '../markdown/site.ts';
 import { helpNote } from '../notes/notes.ts';
@@ -11,6 +11,7 @@ import type { MenuData } from '../plan/menu.ts';
 import { assetFile, CHANGES_PAGE, HELP_PAGE, HOME_PAGE, logoFile, MENU_FILE, NOT_FOUND_PAGE } from '../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../plan/site.ts';
 import { imageFiles, openGuide, SHARED_FOLDER } from '../readme/in-site.ts';
+import type { MarkdownDocument } from '../readme/render.ts';
 import { dataScript } from '../search/format.ts';
 import { pageProse } from '../search/prose.ts';
 import { forwardingPages, importRootPages, linkedPages } from './addresses.ts';
@@ -36,11 +37,13 @@ const COLOUR = /^(#[\da-f]{3,8}|[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\
 export function sharedFiles(site: SiteContext): SiteFiles {
   const modules = [...site.modules.values()];
   const documents = [...modules.map(({ readme }) => readme), ...site.guides.map(({ markdown }) => markdown)];
+  // A guide's page and its prose for search come from one parse.
+  const opened = site.guides.map((guide) => once(() => openGuide(hostOf(new Page(site, guide.page)), guide)));
   const files = [
     ...assetFiles(site.settings),
     ...homePages(site, site.title, site.mainModule),
     ...modules.flatMap((module) => (module.page === HOME_PAGE ? [] : homePages(site, module.title, module))),
-    ...articlePages(site),
+    ...articlePages(site, opened),
     ...changesPages(site),
     ...hostingFiles(site),
     ...forwardingPages(site),
@@ -55,9 +58,7 @@ export function sharedFiles(site: SiteContext): SiteFiles {
       const readme = openModuleReadme(new Page(site, module.page), module);
       return readme ? pageProse(module.page, `README of ${module.title}`, readme.proseHtml()) : [];
     }),
-    ...site.guides.map((guide) =>
-      pageProse(guide.page, guide.title, openGuide(hostOf(new Page(site, guide.page)), guide).proseHtml()),
-    ),
+    ...site.guides.map(({ page, title }, index) => pageProse(page, title, opened[index]().proseHtml())),
     pageProse(HELP_PAGE, helpNote().title, helpNote().proseHtml),
   ];
   return { files, prose };
@@ -102,11 +103,11 @@ function menuFile(site: SiteContext): SiteFile {
 }
 
 /** The pages that are one document each: the owner's guides, and the help. */
-function articlePages(site: SiteContext): SiteFile[] {
+function articlePages(site: SiteContext, opened: (() => MarkdownDocument)[]): SiteFile[] {
   const guides = site.guides.map((guide, index) =>
     pageFile(guide.page, ArticleTemplate, async () => {
       const page = new Page(site, guide.page);
-      const document = openGuide(hostOf(page), guide);
+      const document = opened[index]();
       const neighbours = Object.entries({ Previous: site.guides[index - 1], Next: site.guides[index + 1] }).flatMap(
         ([label, other]) => (other ? { text: `${label}: ${other.title}`, url: page.links.file(other.page) } : []),
       );
