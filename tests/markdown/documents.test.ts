@@ -59,6 +59,9 @@ const MODULE = {
   '.assets/logo.png': 'logo',
   'docs/index.md': '# Overview\n\n[Start](start.md)\n',
   'docs/start.md': '# Start\n\n## First\n\n![Plan](plan.png) Call [sub.F], as [the README](../README.md#usage) says.\n',
+  'docs/show.md': '![sub.ExampleF]\n',
+  'sub/sub_test.go':
+    'package sub_test\n\nimport "example.com/m/sub"\n\nfunc ExampleF() {\n\tsub.F()\n\t// Output: done\n}\n',
   'docs/plan.png': 'plan',
   'm.go': '// Package m is used so:\n//\n//\tx := m.New()\n//\n// Get it so:\n//\n//\t$ go get m\npackage m\n',
   'sub/sub.go': 'package sub\n\nfunc F() {}\n',
@@ -89,6 +92,11 @@ for (const { args, list, ending } of LAYOUTS) {
       ['logo', 'plan', 'chart'],
     );
     assert.deepEqual(checkLinks(files).broken, []);
+  });
+
+  test(`a guide's embedded example has its code, output and program, in *${ending}`, () => {
+    const text = readFiles(builtSite(MODULE, args))[`-/guides/show${ending}`];
+    assert.match(text, /```go\nsub\.F\(\)\n```\n\nOutput\n\n```text\ndone\n```[^]*```go\npackage main/);
   });
 
   test(`a doc comment's code is fenced as Go only if it is Go, in *${ending}`, () => {

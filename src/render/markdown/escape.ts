@@ -9,6 +9,8 @@ const ENTITY_START = /&(?=#?\w+;)/g;
 const MAY_START_BLOCK = /^[\d#>+=:-]/;
 /** Nearly every URL and anchor, which then needs no escape. */
 const PLAIN_ADDRESS = /^[\w./#@:~+-]*$/;
+/** What site generators turn into curly quotes, dashes, ellipses and guillemets. */
+const MADE_TYPOGRAPHIC = /["']|([-.>])(?=\1)/g;
 const HUGO_SYNTAX = /\{\{[<%]|<!--more-->/;
 
 /** Escapes text within a line. */
@@ -40,7 +42,7 @@ function backticksFor(code: string, least: number): string {
 
 /** Code within a line, for where backticks will not do. */
 export function codeElement(code: string): string {
-  return `<code>${escapeText(code)}</code>`;
+  return `<code>${escapeText(code).replace(MADE_TYPOGRAPHIC, '\\$&')}</code>`;
 }
 
 export function inlineCode(code: string): string {

@@ -19,6 +19,7 @@ import { documentMarkdown } from './document.ts';
 import { escapeText, link } from './escape.ts';
 import { CONTENTS_FILE, layoutAlone, layoutBesideHtml, LLMS_FILE, type MarkdownLayout } from './layout.ts';
 import { joinBlocks, packageItems, packageMarkdown } from './package.ts';
+import { portalMarkdown } from './portal.ts';
 
 /** A module's README or a guide, which has a file of its own. */
 interface Article {
@@ -36,7 +37,12 @@ export function createMarkdownSite(input: SiteInput): Site {
   const owners = new Map(input.outline.packages.map(({ path }) => [layout.fileOf(path), path]));
   const contentsFile = (top: SiteFile['render']): SiteFile => ({
     path: CONTENTS_FILE,
-    render: async () => joinBlocks([String(await top()).trimEnd(), ...contents(site, layout, 'Internal packages')]),
+    render: async () =>
+      joinBlocks([
+        String(await top()).trimEnd(),
+        ...portalMarkdown(site, (path) => encodePath(layout.fileOf(path))),
+        ...contents(site, layout, 'Internal packages'),
+      ]),
   });
   const withoutProse = (files: SiteFile[]): SiteFiles => ({ files, prose: () => [] });
   return {
