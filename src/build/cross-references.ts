@@ -1,6 +1,6 @@
 // Makes a site's cross-references from an analysis. No function body is read until one is asked for.
 import type { Analysis } from '../analysis/analyse.ts';
-import { type Use, usesInFile } from '../analysis/uses/file-uses.ts';
+import { type Use, keepUsesInFile, usesInFile } from '../analysis/uses/file-uses.ts';
 import { type LineAt, SourceLinker } from '../analysis/uses/source-links.ts';
 import { usageByPackage } from '../analysis/uses/used-by.ts';
 import type { Id } from '../model/id.ts';
@@ -15,14 +15,11 @@ export function crossReferences(analysis: Analysis, shown: { source?: boolean; u
   const lineAt: LineAt = shown.source ? linesWithPages(analysis) : (path, file, line) => ({ path, file, line });
   const linker = new SourceLinker(program, lineAt);
 
-  // Usage needs every file at once. Its uses wait here for the file's source page, which would read them again.
-  const waiting = new Map<string, Use[]>();
+  // Usage needs every file at once. Its uses are kept for the source pages and the model, which would read them again.
   const ids = new Map<Id, Id>();
   function readAndKeep(path: string, fileName: string): Use[] {
-    const { uses } = usesInFile(program, analysis.sourcePackage(path), fileName);
-    if (!shown.source) return uses;
+    const { uses } = keepUsesInFile(program, analysis.sourcePackage(path), fileName);
     for (const use of uses) use.id = getOrCreate(ids, use.id, () => use.id);
-    waiting.set(`${path}/${fileName}`, uses);
     return uses;
   }
   const usage = once(() => usageByPackage(program, readAndKeep, lineAt));
@@ -32,10 +29,7 @@ export function crossReferences(analysis: Analysis, shown: { source?: boolean; u
     linksIn(path, fileName) {
       const pkg = analysis.sourcePackage(path);
       const file = pkg.files.find(({ name }) => name === fileName);
-      if (!file) return [];
-      const uses = waiting.get(`${path}/${fileName}`) ?? usesInFile(program, pkg, fileName).uses;
-      waiting.delete(`${path}/${fileName}`);
-      return linker.linksIn(pkg, file, uses);
+      return file ? linker.linksIn(pkg, file, usesInFile(program, pkg, fileName).uses) : [];
     },
     usageOf: (path) => (shown.uses && usage().get(path)) || NO_USAGE,
   };

@@ -4,6 +4,7 @@ import type { Id } from '../../model/id.ts';
 import type { SourcePackage } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { isTestFile, testPackagesOf } from '../../program/test-packages.ts';
+import { getOrCreate } from '../../support/collections.ts';
 import type { WholeDeclaration } from '../../syntax/body/bodies.ts';
 import { Locator } from '../../syntax/lexer/text.ts';
 import type { Located, SourceError } from '../../syntax/tree.ts';
@@ -26,8 +27,24 @@ export interface FileUses {
   errors: SourceError[];
 }
 
+const kept = new WeakMap<SourcePackage, Map<string, FileUses>>();
+
 /** Resolves one of a package's `files` or `testFiles`, given by name. */
 export function usesInFile(program: Program, pkg: SourcePackage, fileName: string): FileUses {
+  return kept.get(pkg)?.get(fileName) ?? resolveFile(program, pkg, fileName);
+}
+
+/** Like `usesInFile`, but keeps the result for later callers until `forgetUses`. */
+export function keepUsesInFile(program: Program, pkg: SourcePackage, fileName: string): FileUses {
+  const files = getOrCreate(kept, pkg, () => new Map<string, FileUses>());
+  return getOrCreate(files, fileName, () => resolveFile(program, pkg, fileName));
+}
+
+export function forgetUses(pkg: SourcePackage): void {
+  kept.delete(pkg);
+}
+
+function resolveFile(program: Program, pkg: SourcePackage, fileName: string): FileUses {
   const file = scopeOfFile(program, pkg, fileName);
   const text = pkg.textOf(fileName);
   // A file that claims another package has been emptied.

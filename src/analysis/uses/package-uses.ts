@@ -6,7 +6,7 @@ import type { SourcePackage } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
 import { compareText, getOrCreate } from '../../support/collections.ts';
 import type { Warn } from '../../support/errors.ts';
-import { usesInFile } from './file-uses.ts';
+import { forgetUses, usesInFile } from './file-uses.ts';
 
 /** The packages whose errors have been reported. A model may be made more than once. */
 const reported = new WeakSet<SourcePackage>();
@@ -22,5 +22,7 @@ export function usesInPackage(program: Program, pkg: SourcePackage, warn: Warn):
     }
   }
   reported.add(pkg);
+  // A build asks for the model last, after the package's links.
+  forgetUses(pkg);
   return [...places].map(([id, at]) => ({ id, at })).sort((a, b) => compareText(a.id, b.id));
 }
