@@ -72,6 +72,10 @@ test('a guide embeds an example by name, and a name that does not exist is repor
   const page = readFiles(join(cwd, '_site'))['-/guides/a/index.html'];
   assert.match(page, /class="example".*#Lid\.Close">Close<\/a>.*&lt;b&gt;.*Whole program.*<p>!\[m\.ExampleLad\]/s);
   assert.deepEqual(crawl(join(cwd, '_site')), []);
+  gosurface(['build', '--format', 'markdown', '--out', 'md'], { cwd });
+  assert.ok(
+    Object.values(readFiles(join(cwd, 'md'))).some((text) => /```go\nm\.Lid\{\}.*```go\npackage main/s.test(text)),
+  );
   assert.notEqual(run(['build', '--strict'], { cwd }).status, 0);
 });
 

@@ -32,6 +32,7 @@ export class ExampleNames {
   readonly #tests: TestFiles;
   readonly #parts = new Map<FilePart, PartNames>();
   readonly #imports = new Map<string, Import | undefined>();
+  readonly #declared = new Map<Id, boolean | undefined>();
   readonly #linkable = new Map<Id, boolean>();
 
   constructor(context: PackageContext, tests: TestFiles, file: TestFile) {
@@ -117,9 +118,13 @@ export class ExampleNames {
     if (!spec) return this.#freeName(qualifier, false, names);
     names.imports.add(spec);
     const pkg = this.#tests.import(spec.path);
+    const id = makeId(pkg?.path ?? spec.path, name);
+    const isDeclared = getOrCreate(this.#declared, id, () =>
+      pkg && !pkg.isForTestsOnly ? this.#context.declares(pkg.path, name) : undefined,
+    );
     // A package also lacks the names that its own test files export.
-    if (pkg && !pkg.isForTestsOnly && this.#context.declares(pkg.path, name) === false) names.isSelfContained = false;
-    else this.#link(makeId(pkg?.path ?? spec.path, name), offset, names);
+    if (isDeclared === false) names.isSelfContained = false;
+    else this.#link(id, offset, names);
   }
 
   #importNamed(qualifier: string): Import | undefined {

@@ -63,7 +63,7 @@ export function rationaleWeight({ body, markdown }: Rationale): number {
 export function exampleWeight(example: Example): number {
   const { code, links, program = '', output = '' } = example;
   const coloured = (code.length + program.length) * COLOURED;
-  return 700 + coloured + sum(links, ([, , id]) => id.length + LINK) + textWeight(output) + docWeight(example);
+  return 700 + coloured + 2 * sum(links, ([, , id]) => id.length + LINK) + textWeight(output) + docWeight(example);
 }
 
 function annotationWeight(symbol: ApiSymbol): number {

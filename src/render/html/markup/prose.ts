@@ -104,15 +104,25 @@ export function exampleHtml(page: Page, example: Example, subject?: string): Con
   const { code, output, program } = example;
   const links = exampleLinks(example, (id) => page.links.symbol(id));
   const result = output && [markup`<p class="label">${outputTitle(example)}</p>`, codeBlock(output.trimEnd())];
-  const whole = program && copyable(highlight(program.trimEnd(), 'go'));
+  const html = highlightLinked(code.trimEnd(), links);
+  const whole = program && copyable(programHtml(program.trimEnd(), code.trimEnd(), html));
   return markup`
     <details class="example"${page.id(exampleAnchor(example))}>
       <summary>${exampleTitle(example, subject)}</summary>
       ${docHtml(page, example, 5)}
-      ${copyable(highlightLinked(code.trimEnd(), links))}
+      ${copyable(html)}
       ${result}
       ${whole && markup`<details class="fold"><summary>${PROGRAM_TITLE}</summary>${whole}</details>`}
     </details>`;
+}
+
+/** Highlights a whole program. Where `main` is just the code with an indent, the code's HTML is used again. */
+async function programHtml(program: string, code: string, codeHtml: Promise<string>): Promise<string> {
+  const indented = (text: string): string => text.replace(/\n(?!\n)/g, '\n\t');
+  const opening = '\nfunc main() {\n\t';
+  const ending = `${indented(code)}\n}`;
+  if (!program.endsWith(opening + ending)) return highlight(program, 'go');
+  return `${await highlight(program.slice(0, -ending.length), 'go')}${indented(await codeHtml)}\n}`;
 }
 
 function copyable(html: Promise<string>): Markup {
