@@ -16,8 +16,9 @@ function runReference(directory, args, toolchain) {
 }
 
 /** Compares the uses of exported names. The targets must compile, and must not use cgo. */
-export function compareUsesWithGo(directory, targets) {
+export function compareUsesWithGo(directory, targets, beforeOurs = () => {}) {
   const expected = new Set(runReference(directory, ['-uses', ...targets], 'local'));
+  beforeOurs();
   const model = JSON.parse(gosurface(['model', ...targets, '--uses', '--platform', 'linux/amd64'], { cwd: directory }));
   const found = new Set(
     model.packages.flatMap(({ path, uses = [] }) =>

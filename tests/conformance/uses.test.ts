@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { temporaryModule } from '../support/files.ts';
 import { withoutGo } from '../support/go.ts';
@@ -151,6 +153,34 @@ test('scopes, statements and literals give exactly the uses of go/types', { skip
   assert.deepEqual(result.false, []);
   assert.deepEqual(result.missing, []);
   assert.ok(result.count > 100);
+});
+
+test('with a dependency missing, uses are lost but none is false', { skip: withoutGo() }, () => {
+  // The dependency's members hide those of Local, and its keys have the names of constants.
+  const user = `package m
+import "example.org/dep/lib"
+const X, Next = 0, 1
+type Deep struct{ X, Next int }
+func (Deep) M() Deep { return Deep{} }
+type Local struct{ Deep }
+type Mixed struct{ lib.A; Local }
+type Named lib.B
+func F(m Mixed, n *Named) {
+	_, _, _, _ = m.X, m.M().X, m.Local.M().X, n.Next.X
+	_, _, _ = lib.A{X: X}, []*lib.B{{Next: nil}}, Named{X: Next}
+	for X := range lib.Pairs { _ = X.X }
+	_ = lib.Map([]Deep{}, func(Deep) lib.B { return lib.B{} })[0].X
+}`;
+  const directory = temporaryModule({
+    'go.mod': 'module example.com/m\ngo 1.23\nrequire example.org/dep v1.0.0\nreplace example.org/dep => ./_dep\n',
+    '_dep/go.mod': 'module example.org/dep\ngo 1.23\n',
+    '_dep/lib/lib.go': LIBRARY,
+    'm.go': user,
+    'scopes/m.go': SCOPES.replaceAll('example.com/m/lib', 'example.org/dep/lib'),
+  });
+  const result = compareUsesWithGo(directory, ['./...'], () => rmSync(join(directory, '_dep'), { recursive: true }));
+  assert.deepEqual(result.false, []);
+  assert.ok(result.missing.length > 100 && result.count > result.missing.length + 10);
 });
 
 test('standard packages have exactly the uses of go/types', { skip: withoutGo() }, () => {
