@@ -39,7 +39,12 @@ export function readGuides(folder: string, view: ModelView, options: BuildOption
   for (const entry of listed.filter((path) => !slugs.some((slug) => hasPathPrefix(slug, path)))) {
     warn({ file: folder, message: `guideOrder names ${entry}, which is no guide${suggestion(entry, slugs)}` });
   }
-  const guides = inMenuOrder(found, listed).map(({ slug, title, markdown }) => ({ slug, title, markdown }));
+  const guides = inMenuOrder(found, listed).map(({ slug, title, markdown }) => ({
+    slug,
+    title,
+    markdown,
+    module: module?.module.path,
+  }));
   return markMissingNames(guides, view, ({ markdown }, warning) =>
     warn({ file: join(root, markdown.file), ...warning }),
   );

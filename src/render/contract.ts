@@ -54,6 +54,8 @@ export interface Guide {
   slug: string;
   title: string;
   markdown: MarkdownFile;
+  /** The path of the documented module that it lies in. */
+  module?: string;
   /** Names that it links to and that their packages lack. Such links are shown as text. */
   missing?: Id[];
   /** The examples that it embeds, by the name that it gives them: `pkg.ExampleName`. */

@@ -107,7 +107,7 @@ function sectionMarkdown(page: PackageFile, section: Section, isSplit: boolean):
   }
 }
 
-function header({ pkg, tags }: PackagePlan, linkTo: LinkTo): string[] {
+function header({ pkg, tags, versionNotes }: PackagePlan, linkTo: LinkTo): string[] {
   const { path, name, visibility, problems = [] } = pkg;
   const quoted = JSON.stringify(path);
   return [
@@ -118,6 +118,7 @@ function header({ pkg, tags }: PackagePlan, linkTo: LinkTo): string[] {
       tags.filter((tag) => tag.kind !== 'badge' || tag.rule !== 'command'),
       linkTo,
     ),
+    escapeText(versionNotes.join(' ')),
     ...problems.map(
       ({ position, message }) => `**Not read:** ${escapeText(`${position.file}:${position.line}: ${message}`)}`,
     ),

@@ -1,13 +1,19 @@
 // Prints a portal's repositories and modules, for the file that lists the packages.
 import { type ModuleRow, repositoryGroups, type RequirementList, requirementLists } from '../plan/portal.ts';
 import type { SiteContext, SiteModule } from '../plan/site.ts';
+import { encodePath } from '../plan/urls.ts';
 import { escapeText, link } from './escape.ts';
-import type { LinkTo } from './prose.ts';
+import type { MarkdownLayout } from './layout.ts';
 
-/** Returns no blocks for a site that is no portal. A module has no file, so its name links to the package at its top. */
-export function portalMarkdown(site: SiteContext, linkTo: LinkTo): string[] {
+/** Returns no blocks for a site that is no portal. */
+export function portalMarkdown(site: SiteContext, layout: MarkdownLayout): string[] {
   if (!site.isPortal) return [];
-  const nameOf = ({ path, title }: SiteModule): string => link(escapeText(title), site.tree.node(path) && linkTo(path));
+
+  /** Links a module's name to the package at its top, or else to its README. */
+  function nameOf(module: SiteModule): string {
+    const file = site.tree.node(module.path) ? layout.fileOf(module.path) : module.readme && layout.readmeFile(module);
+    return link(escapeText(module.title), file && encodePath(file));
+  }
 
   function listItems({ title, note, rows }: RequirementList): string[] {
     const items = rows.map(({ module, version, remarks, warning }) => {

@@ -40,7 +40,7 @@ export function createMarkdownSite(input: SiteInput): Site {
     render: async () =>
       joinBlocks([
         String(await top()).trimEnd(),
-        ...portalMarkdown(site, (path) => encodePath(layout.fileOf(path))),
+        ...portalMarkdown(site, layout),
         ...contents(site, layout, 'Internal packages'),
       ]),
   });

@@ -6,12 +6,15 @@ import { type Block, blocksOf, type MarkdownFile } from '../../model/prose.ts';
 import { groupBy } from '../../support/collections.ts';
 import { withShownBadges } from './badges.ts';
 import { type Entry, listEntries } from './entries.ts';
+import { olderImportNotes } from './portal.ts';
 import type { PackageInSite, SiteContext } from './site.ts';
 import { packageTags, type Tag } from './tags.ts';
 
 export interface PackagePlan extends PackageInSite {
   /** What stands beside the package's name. */
   tags: Tag[];
+  /** In a portal, a sentence for each imported module that is shown at a later version than go.mod requires. */
+  versionNotes: string[];
   sections: Section[];
   /** The entries of all the sections, in order. */
   entries: Entry[];
@@ -43,7 +46,7 @@ export function planPackage(site: SiteContext, model: Package): PackagePlan {
   const pkg = withShownBadges(model, site.settings);
   const { entries, examples } = listEntries({ site, pkg });
   const sections = sectionsOf(site, pkg, entries, examples);
-  return { site, pkg, tags: packageTags(site, pkg), sections, entries };
+  return { site, pkg, tags: packageTags(site, pkg), versionNotes: olderImportNotes(site, pkg), sections, entries };
 }
 
 function sectionsOf(site: SiteContext, pkg: Package, entries: Entry[], ownExamples: Example[]): Section[] {

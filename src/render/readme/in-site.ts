@@ -72,9 +72,11 @@ export function openDocument(host: DocumentHost, markdown: MarkdownFile, options
   );
 }
 
-export function openGuide(host: DocumentHost, { markdown, title, missing, examples }: SiteGuide): MarkdownDocument {
-  const { mainModule, modules } = host.site;
-  const module = mainModule ?? modules.values().next().value;
+export function openGuide(host: DocumentHost, guide: SiteGuide): MarkdownDocument {
+  const { markdown, title, missing, examples } = guide;
+  const { isPortal, mainModule, modules } = host.site;
+  // A portal's guides are often in none of its repositories.
+  const module = isPortal ? modules.get(guide.module ?? '') : (mainModule ?? modules.values().next().value);
   return openDocument(host, markdown, {
     module,
     folder: SHARED_FOLDER,
@@ -108,14 +110,17 @@ function forgeImageUrl(module: SiteModule, path: string): string | undefined {
 /** Where a link leads: to the page that shows the file or folder, in any module of the site, or else to the forge. */
 function linkToFile(host: DocumentHost, module: SiteModule | undefined, path: string): FileLink | undefined {
   const { site, links, guideFile, readmeFile } = host;
+  // In a portal, a path means nothing outside its own repository.
+  const guides = site.isPortal ? site.guides.filter((it) => it.module === module?.path) : site.guides;
   const guide =
-    site.guides.find(({ markdown }) => markdown.file === path) ??
-    site.guides.find(({ slug, markdown }) => isFolderPage(slug) && posix.dirname(markdown.file) === path);
+    guides.find(({ markdown }) => markdown.file === path) ??
+    guides.find(({ slug, markdown }) => isFolderPage(slug) && posix.dirname(markdown.file) === path);
   if (guide)
     return { url: links.file(guideFile(guide)), inSite: true, shows: { markdown: guide.markdown, idPrefix: '' } };
   if (!module) return undefined;
   // The innermost module that holds the file is tried first.
   const owners = [...site.modules.values()]
+    .filter((other) => other.repository?.directory === module.repository?.directory)
     .filter((other) => other === module || folderOf(other) !== folderOf(module))
     .map((owner) => ({ owner, file: posix.relative(`/${folderOf(owner)}`, `/${posix.join(folderOf(module), path)}`) }))
     .filter(({ file }) => !file.startsWith('..') && !posix.join(folderOf(module), path).startsWith('..'))
