@@ -55,7 +55,7 @@ export function sharedFiles(site: SiteContext): SiteFiles {
   ];
   const prose = (): ProseRecord[] => [
     ...modules.flatMap((module) => {
-      const readme = openModuleReadme(new Page(site, module.page), module);
+      const readme = openModuleReadme(new Page(site, module.page, { module: module.path }), module);
       return readme ? pageProse(module.page, `README of ${module.title}`, readme.proseHtml()) : [];
     }),
     ...site.guides.map(({ page, title }, index) => pageProse(page, title, opened[index]().proseHtml())),

@@ -27,18 +27,20 @@ export function openPackageReadme(page: PackagePage, readme: MarkdownFile): Mark
   return openMarkdown(page, readme, { module, folder, idPrefix, topHeading: 3, title: pkg.name });
 }
 
+const moduleReadmes = new WeakMap<SiteModule, MarkdownDocument>();
+
+/** `page` is the module's. That page and its prose for search come from one parse, unless a package shares the page. */
 export function openModuleReadme(page: Page, module: SiteModule): MarkdownDocument | undefined {
-  const options = { module, folder: SHARED_FOLDER, idPrefix: README_PREFIX, topHeading: 3 };
-  return (
-    module.readme &&
-    openMarkdown(page, module.readme, {
-      ...options,
-      title: module.path
-        .replace(/\/v\d+$/, '')
-        .split('/')
-        .at(-1),
-    })
-  );
+  const { readme, path } = module;
+  if (!readme) return undefined;
+  const title = path
+    .replace(/\/v\d+$/, '')
+    .split('/')
+    .at(-1);
+  const options = { module, folder: SHARED_FOLDER, idPrefix: README_PREFIX, topHeading: 3, title };
+  if (page.packagePath !== undefined) return openMarkdown(page, readme, options);
+  if (!moduleReadmes.has(module)) moduleReadmes.set(module, openMarkdown(page, readme, options));
+  return moduleReadmes.get(module);
 }
 
 /** Nests a document's headings two deep. A lone heading above all the others is its title, and is left out. */
