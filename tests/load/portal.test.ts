@@ -143,10 +143,11 @@ test('a broken repository, or a second checkout, costs one warning and only itse
   assert.ok(load(folder, { exclude: ['./a'] }).paths.includes('example.com/a/gone'));
 });
 
-test('among repositories, an outside dependency is read at the highest version', () => {
+test('among repositories, an outside dependency is read at the highest version that is at hand', () => {
   const { folder, add } = temporaryPortal();
   add('a', { ...library('a', 'dep v1.1.0'), 'sub/go.mod': goMod('a/sub', 'dep v1.3.0'), ...goFiles('sub/p.go') });
   add('longer', library('longer', 'dep v1.2.0'));
+  add('newest', library('newest', 'dep v1.4.0'));
   const GOMODCACHE = temporaryDirectory(goFiles(...[1, 2, 3].map((minor) => `example.com/dep@v1.${minor}.0/p.go`)));
   const versionFor = (directory) =>
     folderOf(load(directory, { environment: { ...BARE, GOMODCACHE } }), 'example.com/dep').root.module.version;

@@ -152,14 +152,16 @@ export class BuildList {
 
 /**
  * Picks the requirement that holds for the whole run. In one repository it is that of the first build list whose go.mod
- * lists the module. Among repositories it is the highest, since a later version keeps what the others' code names.
+ * lists the module. Among repositories it is the highest that is at hand or may be downloaded, since a later version keeps what the others' code names.
  */
 export function decidingRequirement(lists: BuildList[], path: string): Requirement | undefined {
   const requirements = lists.flatMap((list) => list.requirement(path) ?? []);
   const listing = requirements.filter(({ listed }) => listed);
   if (listing.length < 2) return listing.at(0) ?? requirements.at(0);
   const firsts = [...groupBy(listing, ({ list }) => list.repository).values()].map(([first]) => first);
-  return firsts.reduce((highest, it) => (compareVersions(it.version, highest.version) > 0 ? it : highest));
+  if (firsts.length === 1) return firsts[0];
+  firsts.sort((a, b) => compareVersions(b.version, a.version));
+  return firsts.find(({ list }) => list.roots.downloader ?? list.rootOf(path)) ?? firsts[0];
 }
 
 /** Returns an import path and its parent paths, longest first. */
