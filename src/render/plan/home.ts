@@ -3,6 +3,7 @@ import { cutByWeight, groupBy } from '../../support/collections.ts';
 import { continuation, HOME_PAGE, PACKAGE_LIST_PAGE } from './paths.ts';
 import { type Place, type Role, ROLES } from './places.ts';
 import type { SiteContext, SiteModule } from './site.ts';
+import { pathInModule } from './tree.ts';
 import { packageRowWeight } from './weight.ts';
 
 /** A package in one of the page's lists. */
@@ -38,7 +39,7 @@ const SHARED_ROWS_LIMIT = 200_000;
 export function homeParts(site: SiteContext, module: SiteModule | undefined): HomePart[] {
   const firstPage = module?.page ?? HOME_PAGE;
   const isShared = firstPage === HOME_PAGE && site.hasRootPackage;
-  const places = module && firstPage !== HOME_PAGE ? site.placesIn(module) : site.places();
+  const places = module && firstPage !== HOME_PAGE ? ownPlaces(site, module) : site.places();
   const isAboveReadme = module?.readme !== undefined && !isApplication(module, places);
   const limit = isShared ? SHARED_ROWS_LIMIT : ROWS_LIMIT;
   // A portal's home page has its modules in view, and no packages.
@@ -47,6 +48,13 @@ export function homeParts(site: SiteContext, module: SiteModule | undefined): Ho
     path: continuation(isShared && index > 0 ? PACKAGE_LIST_PAGE : firstPage, index),
     rows,
   }));
+}
+
+/** A module's own packages. In a portal their paths start at the module, since the site has no one project. */
+function ownPlaces(site: SiteContext, module: SiteModule): Place[] {
+  const places = site.placesIn(module);
+  if (!site.isPortal) return places;
+  return places.map((place) => ({ ...place, path: place.pkg.path === module.path ? '' : pathInModule(place.pkg) }));
 }
 
 /** Whether people run the module and do not import it. Its README then comes before its packages. */

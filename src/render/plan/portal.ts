@@ -1,8 +1,9 @@
 // Plans what a portal has beyond one repository's site: the modules by repository, and which of them require which.
 import type { Dependent, Module, PackageSummary } from '../../model/model.ts';
-import { compareText, getOrCreate, groupBy } from '../../support/collections.ts';
+import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { repositoryOf } from './forge.ts';
 import type { SiteContext, SiteModule } from './site.ts';
+import { comparePaths } from './tree.ts';
 
 /** A repository on the home page. */
 export interface RepositoryGroup {
@@ -55,12 +56,13 @@ export function versionText({ version, baseRelease }: Module): string | undefine
 
 export const shortCommit = (commit: string | undefined): string | undefined => commit?.slice(0, 7);
 
-/** Groups the modules by repository, in order of name. Those that are in none come last. */
+/** Groups the modules by repository, in the order of their folders, as in the menu. Those that are in none come last. */
 export function repositoryGroups(site: SiteContext): RepositoryGroup[] {
   const byDirectory = groupBy([...site.modules.values()], ({ repository }) => repository?.directory);
   const others = byDirectory.get(undefined);
   byDirectory.delete(undefined);
-  const groups = [...byDirectory.values()].map((modules): RepositoryGroup => {
+  const sorted = [...byDirectory].sort(([a], [b]) => comparePaths(a!, b!));
+  const groups = sorted.map(([, modules]): RepositoryGroup => {
     const { directory, remote, commit } = modules[0].repository!;
     return {
       name: remote ?? (directory || modules[0].path),
@@ -70,27 +72,29 @@ export function repositoryGroups(site: SiteContext): RepositoryGroup[] {
       ...moduleRows(site, modules),
     };
   });
-  groups.sort((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase()));
   return others ? [...groups, { name: 'Other modules', anchor: 'other-modules', ...moduleRows(site, others) }] : groups;
 }
 
-/** Keeps the main modules in view: the one at the top, then the libraries that lie highest and are required most. */
+/** Keeps the main modules in view: the one at the top, then those that lie highest and are required most. */
 function moduleRows(site: SiteContext, modules: SiteModule[]): Pick<RepositoryGroup, 'shown' | 'folded'> {
-  const rows = modules.map((module): ModuleRow => {
-    const synopsis = site.tree.node(module.path)?.pkg.synopsis ?? '';
-    return { module, synopsis, version: versionText(module) };
-  });
-  // A fold for one or two more would save no room.
-  if (rows.length <= MOST_SHOWN + 2) return { shown: rows, folded: [] };
+  const rows = modules
+    .toSorted((a, b) => comparePaths(a.repositoryFolder ?? '', b.repositoryFolder ?? ''))
+    .map((module): ModuleRow => {
+      const synopsis = site.tree.node(module.path)?.pkg.synopsis ?? '';
+      return { module, synopsis, version: versionText(module) };
+    });
   const weight = ({ module }: ModuleRow): number => {
     const { repositoryFolder, deprecated, requiredBy = [] } = module;
     if (repositoryFolder === undefined) return Number.MAX_VALUE;
-    const isLibrary = site.placesIn(module).some(({ role }) => role === 'library');
-    return isLibrary && deprecated === undefined
+    const isForUsers = site.placesIn(module).some(({ role }) => role === 'library' || role === 'command');
+    return isForUsers && deprecated === undefined
       ? (1 + requiredBy.length) / 4 ** repositoryFolder.split('/').length
       : 0;
   };
-  const main = new Set(rows.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_SHOWN));
+  const ranked = rows.filter((row) => weight(row) > 0).sort((a, b) => weight(b) - weight(a));
+  const main = new Set((ranked.length > 0 ? ranked : rows).slice(0, MOST_SHOWN));
+  // A fold for one more would save no room.
+  if (rows.length <= main.size + 1) return { shown: rows, folded: [] };
   return { shown: rows.filter((row) => main.has(row)), folded: rows.filter((row) => !main.has(row)) };
 }
 
@@ -104,7 +108,7 @@ export function requirementsByModule(modules: Iterable<SiteModule>): Map<string,
   return requirements;
 }
 
-/** The lists on a module's page. An empty one is left out. */
+/** The lists on a module's page. Other repositories' modules come first in each, and an empty list is left out. */
 export function requirementLists(site: SiteContext, module: SiteModule): RequirementList[] {
   const dependents = (module.requiredBy ?? []).flatMap((dependent) => {
     const other = site.modules.get(dependent.module);
@@ -124,6 +128,9 @@ export function requirementLists(site: SiteContext, module: SiteModule): Require
       rows: (site.requirements().get(module.path) ?? []).map((it) => requirementRow(it.required, it, it.required)),
     },
   ];
+  const rank = (row: RequirementRow): number =>
+    Number(row.module.repository?.directory === module.repository?.directory);
+  for (const { rows } of lists) rows.sort((a, b) => rank(a) - rank(b));
   return lists.filter(({ rows }) => rows.length > 0);
 }
 

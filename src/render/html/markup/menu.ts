@@ -15,7 +15,11 @@ const WINDOW = 30;
 export function menuHtml(page: Page, name: keyof MenuData): Content {
   const { site, links, packagePath } = page;
   const tree = site.menu()[name];
-  const trail = tree.trail(packagePath === undefined ? page.path : packagePage(site.urls.folder(packagePath)!));
+  const pageOf = (path: string): string => packagePage(site.urls.folder(path)!);
+  const current = packagePath === undefined ? page.path : pageOf(packagePath);
+  // A module has no row, so in a portal its pages open the menu at its first package.
+  const nearby = site.isPortal && packagePath === undefined && name === 'packages' && page.module?.packages.at(0);
+  const trail = tree.trail(nearby ? pageOf(nearby.path) : current);
   const isWhole = tree.counts.all <= LARGEST_WHOLE_TREE;
 
   /** `key` is the way to the list in the menu's data, such as `packages.3.1`. */
@@ -35,7 +39,7 @@ export function menuHtml(page: Page, name: keyof MenuData): Content {
   function row(item: MenuItem, key: string): Content {
     const { label, minor, children } = item;
     const kind = minor && markup` class="minor"`;
-    const state = item === trail.at(-1) && markup` aria-current="page"`;
+    const state = !nearby && item === trail.at(-1) && markup` aria-current="page"`;
     const anchor =
       item.page !== undefined && markup`<a href="${links.file(item.page)}"${state}${kind}>${breakable(label)}</a>`;
     if (!children) return markup`<li>${anchor}</li>`;
