@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { dist, filesBelow, root } from './build/paths.ts';
 import { Command, eventually, textAt } from './trial/command.ts';
 import { install, scratchFolder } from './trial/npm.ts';
@@ -108,7 +108,8 @@ wine('wine', 'winecfg', '-v', 'win10');
 // Otherwise Wine's server stops after each command, and starts again for the next.
 wine('wineserver', '--wait');
 wine('wineserver', '--persistent');
-after(() => wine('wineserver', '--kill'));
+// First, while the prefix is still there to say which server is ours.
+process.prependListener('exit', () => wine('wineserver', '--kill'));
 
 test('a site has the same bytes', async () => {
   const example = newExample();

@@ -10,6 +10,8 @@ const INSTALL_ATTEMPTS = 3;
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'gosurface-trial-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+// Ctrl-C would otherwise skip the exit handlers.
+process.on('SIGINT', () => process.exit(130));
 
 /** Makes a folder that is removed when the script ends. */
 export function scratchFolder(): string {
