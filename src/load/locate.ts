@@ -26,6 +26,8 @@ type Locator = Pick<Workspace, 'locate' | 'located' | 'prefetch' | 'explainMissi
 export function createLocator(sources: Sources): Locator {
   const { documented, buildLists, roots, standard, reader } = sources;
   const known = new Map<string, Location>(documented.map((folder) => [folder.path, { kind: 'folder', folder }]));
+  /** By module path. Deciding asks every build list, and a portal has hundreds. */
+  const decided = new Map<string, Requirement | undefined>();
 
   function open(candidate: Candidate): Location | undefined {
     const folder = readFolder(candidate, reader);
@@ -34,7 +36,9 @@ export function createLocator(sources: Sources): Locator {
 
   /** Returns the required modules whose path is a prefix of an import's, longest first. */
   function requirementsFor(path: string): Requirement[] {
-    const requirements = prefixesOf(path).flatMap((prefix) => decidingRequirement(buildLists, prefix) ?? []);
+    const requirements = prefixesOf(path).flatMap(
+      (prefix) => getOrCreate(decided, prefix, () => decidingRequirement(buildLists, prefix)) ?? [],
+    );
     // A path without a dot is almost always in the standard library, so unlisted modules are not searched.
     return looksStandard(path) ? requirements.filter(({ listed }) => listed) : requirements;
   }

@@ -71,7 +71,8 @@ function listed(names: string[]): string {
  * commands take in everything that the same go.mod files list.
  */
 function downloadCommands(absent: Requirement[], involved: BuildList[], lists: BuildList[], roots: Roots): string[] {
-  const alike = involved.flatMap((list) => list.buildPaths()).flatMap((path) => decidingRequirement(lists, path) ?? []);
+  const paths = new Set(involved.flatMap((list) => list.buildPaths()));
+  const alike = [...paths].flatMap((path) => decidingRequirement(lists, path) ?? []);
   const byList = new Map<BuildList, Requirement[]>(involved.map((list) => [list, []]));
   for (const it of [...absent, ...alike.filter(canBeDownloaded)]) getOrCreate(byList, it.list, () => []).push(it);
 
