@@ -83,7 +83,7 @@ test('a module’s page says who requires it, and what it requires', () => {
 });
 
 test('a package says so if it imports a module that is shown at a later version', () => {
-  const note = /requires example\.com\/base v1\.0\.0, but the types and links here follow v1\.2\.0/;
+  const note = /requires example\.com\/base v1\.0\.0\. Types and links here follow the later code/;
   for (const name of ['index.html', 'index.md']) {
     assert.match(site.read(`example.com/app/${name}`), note);
     for (const other of ['app/plain', 'base/extra'])
@@ -110,6 +110,13 @@ test('Markdown has the same repositories and requirements', () => {
     text,
     /^- \[example\.com\/base\]\(example\.com\/base\.md\) v1\.2\.0: .*\n {2}- \*\*Required by\.\*\*.*\n {4}- \[example\.com\/app\]\(example\.com\/app\.md\) v1\.0\.0, older than v1\.2\.0$/m,
   );
+});
+
+test('a package at the site’s root carries the repositories, and its module keeps its page', () => {
+  const { out, read } = build(folder, ['--home', 'example.com/base']);
+  assert.match(sectionText(read('index.html'), 'home-repositories'), /github\.com\/org\/base/);
+  assert.match(read('-/modules/example.com/base/index.html'), /id="required-by"/);
+  assert.deepEqual(crawl(out), []);
 });
 
 test('a saved model gives the same portal', () => {

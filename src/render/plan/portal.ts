@@ -8,6 +8,8 @@ import { comparePaths } from './tree.ts';
 /** A repository on the home page. */
 export interface RepositoryGroup {
   name: string;
+  /** Its name in the page's outline. */
+  shortName: string;
   anchor: string;
   url?: string;
   /** The first digits of the commit that is documented. */
@@ -48,6 +50,7 @@ export interface Requirement extends Dependent {
 }
 
 const MOST_SHOWN = 5;
+const OTHERS = 'Other modules';
 
 /** A module's version in words: `v1.2.0`, or `after v1.2.0` for code that is ahead of that release. */
 export function versionText({ version, baseRelease }: Module): string | undefined {
@@ -64,15 +67,18 @@ export function repositoryGroups(site: SiteContext): RepositoryGroup[] {
   const sorted = [...byDirectory].sort(([a], [b]) => comparePaths(a!, b!));
   const groups = sorted.map(([, modules]): RepositoryGroup => {
     const { directory, remote, commit } = modules[0].repository!;
+    const name = remote ?? (directory || modules[0].path);
     return {
-      name: remote ?? (directory || modules[0].path),
+      name,
+      shortName: directory || name,
       anchor: `repository-${directory.replace(/\s/g, '-')}`,
       url: repositoryOf(modules[0])?.url,
       commit: shortCommit(commit),
       ...moduleRows(site, modules),
     };
   });
-  return others ? [...groups, { name: 'Other modules', anchor: 'other-modules', ...moduleRows(site, others) }] : groups;
+  if (others) groups.push({ name: OTHERS, shortName: OTHERS, anchor: 'other-modules', ...moduleRows(site, others) });
+  return groups;
 }
 
 /** Keeps the main modules in view: the one at the top, then those that lie highest and are required most. */
@@ -155,10 +161,12 @@ export function olderImportNotes(site: SiteContext, { module, imports = [] }: Pa
   const requirements = site.requirements().get(module);
   if (!requirements) return [];
   const imported = new Set(imports.map((path) => site.tree.node(path)?.pkg.module));
-  return requirements
+  const names = requirements
     .filter(({ older, otherMajor, required }) => older && !otherMajor && imported.has(required.path))
-    .map(
-      ({ required, version }) =>
-        `This module requires ${required.path} ${version}, but the types and links here follow ${shownText(required)}.`,
-    );
+    .map(({ required, version }) => `${required.path} ${version}`);
+  if (names.length === 0) return [];
+  return [
+    `This module requires ${names.join(', ')}.`,
+    'Types and links here follow the later code that this site shows.',
+  ];
 }

@@ -2,7 +2,7 @@
 import type { License } from '../../../model/model.ts';
 import { type HomePart, type HomeRow, isApplication } from '../../plan/home.ts';
 import { HOME_PAGE } from '../../plan/paths.ts';
-import { type RequirementList, requirementLists } from '../../plan/portal.ts';
+import { type RepositoryGroup, repositoryGroups, type RequirementList, requirementLists } from '../../plan/portal.ts';
 import type { SiteModule } from '../../plan/site.ts';
 import type { MarkdownDocument } from '../../readme/render.ts';
 import { headingsToc, openModuleReadme } from './documents.ts';
@@ -15,6 +15,8 @@ export interface HomeContent {
   pager: NavLink[];
   readme: MarkdownDocument | undefined;
   licenses: License[];
+  /** On a portal's home page, its modules by repository. */
+  repositories: RepositoryGroup[];
   /** In a portal, the modules that require this one, and those that it requires. */
   requirements: RequirementList[];
   /** The packages, the README and a portal's lists, in the page's order. */
@@ -39,9 +41,10 @@ export function openHome(page: Page, module: SiteModule | undefined, parts: Home
   if (module && isApplication(module, page.site.placesIn(module))) sections.reverse();
   const requirements = documented ? requirementLists(page.site, documented) : [];
   sections.splice(sections.findIndex(({ anchor }) => anchor === 'packages') + 1, 0, ...requirements);
-  if (page.site.isPortal && page.path === HOME_PAGE)
-    sections.unshift({ title: 'Repositories', anchor: 'repositories' });
+  const repositories = page.site.isPortal && page.path === HOME_PAGE ? repositoryGroups(page.site) : [];
+  const children = repositories.map(({ shortName, anchor }) => ({ title: shortName, anchor }));
+  if (children.length > 0) sections.unshift({ title: 'Repositories', anchor: 'repositories', children });
   const licenseSection =
     licenses.length > 0 ? { title: licenses.length > 1 ? 'Licences' : 'Licence', anchor: 'license' } : undefined;
-  return { module, rows, pager, readme, licenses, requirements, sections, licenseSection };
+  return { module, rows, pager, readme, licenses, repositories, requirements, sections, licenseSection };
 }
