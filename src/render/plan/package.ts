@@ -13,7 +13,7 @@ import { packageTags, type Tag } from './tags.ts';
 export interface PackagePlan extends PackageInSite {
   /** What stands beside the package's name. */
   tags: Tag[];
-  /** In a portal, a sentence for each imported module that is shown at a later version than go.mod requires. */
+  /** In a portal, the sentences that say which imported modules are shown at a later version than go.mod requires. */
   versionNotes: string[];
   sections: Section[];
   /** The entries of all the sections, in order. */
