@@ -1,8 +1,9 @@
 // Syntax highlighting. Code and a language's name go in, and escaped HTML comes out, coloured by the classes of
-// classes.ts. Its text is always exactly the input. Shiki's engine and each grammar load when some code needs them.
+// classes.ts. Its text is always exactly the input. Shiki's engine and a grammar load only for code that is not Go.
 import { escapeHtml } from '../../support/escape-html.ts';
 import { SPAN_CLASSES } from './classes.ts';
-import { GO, type Language, languageNamed } from './languages.ts';
+import { goTokens } from './go-tokens.ts';
+import { isGoName, type Language, languageNamed } from './languages.ts';
 import type { Token, Tokenizer } from './tokenizer.ts';
 
 // Past these sizes, in characters, code is generated or minified, and is left plain.
@@ -14,10 +15,10 @@ const SHELL_PROMPT = /^[$%] /;
 
 /** Returns the inner HTML of a `<code>` element. An unknown language is left plain. */
 export async function highlight(code: string, languageName: string): Promise<string> {
+  if (isGoName(languageName)) return tokensOfGo(code).map(tokenHtml).join('');
   const named = languageNamed(languageName);
   // READMEs often call a transcript `sh`, and its prompts and output are not commands.
   const language = named === languageNamed('sh') && SHELL_PROMPT.test(code) ? languageNamed('console') : named;
-  if (language === GO) return (await goTokens(code)).map(tokenHtml).join('');
   const lines = code.split('\n');
   if (!language || code.length > LARGEST_OTHER || lines.some((line) => line.length > LONGEST_OTHER_LINE)) {
     return escapeHtml(code);
@@ -66,7 +67,7 @@ function looksLikeGo(code: string): boolean {
 /** Whether a doc comment's code block is Go. A fence in it that names a language settles that. */
 export function isGoDocCode(code: string): boolean {
   const language = code.includes('```') && FENCED.exec(code)?.[3];
-  return language ? languageNamed(language) === GO : looksLikeGo(code);
+  return language ? isGoName(language) : looksLikeGo(code);
 }
 
 /** A stretch of a line, or of a whole text, that is a link. */
@@ -79,7 +80,7 @@ export interface LineLink {
 /** Returns the HTML of each line of a Go file. A final newline starts no line. `links` has each line's, in order. */
 export async function highlightLines(source: string, links: (LineLink[] | undefined)[] = []): Promise<string[]> {
   const lines: Token[][] = [[]];
-  for (const { text, className } of await goTokens(source.replace(/\r\n/g, '\n').replace(/\n$/, ''))) {
+  for (const { text, className } of tokensOfGo(source.replace(/\r\n/g, '\n').replace(/\n$/, ''))) {
     text.split('\n').forEach((part, index) => {
       if (index > 0) lines.push([]);
       lines[lines.length - 1].push({ text: part, className });
@@ -90,7 +91,7 @@ export async function highlightLines(source: string, links: (LineLink[] | undefi
 
 /** Returns the HTML of Go code with links, which are in order. */
 export async function highlightLinked(code: string, links: LineLink[]): Promise<string> {
-  return lineHtml(await goTokens(code), links);
+  return lineHtml(tokensOfGo(code), links);
 }
 
 /** A link goes inside its token, whose colour it takes. One that spans several tokens is left out. */
@@ -111,10 +112,8 @@ function lineHtml(tokens: Token[], links: LineLink[]): string {
   return html;
 }
 
-async function goTokens(code: string): Promise<Token[]> {
-  if (code.length > LARGEST_GO) return [{ text: code, className: '' }];
-  // Our grammar takes a whole text at once, which saves copying each line into the engine.
-  return (await tokenizerFor(GO))([code])[0];
+function tokensOfGo(code: string): Token[] {
+  return code.length > LARGEST_GO ? [{ text: code, className: '' }] : goTokens(code);
 }
 
 const tokenizers = new Map<Language, Promise<Tokenizer>>();

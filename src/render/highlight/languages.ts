@@ -7,34 +7,12 @@ export interface Language {
   load(): Promise<{ default: LanguageRegistration[] }>;
 }
 
-const KEYWORDS =
-  'break|case|chan|const|continue|default|defer|else|fallthrough|for|func|go|goto|if|import|interface|map|package|' +
-  'range|return|select|struct|switch|type|var';
-
-/**
- * A grammar of Go's tokens. Shiki's own guesses what every identifier is, with 125 expressions that it compiles over
- * and over. This one starts sooner, runs faster, copes with fragments, and colours code as declarations are coloured.
- */
-const GO_GRAMMAR: LanguageRegistration = {
-  name: 'go',
-  scopeName: 'source.go',
-  repository: {},
-  patterns: [
-    { name: 'comment', match: '//.*' },
-    { name: 'comment', begin: String.raw`/\*`, end: String.raw`\*/` },
-    { name: 'string', begin: '`', end: '`' },
-    { name: 'string', match: String.raw`"(?:[^\n"\\]++|\\.)*+"?|'(?:[^\n'\\]|\\.\h{0,8})'` },
-    { name: 'keyword', match: String.raw`\b(?:${KEYWORDS})\b` },
-    { name: 'constant', match: String.raw`\b(?:true|false|nil|iota)\b` },
-    { name: 'constant', match: String.raw`\b0[Xx](?:[Pp][-+]|[.\w])+|(?:\b|(?<![.\w])\.)[0-9](?:[Ee][-+]|[.\w])*` },
-    { name: 'entity.name.function', match: String.raw`\b\w++(?=\()` },
-  ],
-};
-
-export const GO: Language = { names: ['go', 'golang'], load: async () => ({ default: [GO_GRAMMAR] }) };
+/** Go has a tokenizer of its own, and no grammar. */
+export function isGoName(name: string): boolean {
+  return /^go(lang)?$/i.test(name);
+}
 
 const LANGUAGES: Language[] = [
-  GO,
   { names: ['sh', 'bash', 'shell', 'zsh', 'shellscript'], load: () => import('shiki/langs/shellscript.mjs') },
   { names: ['console', 'shell-session', 'shellsession'], load: () => import('shiki/langs/shellsession.mjs') },
   { names: ['powershell', 'ps1', 'pwsh'], load: () => import('shiki/langs/powershell.mjs') },
