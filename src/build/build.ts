@@ -83,9 +83,9 @@ async function* siteSources(view: ModelView, options: BuildOptions): AsyncGenera
 
   const { analyseVersions } = await import('./versions/versions.ts');
   const { withLatest } = await import('./versions/latest.ts');
-  const { markMissingNames } = await import('./guides.ts');
+  const { resolveGuideNames } = await import('./guides.ts');
   for await (const { analysis, ...version } of analyseVersions(view, options.versions, analyseOptions(options))) {
-    const guides = source.settings.guides && markMissingNames(source.settings.guides, version.view);
+    const guides = source.settings.guides && resolveGuideNames(source.settings.guides, version.view);
     const { versions, base } = withLatest(version.versions, options.defaultVersion === 'latest');
     yield {
       ...version,

@@ -45,7 +45,7 @@ export function readGuides(folder: string, view: ModelView, options: BuildOption
     markdown,
     module: module?.module.path,
   }));
-  return markMissingNames(guides, view, ({ markdown }, warning) =>
+  return resolveGuideNames(guides, view, ({ markdown }, warning) =>
     warn({ file: join(root, markdown.file), ...warning }),
   );
 }
@@ -69,7 +69,7 @@ type Report = (guide: Guide, warning: Omit<Warning, 'file'>) => void;
  * Gives each guide the examples that it embeds, and marks the names that it links to and that this view lacks. That is
  * done beforehand, since pages are rendered without other packages' symbols.
  */
-export function markMissingNames(guides: Guide[], view: ModelView, report?: Report): Guide[] {
+export function resolveGuideNames(guides: Guide[], view: ModelView, report?: Report): Guide[] {
   const packages = new Map<string, { names: Set<string>; examples: Map<string, Example> }>();
   const contentsOf = (path: string): { names: Set<string>; examples: Map<string, Example> } =>
     getOrCreate(packages, path, () => {

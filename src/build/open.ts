@@ -6,7 +6,7 @@ import { InputError } from '../support/errors.ts';
 import { kindOfPath, textChunks } from '../support/files.ts';
 import { type ModelOptions, optionsThatAffect } from './options.ts';
 
-export type OpenOptions = ModelOptions & Pick<AnalyseOptions, 'stopwatch'>;
+type TimedModelOptions = ModelOptions & Pick<AnalyseOptions, 'stopwatch'>;
 
 const GO_FILE = /(\.go|\bgo\.mod|\bgo\.work)$/;
 
@@ -60,13 +60,13 @@ function keyedOptions(options: ModelOptions): Omit<AnalyseOptions, 'warn'> {
   };
 }
 
-export async function analyseSource(options: OpenOptions): Promise<Analysis> {
+export async function analyseSource(options: TimedModelOptions): Promise<Analysis> {
   if (isSavedModel(options)) throw new InputError('this needs Go source, and cannot work from a saved model');
   const { analyse } = await import('../analysis/analyse.ts');
   return analyse({ ...analyseOptions(options), stopwatch: options.stopwatch });
 }
 
-export async function openModel(options: OpenOptions): Promise<ModelView> {
+export async function openModel(options: TimedModelOptions): Promise<ModelView> {
   if (!isSavedModel(options)) return analyseSource(options);
   const [target, ...others] = options.targets ?? [];
   if (others.length > 0) throw new InputError('a saved model has to be the only target');

@@ -4,9 +4,9 @@ import { extname } from 'node:path';
 import type { ModelView, Outline } from '../model/view.ts';
 import type { SiteSettings, SiteInput } from '../render/contract.ts';
 import { locateImportRoots } from '../render/plan/go-import.ts';
-import { isAtOrBelow } from '../render/plan/paths.ts';
 import { InputError } from '../support/errors.ts';
 import { explainFileError, readWholeText } from '../support/files.ts';
+import { hasPathPrefix } from '../support/paths.ts';
 import { isAnalysis, pathFrom } from './open.ts';
 import { type BuildOptions, optionsThatAffect } from './options.ts';
 import { privateLinksHint } from './private-links.ts';
@@ -57,7 +57,7 @@ export async function referencesOf(view: ModelView, options: BuildOptions): Prom
 
 /** Says which settings cannot do what they were set for. */
 function* idleSettings({ packages, modules }: Outline, { home, goImport }: SiteSettings): Generator<string> {
-  if (home && !packages.some(({ path }) => isAtOrBelow(path, home))) {
+  if (home && !packages.some(({ path }) => hasPathPrefix(path, home))) {
     yield `no package is at or below the home ${home}, so pages keep their whole import paths`;
   }
   if (goImport && locateImportRoots(modules).size === 0) {

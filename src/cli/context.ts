@@ -2,7 +2,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { type BuildOptions, type CommandName, optionFlags } from '../build/options.ts';
 import { validOptions } from '../build/validate.ts';
-import type { CheckSettings } from '../model/severity.ts';
 import { explainFileError } from '../support/files.ts';
 import { isFile, isWithin } from '../support/paths.ts';
 import type { Invocation } from './arguments.ts';
@@ -13,7 +12,7 @@ import { COMMANDS, type Flags } from './usage.ts';
 
 const CONFIG_NAME = 'gosurface.json';
 
-export type Options = BuildOptions & { directory: string; targets: string[]; check?: CheckSettings };
+export type Options = BuildOptions & { directory: string; targets: string[] };
 
 export interface Context {
   operands: string[];

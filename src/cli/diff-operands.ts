@@ -14,7 +14,7 @@ import { kindOfPath } from '../support/files.ts';
 import { isWithin, realPath, slashPath } from '../support/paths.ts';
 import type { Options } from './context.ts';
 
-export interface Operand {
+export interface DiffOperand {
   kind: 'ref' | 'folder' | 'model';
   text: string;
   /** What messages call it, where that is not its text. */
@@ -29,11 +29,11 @@ export interface Opened {
   usersOf?: UsersOf;
 }
 
-const WORKING_TREE: Operand = { kind: 'folder', text: '.', name: 'the working tree' };
+const WORKING_TREE: DiffOperand = { kind: 'folder', text: '.', name: 'the working tree' };
 const RANGE = /^(.*?[^./\\]|)(\.\.\.?)([^./\\].*|)$/;
 
 /** Reads the operands. Without any, `old` is undefined, and stands for each module's latest release. */
-export function parseOperands(operands: string[], options: Options): { old?: Operand; next: Operand } {
+export function parseOperands(operands: string[], options: Options): { old?: DiffOperand; next: DiffOperand } {
   const [first, second] = operands;
   if (first === undefined) return { next: WORKING_TREE };
   const range = kindOfPath(pathFrom(options, first)) ? undefined : RANGE.exec(first);
@@ -42,7 +42,7 @@ export function parseOperands(operands: string[], options: Options): { old?: Ope
   }
   if (second !== undefined) throw new InputError(`${first} names both versions, so it takes no second operand`);
   const [start, dots, end] = [range[1] || 'HEAD', range[2], range[3]];
-  const next: Operand = end ? { kind: 'ref', text: end } : WORKING_TREE;
+  const next: DiffOperand = end ? { kind: 'ref', text: end } : WORKING_TREE;
   if (dots === '..') return { old: { kind: 'ref', text: start }, next };
   const text = mergeBase(options.directory, start, end || 'HEAD');
   return { old: { kind: 'ref', text, name: `the merge base with ${start}` }, next };
@@ -61,7 +61,7 @@ function mergeBase(directory: string, ...refs: string[]): string {
   throw new InputError(`${refs.join(' and ')} have no common ancestor${advice}`);
 }
 
-function classify(text: string, options: Options): Operand {
+function classify(text: string, options: Options): DiffOperand {
   const kind = text === '' ? undefined : kindOfPath(pathFrom(options, text));
   const isRef = resolveRef(options.directory, text) !== undefined;
   if (kind && isRef) throw new InputError(`${text} is both a ${kind} and a git ref: write ./${text} or ${text}~0`);
@@ -73,7 +73,7 @@ function classify(text: string, options: Options): Operand {
   return { kind: 'ref', text };
 }
 
-export async function openOperand(operand: Operand, given: Options): Promise<Opened> {
+export async function openOperand(operand: DiffOperand, given: Options): Promise<Opened> {
   const opened = await openView(operand, given);
   if (!given.uses) return opened;
   const { view } = opened;
@@ -93,7 +93,7 @@ export async function openOperand(operand: Operand, given: Options): Promise<Ope
 }
 
 /** Opens an operand's model. Its warnings name it, since both sides may have the same files. */
-async function openView({ kind, text, name = text }: Operand, given: Options): Promise<Opened> {
+async function openView({ kind, text, name = text }: DiffOperand, given: Options): Promise<Opened> {
   const place = `(${kind === 'ref' ? 'at' : 'in'} ${name})`;
   const onWarning: Warn = (warning) => given.onWarning?.({ ...warning, message: `${warning.message} ${place}` });
   if (kind === 'model') return { view: await openModel({ ...given, onWarning, targets: [text] }) };

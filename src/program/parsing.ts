@@ -1,8 +1,8 @@
 // Parses the files of a package, each at most once, and decides which of them belong to it.
 import type { GoFile, PackageFolder } from '../load/workspace.ts';
+import { likelyPackageNames } from '../model/package-name.ts';
 import type { ParseOptions, Parser } from '../syntax/parser.ts';
 import type { SourceFile } from '../syntax/tree.ts';
-import { likelyPackageNames } from '../types/package-name.ts';
 
 export interface ParsedFile {
   name: string;

@@ -6,6 +6,7 @@ import type { SiteSource } from '../build/settings.ts';
 import type { Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { ModelView } from '../model/view.ts';
+import { packageDocuments } from '../render/readme/in-site.ts';
 import { destinationOf } from '../render/readme/links.ts';
 
 /** The characters that end a link's destination, in Markdown or in HTML. */
@@ -24,6 +25,7 @@ export function siteInputs({ view, settings }: SiteSource, options: BuildOptions
     return [directory, ...workFiles(directory), ...imagesOf(readme, directory, repositoryFolder)];
   });
   const inGuides = (settings.guides ?? []).flatMap(({ slug, markdown }) => {
+    // `markdown.file` starts at a root that is not recorded, so this climbs to it from the guide's own folder.
     const folder = dirname(join(pathFrom(options, options.guides!), slug));
     return imagesOf(markdown, join(folder, posix.relative(posix.dirname(markdown.file), '.')));
   });
@@ -35,10 +37,8 @@ export function packageInputs(view: ModelView, pkg: Package): string[] {
   const root = isAnalysis(view) && view.workspace.modules.find(({ module }) => module.path === pkg.module);
   if (!root) return [];
   const { repositoryFolder } = view.outline.modules.find(({ path }) => path === pkg.module) ?? {};
-  const notes = [pkg, ...(pkg.symbols ?? [])].flatMap(({ rationale }) => rationale ?? []);
-  const documents = [pkg.readme, ...notes.map(({ markdown }) => markdown)];
   return [
-    ...documents.flatMap((markdown) => imagesOf(markdown, root.directory, repositoryFolder)),
+    ...packageDocuments(pkg).flatMap((markdown) => imagesOf(markdown, root.directory, repositoryFolder)),
     ...localDependencies(view),
   ];
 }

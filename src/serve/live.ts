@@ -1,4 +1,4 @@
-// The server's side of reloading in place. The browser's is live.entry.ts.
+// The server's side of reloading in place. The browser's is client/live/live.entry.ts.
 import { readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { builtFile } from '../support/dist.ts';

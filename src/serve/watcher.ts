@@ -4,7 +4,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { errorCode, type Warn } from '../support/errors.ts';
-import { isDirectory, listFolder, SKIPPED_FOLDER, statOf } from '../support/paths.ts';
+import { hasPathPrefix, isDirectory, listFolder, SKIPPED_FOLDER, statOf } from '../support/paths.ts';
 
 const SOURCE_FILE =
   /^(go\.(mod|work)|modules\.txt|gosurface\.json|(readme|(mit[-_]|un)?licen[cs]e|copying).*)$|\.(go|md|markdown|css|svg|png|jpe?g|gif|webp|avif)$/i;
@@ -12,6 +12,8 @@ const SOURCE_FILE =
 const MODULE_FOLDERS = ['.github', 'LICENSES'];
 const EDITOR_FILE = /^[.#]|~$|\.sw.$/;
 const POLL_MS = 250;
+/** What a folder's signature starts with. */
+const FOLDER = 'folder';
 
 export class Watcher {
   readonly #onChange: () => void;
@@ -72,7 +74,7 @@ export class Watcher {
     for (const entry of listFolder(folder)) {
       const path = join(folder, entry.name);
       if (entry.isDirectory() && !SKIPPED_FOLDER.test(entry.name)) this.#watchTree(path, found);
-      else if (isSourceFile(path)) found.push(path);
+      else if (isPreviewInput(path)) found.push(path);
     }
   }
 
@@ -101,19 +103,17 @@ export class Watcher {
     const isNewFolder = (!name.startsWith('.') || isModuleFolder) && isDirectory(path);
     if (isNewFolder && (isModuleFolder || !SKIPPED_FOLDER.test(name))) this.#watchTree(path, []);
     // Even a skipped folder counts when it appears: it may be the guides folder that the last load missed.
-    if (wasWatched || isNewFolder || isSourceFile(path)) this.#onChange();
+    if (wasWatched || isNewFolder || isPreviewInput(path)) this.#onChange();
   }
 
   #forget(top: string): void {
     for (const [folder, watcher] of this.#folders) {
-      if (folder !== top && !folder.startsWith(top + sep)) continue;
+      if (!hasPathPrefix(folder, top, sep)) continue;
       watcher?.close();
       this.#folders.delete(folder);
     }
   }
 }
-
-const FOLDER = 'folder';
 
 /** Differs once a file is edited, or a folder is replaced by another. */
 function signatureOf(path: string): string | undefined {
@@ -122,7 +122,7 @@ function signatureOf(path: string): string | undefined {
   return [stats.isDirectory() ? FOLDER : [stats.size, stats.ctimeMs], stats.dev, stats.ino].join();
 }
 
-function isSourceFile(path: string): boolean {
+function isPreviewInput(path: string): boolean {
   const name = basename(path);
   return (SOURCE_FILE.test(name) || basename(dirname(path)) === 'LICENSES') && !EDITOR_FILE.test(name);
 }

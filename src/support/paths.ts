@@ -70,8 +70,9 @@ export function isSafeImportPath(path: string): boolean {
   return !/[\\\p{Cc}]/u.test(path) && path.split('/').every((element) => !['', '.', '..'].includes(element));
 }
 
-export function hasPathPrefix(path: string, prefix: string): boolean {
-  return path.startsWith(prefix) && (path.length === prefix.length || path[prefix.length] === '/');
+/** Whether a path is `prefix` or lies below it. Unlike `isWithin`, it compares the two as they are written. */
+export function hasPathPrefix(path: string, prefix: string, separator = '/'): boolean {
+  return path.startsWith(prefix) && (path.length === prefix.length || path[prefix.length] === separator);
 }
 
 /** The names of folders in which no package is looked for. */

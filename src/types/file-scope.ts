@@ -1,7 +1,7 @@
 import { isExported } from '../model/id.ts';
+import { likelyPackageNames } from '../model/package-name.ts';
 import type { Expr, FuncType, Import } from '../syntax/tree.ts';
 import type { GoObject } from './objects.ts';
-import { likelyPackageNames } from './package-name.ts';
 import type { PackageScope } from './package-scope.ts';
 import type { Signature } from './type.ts';
 import type { FileSource } from './universe.ts';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { History } from '../../src/build/versions/history.ts';
+import { AdditionTracker } from '../../src/build/versions/history.ts';
 import type { Model } from '../../src/model/model.ts';
 import { viewOf } from '../../src/model/view.ts';
 
 /** Takes each package's symbols, or their names. */
-function advance(history: History, version: string, packages: Record<string, (string | object)[]>) {
+function advance(history: AdditionTracker, version: string, packages: Record<string, (string | object)[]>) {
   const list = Object.entries(packages).map(([path, symbols]) => ({
     path,
     symbols: symbols.map((symbol) => (typeof symbol === 'string' ? { name: symbol } : symbol)),
@@ -14,7 +14,7 @@ function advance(history: History, version: string, packages: Record<string, (st
 }
 
 test('a symbol dates from the start of its unbroken run of versions', () => {
-  const history = new History();
+  const history = new AdditionTracker();
   assert.deepEqual(advance(history, 'v1', { a: ['Old', 'Back', { name: 'T', methodSet: [{ name: 'M' }] }] }), {});
   assert.deepEqual(advance(history, 'v2', { a: ['Old', 'New', 'T', 'T.M'], b: ['First'] }), { 'a#New': 'v2', b: 'v2' });
   assert.deepEqual(advance(history, 'v3', { a: ['Old', 'New', 'Back'], b: ['First', 'Second'] }), {

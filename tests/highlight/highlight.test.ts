@@ -69,7 +69,7 @@ test("a doc comment's code is coloured only where it looks like Go", async () =>
 });
 
 test('each line of a source file is whole by itself', async () => {
-  const lines = await highlightLines('var s = `a\r\n\r\nb`\r\n');
+  const lines = highlightLines('var s = `a\r\n\r\nb`\r\n');
   assert.deepEqual(lines.map(brief), ['k‹var› s = s‹`a›', '', 's‹b`›']);
 });
 

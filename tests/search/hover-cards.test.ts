@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import type { Code } from '../../src/model/code.ts';
 import type { Package } from '../../src/model/model.ts';
 import {
-  firstSentence,
+  cardSynopsis,
   hoverCardFiles,
   hoverCardOwnerFolder,
   shortDeclaration,
@@ -17,13 +17,13 @@ function filesOf(subject: Package) {
 
 test('a synopsis is the first sentence of the first paragraph', () => {
   assert.equal(
-    firstSentence({ doc: 'F calls io.Copy\nas J. Doe says. Then more.\n' }),
+    cardSynopsis({ doc: 'F calls io.Copy\nas J. Doe says. Then more.\n' }),
     'F calls io.Copy as J. Doe says.',
   );
-  assert.equal(firstSentence({ doc: 'F stops at EOF. More.\n' }), 'F stops at EOF.');
-  assert.equal(firstSentence({ doc: 'No stop\n\nMore.\n' }), 'No stop');
-  assert.equal(firstSentence({ doc: '计算成本。然后。' }), '计算成本。');
-  assert.match(firstSentence({ doc: 'long '.repeat(1000) }), /^.{200,250}…$/);
+  assert.equal(cardSynopsis({ doc: 'F stops at EOF. More.\n' }), 'F stops at EOF.');
+  assert.equal(cardSynopsis({ doc: 'No stop\n\nMore.\n' }), 'No stop');
+  assert.equal(cardSynopsis({ doc: '计算成本。然后。' }), '计算成本。');
+  assert.match(cardSynopsis({ doc: 'long '.repeat(1000) }), /^.{200,250}…$/);
 });
 
 test('a declaration loses its comments, and all but its first lines', () => {

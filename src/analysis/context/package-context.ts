@@ -6,6 +6,7 @@
 // A new method must record what it reads, or go through `wholeProgram`.
 import { readText } from '../../load/text.ts';
 import { type Id, isExported, makeId } from '../../model/id.ts';
+import { likelyPackageNames } from '../../model/package-name.ts';
 import type { SymbolVisibility } from '../../model/symbol.ts';
 import { baseName, namesInFile } from '../../program/declared-names.ts';
 import { LostSource } from '../../program/lost-source.ts';
@@ -19,7 +20,6 @@ import type { CodeStyle } from '../../types/code.ts';
 import type { FileScope } from '../../types/file-scope.ts';
 import { keyInPackage, type Selection, membersOf } from '../../types/members.ts';
 import type { GoObject, TypeObject } from '../../types/objects.ts';
-import { likelyPackageNames } from '../../types/package-name.ts';
 import type { PackageScope } from '../../types/package-scope.ts';
 import { typeOfObject } from '../../types/resolve.ts';
 import { CandidateSet } from '../relations/candidates.ts';

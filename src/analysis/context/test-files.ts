@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { readText } from '../../load/text.ts';
 import type { PackageFolder } from '../../load/workspace.ts';
+import { likelyPackageNames } from '../../model/package-name.ts';
 import type { GoPackage, PackageInfo, SourcePackage } from '../../program/package.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
 import type { Program } from '../../program/program.ts';
@@ -10,7 +11,6 @@ import { getOrCreate } from '../../support/collections.ts';
 import { listFolder } from '../../support/paths.ts';
 import type { FilePart } from '../../syntax/body/parts.ts';
 import type { FileScope } from '../../types/file-scope.ts';
-import { likelyPackageNames } from '../../types/package-name.ts';
 import { PackageScope } from '../../types/package-scope.ts';
 import type { FileSource } from '../../types/universe.ts';
 import type { Recorder } from './dependencies.ts';

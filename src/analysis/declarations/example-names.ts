@@ -1,6 +1,7 @@
 // Resolves the names in a test file's examples, and in the declarations that they need. No other body is parsed.
 import { type Id, makeId, splitId } from '../../model/id.ts';
 import type { Example } from '../../model/model.ts';
+import { likelyPackageNames } from '../../model/package-name.ts';
 import { isTestFile } from '../../program/test-packages.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type { FilePart } from '../../syntax/body/parts.ts';
@@ -8,7 +9,6 @@ import { eachLexeme } from '../../syntax/lexer/lexemes.ts';
 import type { Import, SourceExample } from '../../syntax/tree.ts';
 import { type Referent, type Visitor, idOf, walkUses } from '../../types/body/walker.ts';
 import { LimitError } from '../../types/limits.ts';
-import { likelyPackageNames } from '../../types/package-name.ts';
 import { isPredeclared } from '../../types/predeclared.ts';
 import type { Type } from '../../types/type.ts';
 import { isInterface, unalias, withoutPointer } from '../../types/underlying.ts';

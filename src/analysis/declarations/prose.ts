@@ -3,10 +3,10 @@ import { type LinkTarget, deprecation, isPlain, parseComment } from '../../comme
 import { suffixedLinks } from '../../comment/suffixed.ts';
 import { splitId } from '../../model/id.ts';
 import type { Finding, Rationale } from '../../model/model.ts';
+import { likelyPackageNames } from '../../model/package-name.ts';
 import type { Block, Documented } from '../../model/prose.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
 import { getOrCreate } from '../../support/collections.ts';
-import { likelyPackageNames } from '../../types/package-name.ts';
 import type { Resolver } from '../context/resolver.ts';
 import { type CommentSite, type UnresolvedLink, brokenLink, linkWithSuffix } from '../findings/broken-links.ts';
 import { rationaleParagraphs, withoutRationale } from '../rationale/comments.ts';

@@ -1,7 +1,7 @@
 // Decides whether a name is known to be absent. A finding that says "has no" needs that, and not just a failed lookup.
+import { likelyPackageNames } from '../../model/package-name.ts';
 import { LostSource } from '../../program/lost-source.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
-import { likelyPackageNames } from '../../types/package-name.ts';
 import type { PackageContext } from '../context/package-context.ts';
 import type { Resolver } from '../context/resolver.ts';
 

@@ -1,6 +1,7 @@
 // Reads the names in a question to `gosurface why`, such as `store.Cache.Get`, and gives answers their form.
 import { codeText } from '../../model/code.ts';
 import { isExported } from '../../model/id.ts';
+import { likelyPackageNames } from '../../model/package-name.ts';
 import { LostSource } from '../../program/lost-source.ts';
 import { type GoPackage, SourcePackage } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
@@ -8,7 +9,6 @@ import { InputError } from '../../support/errors.ts';
 import { nearest } from '../../support/suggest.ts';
 import { type CodeStyle, typeCode } from '../../types/code.ts';
 import type { GoObject } from '../../types/objects.ts';
-import { likelyPackageNames } from '../../types/package-name.ts';
 import { type Type, isUnknown, partsOf } from '../../types/type.ts';
 import { underlying } from '../../types/underlying.ts';
 

@@ -13,7 +13,8 @@ interface PackageHistory {
   mayHave(name: string): boolean;
 }
 
-export class History {
+/** Follows a site's versions in order, and remembers which of them added each name. */
+export class AdditionTracker {
   /** The packages of the last version seen. What the first version had has no version. */
   #packages: Map<string, PackageHistory> | undefined;
 

@@ -20,7 +20,7 @@ export function withLatest(
 ): { versions: VersionSettings; base: string } {
   const { all, current } = versions;
   const index = all.findIndex(({ name }) => name === current);
-  const latest = latestRelease(all);
+  const latest = newestTag(all);
   const isMoved = latestAtRoot && latest !== undefined;
   const placed = isMoved ? all.map((version) => ({ ...version, base: baseOf(version, latest, all) })) : all;
   const aliases = isMoved && all[index] === latest ? aliasesOf(latest, all) : undefined;
@@ -30,8 +30,11 @@ export function withLatest(
   return { versions: { ...versions, all: placed, latest: newest?.name, standing, aliases }, base: placed[index].base };
 }
 
-/** As with `go get`, a pre-release counts only where there is no release, and a retracted version never. */
-function latestRelease(all: Version[]): Version | undefined {
+/**
+ * The newest of the site's own tags. `latestReleases` ranks one module's releases, but `--versions` may name any tag.
+ * A retracted one never counts, and a pre-release, a moving tag or one that is no version only for lack of better.
+ */
+function newestTag(all: Version[]): Version | undefined {
   const tags = all.filter((version) => !isWorkingTree(version) && !version.isRetracted);
   const numbered = tags.filter((tag) => isVersion(versionOf(tag)));
   const stable = numbered.filter((tag) => !isPrerelease(versionOf(tag)) && !isShortVersion(versionOf(tag)));

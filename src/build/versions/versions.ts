@@ -5,7 +5,7 @@ import { type AcceptedBreak, acceptedFileFor, readAccepted } from '../../diff/ac
 import { diffModels } from '../../diff/diff.ts';
 import { viewOf, wholeModel, type ModelView } from '../../model/view.ts';
 import type { VersionSettings } from '../../render/contract.ts';
-import { History } from './history.ts';
+import { AdditionTracker } from './history.ts';
 import { VersionPlan, type PlannedVersion } from './plan.ts';
 
 /** Up to this much source a version's model is kept whole, since each package is asked for four times. */
@@ -33,12 +33,12 @@ export async function* analyseVersions(
       .map(({ name, base, packages, retracted }) => ({ name, base, packages, isRetracted: retracted !== undefined }))
       .reverse();
     const accepted = acceptedBreaks(current);
-    const history = new History();
+    const additions = new AdditionTracker();
     let before: { name: string; view: ModelView } | undefined;
     for (const { name, base, releases, retracted, copy } of plan.versions) {
       const analysis = copy ? await analyseCopy(copy, options) : current;
       const view = releasedView(analysis, releases);
-      const addedIn = history.advance(view, (module) => releases.get(module) ?? name);
+      const addedIn = additions.advance(view, (module) => releases.get(module) ?? name);
       const versions: VersionSettings = { current: name, all, latest: plan.latest, addedIn, retracted };
       if (before) {
         const changes = diffModels(before.view, view, { accepted });

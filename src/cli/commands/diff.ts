@@ -12,7 +12,7 @@ import { groupBy } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
 import { shortPath } from '../../support/paths.ts';
 import type { Context, Options } from '../context.ts';
-import { openOperand, parseOperands, releasesBefore, type Opened, type Operand } from '../diff-operands.ts';
+import { openOperand, parseOperands, releasesBefore, type Opened, type DiffOperand } from '../diff-operands.ts';
 import { count, harmless } from '../terminal.ts';
 
 /** What both ways of comparing need. */
@@ -59,7 +59,7 @@ function isOpenBreak({ breaking, accepted }: Change): boolean {
   return breaking && accepted === undefined;
 }
 
-async function compareOperands(old: Operand, next: Operand, request: Request): Promise<Diff> {
+async function compareOperands(old: DiffOperand, next: DiffOperand, request: Request): Promise<Diff> {
   const { options, accepted, stableOnly } = request;
   // A change of Go release or platform is no change of the API, so the side that is fixed sets them for the other.
   const isOldFixed = old.kind === 'model';
@@ -81,7 +81,7 @@ async function compareOperands(old: Operand, next: Operand, request: Request): P
 }
 
 /** Compares each module with its latest release. Modules that were released together are compared together. */
-async function compareWithReleases(next: Operand, { options, accepted }: Request): Promise<Diff> {
+async function compareWithReleases(next: DiffOperand, { options, accepted }: Request): Promise<Diff> {
   if (repositoryTop(options.old.directory) === undefined) {
     throw new InputError('outside a git repository, diff needs the old version: a folder or a saved model');
   }
@@ -98,7 +98,7 @@ async function compareWithReleases(next: Operand, { options, accepted }: Request
         diffs.push(compare(viewOf({ ...after.view.outline, modules: [], packages: [] })));
         continue;
       }
-      const old: Operand = { kind: 'ref', text: release.commit, name: release.name };
+      const old: DiffOperand = { kind: 'ref', text: release.commit, name: release.name };
       const byOldPath = new Map(modules.map((path) => [releases.get(path)!.module, releases.get(path)!]));
       diffs.push(
         await withOpened(old, alike(after, options.old), ({ view, usersOf }) =>
@@ -111,7 +111,7 @@ async function compareWithReleases(next: Operand, { options, accepted }: Request
 }
 
 async function withOpened(
-  operand: Operand,
+  operand: DiffOperand,
   options: Options,
   use: (opened: Opened) => Diff | Promise<Diff>,
 ): Promise<Diff> {

@@ -3,8 +3,8 @@ import { anchorOf, delegate, element } from '../dom.ts';
 
 const POPUPS = '.badge[open], .versions[open]';
 
-/** Closes pop-ups on Escape or a click outside, and scrolls the sidebar to the current page. */
-export function setUpMenus(): void {
+/** Closes pop-ups, carries the anchor over to other versions, and scrolls the sidebar to the current page. */
+export function setUpNavigation(): void {
   document.addEventListener('click', ({ target }) => {
     for (const popup of document.querySelectorAll<HTMLDetailsElement>(POPUPS)) {
       if (!popup.contains(target as Node)) popup.open = false;
@@ -23,12 +23,6 @@ export function setUpMenus(): void {
   }
   const current = document.querySelector<HTMLElement>('.side [aria-current]');
   if (current) keepInView(current);
-}
-
-/** pkg.go.dev shows a module's README on its top package's page. Here that page has a link, which takes such anchors on. */
-export function followReadmeAnchor(): void {
-  const link = document.querySelector<HTMLAnchorElement>('a#section-readme');
-  if (link && /^#(section-readme$|readme-)/.test(location.hash)) location.replace(new URL(location.hash, link.href));
 }
 
 /** Scrolls a link into view within its own column. The page does not move. */

@@ -6,7 +6,7 @@ import { setUpAnchors } from './anchors.ts';
 import { setUpCopying } from './copy.ts';
 import { setUpFilter } from './filter.ts';
 import { setUpMenuTree } from './menu.ts';
-import { followReadmeAnchor, setUpMenus, setUpOutline } from './navigation.ts';
+import { setUpNavigation, setUpOutline } from './navigation.ts';
 import { setUpThemeToggle } from './theme.ts';
 
 setUpHoverCards();
@@ -15,7 +15,6 @@ setUpThemeToggle();
 setUpFilter();
 setUpAnchors();
 setUpOutline();
-setUpMenus();
+setUpNavigation();
 setUpMenuTree();
-followReadmeAnchor();
 setUpCopying();

@@ -1,5 +1,6 @@
 // Syntax highlighting. Code and a language's name go in, and escaped HTML comes out, coloured by the classes of
 // classes.ts. Its text is always exactly the input. Shiki's engine and a grammar load only for code that is not Go.
+import { getOrCreate } from '../../support/collections.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import { SPAN_CLASSES } from './classes.ts';
 import { goTokens } from './go-tokens.ts';
@@ -15,7 +16,7 @@ const SHELL_PROMPT = /^[$%] /;
 
 /** Returns the inner HTML of a `<code>` element. An unknown language is left plain. */
 export async function highlight(code: string, languageName: string): Promise<string> {
-  if (isGoName(languageName)) return tokensOfGo(code).map(tokenHtml).join('');
+  if (isGoName(languageName)) return highlightGo(code);
   const named = languageNamed(languageName);
   // READMEs often call a transcript `sh`, and its prompts and output are not commands.
   const language = named === languageNamed('sh') && SHELL_PROMPT.test(code) ? languageNamed('console') : named;
@@ -44,20 +45,24 @@ const SIGNS_OF_GO = new RegExp(
 const FENCED = /^([ \t]*(`{3,})[ \t]*([\w+-]*)[ \t]*\n)([^]*?)(^[ \t]*\2[ \t]*$|(?![^]))/m;
 
 /** Highlights a doc comment's code block if it looks like Go. It names no language, and may be a table or a command. */
-export async function highlightDocCode(code: string): Promise<string> {
+export function highlightDocCode(code: string): string | Promise<string> {
+  return code.includes('```') ? highlightFenced(code) : highlightIfGo(code);
+}
+
+async function highlightFenced(code: string): Promise<string> {
   const fence = (text: string): string => tokenHtml({ text, className: SPAN_CLASSES.comment });
   let [html, rest] = ['', code];
   for (let fenced = FENCED.exec(rest); fenced; fenced = FENCED.exec(rest)) {
     const [whole, opening, , language, inner, closing] = fenced;
-    html += await highlightIfGo(rest.slice(0, fenced.index));
-    html += fence(opening) + (await (language ? highlight(inner, language) : highlightIfGo(inner))) + fence(closing);
+    html += highlightIfGo(rest.slice(0, fenced.index));
+    html += fence(opening) + (language ? await highlight(inner, language) : highlightIfGo(inner)) + fence(closing);
     rest = rest.slice(fenced.index + whole.length);
   }
-  return html + (await highlightIfGo(rest));
+  return html + highlightIfGo(rest);
 }
 
-async function highlightIfGo(code: string): Promise<string> {
-  return looksLikeGo(code) ? highlight(code, 'go') : escapeHtml(code);
+function highlightIfGo(code: string): string {
+  return looksLikeGo(code) ? highlightGo(code) : escapeHtml(code);
 }
 
 function looksLikeGo(code: string): boolean {
@@ -78,7 +83,7 @@ export interface LineLink {
 }
 
 /** Returns the HTML of each line of a Go file. A final newline starts no line. `links` has each line's, in order. */
-export async function highlightLines(source: string, links: (LineLink[] | undefined)[] = []): Promise<string[]> {
+export function highlightLines(source: string, links: (LineLink[] | undefined)[] = []): string[] {
   const lines: Token[][] = [[]];
   for (const { text, className } of tokensOfGo(source.replace(/\r\n/g, '\n').replace(/\n$/, ''))) {
     text.split('\n').forEach((part, index) => {
@@ -89,8 +94,8 @@ export async function highlightLines(source: string, links: (LineLink[] | undefi
   return lines.map((tokens, index) => lineHtml(tokens, links[index] ?? []));
 }
 
-/** Returns the HTML of Go code with links, which are in order. */
-export async function highlightLinked(code: string, links: LineLink[]): Promise<string> {
+/** Returns the HTML of Go code, with its links in order. It loads nothing, so a page need not wait for it. */
+export function highlightGo(code: string, links: LineLink[] = []): string {
   return lineHtml(tokensOfGo(code), links);
 }
 
@@ -119,12 +124,7 @@ function tokensOfGo(code: string): Token[] {
 const tokenizers = new Map<Language, Promise<Tokenizer>>();
 
 function tokenizerFor(language: Language): Promise<Tokenizer> {
-  let tokenizer = tokenizers.get(language);
-  if (!tokenizer) {
-    tokenizer = import('./tokenizer.ts').then(({ createTokenizer }) => createTokenizer(language));
-    tokenizers.set(language, tokenizer);
-  }
-  return tokenizer;
+  return getOrCreate(tokenizers, language, async () => (await import('./tokenizer.ts')).createTokenizer(language));
 }
 
 function tokenHtml({ text, className }: Token): string {

@@ -46,12 +46,12 @@ function makeShards({ symbols = [], valueGroups = [] }: Package, count: number):
     add([
       symbol.name,
       declaration,
-      firstSentence(sharedDocs.get(symbol.sharesDocOf ?? '') ?? symbol.borrowedDoc ?? symbol),
+      cardSynopsis(sharedDocs.get(symbol.sharesDocOf ?? '') ?? symbol.borrowedDoc ?? symbol),
     ]);
   }
   for (const symbol of symbols) {
     for (const { member } of inheritedMembers(symbol)) {
-      const synopsis = member.synopsis ?? firstSentence(member);
+      const synopsis = member.synopsis ?? cardSynopsis(member);
       add([`${symbol.name}.${member.name}`, shortDeclaration(member.declaration), synopsis]);
     }
   }
@@ -68,7 +68,7 @@ function truncate(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length).replace(/\p{Cs}$/u, '')}…` : text;
 }
 
-export function firstSentence({ doc = '', docBlocks }: Documented): string {
+export function cardSynopsis({ doc = '', docBlocks }: Documented): string {
   let paragraph = doc;
   if (docBlocks) paragraph = docBlocks[0]?.kind === 'paragraph' ? inlineText(docBlocks[0].text) : '';
   paragraph = paragraph.slice(0, MAX_SYNOPSIS + 1).split('\n\n', 1)[0];

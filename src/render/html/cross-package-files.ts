@@ -25,7 +25,7 @@ export interface HtmlSummary extends SurfaceSummary {
   search: PackageIndex;
 }
 
-export function summarize(model: Package, settings: BadgeSettings = {}): HtmlSummary {
+export function htmlSummary(model: Package, settings: BadgeSettings = {}): HtmlSummary {
   const pkg = withShownBadges(model, settings);
   return { search: indexPackage(pkg), ...surfaceSummary(pkg, settings) };
 }

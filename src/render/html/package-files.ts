@@ -1,6 +1,6 @@
 // Lists the files that are made from one package.
 import type { Package } from '../../model/model.ts';
-import { cutByWeight, once } from '../../support/collections.ts';
+import { cutByWeight, getOrCreate, once } from '../../support/collections.ts';
 import type { ProseRecord, SiteFile, SiteFiles } from '../contract.ts';
 import { hoverCardFiles } from '../hover-cards/files.ts';
 import { markdownBesideHtml } from '../markdown/site.ts';
@@ -9,7 +9,7 @@ import { LARGEST_PAGE, type PagedPlan, paginate, partTable } from '../plan/parts
 import { packageModelFile, partTablePath } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
 import { leastWeight } from '../plan/weight.ts';
-import { imageFiles } from '../readme/in-site.ts';
+import { imageFiles, packageDocuments } from '../readme/in-site.ts';
 import type { MarkdownDocument } from '../readme/render.ts';
 import { packageProse, pageProse } from '../search/prose.ts';
 import { openPackageReadme } from './markup/documents.ts';
@@ -23,12 +23,12 @@ import SourceTemplate from './pages/source.astro';
 export function packageFiles(site: SiteContext, pkg: Package, json?: Uint8Array): SiteFiles {
   const planned = planPackage(site, pkg);
   const plan = paginate(planned);
-  const notes = [pkg, ...(pkg.symbols ?? [])].flatMap(({ rationale }) => rationale ?? []);
+  // The estimate that splits a package errs on the high side, so a low one says whether one page is worth a try.
   const mayFit = plan.parts.length > 1 && leastWeight(plan.entries) <= LARGEST_PAGE;
   const files = [
     ...(mayFit ? wholeIfItFits(plan, planned) : pages(plan)),
     ...sourcePages(plan),
-    ...imageFiles([pkg.readme, ...notes.map(({ markdown }) => markdown)], plan.folder),
+    ...imageFiles(packageDocuments(pkg), plan.folder),
     ...hoverCardFiles(pkg, site.urls),
     ...markdownBesideHtml(plan),
     { path: packageModelFile(plan.folder), render: async () => json ?? JSON.stringify(pkg) },
@@ -105,9 +105,8 @@ const readmes = new WeakMap<PagedPlan, MarkdownDocument>();
 /** The package's README. Its page and its prose for search come from one parse. */
 function readmeOf(plan: PagedPlan): MarkdownDocument | undefined {
   const { pkg, parts } = plan;
-  if (pkg.readme && !readmes.has(plan))
-    readmes.set(plan, openPackageReadme(new PackagePage(plan, parts[0].path), pkg.readme));
-  return readmes.get(plan);
+  const { readme } = pkg;
+  return readme && getOrCreate(readmes, plan, () => openPackageReadme(new PackagePage(plan, parts[0].path), readme));
 }
 
 function readmeProse(plan: PagedPlan): ProseRecord[] {

@@ -3,7 +3,7 @@ import { experimental_AstroContainer as AstroContainer } from 'astro/container';
 import { once } from '../../support/collections.ts';
 import type { SiteFile } from '../contract.ts';
 import { continuation } from '../plan/paths.ts';
-import { relativeUrl } from '../plan/urls.ts';
+import { pagerLinks } from './markup/navigation.ts';
 import type { NavLink } from './markup/page.ts';
 
 /** An Astro component, as the type checker sees it. */
@@ -38,10 +38,5 @@ export function pagedFiles<Props extends object, Item>(
   props: (path: string, run: Item[], pager: NavLink[]) => NoInfer<Props>,
 ): SiteFile[] {
   const paths = runs.map((_, index) => continuation(firstPage, index));
-  const pagerOn = (here: string): NavLink[] =>
-    paths.map((path, index) => ({
-      text: `Page ${index + 1}`,
-      url: path === here ? undefined : relativeUrl(here, path),
-    }));
-  return paths.map((path, index) => pageFile(path, component, () => props(path, runs[index], pagerOn(path))));
+  return paths.map((path, index) => pageFile(path, component, () => props(path, runs[index], pagerLinks(paths, path))));
 }

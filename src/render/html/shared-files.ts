@@ -10,7 +10,7 @@ import { homeParts } from '../plan/home.ts';
 import type { MenuData } from '../plan/menu.ts';
 import { assetFile, CHANGES_PAGE, HELP_PAGE, HOME_PAGE, logoFile, MENU_FILE, NOT_FOUND_PAGE } from '../plan/paths.ts';
 import type { SiteContext, SiteModule } from '../plan/site.ts';
-import { imageFiles, openGuide, SHARED_FOLDER } from '../readme/in-site.ts';
+import { openGuide, sharedImageFiles } from '../readme/in-site.ts';
 import type { MarkdownDocument } from '../readme/render.ts';
 import { dataScript } from '../search/format.ts';
 import { pageProse } from '../search/prose.ts';
@@ -36,7 +36,6 @@ const COLOUR = /^(#[\da-f]{3,8}|[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\
 
 export function sharedFiles(site: SiteContext): SiteFiles {
   const modules = [...site.modules.values()];
-  const documents = [...modules.map(({ readme }) => readme), ...site.guides.map(({ markdown }) => markdown)];
   // A guide's page and its prose for search come from one parse.
   const opened = site.guides.map((guide) => once(() => openGuide(hostOf(new Page(site, guide.page)), guide)));
   const files = [
@@ -49,7 +48,7 @@ export function sharedFiles(site: SiteContext): SiteFiles {
     ...forwardingPages(site),
     ...importRootPages(site),
     menuFile(site),
-    ...imageFiles(documents, SHARED_FOLDER),
+    ...sharedImageFiles(site),
     ...articlesBesideHtml(site),
     llmsFile(site),
   ];

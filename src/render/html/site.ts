@@ -6,7 +6,7 @@ import type { Site, SiteFiles, SiteInput } from '../contract.ts';
 import { hoverCardOwnerFolder } from '../hover-cards/files.ts';
 import { owningFolder } from '../plan/paths.ts';
 import { SiteContext } from '../plan/site.ts';
-import { crossPackageFiles, type HtmlSummary, summarize } from './cross-package-files.ts';
+import { crossPackageFiles, type HtmlSummary, htmlSummary } from './cross-package-files.ts';
 import { packageFiles } from './package-files.ts';
 import { sharedFiles } from './shared-files.ts';
 
@@ -18,7 +18,7 @@ export function createSite(input: SiteInput): Site<HtmlSummary> {
   });
   return {
     packageFiles: (pkg, json) => packageFiles(site, pkg, json),
-    summarize: (pkg) => summarize(pkg, site.settings),
+    summarize: (pkg) => htmlSummary(pkg, site.settings),
     sharedFiles: () => shown(sharedFiles(site)),
     crossPackageFiles: (summaries) => shown(crossPackageFiles(site, summaries)),
     ownerOf: (path) => site.urls.packageAt(hoverCardOwnerFolder(path) ?? owningFolder(path)),

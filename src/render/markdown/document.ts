@@ -1,7 +1,7 @@
 // Prints a README or a guide. The input is the sanitised tree that HTML pages show, and not the author's text, so that
 // links lead to the site's own files and only harmless HTML is left. What Markdown has no syntax for stays HTML.
 import type { MarkdownDocument } from '../readme/render.ts';
-import { type Element, elementsOf, headingLevel, type Node, textOf, toHtml } from '../readme/tree.ts';
+import { type Element, elementsOf, headingLevel, type Node, textOf, treeHtml } from '../readme/tree.ts';
 import { anchor, asParagraph, codeBlock, codeElement, escapeText, inlineCode, link } from './escape.ts';
 
 const BLOCK = /^(?:blockquote|d[dlt]|details|div|figcaption|figure|h[1-6r]|li|[ou]l|p|pre|summary|table)$/;
@@ -84,7 +84,7 @@ function blockContent(node: Element): string[] {
 
 /** HTML on one line, since a blank line would end it, and without the braces that start a Hugo shortcode. */
 function html(node: Element): string {
-  return toHtml([node], new Map()).replace(/[{\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return treeHtml([node], new Map()).replace(/[{\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function list({ tag, attributes, children }: Element): string {

@@ -24,12 +24,12 @@ import { type LinkToLine, usedByMarkdown } from './used-by.ts';
 export const MOST_LISTED = 50;
 
 /** The file that is being printed. */
-export interface MarkdownPage extends PackageInSite {
+export interface PrintedFile extends PackageInSite {
   linkTo: LinkTo;
   linkToLine: LinkToLine;
 }
 
-export function entryMarkdown(page: MarkdownPage, entry: Entry): string {
+export function entryMarkdown(page: PrintedFile, entry: Entry): string {
   const { type, symbol, group, inCode, members, indirectMembers } = entry;
   const { linkTo } = page;
   let text = '';
@@ -92,7 +92,7 @@ function tagText(tag: Tag): string {
   }
 }
 
-function docMarkdown({ site, pkg, linkTo }: MarkdownPage, symbol: ApiSymbol): string[] {
+function docMarkdown({ site, pkg, linkTo }: PrintedFile, symbol: ApiSymbol): string[] {
   const { borrowedDoc } = symbol;
   const own = blocksMarkdown(blocksOf(symbol), linkTo);
   if (!borrowedDoc) return own;
@@ -107,7 +107,7 @@ function remarkMarkdown({ label, rows }: Remark): string[] {
   ];
 }
 
-function runItem(page: MarkdownPage, run: DirectMember[]): string {
+function runItem(page: PrintedFile, run: DirectMember[]): string {
   const { linkTo } = page;
   const blocks = run.flatMap(({ symbol, tags }) => [
     ...docMarkdown(page, symbol),
@@ -121,7 +121,7 @@ function runItem(page: MarkdownPage, run: DirectMember[]): string {
   return listItem(names.join(', '), [...blocks, ...options], startsWithParagraph);
 }
 
-function indirectMemberItem({ linkTo }: MarkdownPage, { anchor: id, member, tags }: IndirectMember): string {
+function indirectMemberItem({ linkTo }: PrintedFile, { anchor: id, member, tags }: IndirectMember): string {
   const code = inlineCode(member.declaration ? codeText(member.declaration) : member.name);
   const origin = member.origin ? splitId(member.origin) : undefined;
   const route = member.via ? `, through ${inlineCode(member.via.join('.'))}` : '';

@@ -8,6 +8,8 @@ import { escapeText, frontMatter } from './escape.ts';
 export interface MarkdownLayout extends Pick<DocumentHost, 'guideFile' | 'readmeFile'> {
   /** A documented package's file. Part 0 is its main one. */
   fileOf(packagePath: string, part?: number): string;
+  /** Whether a line of source may link to its HTML page. If not, it links to the forge. */
+  linksToSourcePages: boolean;
   /** The top of a file. */
   opening(title: string, description?: string): string;
 }
@@ -37,6 +39,7 @@ export function layoutAlone(site: SiteContext): MarkdownLayout {
     fileOf: (path, part) => `${packages.get(path) || 'README'}${part ? `@part-${part}` : ''}.md`,
     guideFile: ({ slug }) => `-/guides/${guides.get(slug)}.md`,
     readmeFile: ({ path, readme }) => (readme ? `-/modules/${modules.get(path)}.md` : CONTENTS_FILE),
+    linksToSourcePages: false,
     opening: (title, description) => withRetraction(frontMatter({ title, description }), site),
   };
 }
@@ -48,6 +51,7 @@ export function layoutBesideHtml(site: SiteContext): MarkdownLayout {
     fileOf: (path, part) => packageMarkdownFile(site.urls.folder(path)!, part),
     guideFile: ({ page }) => beside(page),
     readmeFile: ({ path, readme }) => (readme ? beside(modulePage(modules().get(path)!)) : LLMS_FILE),
+    linksToSourcePages: true,
     opening: (title) => withRetraction(`# ${escapeText(title)}`, site),
   };
 }

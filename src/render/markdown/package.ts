@@ -5,12 +5,12 @@ import type { SiteFile } from '../contract.ts';
 import { anchorsOf, type Entry } from '../plan/entries.ts';
 import { KIND_LABELS } from '../plan/kinds.ts';
 import type { PackagePlan, Section } from '../plan/package.ts';
-import { locateAnchors, partsOf } from '../plan/parts.ts';
+import { locateAnchors, spreadOverParts } from '../plan/parts.ts';
+import { lineUrl } from '../plan/sources.ts';
 import { Links } from '../plan/urls.ts';
-import { lineUrl } from '../plan/used-by.ts';
 import { type DocumentHost, openDocument, README_PREFIX } from '../readme/in-site.ts';
 import { documentMarkdown } from './document.ts';
-import { andMore, entryMarkdown, type MarkdownPage, MOST_LISTED, tagsMarkdown } from './entry.ts';
+import { andMore, entryMarkdown, type PrintedFile, MOST_LISTED, tagsMarkdown } from './entry.ts';
 import { anchor, codeBlock, escapeText, inlineCode, link } from './escape.ts';
 import type { MarkdownLayout } from './layout.ts';
 import { blocksMarkdown, exampleMarkdown, heading, type LinkTo, rationaleMarkdown } from './prose.ts';
@@ -21,7 +21,7 @@ export const PART_SIZE = 1_500_000;
 const LINK_SIZE = 120;
 
 /** The file that is being printed, which may show the package's README. */
-type PackageFile = MarkdownPage & DocumentHost;
+type PackageFile = PrintedFile & DocumentHost;
 
 export function joinBlocks(blocks: string[]): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
@@ -31,10 +31,8 @@ export function packageMarkdown(plan: PackagePlan, layout: MarkdownLayout): Site
   const { fileOf, opening } = layout;
   const { site, pkg } = plan;
   const runs = cutByWeight(plan.entries, estimatedSize, PART_SIZE);
-  // Only a plan for HTML has source pages.
-  const isBesideHtml = 'sources' in plan;
   const isSplit = runs.length > 1;
-  const parts = partsOf(plan, isSplit ? runs : undefined, (index) => fileOf(pkg.path, index));
+  const parts = spreadOverParts(plan, isSplit ? runs : undefined, (index) => fileOf(pkg.path, index));
   const anchors = { packagePath: pkg.path, pages: locateAnchors(parts) };
   return parts.map(({ path, sections }, index) => ({
     path,
@@ -46,7 +44,7 @@ export function packageMarkdown(plan: PackagePlan, layout: MarkdownLayout): Site
         pkg,
         links,
         linkTo: (target, name) => links.package(target, name),
-        linkToLine: (line) => lineUrl(site, line, isBesideHtml ? links : undefined),
+        linkToLine: (line) => lineUrl(site, line, layout.linksToSourcePages ? links : undefined),
       };
       const title = index === 0 ? pkg.path : `${pkg.path}, part ${index}`;
       const top = index === 0 ? header(plan, page.linkTo) : [`Part of ${packageLink(pkg.path, page.linkTo)}.`];
@@ -126,7 +124,7 @@ function header({ pkg, tags, versionNotes }: PackagePlan, linkTo: LinkTo): strin
 }
 
 /** In a split package the index has the anchors, so that other packages' links land one step from a name's part. */
-function indexMarkdown({ pkg, linkTo }: MarkdownPage, entries: Entry[], isSplit: boolean): string[] {
+function indexMarkdown({ pkg, linkTo }: PrintedFile, entries: Entry[], isSplit: boolean): string[] {
   const symbols = entries.flatMap(({ symbol, inCode }) => symbol ?? inCode);
   const byKind = groupBy(symbols, ({ kind }) => kind);
   return (isSplit ? (['const', 'var', 'func', 'type'] as const) : (['func', 'type'] as const)).map((kind) => {

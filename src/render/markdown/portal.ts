@@ -11,7 +11,9 @@ export function portalMarkdown(site: SiteContext, layout: MarkdownLayout): strin
 
   /** Links a module's name to the package at its top, or else to its README. */
   function nameOf(module: SiteModule): string {
-    const file = site.tree.node(module.path) ? layout.fileOf(module.path) : module.readme && layout.readmeFile(module);
+    const file = site.tree.package(module.path)
+      ? layout.fileOf(module.path)
+      : module.readme && layout.readmeFile(module);
     return link(escapeText(module.title), file && encodePath(file));
   }
 

@@ -2,7 +2,7 @@
 import type { Example, Rationale } from '../../model/model.ts';
 import { type Block, blocksOf, type Inline, type ListItem } from '../../model/prose.ts';
 import { isGoDocCode } from '../highlight/highlight.ts';
-import { exampleTitle } from '../plan/entries.ts';
+import { exampleTitle, outputTitle } from '../plan/examples.ts';
 import { exampleAnchor, safeUrl } from '../plan/urls.ts';
 import { anchor, asParagraph, codeBlock, escapeText, inlineCode, link } from './escape.ts';
 
@@ -53,11 +53,11 @@ export function rationaleMarkdown(notes: Rationale[] = [], linkTo: LinkTo): stri
 }
 
 export function exampleMarkdown(example: Example, linkTo: LinkTo, subject?: string): string[] {
-  const { code, output, unordered } = example;
+  const { code, output } = example;
   return [
     `${anchor(exampleAnchor(example))}**${escapeText(exampleTitle(example, subject))}**`,
     ...blocksMarkdown(blocksOf(example), linkTo),
     codeBlock(code, 'go'),
-    ...(output ? [unordered ? 'Output, in any order:' : 'Output:', codeBlock(output, 'text')] : []),
+    ...(output ? [`${outputTitle(example)}:`, codeBlock(output, 'text')] : []),
   ];
 }

@@ -13,6 +13,7 @@ import {
   openGuide,
   README_PREFIX,
   SHARED_FOLDER,
+  sharedImageFiles,
 } from '../readme/in-site.ts';
 import type { MarkdownDocument } from '../readme/render.ts';
 import { documentMarkdown } from './document.ts';
@@ -57,11 +58,10 @@ export function createMarkdownSite(input: SiteInput): Site {
     },
     summarize: () => ({}),
     sharedFiles() {
-      const documents = [...site.modules.values()].map(({ readme }) => readme);
       return withoutProse([
         ...(site.hasRootPackage ? [] : [contentsFile(async () => layout.opening(site.title))]),
         ...articleFiles(site, layout),
-        ...imageFiles([...documents, ...site.guides.map(({ markdown }) => markdown)], SHARED_FOLDER),
+        ...sharedImageFiles(site),
       ]);
     },
     crossPackageFiles: () => withoutProse([]),

@@ -1,6 +1,7 @@
 // Loads the notes in `content/`, which were rendered when the package was built.
 import { createRequire } from 'node:module';
 import type { RuleId } from '../../model/rules.ts';
+import { getOrCreate, once } from '../../support/collections.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import type { Heading } from '../readme/anchors.ts';
 
@@ -26,29 +27,26 @@ export interface CompiledNotes {
   help: CompiledNote;
 }
 
-export interface Note extends Omit<CompiledNote, 'html'> {
+export interface LoadedNote extends Omit<CompiledNote, 'html'> {
   /** A link to a rule that has no URL becomes its text. */
   html(ruleUrl: (id: RuleId) => string | undefined): string;
 }
 
 const RULE_ANCHOR = new RegExp(`<a href="${RULE_LINK}([a-z-]+)">(.*?)</a>`, 'gs');
 
-let compiled: CompiledNotes | undefined;
+const load = once(() => createRequire(import.meta.url)('#dist/notes.json') as CompiledNotes);
+const ruleNotes = new Map<RuleId, LoadedNote>();
 
-export function ruleNote(id: RuleId): Note {
-  return noteOf(load().rules[id]);
+export function ruleNote(id: RuleId): LoadedNote {
+  return getOrCreate(ruleNotes, id, () => noteOf(load().rules[id]));
 }
 
-export function helpNote(): Note {
+export function helpNote(): LoadedNote {
   return noteOf(load().help);
 }
 
-function load(): CompiledNotes {
-  return (compiled ??= createRequire(import.meta.url)('#dist/notes.json') as CompiledNotes);
-}
-
-function noteOf(note: CompiledNote): Note {
-  const html: Note['html'] = (ruleUrl) =>
+function noteOf(note: CompiledNote): LoadedNote {
+  const html: LoadedNote['html'] = (ruleUrl) =>
     note.html.replace(RULE_ANCHOR, (_, id, text) => {
       const url = ruleUrl(id);
       return url === undefined ? text : `<a href="${escapeHtml(url)}">${text}</a>`;

@@ -18,7 +18,8 @@ export function withShownBadges(pkg: Package, settings: BadgeSettings): Package 
     !isHiddenBadge(settings, finding.id) && severityOf(finding, pkg.path, settings.check) !== 'off';
   const findings = (pkg.findings ?? []).filter(isOn);
   const reported = new Set(findings.map(keyOf));
-  // A directive removes a finding from the model. A model with only the core fields has no findings to tell by.
+  // A `//gosurface:ignore` directive removes the finding and leaves the badge, so a badge needs its finding. A model
+  // with only the core fields, which lacks `files`, lists no findings at all.
   const isReported = (id: FindingId, symbol: string): boolean =>
     pkg.files ? reported.has(keyOf({ id, symbol })) : isOn({ id, symbol });
   const symbols = pkg.symbols?.map((symbol): ApiSymbol => {
@@ -33,7 +34,7 @@ export function withShownBadges(pkg: Package, settings: BadgeSettings): Package 
   return { ...pkg, symbols, findings };
 }
 
-/** Lists the badges of a package that its summary tells of. */
+/** Lists the badges of a package itself: its visibility, and an import cycle. */
 export function packageBadges({ path, visibility, importCycle }: PackageSummary, settings: BadgeSettings): RuleId[] {
   const badges: RuleId[] = visibility === 'public' ? [] : [visibility];
   if (importCycle && severityOf({ id: 'import-cycle' }, path, settings.check) !== 'off') badges.push('import-cycle');
@@ -52,7 +53,7 @@ function keyOf({ id, symbol }: Pick<Finding, 'id' | 'symbol'>): string {
   return `${id} ${symbol}`;
 }
 
-/** Whether a badge stands once on a package, and not on each symbol that has it. Whole APIs are built on a dependency. */
+/** Whether a badge is shown once for the package. An API that is built on a dependency would have it on every symbol. */
 export function isPackageBadge(badge: string): boolean {
   return badge === 'exposes-dependency';
 }

@@ -1,11 +1,9 @@
 // Lists a package's symbols as entries, in the order of its page. The list is flat, so that it can be cut anywhere.
 import type { Code } from '../../model/code.ts';
-import type { Id } from '../../model/id.ts';
 import type { Example, ValueGroup } from '../../model/model.ts';
 import type { CallSite } from '../../model/references.ts';
 import type { ApiSymbol, Member, Position } from '../../model/symbol.ts';
 import { groupBy, sum } from '../../support/collections.ts';
-import type { LineLink } from '../highlight/highlight.ts';
 import { isPackageBadge } from './badges.ts';
 import { type NearMissList, nearMissesOf, optionsOf, type Relation, relationsOf } from './relations.ts';
 import type { PackageInSite } from './site.ts';
@@ -42,6 +40,7 @@ export interface Entry {
 /** A declaration's code, or a stretch of a very long one. */
 export interface Declaration {
   code: Code;
+  lineCount: number;
   /** Set when platforms differ in the declaration, and this is one of its forms. */
   form?: { platforms: string; position: Position };
 }
@@ -80,7 +79,7 @@ export function createEntry(context: PackageInSite, content: Pick<Entry, 'headin
     group,
     tags,
     declarations,
-    isDocFirst: sum(declarations, ({ code }) => lineCount(code)) > MOST_LINES_ABOVE_DOC,
+    isDocFirst: sum(declarations, ({ lineCount }) => lineCount) > MOST_LINES_ABOVE_DOC,
     inCode,
     remarks: remarksOn(context, inCode, symbol ?? group),
     members,
@@ -93,7 +92,11 @@ export function createEntry(context: PackageInSite, content: Pick<Entry, 'headin
   };
 }
 
-export function lineCount(code: Code): number {
+export function createDeclaration(code: Code, form?: Declaration['form']): Declaration {
+  return { code, lineCount: countLines(code), form };
+}
+
+function countLines(code: Code): number {
   let count = 1;
   for (const span of code) {
     const text = typeof span === 'string' ? span : span[1];
@@ -129,26 +132,6 @@ export function shortName(name: string): string {
 /** What a symbol's heading has before its short name: `type`, `func` or `func (*T)`. */
 export function headingPrefix({ kind, name, pointerReceiver }: ApiSymbol): string {
   return kind === 'method' ? `func (${pointerReceiver ? '*' : ''}${name.split('.')[0]})` : kind;
-}
-
-/** `subject` is the symbol whose entry shows the example. */
-export function exampleTitle({ symbol, suffix }: Example, subject?: string): string {
-  const detail = [symbol !== subject && symbol, suffix].filter(Boolean).join(', ');
-  return detail ? `Example (${detail})` : 'Example';
-}
-
-export const PROGRAM_TITLE = 'Whole program';
-
-export function outputTitle({ unordered }: Example): string {
-  return unordered ? 'Output, in any order' : 'Output';
-}
-
-/** The links in an example's code, but for those whose target has no page. */
-export function exampleLinks({ links = [] }: Example, urlOf: (id: Id) => string | undefined): LineLink[] {
-  return links.flatMap(([start, end, id]) => {
-    const url = urlOf(id);
-    return url === undefined ? [] : { start, end, url };
-  });
 }
 
 /** A package's entries, and the examples that belong to none: the package's own, and those of undocumented symbols. */
@@ -187,11 +170,10 @@ function isCallableOrField({ kind }: ApiSymbol): boolean {
 }
 
 function declarationsOf({ site }: PackageInSite, declared: ApiSymbol | ValueGroup | undefined): Declaration[] {
-  if (!declared?.forms) return declared?.declaration ? [{ code: declared.declaration }] : [];
-  return declared.forms.map(({ declaration, platforms, position }) => ({
-    code: declaration,
-    form: { platforms: site.platformsText(platforms)!, position },
-  }));
+  if (!declared?.forms) return declared?.declaration ? [createDeclaration(declared.declaration)] : [];
+  return declared.forms.map(({ declaration, platforms, position }) =>
+    createDeclaration(declaration, { platforms: site.platformsText(platforms)!, position }),
+  );
 }
 
 function typeEntries(context: PackageInSite, type: ApiSymbol, owned: ApiSymbol[], values: Entry[]): Entry[] {

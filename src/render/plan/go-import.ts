@@ -1,8 +1,8 @@
 // Plans the `go-import` and `go-source` tags, by which the go command and pkg.go.dev get from a vanity import path to
 // its repository. See https://go.dev/ref/mod#vcs-find.
 import type { Module } from '../../model/model.ts';
+import { hasPathPrefix } from '../../support/paths.ts';
 import { repositoryOf, startsAtTop } from './forge.ts';
-import { isAtOrBelow } from './paths.ts';
 
 /** An import path that stands for a repository, or for one folder of it. */
 export interface ImportRoot {
@@ -26,7 +26,7 @@ export function locateImportRoots(modules: Module[]): Map<string, ImportRoot> {
 export function outermostRoots(roots: Iterable<ImportRoot>): ImportRoot[] {
   const kept: ImportRoot[] = [];
   for (const root of [...roots].sort((a, b) => a.prefix.length - b.prefix.length)) {
-    if (!kept.some(({ prefix }) => isAtOrBelow(root.prefix, prefix))) kept.push(root);
+    if (!kept.some(({ prefix }) => hasPathPrefix(root.prefix, prefix))) kept.push(root);
   }
   return kept;
 }

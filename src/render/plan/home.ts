@@ -1,7 +1,10 @@
 // Plans the home page, and the page of a nested module: how to get the code, and which packages are in view.
+import type { License } from '../../model/model.ts';
 import { cutByWeight, groupBy } from '../../support/collections.ts';
+import type { Repository } from './forge.ts';
 import { continuation, HOME_PAGE, PACKAGE_LIST_PAGE } from './paths.ts';
 import { type Place, type Role, ROLES } from './places.ts';
+import { shortCommit } from './portal.ts';
 import type { SiteContext, SiteModule } from './site.ts';
 import { pathInModule } from './tree.ts';
 import { packageRowWeight } from './weight.ts';
@@ -92,6 +95,18 @@ function mainPackages(places: Place[]): Place[] {
     return path === '' ? Number.MAX_VALUE : (1 + (pkg.importedBy?.length ?? 0)) / 4 ** path.split('/').length;
   };
   return places.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_ABOVE_README);
+}
+
+/** The commit that a module's page names. A release is named by its version alone. */
+export function shownCommit(module: SiteModule | undefined, repository: Repository | undefined): string | undefined {
+  const isRelease = module?.version !== undefined || (module?.baseRelease !== undefined && !module.baseRelease.ahead);
+  return isRelease ? undefined : shortCommit(module?.repository?.commit ?? repository?.commit);
+}
+
+/** The licences' SPDX ids. If one is not known there are none, since the rest would read as the whole truth. */
+export function licenseIds(licenses: License[]): string[] {
+  const ids = licenses.flatMap(({ spdx }) => spdx ?? []);
+  return ids.length === licenses.length ? [...new Set(ids)] : [];
 }
 
 /** The commands that fetch the module, or install its programs. One that the go command would refuse is left out. */

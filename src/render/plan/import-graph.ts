@@ -19,7 +19,7 @@ export interface GraphEdge {
   isPublic: boolean;
 }
 
-export interface ImportGraph {
+export interface SimplifiedGraph {
   nodes: GraphNode[];
   edges: GraphEdge[];
   /** Whether every import between public packages in different nodes is drawn. */
@@ -35,10 +35,10 @@ const MOST_PUBLIC_EDGES = 120;
 /** Up to this many, every import is drawn. */
 const FEW_EDGES = 16;
 
-export function simplifyImports(packages: PackageSummary[]): ImportGraph {
-  const open = packages.filter(({ visibility, importCycle }) => visibility === 'public' || importCycle);
+export function simplifyImports(packages: PackageSummary[]): SimplifiedGraph {
+  const important = packages.filter(({ visibility, importCycle }) => visibility === 'public' || importCycle);
   // Internal packages lie at every level of a large module, and as one box they would blur the levels.
-  const groups = groupByFolder(open.length > MOST_NODES ? open : packages);
+  const groups = groupByFolder(important.length > MOST_NODES ? important : packages);
   const allEdges = edgesBetween(groups);
   const ofPublic = allEdges.filter(({ isPublic }) => isPublic);
   const hasAllPublic = ofPublic.length <= MOST_PUBLIC_EDGES;
@@ -54,7 +54,7 @@ export function simplifyImports(packages: PackageSummary[]): ImportGraph {
   return { nodes, edges, hasAllPublic, leftOut: packages.length - nodes.flatMap((node) => node.packages).length };
 }
 
-/** Keeps every import between public packages, and of the others those that say something more, as far as they fit. */
+/** Keeps cycles and imports between public packages. Of the rest, it keeps what no other edges imply, as far as it fits. */
 function thinned(edges: GraphEdge[], hasAllPublic: boolean): GraphEdge[] {
   const isEssential = ({ from, to, inCycle, isPublic }: GraphEdge): boolean =>
     inCycle || (isPublic && (hasAllPublic || from.packages.length + to.packages.length === 2));
@@ -114,6 +114,7 @@ function edgesBetween(nodes: GraphNode[]): GraphEdge[] {
   });
 }
 
+/** The nodes with the most imports in and out. Those in a cycle come first. */
 function busiest(nodes: GraphNode[], edges: GraphEdge[]): GraphNode[] {
   const traffic = new Map(nodes.map((node) => [node, 0]));
   for (const { from, to, weight, inCycle } of edges) {

@@ -57,7 +57,7 @@ function sectionsOf(site: SiteContext, pkg: Package, entries: Entry[], ownExampl
   const groups = [...notesByMarker]
     .filter(([, notes]) => notes !== bugs)
     .map(([marker, notes]) => ({ marker, anchor: `pkg-note-${marker}`, notes }));
-  const packages = site.tree.node(pkg.path)?.children.map((child) => child.pkg) ?? [];
+  const packages = site.tree.childrenOf(pkg.path);
   const lists = importLists(pkg);
   const files = (pkg.files ?? []).map(({ name, platforms }) => ({ name, platforms: site.platformsText(platforms) }));
 

@@ -3,11 +3,11 @@
 import type { Code, Span } from '../../model/code.ts';
 import { makeId } from '../../model/id.ts';
 import { cutByWeight, getOrCreate, groupBy, sum } from '../../support/collections.ts';
-import { anchorsOf, createEntry, type Declaration, type Entry } from './entries.ts';
+import { anchorsOf, createDeclaration, createEntry, type Declaration, type Entry } from './entries.ts';
 import { homeParts } from './home.ts';
 import { importLists, type PackagePlan, type Section, symbolSections } from './package.ts';
 import { continuation, packageFile, packagePage, safeName, uniqueNames } from './paths.ts';
-import { LONGEST_LIST, MOST_NEAR_MISSES, type RelatedName } from './relations.ts';
+import { LONGEST_LIST, MOST_NEAR_MISSES, type RelatedName, type Relation } from './relations.ts';
 import type { Name, SiteContext, SiteModule } from './site.ts';
 import { PackageSources } from './sources.ts';
 import { exampleAnchor } from './urls.ts';
@@ -63,7 +63,11 @@ const ENTRY_LIMIT = 400_000;
 const LONGEST_SPAN = 50_000;
 
 /** One part that has everything or, given `runs` of entries, a part for each after one that has the other sections. */
-export function partsOf(plan: PackagePlan, runs: Entry[][] | undefined, pathOf: (index: number) => string): Part[] {
+export function spreadOverParts(
+  plan: PackagePlan,
+  runs: Entry[][] | undefined,
+  pathOf: (index: number) => string,
+): Part[] {
   if (!runs) return [{ path: pathOf(0), sections: plan.sections, entries: plan.entries }];
   return [
     { path: pathOf(0), sections: plan.sections.filter(({ kind }) => kind !== 'symbols'), entries: [] },
@@ -90,7 +94,7 @@ export function paginate(plan: PackagePlan, maySplit = true): PagedPlan {
   const { site, pkg } = plan;
   const folder = site.urls.folder(pkg.path)!;
   const runs = maySplit ? splitEntries(plan) : undefined;
-  const parts = partsOf(plan, runs, (index) => continuation(packagePage(folder), index));
+  const parts = spreadOverParts(plan, runs, (index) => continuation(packagePage(folder), index));
   return {
     ...plan,
     module: site.moduleOf(pkg),
@@ -123,17 +127,8 @@ function longListsOf({ pkg, entries }: PackagePlan, folder: string): Map<string,
     lists.set(listKey(kind, subject?.text), { title: subject ? `${subject.text}: ${label}` : label, subject, items });
   };
   for (const { symbol, relations, members, nearMisses } of entries) {
-    for (const { kind, label, subject, qualifier, items, hasPage } of relations.concat(
-      members.flatMap((it) => it.options),
-    )) {
-      if (!hasPage) continue;
-      const isAboutItems = qualifier && kind !== 'options';
-      add(
-        kind,
-        label,
-        isAboutItems ? items.map((it) => ({ ...it, qualifiers: [qualifier, ...(it.qualifiers ?? [])] })) : items,
-        subject,
-      );
+    for (const list of [...relations, ...members.flatMap(({ options }) => options)]) {
+      if (list.hasPage) add(list.kind, list.label, itemsOnOwnPage(list), list.subject);
     }
     for (const { kind, label, items } of nearMisses) {
       if (items.length <= MOST_NEAR_MISSES) continue;
@@ -148,6 +143,12 @@ function longListsOf({ pkg, entries }: PackagePlan, folder: string): Map<string,
   const names = uniqueNames(lists.keys(), safeName);
   const pathOf = (key: string): string => packageFile('lists', folder, `${names.get(key)}.html`);
   return new Map([...lists].map(([key, list]) => [key, { ...list, path: pathOf(key) }]));
+}
+
+/** A list's page has no heading for the qualifier that its items share, so each repeats it. That of options is the subject. */
+function itemsOnOwnPage({ kind, qualifier, items }: Relation): RelatedName[] {
+  if (!qualifier || kind === 'options') return items;
+  return items.map((item) => ({ ...item, qualifiers: [qualifier, ...(item.qualifiers ?? [])] }));
 }
 
 /** The entries of each further part, or nothing if they all fit on the package's first page. */
@@ -207,7 +208,7 @@ function declaredNames(code: Code): string[] {
 
 function cutDeclaration({ code, form }: Declaration): Declaration[] {
   const lines = linesOf(code.map(shortenedSpan)).flatMap((line) => cutByWeight(line, spanWeight, ENTRY_LIMIT));
-  return cutByWeight(lines, codeWeight, ENTRY_LIMIT).map((run) => ({ code: run.flat(), form }));
+  return cutByWeight(lines, codeWeight, ENTRY_LIMIT).map((run) => createDeclaration(run.flat(), form));
 }
 
 function shortenedSpan(span: Span): Span {

@@ -1,4 +1,5 @@
 // The path of each file of a site. Paths are relative to the site's root, with forward slashes, not URL-encoded.
+import { hasPathPrefix } from '../../support/paths.ts';
 import type { OwnPage, SiteSettings } from '../contract.ts';
 
 export const HOME_PAGE = 'index.html';
@@ -94,15 +95,10 @@ export function safeFolder(path: string): string {
  */
 export function packageFolders(paths: string[], home?: string, format = safeFolder): Map<string, string> {
   if (!home) return uniqueNames(paths, format);
-  const inside = new Set(paths.filter((path) => isAtOrBelow(path, home)));
+  const inside = new Set(paths.filter((path) => hasPathPrefix(path, home)));
   return uniqueNames([...inside, ...paths], (path) =>
     path === home ? '' : format(inside.has(path) ? path.slice(home.length + 1) : path),
   );
-}
-
-/** Whether an import path is `prefix`, or lies below it. */
-export function isAtOrBelow(path: string, prefix: string): boolean {
-  return path === prefix || path.startsWith(`${prefix}/`);
 }
 
 /** Gives each key a name of its own, even on file systems that ignore case and Unicode normalisation. */

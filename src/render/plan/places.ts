@@ -1,5 +1,5 @@
 // Says where each package lies in the project, whatever its module, and what part it plays there. The home page and
-// the menu are both ordered by this. It rests on paths and visibility alone, which every page may depend on.
+// the menu are both ordered by this. It uses only paths and visibility, since every cached page holds the menu.
 import type { Module, PackageSummary } from '../../model/model.ts';
 import { compareText, getOrCreate } from '../../support/collections.ts';
 import { pathInModule } from './tree.ts';
@@ -19,7 +19,7 @@ const EXAMPLE_FOLDER = /(^|\/)_?(examples?|samples|demos?|tutorials?)(\/|$)/;
 /** These are also names of libraries, so they count only for a command, or for a module that is set apart in one. */
 const TOOL_FOLDER = /(^|\/)_?(tools?|hack|scripts?|docs?|tests?|e2e|benchmarks?)(\/|$)/;
 const VERSION_FOLDER = /^v(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-?(alpha|beta|rc)\.?(\d*))?$/;
-/** This many versions side by side are a run, of which a reader wants the newest. */
+/** Where a folder holds at least this many versions, all but the newest count as earlier versions. */
 const SHORTEST_RUN = 4;
 
 /** The module that holds all the others: by its folder, or else by its path. */

@@ -45,7 +45,7 @@ export interface RequirementRow {
 }
 
 /** A line of a go.mod that names a module of the site. */
-export interface Requirement extends Dependent {
+export interface SiteRequirement extends Dependent {
   required: SiteModule;
 }
 
@@ -53,7 +53,7 @@ const MOST_SHOWN = 5;
 const OTHERS = 'Other modules';
 
 /** A module's version in words: `v1.2.0`, or `after v1.2.0` for code that is ahead of that release. */
-export function versionText({ version, baseRelease }: Module): string | undefined {
+export function releaseLabel({ version, baseRelease }: Module): string | undefined {
   return version ?? (baseRelease && `${baseRelease.ahead ? 'after ' : ''}${baseRelease.version}`);
 }
 
@@ -86,8 +86,8 @@ function moduleRows(site: SiteContext, modules: SiteModule[]): Pick<RepositoryGr
   const rows = modules
     .toSorted((a, b) => comparePaths(a.repositoryFolder ?? '', b.repositoryFolder ?? ''))
     .map((module): ModuleRow => {
-      const synopsis = site.tree.node(module.path)?.pkg.synopsis ?? '';
-      return { module, synopsis, version: versionText(module) };
+      const synopsis = site.tree.package(module.path)?.synopsis ?? '';
+      return { module, synopsis, version: releaseLabel(module) };
     });
   const weight = ({ module }: ModuleRow): number => {
     const { repositoryFolder, deprecated, requiredBy = [] } = module;
@@ -105,8 +105,8 @@ function moduleRows(site: SiteContext, modules: SiteModule[]): Pick<RepositoryGr
 }
 
 /** Lists what each module requires of the others, by its path. */
-export function requirementsByModule(modules: Iterable<SiteModule>): Map<string, Requirement[]> {
-  const requirements = new Map<string, Requirement[]>();
+export function requirementsByModule(modules: Iterable<SiteModule>): Map<string, SiteRequirement[]> {
+  const requirements = new Map<string, SiteRequirement[]>();
   for (const required of modules) {
     for (const dependent of required.requiredBy ?? [])
       getOrCreate(requirements, dependent.module, () => []).push({ ...dependent, required });
@@ -160,7 +160,7 @@ function requirementRow(module: SiteModule, dependent: Dependent, required: Modu
 export function olderImportNotes(site: SiteContext, { module, imports = [] }: PackageSummary): string[] {
   const requirements = site.requirements().get(module);
   if (!requirements) return [];
-  const imported = new Set(imports.map((path) => site.tree.node(path)?.pkg.module));
+  const imported = new Set(imports.map((path) => site.tree.package(path)?.module));
   const names = requirements
     .filter(({ older, otherMajor, required }) => older && !otherMajor && imported.has(required.path))
     .map(({ required, version }) => `${required.path} ${version}`);

@@ -60,7 +60,7 @@ const BY_POINTER = 'by pointer';
 
 /** Lists a symbol's relations. `owner` is the type of a method. */
 export function relationsOf(context: PackageInSite, symbol: ApiSymbol, owner?: ApiSymbol): Relation[] {
-  if (symbol.kind === 'type') return typeRelations(context, symbol).filter(({ items }) => items.length > 0);
+  if (symbol.kind === 'type') return typeRelations(context, symbol);
   const options = optionsOf(context, symbol);
   return symbol.satisfies ? [...options, satisfied(context, symbol, owner)] : options;
 }
@@ -87,43 +87,58 @@ function ranked(list: Implementation[] = []): Implementation[] {
 function typeRelations(context: PackageInSite, symbol: ApiSymbol): Relation[] {
   const { site, pkg } = context;
   const subject = site.nameOf(makeId(pkg.path, symbol.name), pkg);
-  const named = (ids: Id[] = []): Name[] => ids.map((id) => site.nameOf(id, pkg));
-  // The star belongs to the type and the arguments to the interface, so a name shows one and a qualifier the other.
-  const asType = ({ id, pointer, typeArguments, platforms }: Implementation): RelatedName => ({
+  const named = (ids: Id[]): Name[] => ids.map((id) => site.nameOf(id, pkg));
+  const [inSite, standard] = [ranked(symbol.implementedBy), ranked(symbol.implementedByStandard)];
+  const extending = [...inSite, ...standard].filter((it) => it.interface).map((it) => implementerName(context, it));
+  const isUsable = (it: Implementation): boolean =>
+    !it.interface && isImportable(context, it) && isExported(splitId(it.id).name);
+  const providers = providedBy(context, symbol, subject.id!);
+  const lists = [
+    implementers(context, 'implemented-by', 'Implemented by', subject, inSite),
+    // Where there are types to choose from, those are the first answer.
+    providers && inSite.some(isUsable) ? { ...providers, inView: 0 } : providers,
+    implementers(context, 'standard-implementers', 'Standard implementers', subject, standard),
+    relation('extended-by', 'Extended by', subject, extending),
+    symbol.implements && implemented(context, subject, ranked(symbol.implements)),
+    symbol.returnedBy && relation('returned-by', 'Returned by', subject, named(symbol.returnedBy)),
+    symbol.acceptedBy && relation('accepted-by', 'Accepted by', subject, named(symbol.acceptedBy)),
+  ];
+  return lists.filter((list): list is Relation => list !== undefined && list.items.length > 0);
+}
+
+/** Lists the concrete types among an interface's implementers. */
+function implementers(
+  context: PackageInSite,
+  kind: Relation['kind'],
+  label: string,
+  subject: Name,
+  list: Implementation[],
+): Relation | undefined {
+  if (list.length === 0) return undefined;
+  const types = list.filter((it) => !it.interface);
+  // Those that readers cannot import are folded, unless there are no others.
+  const byAccess = groupBy(types, (it) => isImportable(context, it));
+  const [open = [], closed = []] = [byAccess.get(true), byAccess.get(false)];
+  const items = [...open, ...closed].map((it) => implementerName(context, it));
+  // The interfaces count towards a page too, since that page's address is public.
+  return { ...relation(kind, label, subject, items, open.length || items.length), hasPage: list.length > LONGEST_LIST };
+}
+
+/** The star belongs to the type and the arguments to the interface, so the name shows one and a qualifier the other. */
+function implementerName({ site, pkg }: PackageInSite, implementer: Implementation): RelatedName {
+  const { id, pointer, typeArguments, platforms } = implementer;
+  return {
     id,
     text: (pointer ? '*' : '') + site.nameOf(id, pkg).text,
     qualifiers: typeArguments && [`for [${typeArguments.join(', ')}]`],
     platforms: site.platformsText(platforms),
-  });
-  const isImportable = ({ id }: Implementation): boolean => {
-    const home = site.tree.node(splitId(id).path)?.pkg;
-    return !home || home.visibility === 'public' || pkg.visibility !== 'public';
   };
-  const concrete = (kind: Relation['kind'], label: string, list: Implementation[]): Relation => {
-    const types = list.filter((it) => !it.interface);
-    // Those that readers cannot import are folded, unless there are no others.
-    const open = types.filter(isImportable);
-    const items = [...open, ...types.filter((it) => !isImportable(it))].map(asType);
-    // The interfaces count towards a page too, so that the list keeps the address that it had with them.
-    return {
-      ...relation(kind, label, subject, items, open.length || items.length),
-      hasPage: list.length > LONGEST_LIST,
-    };
-  };
-  const [inSite, standard] = [ranked(symbol.implementedBy), ranked(symbol.implementedByStandard)];
-  const isUsable = (it: Implementation): boolean =>
-    !it.interface && isImportable(it) && isExported(splitId(it.id).name);
-  const extending = [...inSite, ...standard].filter((it) => it.interface);
-  return [
-    concrete('implemented-by', 'Implemented by', inSite),
-    // Where there are types to choose from, those are the first answer.
-    ...providedBy(context, symbol, subject.id!).map((list) => (inSite.some(isUsable) ? { ...list, inView: 0 } : list)),
-    concrete('standard-implementers', 'Standard implementers', standard),
-    relation('extended-by', 'Extended by', subject, extending.map(asType)),
-    implemented(context, subject, ranked(symbol.implements)),
-    relation('returned-by', 'Returned by', subject, named(symbol.returnedBy)),
-    relation('accepted-by', 'Accepted by', subject, named(symbol.acceptedBy)),
-  ];
+}
+
+/** Whether the readers of a package's page can import a type. Those of a package that is not public can import any. */
+function isImportable({ site, pkg }: PackageInSite, { id }: Implementation): boolean {
+  const home = site.tree.package(splitId(id).path);
+  return !home || home.visibility === 'public' || pkg.visibility !== 'public';
 }
 
 function implemented({ site, pkg }: PackageInSite, subject: Name, list: Implementation[]): Relation {
@@ -144,10 +159,11 @@ function satisfied({ site, pkg }: PackageInSite, symbol: ApiSymbol, owner: ApiSy
   const methods = symbol.satisfies!.map((id) => {
     const target = id.slice(0, id.lastIndexOf('.'));
     const found = owner?.implements?.find((it) => it.id === target);
-    return { id, rank: found?.rank ?? 0, isTwin: found?.sameMethodsAs !== undefined };
+    // An interface with the same methods as an earlier one says nothing new.
+    return { id, rank: found?.rank ?? 0, isRepeat: found?.sameMethodsAs !== undefined };
   });
   const items = methods.sort((a, b) => a.rank - b.rank).map(({ id }) => site.nameOf(id, pkg));
-  const useful = Math.max(1, methods.filter(({ isTwin }) => !isTwin).length);
+  const useful = Math.max(1, methods.filter(({ isRepeat }) => !isRepeat).length);
   return relation('satisfies', 'Satisfies', site.nameOf(makeId(pkg.path, symbol.name), pkg), items, useful);
 }
 
@@ -179,13 +195,13 @@ export function optionsOf(context: PackageInSite, { takesOptions }: ApiSymbol): 
 }
 
 /** The list on a type of options itself, unless "Returned by" has it all. */
-function providedBy(context: PackageInSite, { returnedBy }: ApiSymbol, id: Id): Relation[] {
+function providedBy(context: PackageInSite, { returnedBy }: ApiSymbol, id: Id): Relation | undefined {
   const list = context.pkg.optionTypes && optionListsOf(context).get(id);
-  if (!list) return [];
+  if (!list) return undefined;
   const returning = new Set(returnedBy);
   return list.items.every((item) => returning.has(item.id!))
-    ? []
-    : [{ ...list, label: 'Provided by', qualifier: undefined }];
+    ? undefined
+    : { ...list, label: 'Provided by', qualifier: undefined };
 }
 
 export function nearMissesOf({ site, pkg }: PackageInSite, symbol: ApiSymbol): NearMissList[] {

@@ -1,3 +1,4 @@
+// Holds what is worked out once for a whole site, from its outline and settings. Every plan and page starts from it.
 import { type Id, splitId } from '../../model/id.ts';
 import type { Module, Package, PackageSummary } from '../../model/model.ts';
 import type { Outline } from '../../model/view.ts';
@@ -52,6 +53,8 @@ export class SiteContext {
   readonly repository: Repository | undefined;
   readonly guides: SiteGuide[];
   readonly title: string;
+  /** The folder of this version below the whole site's root. */
+  readonly base: string;
   readonly places = once(() => placePackages(this.outline.packages, this.modules, this.mainModule));
   /** In a portal, what each module requires of the others, by its path. */
   readonly requirements = once(() => requirementsByModule(this.modules.values()));
@@ -63,6 +66,7 @@ export class SiteContext {
   }));
   readonly #placesByModule = once(() => groupBy(this.places(), ({ pkg }) => pkg.module));
   readonly #packagesByName: Map<string, PackageSummary[]>;
+  readonly #platformNames: Map<string, string>;
   readonly #qualifiers = new Map<string, string>();
 
   constructor(input: SiteInput) {
@@ -70,6 +74,7 @@ export class SiteContext {
     this.input = input;
     this.outline = outline;
     this.settings = settings;
+    this.base = settings.versions?.all.find(({ name }) => name === settings.versions?.current)?.base ?? '';
     this.urls = new SiteUrls(outline, settings);
     this.tree = new PackageTree(outline.packages);
     this.isPortal = outline.modules.some(({ repository }) => repository);
@@ -81,6 +86,7 @@ export class SiteContext {
     this.guides = locateGuides(settings.guides ?? []);
     this.title = settings.title ?? this.mainModule?.title ?? this.repository?.name ?? 'Go packages';
     this.#packagesByName = groupBy(outline.packages, ({ name }) => name);
+    this.#platformNames = shortPlatformNames(outline.platforms);
   }
 
   /** Whether the owner has left a file out of the site. */
@@ -122,7 +128,7 @@ export class SiteContext {
   qualifier(path: string, from?: Package): string {
     if (from?.packageNames && Object.hasOwn(from.packageNames, path)) return from.packageNames[path];
     return getOrCreate(this.#qualifiers, path, () => {
-      const name = this.tree.node(path)?.pkg.name ?? lastElement(path);
+      const name = this.tree.package(path)?.name ?? lastElement(path);
       const isAmbiguous = (this.#packagesByName.get(name)?.length ?? 0) > 1;
       return isAmbiguous ? path.split('/').slice(-2).join('/') : name;
     });
@@ -130,12 +136,7 @@ export class SiteContext {
 
   /** Lists platforms, and shortens `linux/amd64` to `linux` where the site covers no other Linux. */
   platformsText(platforms: string[] | undefined): string | undefined {
-    const shorten = (platform: string): string => {
-      const [system] = platform.split('/');
-      const count = this.outline.platforms.filter((other) => other.split('/')[0] === system).length;
-      return count === 1 ? system : platform;
-    };
-    return platforms?.map(shorten).join(', ');
+    return platforms?.map((platform) => this.#platformNames.get(platform) ?? platform).join(', ');
   }
 
   /** A page's absolute URL, if the site's address is known. */
@@ -150,12 +151,12 @@ export class SiteContext {
     const table = this.settings.versions?.addedIn;
     return table && Object.hasOwn(table, idOrPath) ? table[idOrPath] : undefined;
   }
+}
 
-  /** The folder of this version below the whole site's root. */
-  get base(): string {
-    const { versions } = this.settings;
-    return versions?.all.find(({ name }) => name === versions.current)?.base ?? '';
-  }
+/** Names each platform that is its system's only one after that system. */
+function shortPlatformNames(platforms: string[]): Map<string, string> {
+  const bySystem = groupBy(platforms, (platform) => platform.split('/')[0]);
+  return new Map([...bySystem].flatMap(([system, own]) => (own.length === 1 ? [[own[0], system]] : [])));
 }
 
 function locateModules(outline: Outline, isPortal: boolean): Map<string, SiteModule> {

@@ -1,5 +1,6 @@
 // Where source links lead: to the site's own source pages, or to the forge.
 import type { Module, Package, PackageSummary } from '../../model/model.ts';
+import type { SourceLine } from '../../model/references.ts';
 import { continuation, packageFile, safeName, uniqueNames } from './paths.ts';
 import type { SiteContext } from './site.ts';
 import { encodePath, type Links, safeUrl } from './urls.ts';
@@ -73,6 +74,13 @@ export function forgeUrl(module: Module, path: string, line?: number): string | 
 
 export function fileInModule({ directory }: PackageSummary, fileName: string): string {
   return directory ? `${directory}/${fileName}` : fileName;
+}
+
+/** The URL of a line: its source page or else the forge. Without `links`, only the forge is tried. */
+export function lineUrl(site: SiteContext, { path, file, line, page }: SourceLine, links?: Links): string | undefined {
+  if (page && links) return links.file(packageFile('src', site.urls.folder(path)!, page), `L${line}`);
+  const pkg = site.tree.package(path);
+  return pkg && forgeUrl(site.moduleOf(pkg), fileInModule(pkg, file), line);
 }
 
 /** A package's source files, and the pages that show them. */

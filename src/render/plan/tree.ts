@@ -1,18 +1,6 @@
+// Says how packages nest, and what a package is called within its module.
 import type { PackageSummary } from '../../model/model.ts';
-import { compareText } from '../../support/collections.ts';
-
-/** A package among its module's packages. Folders that hold no package are part of their children's labels. */
-export interface TreeNode {
-  pkg: PackageSummary;
-  /** Its path below its parent. */
-  label: string;
-  parent?: TreeNode;
-  /** The list that it is in, and its index there. */
-  siblings: TreeNode[];
-  position: number;
-  /** Public packages first. */
-  children: TreeNode[];
-}
+import { compareText, groupBy } from '../../support/collections.ts';
 
 const RANK = { public: 0, command: 1, internal: 2 };
 
@@ -33,36 +21,30 @@ export function comparePaths(a: string, b: string): number {
 }
 
 export class PackageTree {
-  readonly #nodes = new Map<string, TreeNode>();
-  readonly #roots = new Map<string, TreeNode[]>();
+  readonly #packages: Map<string, PackageSummary>;
+  readonly #children: Map<string | undefined, PackageSummary[]>;
 
   constructor(packages: PackageSummary[]) {
-    for (const pkg of packages) {
-      this.#nodes.set(pkg.path, { pkg, label: pathInModule(pkg), siblings: [], position: 0, children: [] });
-      if (!this.#roots.has(pkg.module)) this.#roots.set(pkg.module, []);
-    }
+    this.#packages = new Map(packages.map((pkg) => [pkg.path, pkg]));
     // The sort is stable, so each rank stays in the order of its paths.
-    for (const pkg of packages.toSorted((a, b) => RANK[a.visibility] - RANK[b.visibility])) {
-      const node = this.#nodes.get(pkg.path)!;
-      node.parent = this.#parentOf(pkg);
-      if (node.parent) node.label = pkg.path.slice(node.parent.pkg.path.length + 1);
-      node.siblings = node.parent?.children ?? this.roots(pkg.module);
-      node.position = node.siblings.push(node) - 1;
-    }
+    const ranked = packages.toSorted((a, b) => RANK[a.visibility] - RANK[b.visibility]);
+    this.#children = groupBy(ranked, (pkg) => this.#parentOf(pkg));
   }
 
-  node(path: string): TreeNode | undefined {
-    return this.#nodes.get(path);
+  /** The documented package that has this path. */
+  package(path: string): PackageSummary | undefined {
+    return this.#packages.get(path);
   }
 
-  roots(module: string): TreeNode[] {
-    return this.#roots.get(module) ?? [];
+  /** The nearest packages below one in its module, the public ones first. */
+  childrenOf(path: string): PackageSummary[] {
+    return this.#children.get(path) ?? [];
   }
 
-  #parentOf({ path, module }: PackageSummary): TreeNode | undefined {
+  #parentOf({ path, module }: PackageSummary): string | undefined {
     for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
-      const node = this.#nodes.get(path.slice(0, end));
-      if (node?.pkg.module === module) return node;
+      const above = path.slice(0, end);
+      if (this.#packages.get(above)?.module === module) return above;
     }
     return undefined;
   }

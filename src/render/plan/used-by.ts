@@ -1,10 +1,7 @@
 // Plans what an entry says of other packages' code: who uses its names, and how they call it.
-import type { CallSite, SourceLine, User } from '../../model/references.ts';
+import type { CallSite, User } from '../../model/references.ts';
 import type { Entry } from './entries.ts';
-import { packageFile } from './paths.ts';
-import type { PackageInSite, SiteContext } from './site.ts';
-import { fileInModule, forgeUrl } from './sources.ts';
-import type { Links } from './urls.ts';
+import type { PackageInSite } from './site.ts';
 
 export interface UsedBy {
   /** How many packages use any of the entry's names. */
@@ -48,11 +45,4 @@ export function callSitesOf({ site, pkg }: PackageInSite, symbol: Entry['symbol'
   if (symbol?.kind !== 'func' && symbol?.kind !== 'method') return [];
   const calls = site.input.references?.usageOf(pkg.path).get(symbol.name)?.calls;
   return calls && !pkg.examples?.some((example) => example.symbol === symbol.name) ? calls : [];
-}
-
-/** The URL of a line: its source page or else the forge. Without `links`, only the forge is tried. */
-export function lineUrl(site: SiteContext, { path, file, line, page }: SourceLine, links?: Links): string | undefined {
-  if (page && links) return links.file(packageFile('src', site.urls.folder(path)!, page), `L${line}`);
-  const pkg = site.tree.node(path)?.pkg;
-  return pkg && forgeUrl(site.moduleOf(pkg), fileInModule(pkg, file), line);
 }

@@ -2,7 +2,7 @@
 import type { Id } from '../../model/id.ts';
 import type { Example } from '../../model/model.ts';
 import type { LineLink } from '../highlight/highlight.ts';
-import { exampleLinks, outputTitle, PROGRAM_TITLE } from '../plan/entries.ts';
+import { exampleLinks, outputTitle, PROGRAM_TITLE } from '../plan/examples.ts';
 import type { EmbedExample } from './read.ts';
 import { element, type Element, elementsOf, type Node } from './tree.ts';
 

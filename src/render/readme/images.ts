@@ -2,9 +2,9 @@
 import type { EmbeddedImage, MarkdownFile } from '../../model/prose.ts';
 import { hexHashOf } from '../../support/hash.ts';
 import { rawFileUrl } from '../plan/forge.ts';
-import { destinationOf, type LinkOptions, type UrlResolver } from './links.ts';
+import { destinationOf, type FileLinkOptions, type UrlResolver } from './links.ts';
 
-export interface ImageOptions extends Pick<LinkOptions, 'moduleFolder'> {
+export interface ImageOptions extends Pick<FileLinkOptions, 'moduleFolder'> {
   remoteImages?: 'load' | 'link';
   /** Returns the URL of one of the files that `markdownImages` lists. */
   imageUrl(fileName: string): string;

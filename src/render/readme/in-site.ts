@@ -1,6 +1,7 @@
 // Opens authors' Markdown for a file of the site, and decides where its links and images lead. Both printers use it.
 import { posix } from 'node:path';
 import { type Id, makeId } from '../../model/id.ts';
+import type { Package } from '../../model/model.ts';
 import type { MarkdownFile } from '../../model/prose.ts';
 import { isStandardPackage } from '../../model/upgrade.ts';
 import type { SiteFile } from '../contract.ts';
@@ -88,6 +89,20 @@ export function openGuide(host: DocumentHost, guide: SiteGuide): MarkdownDocumen
   });
 }
 
+/** The authors' Markdown on a package's page: its README, and its notes that are files. */
+export function packageDocuments(pkg: Package): MarkdownFile[] {
+  const notes = [pkg, ...(pkg.symbols?.filter(({ rationale }) => rationale) ?? [])].flatMap(
+    ({ rationale = [] }) => rationale,
+  );
+  return [pkg.readme, ...notes.map(({ markdown }) => markdown)].filter((document) => document !== undefined);
+}
+
+/** The images of the modules' READMEs and of the guides. */
+export function sharedImageFiles({ modules, guides }: SiteContext): SiteFile[] {
+  const readmes = [...modules.values()].map(({ readme }) => readme);
+  return imageFiles([...readmes, ...guides.map(({ markdown }) => markdown)], SHARED_FOLDER);
+}
+
 export function imageFiles(documents: (MarkdownFile | undefined)[], folder: string): SiteFile[] {
   const images = documents.flatMap((markdown) => (markdown?.images ? markdownImages(markdown) : []));
   const distinct = new Map(images.map(({ fileName, bytes }) => [fileName, bytes]));
@@ -134,7 +149,7 @@ function linkToFile(host: DocumentHost, module: SiteModule | undefined, path: st
       };
     const directory = file.replace(/(^|\/)readme\.md$/i, '');
     const packagePath = posix.join(owner.path === 'std' ? '' : owner.path, directory).replace(/\/$/, '');
-    if (site.tree.node(packagePath)) return { url: links.package(packagePath)!, inSite: true };
+    if (site.tree.package(packagePath)) return { url: links.package(packagePath)!, inSite: true };
     if (file === '' && owner !== module) return { url: links.file(readmeFile(owner)), inSite: true };
   }
   const url = forgeUrl(module, path);

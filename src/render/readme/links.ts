@@ -7,7 +7,7 @@ import { Anchors } from './anchors.ts';
 import { readMarkdown } from './read.ts';
 import { element, type Element, elementsOf, type Node, spokenText } from './tree.ts';
 
-export interface LinkOptions {
+export interface FileLinkOptions {
   /** The module's folder in its repository, whose top a leading slash means. */
   moduleFolder?: string;
   /** Returns where a file or folder can be read. `path` is relative to the module's root, and may start with `../`. */
@@ -22,7 +22,7 @@ export interface FileLink {
 }
 
 /** Returns the URL for an `href` that is written in `file`, whose own ids are `anchors`. */
-export function linkUrl(written: string, file: string, anchors: Anchors, options: LinkOptions): string | undefined {
+export function linkUrl(written: string, file: string, anchors: Anchors, options: FileLinkOptions): string | undefined {
   const destination = destinationOf(written, file, options.moduleFolder);
   if (destination?.kind !== 'local') return destination && safeUrl(destination.url.href);
   const { path, fragment } = destination;

@@ -2,19 +2,19 @@
 // a page comes out. read.ts parses and sanitises it into a tree, and the later steps change that tree in place: heading
 // ids, then emoji, links and images, then accessibility. An author's URL or id reaches the page only through them.
 import type { MarkdownFile } from '../../model/prose.ts';
-import { highlight, highlightLinked } from '../highlight/highlight.ts';
+import { highlight, highlightGo } from '../highlight/highlight.ts';
 import { Anchors, type Heading, type HeadingOptions } from './anchors.ts';
 import { applyEmoji } from './emoji.ts';
 import { EmbeddedExamples, type ExampleOptions } from './examples.ts';
 import { type ImageOptions, imageResolver } from './images.ts';
-import { applyUrls, type LinkOptions, linkUrl } from './links.ts';
+import { applyUrls, type FileLinkOptions, linkUrl } from './links.ts';
 import { type LinkName, readMarkdown } from './read.ts';
 import { addCopyButton, improveStructure } from './structure.ts';
-import { type Element, elementsOf, type Node, proseHtml, textOf, toHtml } from './tree.ts';
+import { type Element, elementsOf, type Node, proseHtml, textOf, treeHtml } from './tree.ts';
 
 export type { FileLink } from './links.ts';
 
-export interface MarkdownOptions extends HeadingOptions, LinkOptions, ImageOptions, ExampleOptions {
+export interface MarkdownOptions extends HeadingOptions, FileLinkOptions, ImageOptions, ExampleOptions {
   /** Returns the URL for `[qualifier]` or `[qualifier.Name]`. Without this, brackets are only Markdown. */
   linkToName?: LinkName;
   /** Whether each code block gets a button that copies it. */
@@ -60,7 +60,7 @@ export function parseMarkdown(markdown: MarkdownFile, options: MarkdownOptions):
   return {
     headings: anchors.headings,
     nodes,
-    html: async () => toHtml(nodes, await highlightFences(nodes)),
+    html: async () => treeHtml(nodes, await highlightFences(nodes)),
     proseHtml: () => proseHtml(nodes),
   };
 }
@@ -70,7 +70,7 @@ async function highlightFences(nodes: Node[]): Promise<Map<Element, string>> {
   for (const node of elementsOf(nodes)) {
     if (node.language && node.children.every((child) => typeof child === 'string')) {
       const code = textOf(node).replace(/\n$/, '');
-      highlighted.set(node, await (node.links ? highlightLinked(code, node.links) : highlight(code, node.language)));
+      highlighted.set(node, node.links ? highlightGo(code, node.links) : await highlight(code, node.language));
     }
   }
   return highlighted;

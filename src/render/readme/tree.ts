@@ -50,14 +50,14 @@ export function headingLevel({ tag }: Element): number | undefined {
 const VOID_TAGS = new Set(['br', 'hr', 'img', 'input', 'wbr']);
 
 /** Prints a tree. `innerHtml` has ready-made HTML for some elements, which replaces their children. */
-export function toHtml(nodes: Node[], innerHtml: Map<Element, string>): string {
+export function treeHtml(nodes: Node[], innerHtml: Map<Element, string>): string {
   let html = '';
   for (const node of nodes) html += typeof node === 'string' ? escapeHtml(node) : elementHtml(node, innerHtml);
   return html;
 }
 
 function elementHtml(node: Element, innerHtml: Map<Element, string>): string {
-  const inside = innerHtml.get(node) ?? toHtml(node.children, innerHtml);
+  const inside = innerHtml.get(node) ?? treeHtml(node.children, innerHtml);
   if (!node.tag) return inside;
   const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${escapeHtml(value)}"`);
   const start = `<${node.tag}${attributes.join('')}>`;

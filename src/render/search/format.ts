@@ -34,7 +34,7 @@ export interface NameColumns {
   weight: Packed;
 }
 
-export interface IndexedPackage {
+export interface SearchedPackage {
   path: string;
   name: string;
   /** The folder of its page, URL-encoded. */
@@ -45,7 +45,7 @@ export interface IndexedPackage {
 }
 
 export interface NameIndex extends NameColumns {
-  packages: IndexedPackage[];
+  packages: SearchedPackage[];
   /** The badges that the site hides. Some still rank a name. */
   hiddenBadges?: string[];
 }

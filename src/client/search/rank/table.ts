@@ -2,7 +2,7 @@ import {
   type Badge,
   COPY,
   type NameKind,
-  type IndexedPackage,
+  type SearchedPackage,
   type NameIndex,
   type Traits,
   unpack,
@@ -10,7 +10,7 @@ import {
 import { foldCase, letterBits } from './match.ts';
 import { agesOf } from './versions.ts';
 
-export interface TablePackage extends IndexedPackage {
+export interface TablePackage extends SearchedPackage {
   /** The package's own row. The rows of its names follow it. */
   firstRow: number;
   /** How many newer versions of it the site has. */

@@ -1,5 +1,5 @@
 // Lays out the import graph with dagre.
-import type { GraphNode, ImportGraph } from '../../plan/import-graph.ts';
+import type { GraphNode, SimplifiedGraph } from '../../plan/import-graph.ts';
 
 interface Point {
   x: number;
@@ -27,7 +27,7 @@ type Dagre = typeof import('@dagrejs/dagre');
 type Direction = 'TB' | 'LR';
 
 /** Draws from top to bottom, unless that is too wide and left to right is narrower. */
-export async function drawGraph(graph: ImportGraph): Promise<Drawing> {
+export async function drawGraph(graph: SimplifiedGraph): Promise<Drawing> {
   const dagre = await import('@dagrejs/dagre');
   const downwards = layOut(dagre, graph, 'TB');
   if (downwards.width <= COMFORTABLE_WIDTH) return downwards;
@@ -35,7 +35,7 @@ export async function drawGraph(graph: ImportGraph): Promise<Drawing> {
   return sideways.width < downwards.width ? sideways : downwards;
 }
 
-function layOut({ Graph, layout }: Dagre, { nodes, edges, ...notes }: ImportGraph, rankdir: Direction): Drawing {
+function layOut({ Graph, layout }: Dagre, { nodes, edges, ...notes }: SimplifiedGraph, rankdir: Direction): Drawing {
   const graph = new Graph().setGraph({ rankdir, nodesep: 12, edgesep: 10, ranksep: 40, marginx: 4, marginy: 4 });
   const keys = new Map(nodes.map((node, index) => [node, `n${index}`]));
   const boxes = nodes.map((node) => {

@@ -1,5 +1,6 @@
 // Opens authors' Markdown for an HTML page.
 import type { MarkdownFile } from '../../../model/prose.ts';
+import { getOrCreate } from '../../../support/collections.ts';
 import { HOME_PAGE } from '../../plan/paths.ts';
 import type { SiteModule } from '../../plan/site.ts';
 import {
@@ -39,8 +40,7 @@ export function openModuleReadme(page: Page, module: SiteModule): MarkdownDocume
     .at(-1);
   const options = { module, folder: SHARED_FOLDER, idPrefix: README_PREFIX, topHeading: 3, title };
   if (page.packagePath !== undefined) return openMarkdown(page, readme, options);
-  if (!moduleReadmes.has(module)) moduleReadmes.set(module, openMarkdown(page, readme, options));
-  return moduleReadmes.get(module);
+  return getOrCreate(moduleReadmes, module, () => openMarkdown(page, readme, options));
 }
 
 /** Nests a document's headings two deep. A lone heading above all the others is its title, and is left out. */

@@ -6,6 +6,7 @@ import { type RepositoryGroup, repositoryGroups, type RequirementList, requireme
 import type { SiteModule } from '../../plan/site.ts';
 import type { MarkdownDocument } from '../../readme/render.ts';
 import { headingsToc, openModuleReadme } from './documents.ts';
+import { pagerLinks } from './navigation.ts';
 import type { NavLink, Page, TocItem } from './page.ts';
 
 export interface HomeContent {
@@ -27,23 +28,22 @@ export interface HomeContent {
 
 export function openHome(page: Page, module: SiteModule | undefined, parts: HomePart[]): HomeContent {
   const { rows } = parts.find(({ path }) => path === page.path)!;
-  const pager = parts.map(({ path }, index) => ({
-    text: `Page ${index + 1}`,
-    url: path === page.path ? undefined : page.links.file(path),
-  }));
+  const paths = parts.map(({ path }) => path);
+  const pager = pagerLinks(paths, page.path);
   // Only the first page has the README and the licences.
   const documented = page.path === parts[0].path ? module : undefined;
   const readme = documented && openModuleReadme(page, documented);
   const licenses = documented?.license ? [documented.license, ...(documented.otherLicenses ?? [])] : [];
 
-  const sections: TocItem[] = [{ title: 'Packages', anchor: 'packages' }];
-  if (readme) sections.push({ title: 'README', anchor: 'readme', children: headingsToc(readme.headings) });
-  if (module && isApplication(module, page.site.placesIn(module))) sections.reverse();
   const requirements = documented ? requirementLists(page.site, documented) : [];
-  sections.splice(sections.findIndex(({ anchor }) => anchor === 'packages') + 1, 0, ...requirements);
   const repositories = page.site.isPortal && page.path === HOME_PAGE ? repositoryGroups(page.site) : [];
+
   const children = repositories.map(({ shortName, anchor }) => ({ title: shortName, anchor }));
-  if (children.length > 0) sections.unshift({ title: 'Repositories', anchor: 'repositories', children });
+  const ofPortal = children.length > 0 ? [{ title: 'Repositories', anchor: 'repositories', children }] : [];
+  const ofPackages = [{ title: 'Packages', anchor: 'packages' }, ...requirements];
+  const ofReadme = readme ? [{ title: 'README', anchor: 'readme', children: headingsToc(readme.headings) }] : [];
+  const isReadmeFirst = module && isApplication(module, page.site.placesIn(module));
+  const sections = [...ofPortal, ...(isReadmeFirst ? [...ofReadme, ...ofPackages] : [...ofPackages, ...ofReadme])];
   const licenseSection =
     licenses.length > 0 ? { title: licenses.length > 1 ? 'Licences' : 'Licence', anchor: 'license' } : undefined;
   return { module, rows, pager, readme, licenses, repositories, requirements, sections, licenseSection };

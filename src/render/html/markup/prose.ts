@@ -1,12 +1,19 @@
 // Prints code, doc comments, examples and rationale.
 import type { Code, Span } from '../../../model/code.ts';
 import type { Example, Rationale } from '../../../model/model.ts';
-import { type Block, blocksOf, type Documented, type Inline, type ListItem } from '../../../model/prose.ts';
+import {
+  type Block,
+  blocksOf,
+  type Documented,
+  type Inline,
+  type ListItem,
+  type MarkdownFile,
+} from '../../../model/prose.ts';
 import { getOrCreate } from '../../../support/collections.ts';
 import { escapeHtml } from '../../../support/escape-html.ts';
 import { SPAN_CLASSES } from '../../highlight/classes.ts';
-import { highlight, highlightDocCode, highlightLinked } from '../../highlight/highlight.ts';
-import { exampleLinks, exampleTitle, outputTitle, PROGRAM_TITLE } from '../../plan/entries.ts';
+import { highlightDocCode, highlightGo } from '../../highlight/highlight.ts';
+import { exampleLinks, exampleTitle, outputTitle, PROGRAM_TITLE } from '../../plan/examples.ts';
 import type { Name } from '../../plan/site.ts';
 import { exampleAnchor, safeUrl } from '../../plan/urls.ts';
 import type { DocumentOwner } from '../../readme/in-site.ts';
@@ -104,7 +111,7 @@ export function exampleHtml(page: Page, example: Example, subject?: string): Con
   const { code, output, program } = example;
   const links = exampleLinks(example, (id) => page.links.symbol(id));
   const result = output && [markup`<p class="label">${outputTitle(example)}</p>`, codeBlock(output.trimEnd())];
-  const html = highlightLinked(code.trimEnd(), links);
+  const html = highlightGo(code.trimEnd(), links);
   const whole = program && copyable(programHtml(program.trimEnd(), code.trimEnd(), html));
   return markup`
     <details class="example"${page.id(exampleAnchor(example))}>
@@ -116,16 +123,16 @@ export function exampleHtml(page: Page, example: Example, subject?: string): Con
     </details>`;
 }
 
-/** Highlights a whole program. Where `main` is just the code with an indent, the code's HTML is used again. */
-async function programHtml(program: string, code: string, codeHtml: Promise<string>): Promise<string> {
+/** Highlights a whole program. Where `main` is just the code with an indent, it takes the code's HTML, links and all. */
+function programHtml(program: string, code: string, linkedCode: string): string {
   const indented = (text: string): string => text.replace(/\n(?!\n)/g, '\n\t');
   const opening = '\nfunc main() {\n\t';
   const ending = `${indented(code)}\n}`;
-  if (!program.endsWith(opening + ending)) return highlight(program, 'go');
-  return `${await highlight(program.slice(0, -ending.length), 'go')}${indented(await codeHtml)}\n}`;
+  if (!program.endsWith(opening + ending)) return highlightGo(program);
+  return `${highlightGo(program.slice(0, -ending.length))}${indented(linkedCode)}\n}`;
 }
 
-function copyable(html: Promise<string>): Markup {
+function copyable(html: string): Markup {
   return markup`<div class="copyable">${codeBlock(new Markup(html))}<button class="copy" type="button">Copy</button></div>`;
 }
 
@@ -137,15 +144,12 @@ export function rationaleHtml(
   headingLevel: number,
 ): Content {
   const { title, author, body = [], markdown } = note;
-  const options = {
-    module,
-    folder,
-    idPrefix: markdown ? page.idPrefix('rationale') : '',
-    topHeading: headingLevel,
-    title,
+  const documentHtml = (file: MarkdownFile): Markup => {
+    const options = { module, folder, idPrefix: page.idPrefix('rationale'), topHeading: headingLevel, title };
+    return new Markup(openMarkdown(page, file, options).html());
   };
   const text = markdown
-    ? markup`<div class="markdown">${new Markup(openMarkdown(page, markdown, options).html())}</div>`
+    ? markup`<div class="markdown">${documentHtml(markdown)}</div>`
     : blocksHtml(page, body, headingLevel);
   return markup`
     <div class="rationale" role="note">

@@ -1,7 +1,8 @@
 // Prints who uses an entry's names, and its call sites.
 import type { CallSite, SourceLine, User } from '../../../model/references.ts';
-import { highlight } from '../../highlight/highlight.ts';
-import { lineUrl, type UsedBy } from '../../plan/used-by.ts';
+import { highlightGo } from '../../highlight/highlight.ts';
+import { lineUrl } from '../../plan/sources.ts';
+import type { UsedBy } from '../../plan/used-by.ts';
 import { type Content, fold, link, Markup, markup, separated } from './markup.ts';
 import type { Page } from './page.ts';
 import { codeBlock, packageLink } from './prose.ts';
@@ -21,7 +22,7 @@ export function callSitesHtml(page: Page, calls: CallSite[]): Content {
   if (calls.length === 0) return undefined;
   const blocks = calls.map((call) => [
     markup`<p>${packageLink(page, call.path)} <small>${lineLink(page, call)}</small></p>`,
-    codeBlock(new Markup(highlight(call.code, 'go'))),
+    codeBlock(new Markup(highlightGo(call.code))),
   ]);
   return fold('Call sites', calls.length, markup`<div class="used-by">${blocks}</div>`);
 }
