@@ -27,6 +27,8 @@ export interface Model {
   standardPackages?: string[];
   /** The documented modules, by path. */
   modules: Module[];
+  /** The folders that were left out because their go.mod cannot be read. They start where a module's `directory` does. */
+  unreadModules?: string[];
   /** Findings that belong to no package, such as a rationale note whose package is gone. */
   findings?: Finding[];
   /** The documented packages, by path. */
