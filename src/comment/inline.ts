@@ -73,9 +73,9 @@ function append(parts: Inline[], part: Inline): void {
  * Resolves a doc link. `[io]` calls it with `('io', undefined)`, `[T.M]` with `(undefined, 'T.M')`, and
  * `[*net/http.Client]` with `('net/http', 'Client')`. If it returns undefined, the brackets stay as text.
  */
-export type ResolveLink = (qualifier: string | undefined, name: string | undefined) => LinkTarget | undefined;
+export type ResolveLink = (qualifier: string | undefined, name: string | undefined) => DocLinkTarget | undefined;
 
-export interface LinkTarget {
+export interface DocLinkTarget {
   path: string;
   name?: string;
 }
@@ -88,7 +88,7 @@ const APART_FROM_PREVIOUS = /(?<![^\p{P} \t\n])/uy;
 const APART_FROM_NEXT = /(?![^\p{P} \t\n])/uy;
 
 /** The target of the bracketed text from `start` to `end`, brackets included. */
-function docLinkAt(text: string, start: number, end: number, resolve: ResolveLink): LinkTarget | undefined {
+function docLinkAt(text: string, start: number, end: number, resolve: ResolveLink): DocLinkTarget | undefined {
   APART_FROM_PREVIOUS.lastIndex = start;
   APART_FROM_NEXT.lastIndex = end;
   if (!APART_FROM_PREVIOUS.test(text) || !APART_FROM_NEXT.test(text)) return undefined;

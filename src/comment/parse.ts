@@ -5,7 +5,7 @@ import { inlineText, type Block, type ListItem } from '../model/prose.ts';
 import { type ResolveLink, parseInline, takeDefinitions, type LinkScope } from './inline.ts';
 import { headingAt, dedent, linesOf, splitItem, spansOf, type LineSpan } from './spans.ts';
 
-export type { LinkTarget, ResolveLink } from './inline.ts';
+export type { DocLinkTarget, ResolveLink } from './inline.ts';
 
 /** A block whose paragraphs are still bare text, since a link's definition may come after its use. */
 type PendingBlock =

@@ -15,13 +15,14 @@ interface Member {
  */
 export function sharedComments<T extends Member>(members: T[]): Map<T, T> {
   const covered = new Map<T, T>();
-  let run: { first: T; named: Set<string> } | undefined;
+  let run: { first: T; named?: Set<string> } | undefined;
   for (const member of members) {
     if (member.doc || member.spaced) {
       // The doc of an embedded member, or a deprecation notice, is about that member alone.
       const opensRun = member.doc && member.names && !/^Deprecated:/m.test(member.doc);
-      run = opensRun ? { first: member, named: wordsOfFirstSentence(member.doc!) } : undefined;
+      run = opensRun ? { first: member } : undefined;
     } else if (run && member.names && !member.comment) {
+      run.named ??= wordsOfFirstSentence(run.first.doc!);
       if (!isNamed(run.first, run.named) || isNamed(member, run.named)) covered.set(member, run.first);
     }
   }

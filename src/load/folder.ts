@@ -1,8 +1,8 @@
 // Reads the Go files of one folder.
 import type { Dirent } from 'node:fs';
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type { Warn } from '../support/errors.ts';
-import { listFolder, whyOffLimits } from '../support/paths.ts';
+import { isWithin, listFolder, whyOffLimits } from '../support/paths.ts';
 import type { GoFileReader } from './go-file.ts';
 import { readmeAmong } from './markdown.ts';
 import type { ModuleRoot, PackageFolder } from './workspace.ts';
@@ -17,10 +17,10 @@ export interface Candidate {
 }
 
 /** Whether the go command ignores a file or folder of this name. */
-export const isHidden = (name: string): boolean => name.startsWith('.') || name.startsWith('_');
+export const isSkippedName = (name: string): boolean => name.startsWith('.') || name.startsWith('_');
 
 export const isGoFile = (entry: Dirent): boolean =>
-  entry.name.endsWith('.go') && !isHidden(entry.name) && !entry.isDirectory();
+  entry.name.endsWith('.go') && !isSkippedName(entry.name) && !entry.isDirectory();
 
 /** Reads a package's files. Pass `documented` if it gets a page, to read its tests and report problems too. */
 export function readFolder(candidate: Candidate, reader: GoFileReader, documented?: { warn: Warn }): PackageFolder {
@@ -43,4 +43,11 @@ export function readFolder(candidate: Candidate, reader: GoFileReader, documente
     else if (neededTags && !isTest) folder.omittedFiles.push({ name, tags: neededTags });
   }
   return folder;
+}
+
+/** Returns the innermost folder that holds all of some folders, of which there must be one at least. */
+export function commonFolder(folders: string[]): string {
+  let [common] = folders;
+  while (folders.some((folder) => !isWithin(common, folder)) && dirname(common) !== common) common = dirname(common);
+  return common;
 }

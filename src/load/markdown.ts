@@ -6,11 +6,11 @@ import type { MarkdownFile } from '../model/prose.ts';
 import type { Warn } from '../support/errors.ts';
 import { isDirectory, listFolder, slashPath, whyOffLimits } from '../support/paths.ts';
 import { type Bounds, embedImages } from './images.ts';
-import { readLeniently } from './text.ts';
+import { MEGABYTE, readLeniently } from './text.ts';
 import type { ModuleRoot } from './workspace.ts';
 import { loadYaml } from './yaml.cjs';
 
-const MAX_MARKDOWN_LENGTH = 2 * 1024 * 1024;
+const MAX_MARKDOWN_LENGTH = 2 * MEGABYTE;
 const MARKDOWN = /\.(md|markdown)$/i;
 /** The file names of a README, in order of preference. */
 const README_NAMES = [
@@ -31,7 +31,7 @@ export interface MarkdownPage {
 }
 
 export function readmeAmong(entries: Dirent[]): string | undefined {
-  const names = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+  const names = entries.filter((entry) => /^readme/i.test(entry.name) && !entry.isDirectory()).map(({ name }) => name);
   return README_NAMES.flatMap((wanted) => names.filter((candidate) => candidate.toLowerCase() === wanted))[0];
 }
 
@@ -66,7 +66,10 @@ function topOf({ directory, module, tree = directory }: ModuleRoot): string {
   return names ? join(directory, ...names.map(() => '..')) : tree;
 }
 
-/** Every Markdown file in and below a folder, by path. `file` is relative to `rootDirectory`, the folder of `root` if given. */
+/**
+ * Reads every Markdown file in and below a folder, in order of path. Each `file` is relative to `rootDirectory`. With
+ * `root`, the module in that folder, an image path with a leading slash starts at its repository's top.
+ */
 export function readMarkdownFolder(
   directory: string,
   rootDirectory: string,

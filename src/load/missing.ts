@@ -4,8 +4,7 @@ import { compareText, getOrCreate } from '../support/collections.ts';
 import { findUpwards, shortPath } from '../support/paths.ts';
 import { decidingRequirement, folderIn, type BuildList, type Requirement } from './modules/build-list.ts';
 import { isDownloadable } from './modules/cache.ts';
-import { versionText } from './modules/graph.ts';
-import type { ModuleVersion } from './modules/mod-file.ts';
+import { versionText, type ModuleVersion } from './modules/mod-file.ts';
 import type { Roots } from './modules/roots.ts';
 import { inWorkingTree } from './modules/work.ts';
 
@@ -32,10 +31,10 @@ export function explainMissing(imports: MissingImport[], lists: BuildList[], roo
   // Without all its go.mod files, a build list may lack the very module that provides a package.
   const unfinished = lists.filter((list) => list.needsGraph && list.unread.length > 0);
   const parts = [...causes].sort(compareText);
-  if (absent.length > 0) parts.unshift(`these modules were not found: ${listed(absent.map(nameOf))}`);
+  if (absent.length > 0) parts.unshift(`these modules were not found: ${nameList(absent.map(nameOf))}`);
   if (unprovided.length > 0) {
     const subject = unfinished.length > 0 ? 'no module on this machine' : 'no module in go.mod';
-    parts.push(`${subject} provides ${listed(unprovided)}`);
+    parts.push(`${subject} provides ${nameList(unprovided)}`);
   }
   const involved = new Set([...absent.map(({ list }) => list), ...(unprovided.length > 0 ? unfinished : [])]);
   const commands = roots.downloader ? [] : downloadCommands(absent, [...involved], lists, roots);
@@ -60,7 +59,7 @@ export function whyNotIn({ path, version, source, list }: Requirement, importPat
   return `${versionText({ path, version })} is not a valid module version`;
 }
 
-function listed(names: string[]): string {
+function nameList(names: string[]): string {
   const sorted = [...new Set(names)].sort(compareText);
   const more = sorted.length - MOST_NAMES;
   return more > 1 ? `${sorted.slice(0, MOST_NAMES).join(', ')} and ${more} more` : sorted.join(', ');

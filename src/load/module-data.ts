@@ -8,10 +8,10 @@ import { repositoryTop } from './git/repository.ts';
 import { WorkingTrees } from './git/working-trees.ts';
 import { readLicenses } from './licenses.ts';
 import { readModuleReadme } from './markdown.ts';
-import { moduleLinks, sourceUrlInGo } from './module-links.ts';
+import { moduleLinks } from './module-links.ts';
 import { STANDARD, type Root } from './modules/roots.ts';
 import { describePortal } from './portal.ts';
-import { isForge } from './source-urls.ts';
+import { goSourceUrl, isForge } from './source-urls.ts';
 import { installationAt } from './toolchain.ts';
 import type { LoadOptions, ModuleRoot } from './workspace.ts';
 
@@ -56,7 +56,7 @@ function partOfGo(part: Root, warn: Warn): Partial<Module> {
   const { version, root } = installation;
   return {
     version,
-    sourceUrl: sourceUrlInGo(module.path, version),
+    sourceUrl: goSourceUrl(version, isCommands ? 'src/cmd' : 'src'),
     ...licenseFields(readLicenses(root, root, undefined, warn)),
   };
 }

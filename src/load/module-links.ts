@@ -3,7 +3,7 @@ import type { Dependency, Submodule } from '../model/model.ts';
 import type { WorkingTrees } from './git/working-trees.ts';
 import { highestRequirements, type ModuleVersion } from './modules/mod-file.ts';
 import type { Root } from './modules/roots.ts';
-import { localSourceUrls, goSourceUrl, publishedSourceUrl } from './source-urls.ts';
+import { localSourceUrls, publishedSourceUrl } from './source-urls.ts';
 import type { LoadOptions } from './workspace.ts';
 
 /** The fields of `Module` that lead elsewhere. One that is undefined is left out of the model. */
@@ -23,11 +23,6 @@ export function moduleLinks(options: LoadOptions, trees: WorkingTrees): (root: R
       : localSourceUrl(root.directory)),
     dependencies: dependenciesOf(root),
   });
-}
-
-/** Returns the source URL of `std` or `cmd` in a release of Go. */
-export function sourceUrlInGo(module: string, version: string): string | undefined {
-  return goSourceUrl(version, module === 'cmd' ? 'src/cmd' : 'src');
 }
 
 const cacheOf = ({ buildList }: Root): string | undefined => buildList?.roots.environment.moduleCache;

@@ -1,10 +1,10 @@
 // Describes a portal: modules that are checked out from several repositories. It says which repository each is in, which
 // release it is at, and which of the others require it. The modules of a single repository get none of this, and git is
 // asked nothing for them.
-import { dirname } from 'node:path';
 import type { BaseRelease, Dependent, Module } from '../model/model.ts';
 import { getOrCreate, groupBy } from '../support/collections.ts';
-import { isWithin, slashPath } from '../support/paths.ts';
+import { slashPath } from '../support/paths.ts';
+import { commonFolder } from './folder.ts';
 import { baseRelease } from './git/releases.ts';
 import { type History, whyUnreadable } from './git/repository.ts';
 import type { WorkingTrees } from './git/working-trees.ts';
@@ -57,12 +57,6 @@ function arePortal(tops: string[], trees: WorkingTrees): boolean {
   if (tops.length < 2) return false;
   const submodules = new Set(tops.flatMap((top) => trees.submodules(top)));
   return tops.filter((top) => !submodules.has(top)).length > 1;
-}
-
-function commonFolder(folders: string[]): string {
-  let [common] = folders;
-  while (folders.some((folder) => !isWithin(common, folder)) && dirname(common) !== common) common = dirname(common);
-  return common;
 }
 
 function releaseOf(module: LocatedModule, history: History, trees: WorkingTrees): BaseRelease | undefined {

@@ -10,6 +10,7 @@ import { repositoryTop } from './git/repository.ts';
 import type { WorkingTrees } from './git/working-trees.ts';
 import { cachedOrigin } from './modules/cache.ts';
 import type { ModuleVersion } from './modules/mod-file.ts';
+import { commitOfPseudoVersion } from './modules/semver.ts';
 import type { LoadOptions } from './workspace.ts';
 
 interface Revision {
@@ -142,8 +143,6 @@ const REPOSITORIES: [RegExp, string][] = [
   [/^sigs\.k8s\.io\/([^/]+)/, 'github.com/kubernetes-sigs/$1'],
 ];
 
-const PSEUDO_VERSION = /[-.]\d{14}-([\da-f]{12})$/;
-
 /** Returns the template for a published version, if its path or the module cache names its repository. */
 export function publishedSourceUrl(module: ModuleVersion, cache?: string): string | undefined {
   const inCache = (): string | undefined => {
@@ -173,7 +172,7 @@ function templateOfPath({ path, version }: ModuleVersion): string | undefined {
 
 function revisionOf(version: string, folder: string): Revision {
   const plain = version.replace(/\+incompatible$/, '');
-  const commit = PSEUDO_VERSION.exec(plain)?.[1];
+  const commit = commitOfPseudoVersion(plain);
   return commit ? { kind: 'commit', name: commit } : { kind: 'tag', name: folder ? `${folder}/${plain}` : plain };
 }
 

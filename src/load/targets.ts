@@ -11,12 +11,11 @@ import {
   statOf,
   slashPath,
 } from '../support/paths.ts';
-import { isGoFile, isHidden, type Candidate } from './folder.ts';
+import { isGoFile, isSkippedName, type Candidate } from './folder.ts';
 import { repositoryTop } from './git/repository.ts';
 import { canBeDownloaded, downloadCommand, whyNotIn } from './missing.ts';
 import { BuildList, folderIn } from './modules/build-list.ts';
-import { versionText } from './modules/graph.ts';
-import type { ModuleVersion } from './modules/mod-file.ts';
+import { versionText, type ModuleVersion } from './modules/mod-file.ts';
 import { STANDARD, type Root, type Roots, importPathIn } from './modules/roots.ts';
 import { findWork, type Work } from './modules/work.ts';
 import type { Pattern } from './pattern.ts';
@@ -199,7 +198,7 @@ function walk(start: string, startRoot: Root, { enter, enterRepository, warn }: 
     if (isVendor) continue;
     for (const { name } of entries.filter((entry) => entry.isDirectory())) {
       const child = join(directory, name);
-      if (isHidden(name) || name === 'testdata' || isIgnored(root, child)) continue;
+      if (isSkippedName(name) || name === 'testdata' || isIgnored(root, child)) continue;
       if (isSafeImportPath(name)) pending.push({ directory: child, outer: root, isVendor: name === 'vendor' });
       else warn({ file: child, message: 'left out: an import path cannot hold a backslash or a control character' });
     }

@@ -1,4 +1,10 @@
-// Skims the source that syntax errors cost. A rule that rests on the absence of a declaration asks here first.
+// Skims the source that syntax errors cost, with no lexer, which an unclosed quote would mislead. There are three
+// answers to "what may be in it?", from the narrowest to the widest:
+//
+//   `SourceFile.lostNames`   the names that the broken declarations may declare. Types rest on these.
+//   `LostSource`             every word in those declarations. A rule that rests on an absence asks here first, since a
+//                            lost alias or constructor of a type only mentions the type.
+//   `identifiersOfBroken`    the identifiers of the whole file. The model keeps them for `diff`, which has no source.
 import { getOrCreate } from '../support/collections.ts';
 import type { SourceFile } from '../syntax/tree.ts';
 import type { SourcePackage } from './package.ts';
@@ -6,8 +12,11 @@ import type { ParsedFile } from './parsing.ts';
 
 /** A line at which the parser resumes after an error. */
 const DECLARATION_START = /^(?:func|type|var|const)\b/;
-const LINE_COMMENT = /^\s*\/\/.*/gm;
+const COMMENT_LINE = /^\s*\/\/.*/gm;
+const LINE_COMMENT = /\/\/.*/g;
 const WORD = /[\p{L}_][\p{L}\p{Nd}_]*/gu;
+/** An identifier that is not selected from something else. */
+const UNSELECTED_WORD = /(?<![.\p{L}\p{Nd}_])[\p{L}_][\p{L}\p{Nd}_]*/gu;
 
 type Source = Pick<SourcePackage, 'path' | 'parsed' | 'files' | 'textOf'>;
 
@@ -43,7 +52,7 @@ export class LostSource {
     if (isHeaderBroken) this.brokenHeaders.add(file);
     const lost = isHeaderBroken ? [text] : lostPieces(file.syntax, lines, starts);
     for (const piece of lost)
-      for (const word of piece.replace(LINE_COMMENT, '').match(WORD) ?? []) this.#words.add(word);
+      for (const word of piece.replace(COMMENT_LINE, '').match(WORD) ?? []) this.#words.add(word);
   }
 }
 
@@ -57,4 +66,9 @@ function lostPieces({ declarations, errors = [] }: SourceFile, lines: string[], 
     const isLost = (index > 0 && !read.has(start)) || piece.some((_, offset) => broken.has(start + offset));
     return isLost ? piece.join('\n') : [];
   });
+}
+
+/** Returns the sorted identifiers of a file that has a syntax error. */
+export function identifiersOfBroken(text: string): string[] {
+  return [...new Set(text.replace(LINE_COMMENT, '').match(UNSELECTED_WORD))].sort();
 }

@@ -1,5 +1,5 @@
 // A Go package, read from source or from the index of the standard library.
-import type { PackageFolder } from '../load/workspace.ts';
+import type { GoFile, PackageFolder } from '../load/workspace.ts';
 import type { Id } from '../model/id.ts';
 import type { PackageVisibility } from '../model/model.ts';
 import { compareText, getOrCreate } from '../support/collections.ts';
@@ -135,7 +135,8 @@ export class SourcePackage implements GoPackage {
   }
 
   textOf(fileName: string): string | undefined {
-    return [...this.folder.files, ...this.folder.testFiles].find(({ name }) => name === fileName)?.text;
+    const isIt = ({ name }: GoFile): boolean => name === fileName;
+    return (this.folder.files.find(isIt) ?? this.folder.testFiles.find(isIt))?.text;
   }
 
   resolveImport(path: string): GoPackage | undefined {

@@ -59,7 +59,7 @@ export class Parsing {
 
   static #known(file: GoFile, { identifiers }: ParseOptions): SourceFile | undefined {
     const tree = Parsing.#trees.get(file);
-    return identifiers && !tree?.identifiers ? undefined : tree;
+    return identifiers && !tree?.unexportedIdentifiers ? undefined : tree;
   }
 }
 

@@ -44,6 +44,7 @@ export class Program {
   readonly #exportData: Map<string, ExportData>;
   readonly #packages = new Map<string, GoPackage>();
   readonly #universes = new Map<string, Universe>();
+  readonly #distinctPlatforms = new Map<GoPackage, string[]>();
   #imports: ImportGraph | undefined;
 
   constructor(workspace: Workspace, parser: Parser, { unexported, warn, exportData = new Map() }: ProgramOptions) {
@@ -104,20 +105,22 @@ export class Program {
     return undefined;
   }
 
-  /** Returns the platforms on which a package declares `Name` or `Type.Member`. */
-  platformsDeclaring(pkg: GoPackage, name: string): string[] {
+  /** Returns the platforms on which a package declares `Name` or `Type.Member`, or undefined if linux is among them. */
+  platformsUnlessLinux(pkg: GoPackage, name: string): string[] | undefined {
     const [topLevel, member] = name.split('.');
-    return pkg.platforms.filter((platform) => {
+    const declaresOn = (platform: string): boolean => {
       const object = this.scope(pkg, platform).objects.get(topLevel);
       if (!object || member === undefined) return object !== undefined;
       const members = object.kind === 'type' && this.limits.attempt(object, () => membersOf(typeOfObject(object)));
-      return members && members.found.has(keyInPackage(pkg.path, member));
-    });
+      return members ? members.found.has(keyInPackage(pkg.path, member)) : false;
+    };
+    // Linux has nearly every name, so the other platforms' scopes are seldom made.
+    return pkg.platforms.filter(isLinux).some(declaresOn) ? undefined : pkg.platforms.filter(declaresOn);
   }
 
   /** The package's first platform, and each other one that brings a new file. */
   distinctPlatforms(pkg: GoPackage): string[] {
-    return getOrCreate(distinctPlatforms, pkg, () =>
+    return getOrCreate(this.#distinctPlatforms, pkg, () =>
       pkg.platforms.filter((platform) => pkg.files.some((file) => file.platforms[0] === platform)),
     );
   }
@@ -190,4 +193,6 @@ export class Program {
   }
 }
 
-const distinctPlatforms = new WeakMap<GoPackage, string[]>();
+export function isLinux(platform: string): boolean {
+  return platform.startsWith('linux/');
+}

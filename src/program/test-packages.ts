@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { formatConstraint } from '../load/build/constraint.ts';
 import { readHeader } from '../load/build/header.ts';
+import { isSkippedName } from '../load/folder.ts';
 import { readText } from '../load/text.ts';
 import { getOrCreate } from '../support/collections.ts';
 import { listFolder } from '../support/paths.ts';
@@ -20,7 +21,7 @@ export function isTestFile(name: string): boolean {
 export function testPackagesOf(program: Program, pkg: SourcePackage): PackageSource[] {
   return getOrCreate(byPackage, pkg, () => {
     const { path, name, folder } = pkg;
-    const tests = readTestFiles(program, folder.directory);
+    const tests = parseTestFiles(program, folder.directory);
     const filesIn = (clause: string): FileSource[] => tests.filter(({ syntax }) => syntax.packageName === clause);
     const resolveImport = (imported: string): PackageSource | undefined =>
       imported === path ? internal : program.import(imported, folder);
@@ -29,12 +30,18 @@ export function testPackagesOf(program: Program, pkg: SourcePackage): PackageSou
   });
 }
 
-function readTestFiles({ workspace, parsing }: Program, directory: string): FileSource[] {
+/** Reads all of a folder's test files, for any platform. */
+export function testFilesIn(directory: string): { name: string; text: string }[] {
   return listFolder(directory).flatMap(({ name }) => {
-    const read = isTestFile(name) && !/^[._]/.test(name) && readText(join(directory, name));
-    if (!read || !('text' in read)) return [];
-    const { constraint } = readHeader(read.text);
+    const read = isTestFile(name) && !isSkippedName(name) && readText(join(directory, name));
+    return read && 'text' in read ? { name, text: read.text } : [];
+  });
+}
+
+function parseTestFiles({ workspace, parsing }: Program, directory: string): FileSource[] {
+  return testFilesIn(directory).flatMap(({ name, text }) => {
+    const { constraint } = readHeader(text);
     const platforms = workspace.platformsOf(name, constraint && formatConstraint(constraint));
-    return platforms.length > 0 ? { name, platforms, syntax: parsing.parseText(read.text) } : [];
+    return platforms.length > 0 ? { name, platforms, syntax: parsing.parseText(text) } : [];
   });
 }

@@ -23,6 +23,7 @@ import type { SourceError, SourceFile } from './tree.ts';
 export interface ParseOptions {
   /** Reads only the package clause, imports and examples, as for a `_test.go` file. */
   test?: boolean;
+  /** Also lists the file's `unexportedIdentifiers`. */
   identifiers?: boolean;
 }
 
@@ -48,7 +49,7 @@ async function loadParser(): Promise<Parser> {
     parse(text, options = {}) {
       const source = new SourceState(text, shapes);
       const file = options.test ? readTestFile(source) : readFile(source);
-      if (options.identifiers) file.identifiers = unexportedIdentifiers(text);
+      if (options.identifiers) file.unexportedIdentifiers = unexportedIdentifiers(text);
       return file;
     },
     parseBodies: (text, visit) => readBodies(new SourceState(text, shapes), visit),

@@ -13,9 +13,9 @@ export interface SourceFile {
   /** The functions that are named as examples, but have parameters, results or type parameters. */
   malformedExamples?: Name[];
   /** Each distinct unexported identifier in the file, bodies included. Only on request. */
-  identifiers?: string[];
+  unexportedIdentifiers?: string[];
   errors?: SourceError[];
-  /** The names that the errors may have cost. A method is `Type.Name`, if its receiver could be read. */
+  /** The names that the broken declarations may declare. A method is `Type.Name`, if its receiver could be read. */
   lostNames?: string[];
 }
 
@@ -218,3 +218,5 @@ export interface TypeClause {
   types: Expr[];
   statements: Statement[];
 }
+
+export type ExprOf<Kind extends Expr['kind']> = Extract<Expr, { kind: Kind }>;

@@ -1,7 +1,7 @@
 // Types expressions, and folds those that are constant. The input is an expression and the `Environment` that it is
 // written in, and the output is an `Operand`. This is not a checker: it looks only at the parts that decide the type,
 // so `f(x)` has the type of f's result whatever x is. Where one of those parts is unknown, so is the result.
-import type { CompositeLiteral, Expr } from '../syntax/tree.ts';
+import type { CompositeLiteral, Expr, ExprOf } from '../syntax/tree.ts';
 import { integer, wholeValue } from './constants/constant.ts';
 import { basicOf, convert } from './constants/convert.ts';
 import { declaredValue, evaluate } from './constants/evaluate.ts';
@@ -18,8 +18,6 @@ import { resolveSignature, resolveType, signatureOf, typeOfObject } from './reso
 import { within } from './substitute.ts';
 import { type Signature, type Type, pointerTo } from './type.ts';
 import { underlying } from './underlying.ts';
-
-type ExprOf<Kind extends Expr['kind']> = Extract<Expr, { kind: Kind }>;
 
 const BUILTINS_WITHOUT_RESULT = new Set(['clear', 'close', 'delete', 'panic', 'print', 'println']);
 

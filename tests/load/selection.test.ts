@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { versionText } from '../../src/load/modules/graph.ts';
+import { versionText } from '../../src/load/modules/mod-file.ts';
 import type { Root } from '../../src/load/modules/roots.ts';
 import { temporaryDirectory, type Files } from '../support/files.ts';
 import { go, withoutGo } from '../support/go.ts';

@@ -118,8 +118,8 @@ test('a cut array literal still tells its length', () => {
 });
 
 test('identifiers come from code alone, bodies included', () => {
-  const { identifiers } = parse('// no\nfunc F() { for yes := range "no" { Up(0xff, 1e3, größe) } }', {
+  const { unexportedIdentifiers } = parse('// no\nfunc F() { for yes := range "no" { Up(0xff, 1e3, größe) } }', {
     identifiers: true,
   });
-  assert.deepEqual(identifiers, ['p', 'yes', 'größe']);
+  assert.deepEqual(unexportedIdentifiers, ['p', 'yes', 'größe']);
 });

@@ -108,10 +108,10 @@ export class PackageContext {
     return this.#program.import(path)?.name ?? likelyPackageNames(path)[0];
   }
 
-  /** Returns the platforms on which a package outside the site declares `Name` or `Type.Member`. */
-  outsidePlatforms(path: string, name: string): string[] {
+  /** Returns the platforms on which a package outside the site declares `Name` or `Type.Member`, if linux lacks it. */
+  platformsUnlessLinux(path: string, name: string): string[] | undefined {
     const pkg = this.#program.import(path);
-    return pkg && !pkg.documented ? this.#program.platformsDeclaring(pkg, name) : [];
+    return pkg && !pkg.documented ? this.#program.platformsUnlessLinux(pkg, name) : undefined;
   }
 
   isStandard(path: string): boolean {

@@ -77,13 +77,13 @@ export function valueType({ object, member }: ResolvedSymbol): Type | undefined 
 }
 
 /** One side of a relation or near miss. */
-export type Side = 'type' | 'target';
+export type PairSide = 'type' | 'target';
 
 /** Returns the pairs whose other side is documented, nearest first. */
-export function documentedPairs<Pair extends Record<Side, TypeObject>>(
+export function documentedPairs<Pair extends Record<PairSide, TypeObject>>(
   context: PackageContext,
   pairs: Pair[],
-  other: Side,
+  other: PairSide,
 ): Pair[] {
   const documented = pairs.filter((pair) => context.isDocumented(pair[other]));
   return nearestFirst(context, documented, (pair) => pair[other].id);

@@ -1,3 +1,4 @@
+// Describes a package's examples: which symbol each is for, its links and its whole program.
 import { isExported } from '../../model/id.ts';
 import type { Example, Finding } from '../../model/model.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
@@ -6,8 +7,8 @@ import type { Name, SourceExample } from '../../syntax/tree.ts';
 import type { PackageContext } from '../context/package-context.ts';
 import type { Resolver } from '../context/resolver.ts';
 import type { TestFiles } from '../context/test-files.ts';
-import { mayDeclare } from '../findings/absence.ts';
-import { didYouMean, makeFinding } from '../findings/finding.ts';
+import { mayExist } from '../findings/absence.ts';
+import { nameHint, makeFinding } from '../findings/finding.ts';
 import type { Describer } from './describer.ts';
 import { ExampleNames } from './example-names.ts';
 import { ExamplePrograms } from './example-program.ts';
@@ -26,7 +27,6 @@ export function describeExamples(describer: Describer): { examples: Example[]; s
   const { resolver } = describer;
   const { context } = resolver;
   const { path } = resolver.parsed.folder;
-  const mayExist = (name: string): boolean => mayDeclare(context, path, name) || context.declaredElsewhere(path, name);
   const examples = new Map<string, Example>();
   const strays: Finding[] = [];
   const tests = once(() => context.testFiles());
@@ -38,7 +38,7 @@ export function describeExamples(describer: Describer): { examples: Example[]; s
     for (const source of file.syntax.examples ?? []) {
       const name = readName(source.name, (symbol) => context.declares(path, symbol) === true);
       if (!name) {
-        if (!readName(source.name, mayExist))
+        if (!readName(source.name, (symbol) => mayExist(context, path, symbol)))
           strays.push(strayFinding(resolver, file, source, whyNameless(resolver, source)));
       } else if (!examples.has(source.name) && (name.symbol === '' || resolver.isDocumented(name.symbol))) {
         const example = describeExample(describer, file, source, name);
@@ -103,7 +103,7 @@ function whyNameless({ parsed }: Resolver, source: SourceExample): string {
   const [first, second] = source.name.slice('Example'.length).split('_');
   if (!first) return 'a suffix must start with a lower-case letter';
   const named = second && isExported(second) ? `${first}.${second}` : first;
-  return `package ${parsed.name} has no ${named}${didYouMean(parsed, named)}`;
+  return `package ${parsed.name} has no ${named}${nameHint(parsed, named)}`;
 }
 
 function strayFinding({ parsed }: Resolver, file: ParsedFile, func: Name, reason: string): Finding {

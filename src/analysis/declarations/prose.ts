@@ -1,5 +1,5 @@
 // Turns the comments of one package into the model's prose, and resolves their `[pkg.Name]` links.
-import { type LinkTarget, deprecation, isPlain, parseComment } from '../../comment/parse.ts';
+import { type DocLinkTarget, deprecation, isPlain, parseComment } from '../../comment/parse.ts';
 import { suffixedLinks } from '../../comment/suffixed.ts';
 import { splitId } from '../../model/id.ts';
 import type { Finding, Rationale } from '../../model/model.ts';
@@ -62,9 +62,11 @@ export class Prose {
       }
       return target;
     });
-    const suffixed = text.includes(']')
-      ? suffixedLinks(blocks, (qualifier, name) => this.#links.lookUp(site.file, qualifier, name).target)
-      : [];
+    const suffixed = suffixedLinks(
+      text,
+      blocks,
+      (qualifier, name) => this.#links.lookUp(site.file, qualifier, name).target,
+    );
     const findings = [
       ...[...unresolved.values()].map((link) => brokenLink(this.#resolver, link, text, site)),
       ...suffixed.slice(0, MOST_FINDINGS_PER_COMMENT).map((link) => linkWithSuffix(this.#resolver, link, site)),
@@ -101,7 +103,8 @@ function paragraphCount(doc: string): number {
 }
 
 /** The target of a doc link, or else the name that is `missing` from a package that could be read. */
-type Lookup = { target: LinkTarget; missing?: undefined } | { target?: undefined; missing?: Required<LinkTarget> };
+type Lookup =
+  { target: DocLinkTarget; missing?: undefined } | { target?: undefined; missing?: Required<DocLinkTarget> };
 
 /** A path with a host name, unlike `and/or`. */
 const HOSTED_PATH = /^[^/]+\.[a-z]{2,}\//;

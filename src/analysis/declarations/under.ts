@@ -1,7 +1,7 @@
 // Finds the type under which go/doc shows a function, or a const or var declaration.
 import { isExported } from '../../model/id.ts';
 import type { Expr, FuncDeclaration, ValueDeclaration, ValueSpec } from '../../syntax/tree.ts';
-import { typeParametersOf } from './print/declarations.ts';
+import { typeParametersInScope } from './print/declarations.ts';
 
 /** Whether the package documents a type of this name. */
 type IsType = (name: string) => boolean;
@@ -11,7 +11,7 @@ const TYPED_SHARE = 0.75;
 
 /** Finds a constructor's type: the one type of the package that it returns. Exported types take precedence. */
 export function funcUnder(func: FuncDeclaration, isType: IsType): string | undefined {
-  const typeParameters = typeParametersOf(func);
+  const typeParameters = typeParametersInScope(func);
   const named = func.signature.results
     .map(({ type }) => localName(type.kind === 'slice' || type.kind === 'array' ? type.element : type))
     .filter((name): name is string => name !== undefined && !typeParameters?.has(name));

@@ -19,8 +19,8 @@ export function valuesOf(constant: Constant): Pick<ApiSymbol, 'value' | 'exactVa
   if (value === undefined) return { exactValue: fraction(real) };
   if (real.denominator === 1n || isExactly(value, real)) return { value };
   // A typed constant is a float64 at most, which its shortest decimal identifies.
-  const whole = constant.type ? undefined : allDigits(real);
-  return whole ? { value: whole } : { value, exactValue: fraction(real) };
+  const decimal = constant.type ? undefined : allDigits(real);
+  return decimal ? { value: decimal } : { value, exactValue: fraction(real) };
 }
 
 function fraction({ numerator, denominator }: Rational): string {

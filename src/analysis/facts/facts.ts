@@ -2,6 +2,7 @@
 import { type Id, splitId } from '../../model/id.ts';
 import type { Package } from '../../model/model.ts';
 import type { ApiSymbol, Unknown } from '../../model/symbol.ts';
+import { identifiersOfBroken } from '../../program/lost-source.ts';
 import { setList } from '../../support/collections.ts';
 import type { PackageContext } from '../context/package-context.ts';
 import { type ResolvedSymbol, SymbolResolver, isType } from '../context/symbol.ts';
@@ -83,16 +84,11 @@ function markRefused(symbol: ApiSymbol): void {
   symbol.unknown = { ...symbol.unknown, facts };
 }
 
-const LINE_COMMENT = /\/\/.*/g;
-/** An identifier that is not selected from something else. */
-const IDENTIFIER = /(?<![.\p{L}\p{Nd}_])[\p{L}_][\p{L}\p{Nd}_]*/gu;
-
-/** Lists the identifiers of each file with a syntax error. It uses no lexer, which an unclosed quote would mislead. */
+/** Lists the identifiers of each file with a syntax error. */
 function addIdentifiers(context: PackageContext, { files = [], problems = [] }: Package): void {
   const broken = new Set(problems.map(({ position }) => position.file));
   for (const file of files.filter(({ name }) => broken.has(name))) {
-    const code = context.pkg.textOf(file.name)?.replace(LINE_COMMENT, '') ?? '';
-    setList(file, 'identifiers', [...new Set(code.match(IDENTIFIER))].sort());
+    setList(file, 'identifiers', identifiersOfBroken(context.pkg.textOf(file.name) ?? ''));
   }
 }
 

@@ -11,7 +11,13 @@ import { typeOfObject } from '../../types/resolve.ts';
 import { type InterfaceMethod, constraintSet } from '../../types/type-set.ts';
 import { isInterface } from '../../types/underlying.ts';
 import type { PackageContext } from '../context/package-context.ts';
-import { type ResolvedSymbol, type ResolvedType, type Side, documentedPairs, nearestFirst } from '../context/symbol.ts';
+import {
+  type ResolvedSymbol,
+  type ResolvedType,
+  type PairSide,
+  documentedPairs,
+  nearestFirst,
+} from '../context/symbol.ts';
 import type { Miss } from '../relations/near-misses.ts';
 import type { Relation } from '../relations/relations.ts';
 import type { Uses } from '../relations/usage.ts';
@@ -53,7 +59,7 @@ export function addUses({ context, symbol }: ResolvedType, uses: Uses | undefine
   setList(symbol, 'acceptedBy', sorted(uses.acceptedBy));
 }
 
-function listRelations(resolved: ResolvedType, relations: Relation[], other: Side): Implementation[] {
+function listRelations(resolved: ResolvedType, relations: Relation[], other: PairSide): Implementation[] {
   const { context, pkg, symbol } = resolved;
   if (relations.length === 0) return [];
   return documentedPairs(context, relations, other).map((relation) => {
@@ -68,7 +74,7 @@ function listRelations(resolved: ResolvedType, relations: Relation[], other: Sid
   });
 }
 
-function listMisses(resolved: ResolvedType, misses: Miss[], other: Side): NearMiss[] {
+function listMisses(resolved: ResolvedType, misses: Miss[], other: PairSide): NearMiss[] {
   const { context } = resolved;
   if (misses.length === 0) return [];
   const isExpected = (miss: Miss): boolean => !miss.isOnlySealed || !hasOwnCopy(context, miss);

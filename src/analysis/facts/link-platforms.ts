@@ -23,9 +23,8 @@ export function addLinkPlatforms(context: PackageContext, pkg: Package): void {
   for (const id of [...ids].sort()) {
     const { path, name } = splitId(id);
     if (!name || path === pkg.path || path === 'builtin') continue;
-    const platforms = context.outsidePlatforms(path, name);
-    if (platforms.length === 0 || platforms.some((platform) => platform.startsWith('linux/'))) continue;
-    (pkg.linkPlatforms ??= {})[id] = platforms;
+    const platforms = context.platformsUnlessLinux(path, name);
+    if (platforms?.length) (pkg.linkPlatforms ??= {})[id] = platforms;
   }
 }
 

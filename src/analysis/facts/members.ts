@@ -3,7 +3,7 @@ import { type ResolveLink, deprecation, firstSentence, isPlain, parseComment } f
 import { sharedComments } from '../../comment/shared.ts';
 import { type Id, isExported, makeId } from '../../model/id.ts';
 import type { Block, Documented } from '../../model/prose.ts';
-import type { Alias, Member, PromotedField, TypeText } from '../../model/symbol.ts';
+import type { Alias, Member, PromotedField } from '../../model/symbol.ts';
 import { literalOf } from '../../program/declared-names.ts';
 import { compareText, getOrCreate, setList } from '../../support/collections.ts';
 import type { Commented, TypeSpec } from '../../syntax/tree.ts';
@@ -12,7 +12,6 @@ import type { FileScope } from '../../types/file-scope.ts';
 import { typeText } from '../../types/format.ts';
 import { type Selection, memberType, membersOf, methodSignature } from '../../types/members.ts';
 import { typeOfObject } from '../../types/resolve.ts';
-import type { Type } from '../../types/type.ts';
 import { unalias } from '../../types/underlying.ts';
 import type { MemberDeclaration, PackageContext } from '../context/package-context.ts';
 import type { ResolvedType } from '../context/symbol.ts';
@@ -81,7 +80,7 @@ function aliasTarget({ context, object }: ResolvedType): Alias {
   const alias: Alias = {};
   if (target.kind === 'named' && context.isDocumented(target.object)) alias.target = target.object.id;
   if (target.kind === 'foreign' && !target.cgo) alias.target = makeId(target.path, target.name);
-  const underlying = underlyingText(target);
+  const underlying = typeText(exportedUnderlying(target));
   if (underlying !== undefined) alias.underlying = underlying;
   return alias;
 }
@@ -172,9 +171,4 @@ function linksFrom(context: PackageContext, file: FileScope): ResolveLink {
     if (name === undefined) return { path };
     return context.declares(path, name) && context.linkable(path, name) ? { path, name } : undefined;
   };
-}
-
-/** Formats the underlying type, without a struct's unexported fields. */
-export function underlyingText(type: Type): TypeText | undefined {
-  return typeText(exportedUnderlying(type));
 }

@@ -12,7 +12,7 @@ import { typeOfObject } from '../../types/resolve.ts';
 import { underlying } from '../../types/underlying.ts';
 import type { ResolvedType } from '../context/symbol.ts';
 
-/** The points for each piece of evidence. A point is worth one level of use, so two double a type's uses. */
+/** The points for each piece of evidence. For scale, a type gains two points each time that its uses double. */
 interface Weights {
   /** A `var _ I = T{}` names the pair. */
   asserted: number;

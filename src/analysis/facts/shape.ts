@@ -136,7 +136,9 @@ class ShapeBuilder {
 
   #isFirstVisit(item: GoObject | Type): boolean {
     this.#traced ??= new Set();
-    return this.#traced.size < this.#traced.add(item).size;
+    if (this.#traced.has(item)) return false;
+    this.#traced.add(item);
+    return true;
   }
 
   #traceType(type: Type): void {

@@ -116,7 +116,7 @@ class Search {
         return this.#isPartial(type.object.file) || type.arguments.some(this.#identity);
       case 'alias':
         if (this.#isPartial(type.object.file) || type.arguments.some(this.#identity)) return true;
-        return once(this.#seenAliases, type.object, () => this.#identity(definitionOf(type.object)));
+        return enterOnce(this.#seenAliases, type.object, () => this.#identity(definitionOf(type.object)));
       case 'array':
         return type.length.expr.kind !== 'int' || this.#identity(type.element);
       case 'signature':
@@ -135,7 +135,7 @@ class Search {
     if (type.kind === 'named' || type.kind === 'alias') {
       const { object } = type;
       const inside = (): boolean => this.#methods(object) || this.#definition(definitionOf(object));
-      return this.#identity(type) || once(this.#seenDefinitions, object, inside);
+      return this.#identity(type) || enterOnce(this.#seenDefinitions, object, inside);
     }
     if (type.kind === 'pointer') return this.#definition(type.element);
     if (type.kind !== 'struct') return this.#identity(type);
@@ -163,7 +163,7 @@ class Search {
     const declaredAnew = (type: Type): boolean => {
       if (type.kind !== 'named' && type.kind !== 'alias') return type.kind === 'invalid';
       const { object } = type;
-      return this.#isPartial(object.file) || once(seen, object, () => declaredAnew(definitionOf(object)));
+      return this.#isPartial(object.file) || enterOnce(seen, object, () => declaredAnew(definitionOf(object)));
     };
     const seen = new Set<TypeObject>();
     let varies = false;
@@ -189,7 +189,7 @@ class Search {
 }
 
 /** Takes a step into a declaration, unless the search has been there. */
-function once(seen: Set<TypeObject>, object: TypeObject, step: () => boolean): boolean {
+function enterOnce(seen: Set<TypeObject>, object: TypeObject, step: () => boolean): boolean {
   if (seen.has(object)) return false;
   seen.add(object);
   return withDepthLimit(step);

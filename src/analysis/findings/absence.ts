@@ -15,6 +15,11 @@ export function mayDeclare(context: PackageContext, path: string, name: string):
   return lost?.mentions(topLevel) ?? true;
 }
 
+/** Like `mayDeclare`, but also counts the files that this run leaves out for their platform or tags. */
+export function mayExist(context: PackageContext, path: string, name: string): boolean {
+  return mayDeclare(context, path, name) || context.declaredElsewhere(path, name);
+}
+
 /** Whether a file may take a qualifier, or else an unqualified name, from an import that could not be read. */
 export function mayBeImported(
   { context }: Resolver,

@@ -6,7 +6,7 @@ import type { ParsedFile } from '../../program/parsing.ts';
 import type { Located } from '../../syntax/tree.ts';
 import type { Resolver } from '../context/resolver.ts';
 import { mayBeImported } from './absence.ts';
-import { didYouMean, makeFinding } from './finding.ts';
+import { nameHint, makeFinding } from './finding.ts';
 
 /** What a comment is about. */
 export interface CommentSite {
@@ -82,7 +82,7 @@ function linkPattern(written: string): RegExp {
 function hintFor({ context, parsed }: Resolver, name: string, site: CommentSite): string {
   const sibling = `${site.name?.split('.')[0]}.${name}`;
   const isSibling = site.name !== undefined && !name.includes('.') && context.declares(parsed.folder.path, sibling);
-  return isSibling ? `; did you mean ${sibling}?` : didYouMean(parsed, name);
+  return isSibling ? `; did you mean ${sibling}?` : nameHint(parsed, name);
 }
 
 /** Finds the link in the source: the nearest one above the symbol, or the file's first for the package's doc. */

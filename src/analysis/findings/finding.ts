@@ -19,7 +19,7 @@ export function makeFinding(
     id,
     message,
     module: parsed.folder.root.module.path,
-    file: pathInModule(parsed, file),
+    file: fileFromModuleRoot(parsed, file),
     line,
     column,
   };
@@ -31,7 +31,7 @@ export function makeFinding(
 
 const prefixes = new WeakMap<PackageFolder, string>();
 
-export function pathInModule({ folder }: ParsedPackage, fileName: string): string {
+export function fileFromModuleRoot({ folder }: ParsedPackage, fileName: string): string {
   const prefix = getOrCreate(prefixes, folder, () => slashPath(folder.root.directory, folder.directory));
   return prefix === '' ? fileName : `${prefix}/${fileName}`;
 }
@@ -40,7 +40,7 @@ export function pathInModule({ folder }: ParsedPackage, fileName: string): strin
 const MOST_NAMES_TO_SEARCH = 10_000;
 
 /** Returns `; did you mean X?` if the package has a name that is close to `name`. */
-export function didYouMean(parsed: ParsedPackage, name: string): string {
+export function nameHint(parsed: ParsedPackage, name: string): string {
   const names = declaredNames(parsed);
   if (names.size > MOST_NAMES_TO_SEARCH) return '';
   const guess = nearest(name, names, Math.min(2, Math.floor(name.length / 4)));

@@ -1,11 +1,12 @@
-// Completes a package's findings: import cycles, missing docs, its README's links, and `//gosurface:ignore id[,id]` directives.
+// Completes a package's findings: import cycles, missing docs and its README's links. It also applies the
+// `//gosurface:ignore id[,id]` directives.
 import type { Finding, Package } from '../../model/model.ts';
 import { baseName, literalOf } from '../../program/declared-names.ts';
 import type { ParsedFile, ParsedPackage } from '../../program/parsing.ts';
 import { compareText } from '../../support/collections.ts';
 import type { Commented, Declaration, Field, Located } from '../../syntax/tree.ts';
 import type { Resolver } from '../context/resolver.ts';
-import { makeFinding, pathInModule } from './finding.ts';
+import { makeFinding, fileFromModuleRoot } from './finding.ts';
 import { brokenMarkdownLinks } from './markdown-links.ts';
 import { missingDocs } from './missing-docs.ts';
 
@@ -46,7 +47,7 @@ function silencer(resolver: Resolver): (finding: Finding) => boolean {
   for (const file of resolver.parsed.files) {
     for (const { directives, line, symbols } of markedIn(resolver, file)) {
       for (const id of directives.flatMap((directive) => IGNORE.exec(directive)?.[1].split(/\s*,\s*/) ?? [])) {
-        silenced.add(`${id} ${pathInModule(resolver.parsed, file.name)}:${line}`);
+        silenced.add(`${id} ${fileFromModuleRoot(resolver.parsed, file.name)}:${line}`);
         for (const symbol of symbols) silenced.add(`${id} ${symbol}`);
       }
     }
@@ -65,7 +66,7 @@ function markedIn(resolver: Resolver, file: ParsedFile): Marked[] {
     if (declaration.kind === 'type') {
       for (const spec of declaration.specs) {
         mark(spec, spec, () => [spec.name]);
-        for (const field of literalOf(spec)?.fields ?? []) mark(field, field, () => membersOf(spec.name, field));
+        for (const field of literalOf(spec)?.fields ?? []) mark(field, field, () => symbolsOfField(spec.name, field));
       }
     } else if (declaration.kind !== 'func') {
       for (const spec of declaration.specs) mark(spec, spec.names[0], () => spec.names.map(({ name }) => name));
@@ -82,7 +83,7 @@ function symbolsOf(resolver: Resolver, file: ParsedFile, declaration: Declaratio
   ];
 }
 
-function membersOf(owner: string, { names, type }: Field): string[] {
+function symbolsOfField(owner: string, { names, type }: Field): string[] {
   return names ? names.map(({ name }) => `${owner}.${name}`) : [`${owner}.${baseName(type)}`];
 }
 

@@ -10,7 +10,7 @@ import type { Finding } from '../../model/model.ts';
 import type { MarkdownFile } from '../../model/prose.ts';
 import type { PackageContext } from '../context/package-context.ts';
 import type { Resolver } from '../context/resolver.ts';
-import { mayDeclare } from './absence.ts';
+import { mayExist } from './absence.ts';
 
 /** `[pkg.Name]`, `[*path/pkg.Type.Member]` or the same in backticks, unless it is part of a Markdown link. */
 const DOC_LINK =
@@ -60,9 +60,7 @@ export function brokenMarkdownLinks(context: PackageContext, markdown: MarkdownF
     if (seen.has(link) || seen.has(link.toLowerCase())) continue;
     seen.add(link);
     const paths = packagesCalled(context, qualifier, root);
-    const mayExist = (path: string): boolean =>
-      mayDeclare(context, path, name) || context.declaredElsewhere(path, name);
-    if (paths.length === 0 || paths.some(mayExist)) continue;
+    if (paths.length === 0 || paths.some((path) => mayExist(context, path, name))) continue;
     findings.push({
       id: 'broken-doc-link',
       message: `[${qualifier}.${name}] links to nothing: package ${context.packageName(paths[0])} has no ${name}`,

@@ -1,4 +1,4 @@
-// Finds the functions, constants and variables that give a value of a type.
+// Finds the functions, constants and variables that give a value of a type, for the lists of options on a page.
 import { type Id, isExported, makeId } from '../../model/id.ts';
 import type { GoPackage, Provider } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
@@ -9,7 +9,7 @@ import type { GoObject, TypeObject } from '../../types/objects.ts';
 import { signatureOf } from '../../types/resolve.ts';
 import type { Type } from '../../types/type.ts';
 import { unalias, withoutPointer } from '../../types/underlying.ts';
-import { usersOf } from './usage.ts';
+import { possibleUsersOf } from './usage.ts';
 
 /** A provider in any package. `instance` is the type that it gives, if that has type arguments. */
 export interface FoundProvider {
@@ -27,7 +27,7 @@ const byKey = new WeakMap<GoPackage, Map<string, Provider[]>>();
 /** Finds the providers with a key, in the documented packages that can name the types of the package `path`. */
 export function providersOf(program: Program, path: string, key: string): FoundProvider[] {
   const home = program.known(path) ?? program.import(path);
-  return (home ? usersOf(program, home) : []).flatMap((user) => {
+  return (home ? possibleUsersOf(program, home) : []).flatMap((user) => {
     const providers = getOrCreate(byKey, user, () => new Map(providersIn(program, user))).get(key) ?? [];
     return providers.map(([name, instance]) => ({ id: makeId(user.path, name), instance }));
   });

@@ -17,7 +17,7 @@ export interface Uses {
 }
 
 /** Returns the packages that can name a package's types: itself, its importers, and those of one that re-exports any. */
-export function usersOf(program: Program, pkg: GoPackage): GoPackage[] {
+export function possibleUsersOf(program: Program, pkg: GoPackage): GoPackage[] {
   const sources = [pkg, ...program.aliases.reExportersOf(pkg)];
   const importers = sources.flatMap((source) => program.imports.importersOf(source));
   return [...new Set(pkg.documented ? [pkg, ...importers] : importers)];
@@ -26,7 +26,7 @@ export function usersOf(program: Program, pkg: GoPackage): GoPackage[] {
 /** Finds the uses of a package's types, by the type's name. */
 export function usesOfTypes(program: Program, pkg: GoPackage): Map<string, Uses> {
   const byType = new Map<string, Uses>();
-  for (const user of usersOf(program, pkg)) {
+  for (const user of possibleUsersOf(program, pkg)) {
     for (const [type, returnedBy, acceptedBy] of usesIn(program, user).find(([path]) => path === pkg.path)?.[1] ?? []) {
       const uses = getOrCreate(byType, type, () => ({ returnedBy: [], acceptedBy: [] }));
       for (const name of returnedBy) uses.returnedBy.push(makeId(user.path, name));

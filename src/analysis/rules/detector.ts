@@ -14,9 +14,9 @@ export interface Detection {
 }
 
 /** The detection of a rule that has a severity in the table. */
-export type Reported = Detection & Required<Pick<Detection, 'finding'>>;
+export type DetectionWithFinding = Detection & Required<Pick<Detection, 'finding'>>;
 
 /** A detector for each badge of the table. It returns undefined where its rule does not apply. */
 export type Detectors = {
-  [Id in BadgeId]: (resolved: ResolvedSymbol) => (Id extends FindingId ? Reported : Detection) | undefined;
+  [Id in BadgeId]: (resolved: ResolvedSymbol) => (Id extends FindingId ? DetectionWithFinding : Detection) | undefined;
 };

@@ -13,10 +13,10 @@ import type { DeclaredMember, Type } from '../../types/type.ts';
 import { unalias, underlying, withoutPointer } from '../../types/underlying.ts';
 import type { PackageContext } from '../context/package-context.ts';
 import { type ResolvedSymbol, isType, valueType } from '../context/symbol.ts';
-import { configuredBy, isGivenAndTaken } from '../relations/option-flows.ts';
-import type { Detectors, Reported } from './detector.ts';
-import { type Mention, idOf, isApi, mentionsOf, mentionsOutside } from './mentions.ts';
-import { fieldsOf, isHidden } from './shape.ts';
+import { configuredBy, isGivenAndTaken } from '../relations/internal-options.ts';
+import type { Detectors, DetectionWithFinding } from './detector.ts';
+import { type Mention, idOfMention, isApi, mentionsOf, mentionsOutside } from './mentions.ts';
+import { fieldsOf, isUnexported } from './shape.ts';
 import { lostSourceMentions, mayHaveUnknownRoute } from './unknown.ts';
 import { byCount, code, list, mention, ref, say } from './wording.ts';
 
@@ -29,7 +29,12 @@ export const LEAK_DETECTORS = {
 } satisfies Partial<Detectors>;
 
 /** Makes the badge's text and the finding's message from one predicate. */
-function leak({ symbol }: ResolvedSymbol, causes: string[], predicate: Inline[], advice: Inline[]): Reported {
+function leak(
+  { symbol }: ResolvedSymbol,
+  causes: string[],
+  predicate: Inline[],
+  advice: Inline[],
+): DetectionWithFinding {
   const message = `${symbol.name} ${inlineText(predicate)}`;
   return { text: say`It ${predicate}. ${advice}`, finding: { message, causes: [...new Set(causes)] } };
 }
@@ -42,22 +47,22 @@ function named(resolved: ResolvedSymbol, mentions: Mention[]): Inline[] {
   return list([...new Map(inlines.map((inline) => [inlineText([inline]), inline])).values()]);
 }
 
-function cgoType(resolved: ResolvedSymbol): Reported | undefined {
+function cgoType(resolved: ResolvedSymbol): DetectionWithFinding | undefined {
   const types = mentionsOf(resolved).filter((it) => it.kind === 'foreign' && it.cgo);
   if (types.length === 0) return undefined;
   const predicate = say`names ${named(resolved, types)}, and cgo's types are different in every package`;
-  return leak(resolved, types.map(idOf), predicate, say`Use a Go type in the API, and convert inside.`);
+  return leak(resolved, types.map(idOfMention), predicate, say`Use a Go type in the API, and convert inside.`);
 }
 
-function leaksInternal(resolved: ResolvedSymbol): Reported | undefined {
+function leaksInternal(resolved: ResolvedSymbol): DetectionWithFinding | undefined {
   const { context, pkg, symbol, object } = resolved;
   if (pkg.visibility !== 'public') return undefined;
   const types = mentionsOf(resolved).filter((it) => isLeaked(resolved, it));
   if (types.length === 0) return undefined;
   const internal = (some: Mention[]): Inline[] =>
     say`the internal ${byCount(some, 'type', 'types')} ${named(resolved, some)}`;
-  const design = (predicate: Inline[]): Reported => {
-    const { text, finding } = leak(resolved, types.map(idOf), predicate, say`Callers have no need to write it.`);
+  const design = (predicate: Inline[]): DetectionWithFinding => {
+    const { text, finding } = leak(resolved, types.map(idOfMention), predicate, say`Callers have no need to write it.`);
     return { text, finding: { ...finding, informational: true } };
   };
 
@@ -71,7 +76,7 @@ function leaksInternal(resolved: ResolvedSymbol): Reported | undefined {
     return membersOf(embedded).incomplete ? undefined : design(say`embeds ${internal(types)} as a marker`);
   }
   const outside = isOptionMethod(resolved) ? [] : mentionsOutside(resolved, (it) => isSuppliedOption(context, it));
-  const leaked = types.filter((it) => outside.some((other) => idOf(other) === idOf(it)));
+  const leaked = types.filter((it) => outside.some((other) => idOfMention(other) === idOfMention(it)));
   if (leaked.length === 0) return design(say`names ${internal(types)}, in options that the API itself supplies`);
   // What supplies or takes this option may be what could not be read.
   if (object.kind === 'type' && configuredBy(typeOfObject(object)) && lostSourceMentions(context, object.name))
@@ -79,7 +84,7 @@ function leaksInternal(resolved: ResolvedSymbol): Reported | undefined {
   const predicate = say`names ${internal(leaked)}, which no public alias offers`;
   return leak(
     resolved,
-    leaked.map(idOf),
+    leaked.map(idOfMention),
     predicate,
     say`Other modules can pass such values on, but cannot write their type.`,
   );
@@ -129,7 +134,7 @@ function isAbsorbed(resolved: ResolvedSymbol, object: TypeObject): boolean {
   return bases.map(unalias).some((base) => base.kind === 'named' && base.object === object);
 }
 
-function exposesDependency(resolved: ResolvedSymbol): Reported | undefined {
+function exposesDependency(resolved: ResolvedSymbol): DetectionWithFinding | undefined {
   const exposed = exposedTypes(resolved).filter(({ module }) => !resolved.context.documentsModule(module));
   if (exposed.length === 0) return undefined;
   const modules = [...new Set(exposed.map(({ module }) => module))].sort(compareText);
@@ -157,7 +162,7 @@ export function exposedTypes(resolved: ResolvedSymbol): { type: Mention; module:
   return exposed;
 }
 
-function needsUnexported(resolved: ResolvedSymbol): Reported | undefined {
+function needsUnexported(resolved: ResolvedSymbol): DetectionWithFinding | undefined {
   const { symbol } = resolved;
   const signature = symbol.kind === 'func' || symbol.kind === 'method' ? valueType(resolved) : undefined;
   if (signature?.kind !== 'signature' || !isApi(resolved)) return undefined;
@@ -169,7 +174,7 @@ function needsUnexported(resolved: ResolvedSymbol): Reported | undefined {
   const noun = symbol.kind === 'func' ? 'function' : 'method';
   return leak(
     resolved,
-    types.map(idOf),
+    types.map(idOfMention),
     predicate,
     say`Export the type or a way to make one, or unexport the ${noun}.`,
   );
@@ -192,9 +197,9 @@ function unobtainable(resolved: ResolvedSymbol, written: Type, direct: boolean):
 
 const ENCODING_TAG = /(?:^|\s)(json|xml|yaml|toml):"((?:[^"\\]|\\.)*)"/g;
 
-function hiddenTag(resolved: ResolvedSymbol): Reported | undefined {
+function hiddenTag(resolved: ResolvedSymbol): DetectionWithFinding | undefined {
   const tagged = fieldsOf(resolved)
-    .filter((field) => isHidden(field) && field.syntax.names && field.owner === resolved.object)
+    .filter((field) => isUnexported(field) && field.syntax.names && field.owner === resolved.object)
     .map((field) => ({ field, format: encodingOf(field) }))
     .filter(({ format }) => format !== undefined);
   if (tagged.length === 0) return undefined;

@@ -20,7 +20,7 @@ export function mentionsOutside(resolved: ResolvedSymbol, skips: (type: Type) =>
   return collect(resolved, [...(kind === 'func' || kind === 'method' ? partsOf(first) : [first]), ...others], skips);
 }
 
-export function idOf(mention: Mention): Id {
+export function idOfMention(mention: Mention): Id {
   if (mention.kind === 'type') return mention.id;
   return makeId(mention.path, mention.cgo ? `C.${mention.name}` : mention.name);
 }

@@ -35,14 +35,15 @@ export function fieldsOf(resolved: ResolvedSymbol): DeclaredMember[] {
   return shape?.kind === 'struct' ? shape.fields.filter(({ name }) => name !== '_') : [];
 }
 
-export function isHidden({ name }: DeclaredMember): boolean {
+export function isUnexported({ name }: DeclaredMember): boolean {
   return !isExported(name);
 }
 
 export function opaque(resolved: ResolvedSymbol): Detection | undefined {
   const { symbol, members } = resolved;
   const fields = fieldsOf(resolved);
-  if (fields.length === 0 || !fields.every(isHidden) || symbol.promotedFields || members!.incomplete) return undefined;
+  if (fields.length === 0 || !fields.every(isUnexported) || symbol.promotedFields || members!.incomplete)
+    return undefined;
   const sources = (symbol.returnedBy ?? []).map((id) => mentionId(resolved, id));
   const start = say`None of its fields is exported, so other packages cannot read or set them.`;
   if (sources.length === 0 && lostSourceMentions(resolved.context, symbol.name)) return { text: start };
@@ -53,7 +54,7 @@ export function opaque(resolved: ResolvedSymbol): Detection | undefined {
 
 function hiddenFields(resolved: ResolvedSymbol): Detection | undefined {
   const fields = fieldsOf(resolved);
-  const hidden = fields.filter(isHidden);
+  const hidden = fields.filter(isUnexported);
   const showsPromoted = resolved.symbol.promotedFields && hidden.some(({ syntax }) => syntax.names);
   if (hidden.length === 0 || (hidden.length === fields.length && !showsPromoted)) return undefined;
   const count = byCount(hidden, 'One of its fields is', `${hidden.length} of its fields are`);

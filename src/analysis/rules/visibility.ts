@@ -27,7 +27,7 @@ export function uncased({ object, member }: ResolvedSymbol): Detection | undefin
 function fileLocal({ context, pkg, symbol, object, member }: ResolvedSymbol): Detection | undefined {
   if (!context.unexported || member || symbol.visibility !== 'unexported' || pkg.files.length < 2) return undefined;
   // A file that could not be read may use any name.
-  if (pkg.files.some(({ syntax }) => !syntax.identifiers)) return undefined;
+  if (pkg.files.some(({ syntax }) => !syntax.unexportedIdentifiers)) return undefined;
   // The runtime and C call these from outside any file.
   const isEntryPoint = object.kind === 'func' && (object.name === 'main' || foreignExport(object.syntax));
   if (isEntryPoint || (filesPerIdentifier(pkg).get(object.name) ?? 0) > 1) return undefined;
@@ -42,7 +42,7 @@ function filesPerIdentifier(pkg: OwnPackage): Map<string, number> {
   return getOrCreate(identifierCounts, pkg, () => {
     const counts = new Map<string, number>();
     for (const { syntax } of pkg.files) {
-      for (const name of syntax.identifiers ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
+      for (const name of syntax.unexportedIdentifiers ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
     }
     return counts;
   });

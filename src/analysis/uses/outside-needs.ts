@@ -11,7 +11,7 @@ import type { Program } from '../../program/program.ts';
 import { isTestFile } from '../../program/test-packages.ts';
 import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { isDirectory, isWithin } from '../../support/paths.ts';
-import { eachLexeme } from '../../syntax/lexer/lexemes.ts';
+import { wordsByQualifier } from '../../syntax/lexer/lexemes.ts';
 
 const EXPORTED_WORD = /(?<![\p{L}\p{Nd}_])\p{Lu}[\p{L}\p{Nd}_]*/gu;
 /** The directives that name a function or variable for the linker or for C. */
@@ -93,7 +93,7 @@ export class OutsideNeeds {
     const imported = this.#packages.filter(({ path }) => text.includes(`${path}"`) || text.includes(`${path}\``));
     if (imported.length === 0) return;
     const { imports, errors } = this.#program.parsing.parseText(text);
-    const selected = errors ? undefined : selectedNames(text);
+    const selected = errors ? undefined : wordsByQualifier(text);
     for (const pkg of imported) {
       const qualifiers = imports.filter(({ path }) => path === pkg.path).map(({ name }) => name ?? pkg.name);
       if (qualifiers.length > 0) this.#add(pkg, examples);
@@ -141,19 +141,4 @@ export class OutsideNeeds {
 /** The names that `A_b_c` may start with: `A`, `A_b` and `A_b_c`. */
 function namesInCompound(word: string): string[] {
   return word.split('_').map((_, index, parts) => parts.slice(0, index + 1).join('_'));
-}
-
-/** Groups a file's identifiers by the word that they are selected from. The others are under `.`, for dot imports. */
-function selectedNames(text: string): Map<string, Set<string>> {
-  const selected = new Map<string, Set<string>>();
-  let [beforeLast, last] = ['', ''];
-  eachLexeme(text, 0, text.length, (lexeme, start, end) => {
-    if (lexeme === 'comment') return;
-    const token = text.slice(start, end);
-    // After `...` comes a type, not a selected name.
-    const qualifier = last === '.' && beforeLast !== '.' ? beforeLast : '.';
-    if (lexeme === 'word') getOrCreate(selected, qualifier, () => new Set()).add(token);
-    [beforeLast, last] = [last, token];
-  });
-  return selected;
 }

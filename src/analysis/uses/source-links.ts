@@ -5,7 +5,7 @@ import type { LinkTarget, SourceLine, SourceLink } from '../../model/references.
 import { baseName } from '../../program/declared-names.ts';
 import type { GoPackage, SourcePackage } from '../../program/package.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
-import type { Program } from '../../program/program.ts';
+import { type Program, isLinux } from '../../program/program.ts';
 import { getOrCreate, groupBy } from '../../support/collections.ts';
 import type { Name, TypeSpec } from '../../syntax/tree.ts';
 import { VisibilityFilter } from '../visibility/filter.ts';
@@ -71,8 +71,8 @@ export class SourceLinker {
   #outsideTarget(pkg: GoPackage, name: string, platform: string): LinkTarget | undefined {
     if (!name.split('.').every(isExported)) return undefined;
     const id = makeId(pkg.path.replace(/^vendor\//, ''), name);
-    const platforms = isLinux(platform) ? [platform] : this.#program.platformsDeclaring(pkg, name);
-    return platforms.some(isLinux) ? { id } : { id, platforms };
+    const platforms = isLinux(platform) ? undefined : this.#program.platformsUnlessLinux(pkg, name);
+    return platforms ? { id, platforms } : { id };
   }
 
   #isDocumented(pkg: GoPackage, symbol: string): boolean {
@@ -100,8 +100,4 @@ function membersIn({ name: owner, type, alias }: TypeSpec, file: ParsedFile): De
     const name = type.kind === 'struct' && baseName(fieldType);
     return name ? [{ symbol: `${owner}.${name}`, file, identifier: { name, line, column }, isEmbedded: true }] : [];
   });
-}
-
-function isLinux(platform: string): boolean {
-  return platform.startsWith('linux/');
 }

@@ -24,7 +24,7 @@ import {
   unlessNotKnown,
   yes,
 } from './question.ts';
-import { usersOf } from './users.ts';
+import { userLines } from './users.ts';
 import { readType } from './written-type.ts';
 
 /** A type in brackets or parentheses, and perhaps a member of it: `Box[int].Get` or `(*File).Close`. */
@@ -35,7 +35,7 @@ export function whyName(program: Program, text: string, withUsers = false): Answ
   return unlessNotKnown(() => {
     const found = readName(program, text);
     const answer = whyFound(program, found);
-    if (withUsers && found.object) answer.lines.push(...usersOf(program, found.object, found.member));
+    if (withUsers && found.object) answer.lines.push(...userLines(program, found.object, found.member));
     return answer;
   }, `${text} is not known to exist.`);
 }

@@ -11,7 +11,7 @@ import { type Type, isUnknown, pointerTo } from '../../types/type.ts';
 import { isInterface, unalias, underlying, withoutPointer } from '../../types/underlying.ts';
 import { explainMismatch } from '../rules/near-misses.ts';
 import { type Answer, STYLE, gapIn, no, notKnown, show, unlessNotKnown, yes } from './question.ts';
-import { type Verdict, judge } from './verdict.ts';
+import { type Judgement, judge } from './judgement.ts';
 import { readType, refusedArgument } from './written-type.ts';
 
 /** How many methods with a pointer receiver are named. */
@@ -63,20 +63,20 @@ function answerOn(type: Type, written: Type): Answer {
   }
   if (!isInterface(written)) throw new InputError(`${show(written)} is not an interface`);
   const target = withInferredArguments(written, type);
-  const verdict = judge(type, target);
-  const [does, verb] = isMethodSet(verdict.pair.set) ? ['implements', 'implement'] : ['satisfies', 'satisfy'];
+  const judgement = judge(type, target);
+  const [does, verb] = isMethodSet(judgement.pair.set) ? ['implements', 'implement'] : ['satisfies', 'satisfy'];
   const refusal = target !== written && target.kind === 'named' ? refusedArgument(target) : undefined;
   const denial = `${show(type)} does not ${verb} ${show(target)}`;
   if (refusal?.isCertain) return no(`${denial}.`, refusal.text);
-  if (verdict.holds && !refusal) return yes(`${show(type)} ${does} ${show(target)}.`);
-  if (verdict.holds !== false) {
-    return notKnown(`${show(type)} is not known to ${verb} ${show(target)}.`, ...doubtLines(type, verdict));
+  if (judgement.holds && !refusal) return yes(`${show(type)} ${does} ${show(target)}.`);
+  if (judgement.holds !== false) {
+    return notKnown(`${show(type)} is not known to ${verb} ${show(target)}.`, ...doubtLines(type, judgement));
   }
-  if (verdict.onPointer.length === 0 || refusal || !judge(pointerTo(type), target).holds) {
-    return no(`${denial}.`, ...reasonsAgainst(type, verdict));
+  if (judgement.onPointer.length === 0 || refusal || !judge(pointerTo(type), target).holds) {
+    return no(`${denial}.`, ...reasonsAgainst(type, judgement));
   }
-  const fix = `  fix: Use a pointer, or give the ${verdict.onPointer.length === 1 ? 'method' : 'methods'} a value receiver.`;
-  return no(`${denial}: only *${show(type)} does.`, pointerLine(verdict.onPointer), fix);
+  const fix = `  fix: Use a pointer, or give the ${judgement.onPointer.length === 1 ? 'method' : 'methods'} a value receiver.`;
+  return no(`${denial}: only *${show(type)} does.`, pointerLine(judgement.onPointer), fix);
 }
 
 /** A generic interface that was named without type arguments gets those that the type's methods suggest. */
@@ -87,9 +87,9 @@ function withInferredArguments(written: Type, type: Type): Type {
   return instance ? { kind: 'named', object: generic.object, arguments: instance.typeArguments } : written;
 }
 
-function reasonsAgainst(type: Type, verdict: Verdict): string[] {
-  const { pair, mismatches, onPointer } = verdict;
-  if (verdict.isPointerToInterface) {
+function reasonsAgainst(type: Type, judgement: Judgement): string[] {
+  const { pair, mismatches, onPointer } = judgement;
+  if (judgement.isPointerToInterface) {
     return [
       `type ${show(type)} is pointer to interface, not interface`,
       `  fix: Use ${show(pair.type)}, without the pointer.`,
@@ -97,8 +97,8 @@ function reasonsAgainst(type: Type, verdict: Verdict): string[] {
   }
   const lines = mismatches.flatMap((mismatch) => mismatchLines(mismatch, pair));
   if (onPointer.length > 0) lines.push(pointerLine(onPointer));
-  if (verdict.isIncomparable) lines.push(`${show(type)} is not comparable`);
-  if (verdict.isOutsideTerms) {
+  if (judgement.isIncomparable) lines.push(`${show(type)} is not comparable`);
+  if (judgement.isOutsideTerms) {
     lines.push(
       `${show(type)} is missing in ${show({ kind: 'union', terms: pair.set.terms! }) || 'the empty type set'}`,
     );
@@ -114,7 +114,7 @@ function pointerLine(methods: Selection[]): string {
 }
 
 /** Says what is not known. It offers no fix, since nothing may be wrong. */
-function doubtLines(type: Type, { pair, doubts }: Verdict): string[] {
+function doubtLines(type: Type, { pair, doubts }: Judgement): string[] {
   const signatures = doubts.flatMap(({ have, want }) => (have ? [methodSignature(have), want.type] : []));
   const lines = doubts.flatMap((doubt) => {
     const { have, want } = explainMismatch(doubt, show(type), STYLE);

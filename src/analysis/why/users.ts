@@ -10,7 +10,7 @@ import { usesInFile } from '../uses/file-uses.ts';
 const MOST_PLACES = 3;
 
 /** Returns a line for each package that uses a name or, with `member`, a field or method of that type. */
-export function usersOf(program: Program, object: GoObject, member: string | undefined): string[] {
+export function userLines(program: Program, object: GoObject, member: string | undefined): string[] {
   const id = member === undefined ? makeId(object.file.package.path, object.name) : memberId(object, member);
   if (!id) return [];
   const lines = program.documented.flatMap((pkg) => {

@@ -13,7 +13,7 @@ import { type Alias, type Named, type Type, partsOf } from '../../types/type.ts'
 import { isInterface } from '../../types/underlying.ts';
 import type { PackageSource } from '../../types/universe.ts';
 import { type Found, NotKnown, lookUp, show } from './question.ts';
-import { judge } from './verdict.ts';
+import { judge } from './judgement.ts';
 
 export interface WrittenType {
   /** The platforms that have everything it names. */

@@ -1,6 +1,6 @@
 // The versions that one site will hold, each with its source at hand.
 import { checkoutRef, type Checkout } from '../../load/git/checkout.ts';
-import { hasUncommittedCode, requireRepository, type Tag } from '../../load/git/repository.ts';
+import { hasUncommittedCode, requireRepository, type GitTag } from '../../load/git/repository.ts';
 import { existingTargets, loadWorkspace } from '../../load/load.ts';
 import type { LoadOptions, ModuleRoot, Workspace } from '../../load/workspace.ts';
 import { InputError, type Warn } from '../../support/errors.ts';
@@ -69,7 +69,7 @@ export class VersionPlan {
     return { ...tag, named: false };
   }
 
-  #addWorkingTree(tag: Tag | undefined): void {
+  #addWorkingTree(tag: GitTag | undefined): void {
     const { packages, modules } = this.#workspace;
     const releases = this.#releasesAt(tag, modules);
     this.versions.push({
@@ -106,7 +106,7 @@ export class VersionPlan {
     }
   }
 
-  #releasesAt(tag: Tag | undefined, modules: ModuleRoot[]): Map<string, string> {
+  #releasesAt(tag: GitTag | undefined, modules: ModuleRoot[]): Map<string, string> {
     return new Map(
       modules.flatMap((root) => {
         const version = tag && this.#chooser.versionAt(tag, root);
@@ -117,7 +117,7 @@ export class VersionPlan {
 }
 
 /** Names the tag in its warnings. A tag cannot be fixed, so they never fail a strict build. */
-function warnAbout(tag: Tag, checkout: Checkout, warn: Warn): Warn {
+function warnAbout(tag: GitTag, checkout: Checkout, warn: Warn): Warn {
   return ({ message, file, line }) => {
     const name = file && isWithin(checkout.root, file) ? slashPath(checkout.root, file) : file;
     const place = name ? `${name}${line ? `:${line}` : ''}: ` : '';

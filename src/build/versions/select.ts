@@ -8,7 +8,7 @@ import {
   type ModuleFolder,
   type Release,
 } from '../../load/git/releases.ts';
-import { fetchAdvice, isShallow, listTags, resolveRef, tagsBefore, type Tag } from '../../load/git/repository.ts';
+import { fetchAdvice, isShallow, listTags, resolveRef, tagsBefore, type GitTag } from '../../load/git/repository.ts';
 import { compareVersions, isShortVersion, isVersion } from '../../load/modules/semver.ts';
 import { wildcardMatcher } from '../../load/pattern.ts';
 import type { ModuleRoot } from '../../load/workspace.ts';
@@ -16,14 +16,14 @@ import { compareText, getOrCreate } from '../../support/collections.ts';
 import { InputError, type Warn } from '../../support/errors.ts';
 import { realPath, slashPath } from '../../support/paths.ts';
 
-export interface ChosenTag extends Tag {
+export interface ChosenTag extends GitTag {
   /** The user wrote its whole name, so the build must not go on without it. */
   named: boolean;
 }
 
 export class TagChooser {
   readonly #top: string;
-  readonly #tags: Tag[];
+  readonly #tags: GitTag[];
   readonly #head: string | undefined;
   readonly #modules: ModuleRoot[];
   readonly #releases = new Map<string, Release[]>();
@@ -63,7 +63,7 @@ export class TagChooser {
   }
 
   /** Orders by version within one module. Tags of several, or that are no versions, can only be ordered by date. */
-  oldestFirst<T extends Tag>(tags: T[]): T[] {
+  oldestFirst<T extends GitTag>(tags: T[]): T[] {
     const isOneSeries = tags.every((tag) => isVersion(versionOf(tag)) && prefixOf(tag) === prefixOf(tags[0]));
     const versions = new Map(tags.map((tag) => [tag, this.#standsFor(tag)]));
     // A moving tag comes after the version that it stands for.
@@ -78,22 +78,22 @@ export class TagChooser {
   }
 
   /** Returns the tag that is checked out, if it is chosen or is a release. A release that stands is preferred. */
-  tagOfHead(chosen: Tag[]): Tag | undefined {
-    const atHead = <T extends Tag>(tags: T[]): T[] => tags.filter(({ commit }) => commit === this.#head);
+  tagOfHead(chosen: GitTag[]): GitTag | undefined {
+    const atHead = <T extends GitTag>(tags: T[]): T[] => tags.filter(({ commit }) => commit === this.#head);
     const releases = atHead(this.#series((root) => this.#versionsOf(root)).flat());
-    const isRelease = (tag: Tag): boolean => releases.some(({ name }) => name === tag.name);
+    const isRelease = (tag: GitTag): boolean => releases.some(({ name }) => name === tag.name);
     const candidates = [...releases, ...atHead(chosen)];
     return candidates.findLast((tag) => isRelease(tag) && this.retractionOf(tag) === undefined) ?? candidates.at(-1);
   }
 
   /** Returns the latest release of the site, whether or not it is chosen. Modules side by side have no common one. */
-  latestRelease(): Tag | undefined {
+  latestRelease(): GitTag | undefined {
     const tags = this.#series((root) => latestReleases(this.#releasesOf(root), 1)).flat();
     return tags.length === 1 ? tags[0] : undefined;
   }
 
   /** Returns the version that a module has at a tag's commit, if any. */
-  versionAt(tag: Tag, root: ModuleRoot): string | undefined {
+  versionAt(tag: GitTag, root: ModuleRoot): string | undefined {
     if (!tagsOf(this.#folderOf(root), this.#tags).some(({ commit }) => commit === tag.commit)) return undefined;
     const here = this.#versionsOf(root).filter(({ commit }) => commit === tag.commit);
     const standing = here.findLast(({ retracted }) => retracted === undefined);
@@ -101,7 +101,7 @@ export class TagChooser {
   }
 
   /** Returns the reason, which may be empty, if a tag is a retracted version of one of the modules. */
-  retractionOf(tag: Tag): string | undefined {
+  retractionOf(tag: GitTag): string | undefined {
     const owners = this.#modules.filter((root) => tagsOf(this.#folderOf(root), [tag]).length > 0);
     return owners.flatMap((root) => this.#releasesOf(root)).find(({ name }) => name === tag.name)?.retracted;
   }
@@ -121,7 +121,7 @@ export class TagChooser {
     return found.map((tag) => ({ ...tag, named: !selector.includes('*') }));
   }
 
-  #latest(count: number, warn: Warn): Tag[] {
+  #latest(count: number, warn: Warn): GitTag[] {
     const tags = this.#series((root) => latestReleases(this.#versionsOf(root), count)).flat();
     if (!this.#hasReleases && tags.length > 0) {
       const names = tags.map(({ name }) => name).join(', ');
@@ -151,7 +151,7 @@ export class TagChooser {
     return getOrCreate(this.#releases, JSON.stringify(module), () => listReleases(this.#top, module, this.#tags));
   }
 
-  #versionTagsOf(root: ModuleRoot): Tag[] {
+  #versionTagsOf(root: ModuleRoot): GitTag[] {
     return tagsOf(this.#folderOf(root), this.#tags).filter((tag) => isVersion(versionOf(tag)));
   }
 
@@ -160,7 +160,7 @@ export class TagChooser {
   }
 
   /** Returns a tag's version. A moving tag such as `v1.2` stands for the highest `v1.2.x` that its commit contains. */
-  #standsFor(tag: Tag): string {
+  #standsFor(tag: GitTag): string {
     const version = versionOf(tag);
     if (!isShortVersion(version)) return version;
     const covered = this.#tags.filter((other) => other.name.startsWith(`${tag.name}.`) && isVersion(versionOf(other)));

@@ -1,10 +1,13 @@
 // Finds a module's releases: the tags that the go command takes as versions of the module in each tag's own go.mod.
 // The rules are those of https://go.dev/ref/mod#vcs-version.
+//
+// Two functions pick among them, as the go command does for two purposes. `latestReleases` is what `@latest` means, and
+// passes over pre-releases. `baseRelease` is the tag that a commit's pseudo-version builds on, which may be one.
 import { getOrCreate } from '../../support/collections.ts';
 import { parseModFile, type ModFile, type Retraction } from '../modules/mod-file.ts';
 import { compareVersions, isModuleVersion, isPrerelease, majorOf, splitMajor } from '../modules/semver.ts';
 import { prefetchFile, readObjects } from './objects.ts';
-import { listTags, type Tag } from './repository.ts';
+import { listTags, type GitTag } from './repository.ts';
 
 /** A module in a repository. */
 export interface ModuleFolder {
@@ -15,7 +18,7 @@ export interface ModuleFolder {
 }
 
 /** A tag that is a version of a module. `name` is the tag's, such as `sub/v1.2.0`. */
-export interface Release extends Tag {
+export interface Release extends GitTag {
   /** The tag's name without its folder, such as `v1.2.0`. */
   version: string;
   /** The module path at that tag. */
@@ -30,11 +33,12 @@ interface Published {
   modFile?: ModFile;
 }
 
-export const prefixOf = ({ name }: Pick<Tag, 'name'>): string => name.slice(0, name.lastIndexOf('/') + 1);
-export const versionOf = (tag: Pick<Tag, 'name'>): string => tag.name.slice(prefixOf(tag).length);
+/** The folder in a tag's name, with its slash: `sub/` in `sub/v1.2.0`. */
+export const prefixOf = ({ name }: Pick<GitTag, 'name'>): string => name.slice(0, name.lastIndexOf('/') + 1);
+export const versionOf = (tag: Pick<GitTag, 'name'>): string => tag.name.slice(prefixOf(tag).length);
 
 /** Picks the tags that are named for a module: `v1.2.0` at the top, `sub/v1.2.0` in a folder. */
-export function tagsOf<T extends Pick<Tag, 'name'>>({ folder, path }: ModuleFolder, tags: T[]): T[] {
+export function tagsOf<T extends Pick<GitTag, 'name'>>({ folder, path }: ModuleFolder, tags: T[]): T[] {
   const folders = folder.split('/').filter(Boolean);
   // A folder for a major version is no part of the tag's name.
   const last = folders.at(-1) ?? '';
@@ -69,10 +73,10 @@ export function latestReleases<T extends Pick<Release, 'version' | 'retracted'>>
 }
 
 /**
- * Picks the highest of some tags that fits a module as it is today, and that its go.mod does not retract. The go command
- * picks the base of a pseudo-version in this way. No tag's own go.mod is read, so it asks git nothing.
+ * Picks the highest of some tags that fits a module as it is today, and that its go.mod does not retract. No tag's
+ * own go.mod is read, so it asks git nothing.
  */
-export function baseRelease<T extends Pick<Tag, 'name'>>(
+export function baseRelease<T extends Pick<GitTag, 'name'>>(
   module: ModuleFolder,
   modFile: ModFile,
   tags: T[],
@@ -90,7 +94,7 @@ export function baseRelease<T extends Pick<Tag, 'name'>>(
 const covers = ({ low, high }: Retraction, version: string): boolean =>
   compareVersions(low, version) <= 0 && compareVersions(version, high) <= 0;
 
-function readModFiles(top: string, folder: string, tags: Tag[]): (ModFile | undefined)[] {
+function readModFiles(top: string, folder: string, tags: GitTag[]): (ModFile | undefined)[] {
   const path = folder ? `${folder}/go.mod` : 'go.mod';
   const commits = tags.map(({ commit }) => commit);
   prefetchFile(top, commits, path);

@@ -32,7 +32,7 @@ export function fetchAdvice(directory: string): string {
   return 'this is a shallow clone: run `git fetch --unshallow --tags` (on GitHub Actions set `fetch-depth: 0`, on GitLab `GIT_DEPTH: 0`)';
 }
 
-export interface Tag {
+export interface GitTag {
   name: string;
   commit: string;
   /** When the commit was made, in seconds. */
@@ -40,7 +40,7 @@ export interface Tag {
 }
 
 /** Lists the tags that lead to a commit. */
-export function listTags(directory: string): Tag[] {
+export function listTags(directory: string): GitTag[] {
   // The starred fields are those of what an annotated tag points to. Only a commit has a committer.
   const format =
     '%(refname:lstrip=2) %(objectname) %(*objectname) %(*objecttype) %(committerdate:unix)%(*committerdate:unix)';
@@ -70,7 +70,7 @@ export function tagsBefore(directory: string, commit: string): Set<string> {
 /** The commit that is checked out, and the tags on it and on those of its ancestors that the clone has. */
 export interface History {
   commit: string;
-  tags: Pick<Tag, 'name' | 'commit'>[];
+  tags: Pick<GitTag, 'name' | 'commit'>[];
 }
 
 /** Returns undefined if there is no commit yet, or if git cannot read the repository. */

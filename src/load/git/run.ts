@@ -22,10 +22,8 @@ export function gitBytes(directory: string, args: string[], input?: string): Buf
 function complaintIn(stderr: string): string {
   const remedy = /git config --global --add safe\.directory .*/.exec(stderr)?.[0];
   if (remedy) return `git refuses a repository that another user owns; if you trust it, run \`${remedy}\``;
-  return `git failed: ${stderr
-    .trim()
-    .split('\n')[0]
-    .replace(/^fatal: /, '')}`;
+  const [first] = stderr.trim().split('\n');
+  return `git failed: ${first.replace(/^fatal: /, '')}`;
 }
 
 export const git = (directory: string, args: string[]): string =>

@@ -4,7 +4,7 @@ import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { hasPathPrefix, isDirectory, isFile, isSafeImportPath, whyOffLimits } from '../../support/paths.ts';
 import type { Candidate } from '../folder.ts';
 import { cachedSource, isDownloadable } from './cache.ts';
-import { isPruned, selectVersions, type Selection } from './graph.ts';
+import { isPruned, selectVersions, type SelectedVersions } from './graph.ts';
 import type { ModFile, ModuleVersion, Replacement } from './mod-file.ts';
 import type { Root, Roots } from './roots.ts';
 import { compareVersions } from './semver.ts';
@@ -31,7 +31,7 @@ export class BuildList {
   readonly #replacements = new Map<string, (Replacement & { base: string })[]>();
   readonly #listed: Set<string>;
   readonly #vendor?: VendorList;
-  #selection?: Selection;
+  #selection?: SelectedVersions;
 
   constructor(mains: Root[], work: Work | undefined, roots: Roots, repository?: string) {
     this.mains = mains;
@@ -138,7 +138,7 @@ export class BuildList {
     return origins.filter((origin) => typeof origin !== 'string').filter(isDownloadable);
   }
 
-  #select(): Selection {
+  #select(): SelectedVersions {
     if (this.#selection) return this.#selection;
     const files = this.mains.map(({ modFile }) => modFile);
     const read = (module: ModuleVersion): ModFile | undefined => this.roots.modFileOf(this.#origin(module));
@@ -152,7 +152,8 @@ export class BuildList {
 
 /**
  * Picks the requirement that holds for the whole run. In one repository it is that of the first build list whose go.mod
- * lists the module. Among repositories it is the highest that is at hand or may be downloaded, since a later version keeps what the others' code names.
+ * lists the module. Among repositories it is the highest that is at hand or may be downloaded, since a later version
+ * keeps the names that the others' code uses.
  */
 export function decidingRequirement(lists: BuildList[], path: string): Requirement | undefined {
   const requirements = lists.flatMap((list) => list.requirement(path) ?? []);

@@ -9,8 +9,7 @@ import { readText } from '../text.ts';
 import type { GoEnvironment } from '../toolchain.ts';
 import type { LoadOptions } from '../workspace.ts';
 import { cachedModFile, cachedSource, isDownloadable } from './cache.ts';
-import { versionText } from './graph.ts';
-import type { ModuleVersion } from './mod-file.ts';
+import { versionText, type ModuleVersion } from './mod-file.ts';
 
 /** What can be downloaded of a module: the go command's arguments, and whether it is in the cache. */
 const PARTS = {
@@ -44,8 +43,12 @@ export class Downloader {
   download(part: keyof typeof PARTS, modules: ModuleVersion[], sumFiles: string[]): boolean {
     const { command, isCached } = PARTS[part];
     const isAbsent = (module: ModuleVersion): boolean => !isCached(this.#environment.moduleCache, module);
-    const isNew = (key: string): boolean => !this.#tried.has(key) && Boolean(this.#tried.add(key));
-    const wanted = modules.filter((it) => isDownloadable(it) && isAbsent(it) && isNew(`${part} ${versionText(it)}`));
+    const wanted: ModuleVersion[] = [];
+    for (const module of modules.filter((it) => isDownloadable(it) && isAbsent(it))) {
+      const key = `${part} ${versionText(module)}`;
+      if (!this.#tried.has(key)) wanted.push(module);
+      this.#tried.add(key);
+    }
     for (let first = 0; first < wanted.length; first += BATCH_SIZE) {
       this.#options.onProgress?.('download', first, wanted.length);
       const batch = wanted.slice(first, first + BATCH_SIZE);

@@ -1,14 +1,12 @@
 // Minimal version selection over the module graph, pruned as https://go.dev/ref/mod#graph-pruning describes.
-import type { ModFile, ModuleVersion } from './mod-file.ts';
+import { versionText, type ModFile, type ModuleVersion } from './mod-file.ts';
 import { compareVersions, minorOf } from './semver.ts';
 
 /** From this release on, go.mod lists every module that provides a package to the build. */
 const PRUNING_MINOR = 17;
 export const isPruned = (file: ModFile): boolean => (minorOf(file.go) ?? 0) >= PRUNING_MINOR;
 
-export const versionText = ({ path, version }: ModuleVersion): string => `${path}@${version}`;
-
-export interface Selection {
+export interface SelectedVersions {
   /** The selected version of each module in the graph but the main ones. */
   versions: Map<string, string>;
   /** The versions whose go.mod is not at hand. They may require modules or versions that `versions` lacks. */
@@ -25,7 +23,7 @@ type ReadModFile = (module: ModuleVersion) => ModFile | undefined;
 type Pruning = 'pruned' | 'unpruned' | 'workspace';
 
 /** Selects versions for one main module, or for the modules of a workspace. */
-export function selectVersions(mains: ModFile[], isWorkspace: boolean, read: ReadModFile): Selection {
+export function selectVersions(mains: ModFile[], isWorkspace: boolean, read: ReadModFile): SelectedVersions {
   if (isWorkspace) return selectInWorkspace(mains, read);
   const [main] = mains;
   // If go.mod lists a lower version than is selected, the go command raises it and reads the graph again.
@@ -38,7 +36,7 @@ export function selectVersions(mains: ModFile[], isWorkspace: boolean, read: Rea
   }
 }
 
-function selectInWorkspace(mains: ModFile[], read: ReadModFile): Selection {
+function selectInWorkspace(mains: ModFile[], read: ReadModFile): SelectedVersions {
   const graph = new ModuleGraph(mains, read);
   for (const main of mains) graph.load(graph.require(main.require), isPruned(main) ? 'pruned' : 'unpruned');
   // Where one module raises another's requirement, the higher version may need what neither go.mod lists.
@@ -108,7 +106,7 @@ class ModuleGraph {
     return modules.filter((it) => this.selected(it).version !== it.version).map((it) => this.selected(it));
   }
 
-  selection(): Selection {
+  selection(): SelectedVersions {
     return { versions: this.#versions, unread: [...this.#unread.values()] };
   }
 }

@@ -10,6 +10,8 @@ export interface ModuleVersion {
   version: string;
 }
 
+export const versionText = ({ path, version }: ModuleVersion): string => `${path}@${version}`;
+
 export interface Replacement {
   /** The module that is replaced. Without a version, every version is. */
   old: { path: string; version?: string };

@@ -11,7 +11,10 @@ export const majorOf = (version: string): string => /^v\d+/.exec(version)?.[0] ?
 const NUMBER = String.raw`(0|[1-9]\d*)`;
 const IDENTIFIER = String.raw`(${NUMBER}|\d*[A-Za-z-][\dA-Za-z-]*)`;
 const CANONICAL = new RegExp(String.raw`^v${NUMBER}\.${NUMBER}\.${NUMBER}(-${IDENTIFIER}(\.${IDENTIFIER})*)?$`);
-const PSEUDO_VERSION = /^v\d+\.(0\.0-|\d+\.\d+-([^+]*\.)?0\.)\d{14}-[\dA-Za-z]+$/;
+const PSEUDO_VERSION = /^v\d+\.(?:0\.0-|\d+\.\d+-(?:[^+]*\.)?0\.)\d{14}-([\dA-Za-z]+)$/;
+
+/** Returns the start of the commit's id, if a version is one that the go command made up for an untagged commit. */
+export const commitOfPseudoVersion = (version: string): string | undefined => PSEUDO_VERSION.exec(version)?.[1];
 
 /** Whether the go command takes a tag of this name as a version: it is complete, and is no pseudo-version. */
 export const isModuleVersion = (text: string): boolean => CANONICAL.test(text) && !PSEUDO_VERSION.test(text);

@@ -1,5 +1,4 @@
 // Reads a file in full: with function bodies, every element of its literals, and the offset of each name.
-import { attempt } from '../file/file.ts';
 import { TokenRunReader } from '../file/reader.ts';
 import type { SourceState } from '../file/source.ts';
 import { hasBody, readFunc, readTypeSpec, readValueSpec } from '../file/specs.ts';
@@ -17,7 +16,7 @@ export type WholeDeclaration = FuncDeclaration | { kind: 'type'; spec: TypeSpec 
 export function readBodies(source: SourceState, visit: (declaration: WholeDeclaration) => void): SourceError[] {
   eachTopLevel(source, ({ keyword, runs }) => {
     for (const run of runs) {
-      const declaration = attempt(source, () => readWhole(source, keyword, run));
+      const declaration = source.tryRead(() => readWhole(source, keyword, run));
       if (declaration) visit(declaration);
     }
     return true;
@@ -31,7 +30,7 @@ export function readWhole(source: SourceState, keyword: string, run: TokenRun): 
     case FUNC: {
       const func = readFunc(reader);
       // A broken statement may have declared any name, so it costs the whole body.
-      if (hasBody(run)) func.body = attempt(source, () => readBody(source, run.starts.at(-1)!, 0));
+      if (hasBody(run)) func.body = source.tryRead(() => readBody(source, run.starts.at(-1)!, 0));
       return func;
     }
     case TYPE:

@@ -1,5 +1,5 @@
 // Splits a file into its functions and specs, so that a caller can read the bodies of a few and quote their text.
-import { attempt, readFile } from '../file/file.ts';
+import { readFile } from '../file/file.ts';
 import type { SourceState } from '../file/source.ts';
 import type { TopLevel } from '../file/top-level.ts';
 import { FUNC, TYPE } from '../lexer/kinds.ts';
@@ -41,7 +41,7 @@ export function splitFile(source: SourceState): SplitFile {
         start: group ? (run.above?.bounds[0] ?? run.starts[0]) : docStart,
         end: (!func && run.trailing?.bounds.at(-1)) || run.ends.at(-1)!,
         group,
-        read: () => attempt(source, () => readWhole(source, keyword, run)),
+        read: () => source.tryRead(() => readWhole(source, keyword, run)),
       };
       parts.push(part);
       group?.parts.push(part);

@@ -1,6 +1,6 @@
 // Assembles a `SourceFile` from a file's top-level declarations.
 import { isExported } from '../../model/id.ts';
-import { GoSyntaxError, asSyntaxError } from '../error.ts';
+import { GoSyntaxError } from '../error.ts';
 import { commentText } from '../lexer/comments.ts';
 import { trimCapacity, detach } from '../lexer/compact.ts';
 import { CONST, FUNC, IMPORT, NAME, PACKAGE, TYPE, wordKind } from '../lexer/kinds.ts';
@@ -62,9 +62,9 @@ function withErrors(source: SourceState, file: SourceFile): SourceFile {
 /** Reads a package clause or an import declaration, and returns whether it was one of the two. */
 function readHeader(source: SourceState, topLevel: TopLevel, file: SourceFile): boolean {
   if (topLevel.keyword === PACKAGE) {
-    attempt(source, () => readPackageClause(source, topLevel, file));
+    source.tryRead(() => readPackageClause(source, topLevel, file));
   } else if (topLevel.keyword === IMPORT) {
-    for (const run of topLevel.runs) attempt(source, () => file.imports.push(readImport(source, run)));
+    for (const run of topLevel.runs) source.tryRead(() => file.imports.push(readImport(source, run)));
   }
   return topLevel.keyword === PACKAGE || topLevel.keyword === IMPORT;
 }
@@ -81,7 +81,7 @@ function readPackageClause(source: SourceState, { start, above, runs: [run] }: T
 function readDeclaration(source: SourceState, topLevel: TopLevel): Declaration | undefined {
   if (topLevel.keyword === FUNC) {
     const [run] = topLevel.runs;
-    const func = attempt(source, () => readFunc(new TokenRunReader(source, run)));
+    const func = source.tryRead(() => readFunc(new TokenRunReader(source, run)));
     if (!func) return undefined;
     source.comment(func, func.line, topLevel.above, run.trailing);
     // go/ast gives a function no line comment. Only the directives in it count.
@@ -100,7 +100,7 @@ function readTypes(source: SourceState, topLevel: TopLevel): TypeDeclaration {
   const { line, column } = source.locate(topLevel.start);
   const declaration: TypeDeclaration = { kind: 'type', line, column, specs: [] };
   for (const run of topLevel.runs) {
-    const spec = attempt(source, () => readTypeSpec(new TokenRunReader(source, run)));
+    const spec = source.tryRead(() => readTypeSpec(new TokenRunReader(source, run)));
     if (!spec) continue;
     source.comment(spec, spec.line, topLevel.parenthesized ? run.above : undefined, run.trailing);
     declaration.specs.push(spec);
@@ -113,7 +113,7 @@ function readValues(source: SourceState, topLevel: TopLevel): ValueDeclaration {
   const { line, column } = source.locate(topLevel.start);
   const declaration: ValueDeclaration = { kind, line, column, specs: [] };
   for (const run of topLevel.runs) {
-    const spec = attempt(source, () => readValueSpec(new TokenRunReader(source, run), kind));
+    const spec = source.tryRead(() => readValueSpec(new TokenRunReader(source, run), kind));
     if (spec) {
       if (run.spaced && declaration.specs.length > 0) spec.spaced = true;
       source.comment(spec, spec.names[0].line, topLevel.parenthesized ? run.above : undefined, run.trailing);
@@ -128,16 +128,6 @@ function readValues(source: SourceState, topLevel: TopLevel): ValueDeclaration {
 /** Makes a placeholder for a broken constant, so that `iota` stays right and specs that repeat it get no value. */
 function placeholder(source: SourceState, run: TokenRun): ValueSpec {
   return { names: [{ name: '_', ...source.locate(run.starts[0] ?? run.limit) }], values: [{ kind: 'omitted' }] };
-}
-
-/** Reads something, or reports its syntax error and returns undefined. */
-export function attempt<T>(source: SourceState, read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (thrown) {
-    source.report(asSyntaxError(thrown));
-    return undefined;
-  }
 }
 
 /** Lists each distinct unexported identifier in a file, function bodies included. */

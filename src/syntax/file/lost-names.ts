@@ -1,4 +1,5 @@
-// Finds the names that syntax errors cost. Such a name may hide a promoted member or a predeclared name.
+// Finds the names that a file's broken declarations may declare. Such a name may hide a promoted member or a predeclared
+// name, so the types stage has to know. What those declarations mention is in program/lost-source.ts.
 import { detach } from '../lexer/compact.ts';
 import type { Declaration } from '../tree.ts';
 

@@ -1,3 +1,4 @@
+// Fills the grammar's templates with the tokens of a run. body/bodies.ts extends it to read function bodies.
 import { GoSyntaxError, MAX_DEPTH, tooDeep } from '../error.ts';
 import type { Tokens } from '../grammar/compiler.ts';
 import { ELEMENT, FIELD, INTERFACE_ELEMENT, TYPE, VALUES, type Production } from '../grammar/productions.ts';

@@ -1,4 +1,4 @@
-import type { GoSyntaxError } from '../error.ts';
+import { type GoSyntaxError, asSyntaxError } from '../error.ts';
 import type { Shapes } from '../grammar/shapes.ts';
 import { commentText, type CommentGroup } from '../lexer/comments.ts';
 import { isWide, narrow } from '../lexer/compact.ts';
@@ -39,6 +39,16 @@ export class SourceState {
     if (this.errorOffsets.has(offset)) return;
     this.errorOffsets.add(offset);
     this.errors.push({ ...this.locate(offset), message });
+  }
+
+  /** Reads something, or reports its syntax error and returns undefined. */
+  tryRead<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (thrown) {
+      this.report(asSyntaxError(thrown));
+      return undefined;
+    }
   }
 
   /** Attaches a doc comment and a line comment to `target`, which is on `line`. */

@@ -106,6 +106,7 @@ function readInHalves(reader: TokenRunReader, from: number, to: number): FuncTyp
   try {
     return { kind: 'func', parameters: readList(reader, from, middle), results: readList(reader, middle, to) };
   } catch (thrown) {
+    // This throws anything that is no syntax error again.
     asSyntaxError(thrown);
     return undefined;
   }

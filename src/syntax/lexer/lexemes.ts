@@ -1,3 +1,5 @@
+// Skims any text, bodies included, without parsing it.
+import { getOrCreate } from '../../support/collections.ts';
 import { asSyntaxError } from '../error.ts';
 import { mayStartWord, wordEnd } from './kinds.ts';
 import { commentEnd, quotedEnd, rawStringEnd } from './literals.ts';
@@ -41,4 +43,19 @@ export function eachLexeme(
     }
     visit(lexeme, start, at);
   }
+}
+
+/** Groups a file's words by the token that they are selected from. The others are under `.`, as a dot import's names are. */
+export function wordsByQualifier(text: string): Map<string, Set<string>> {
+  const selected = new Map<string, Set<string>>();
+  let [beforeLast, last] = ['', ''];
+  eachLexeme(text, 0, text.length, (lexeme, start, end) => {
+    if (lexeme === 'comment') return;
+    const token = text.slice(start, end);
+    // After `...` comes a type, not a selected name.
+    const qualifier = last === '.' && beforeLast !== '.' ? beforeLast : '.';
+    if (lexeme === 'word') getOrCreate(selected, qualifier, () => new Set()).add(token);
+    [beforeLast, last] = [last, token];
+  });
+  return selected;
 }

@@ -8,6 +8,7 @@ import type { WholeDeclaration } from '../../syntax/body/bodies.ts';
 import type {
   CompositeLiteral,
   Expr,
+  ExprOf,
   FuncDeclaration,
   FuncType,
   Parameter,
@@ -47,7 +48,6 @@ export interface Visitor {
   qualifiedName?(qualifier: string, name: string, offset: number): void;
 }
 
-type ExprOf<Kind extends Expr['kind']> = Extract<Expr, { kind: Kind }>;
 type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
 
 export function walkUses(declaration: WholeDeclaration, file: FileScope, visitor: Visitor): void {

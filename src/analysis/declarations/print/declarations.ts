@@ -54,14 +54,14 @@ export function printTypeMember(scope: Scope, owner: TypeSpec, field: Field): Co
 }
 
 /** The type parameters that a function declares, in its receiver too. */
-export function typeParametersOf({ typeParameters, receiver }: FuncDeclaration): Set<string> | undefined {
+export function typeParametersInScope({ typeParameters, receiver }: FuncDeclaration): Set<string> | undefined {
   const own = typeParameterNames(typeParameters);
   const ofReceiver = receiver && receiverTypeParameters(receiver.type);
   return ofReceiver ? new Set([...ofReceiver, ...(own ?? [])]) : own;
 }
 
 function printFuncAs(scope: Scope, func: FuncDeclaration, symbol: string, wrap: boolean): Code {
-  const printer = new Printer(scope, typeParametersOf(func));
+  const printer = new Printer(scope, typeParametersInScope(func));
   printer.write(KEYWORD.func);
   printer.write(' ');
   if (func.receiver) {

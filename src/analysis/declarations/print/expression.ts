@@ -4,7 +4,7 @@ import { isExported } from '../../../model/id.ts';
 import { withoutParens } from '../../../program/declared-names.ts';
 import type { CompositeLiteral, Expr } from '../../../syntax/tree.ts';
 import { printMembers, printSignature } from './declarations.ts';
-import { ELLIPSIS, KEYWORD, type Printer, type Row, asComment, printRows, widthOf } from './printer.ts';
+import { ELISION, KEYWORD, type Printer, type Row, asComment, printRows, widthOf } from './printer.ts';
 
 type OfKind<Kind> = Extract<Expr, { kind: Kind }>;
 
@@ -40,7 +40,7 @@ export function printExpr(printer: Printer, expr: Expr, nesting = 0): void {
       return printExpr(printer, expr.value);
     case 'closure':
       printExpr(printer, expr.signature);
-      return printer.append([' { ', ELLIPSIS, ' }']);
+      return printer.append([' { ', ELISION, ' }']);
     case 'array':
       if (expr.length) enclose(printer, '[', expr.length, ']');
       else printer.write('[...]');
@@ -74,7 +74,7 @@ export function printExpr(printer: Printer, expr: Expr, nesting = 0): void {
     case 'imaginary':
       return printer.write(['number', normalNumber(expr.text)]);
     case 'omitted':
-      return printer.write(ELLIPSIS);
+      return printer.write(ELISION);
   }
 }
 
@@ -193,7 +193,7 @@ const WIDEST_ALIGNED_KEY = 40;
 function printString(printer: Printer, text: string): void {
   if (text.length <= LONGEST_STRING) return printer.write(['string', text]);
   const start = Array.from(text.slice(0, 2 * START_OF_LONG_STRING)).slice(0, START_OF_LONG_STRING);
-  printer.append([['string', start.join('').split('\n')[0]], ELLIPSIS, ['string', text[0]]]);
+  printer.append([['string', start.join('').split('\n')[0]], ELISION, ['string', text[0]]]);
 }
 
 /** Prints a composite literal. `impliedType` is its type according to the enclosing literal. */
@@ -201,7 +201,7 @@ function printComposite(printer: Printer, literal: CompositeLiteral, impliedType
   const { type, elements } = literal;
   if (type) printExpr(printer, type);
   printer.write('{');
-  if (!elements) printer.write(ELLIPSIS);
+  if (!elements) printer.write(ELISION);
   else if (elements.length > MOST_ELEMENTS) printer.write(['comment', ` /* ${elements.length} elements */ `]);
   else printElements(printer, elements, elementTypeOf(type ?? impliedType), literal.multiline === true);
   printer.write('}');

@@ -26,7 +26,7 @@ export const KEYWORD = {
 } satisfies Record<string, Span>;
 
 /** Stands for source that is not shown. */
-export const ELLIPSIS: Span = ['comment', '…'];
+export const ELISION: Span = ['comment', '…'];
 
 /** Collects the spans of one declaration. */
 export class Printer {

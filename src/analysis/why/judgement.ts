@@ -8,7 +8,7 @@ import type { Type } from '../../types/type.ts';
 import { isInterface, unalias, underlying, withoutPointer } from '../../types/underlying.ts';
 import { mayBeIdentical } from '../../types/unify.ts';
 
-export interface Verdict {
+export interface Judgement {
   /** Undefined if it rests on a missing package, a syntax error or an array of unknown length. */
   holds: boolean | undefined;
   pair: TypeAndInterface;
@@ -23,7 +23,7 @@ export interface Verdict {
   isOutsideTerms: boolean;
 }
 
-export function judge(type: Type, target: Type): Verdict {
+export function judge(type: Type, target: Type): Judgement {
   const isPointer = unalias(type).kind === 'pointer';
   const base = withoutPointer(type);
   const members = membersOf(base);

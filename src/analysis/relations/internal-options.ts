@@ -1,5 +1,8 @@
 // Recognises functional options over an internal type: `New(...func(*internal.Config))` with `WithX()` beside it.
-// Callers pass on what the API gives them, and never have to write the type.
+// Callers pass on what the API gives them, and never have to write the type, so `leaks-internal` excuses it.
+//
+// This goes by an option's shape, and asks only whether any public function or method gives one. The lists on a page
+// come from providers.ts, which takes any type, but only the package-level names whose first result it is.
 import { isExported } from '../../model/id.ts';
 import type { GoPackage, PackageInfo } from '../../program/package.ts';
 import type { Program } from '../../program/program.ts';
