@@ -6,11 +6,11 @@
 //
 // A package's model is the same in whatever order packages are asked for. The steps see other packages only through
 // the `PackageContext`.
-import { dirname, relative, sep } from 'node:path';
+import { commonFolder } from '../load/folder.ts';
 import { loadWorkspace } from '../load/load.ts';
 import { readReadme } from '../load/markdown.ts';
 import type { Workspace } from '../load/workspace.ts';
-import { FORMAT_VERSION, REVISION, type Module, type Package, type PackageSummary } from '../model/model.ts';
+import { FORMAT_VERSION, REVISION, type Package, type PackageSummary } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import { type ModelView, type Outline, summarize } from '../model/view.ts';
 import { findImportCycles } from '../program/imports.ts';
@@ -18,7 +18,7 @@ import { type SourcePackage, importableFrom } from '../program/package.ts';
 import type { Program } from '../program/program.ts';
 import { warnOfMissingImports, warnOfSyntaxErrors } from '../program/warnings.ts';
 import { getOrCreate, setList } from '../support/collections.ts';
-import { isWithin, slashPath } from '../support/paths.ts';
+import { slashPath } from '../support/paths.ts';
 import { createParser } from '../syntax/parser.ts';
 import { PackageContext } from './context/package-context.ts';
 import { Resolver } from './context/resolver.ts';
@@ -83,7 +83,7 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
     go: workspace.go,
     platforms: workspace.platforms,
     standardPackages: program.index.paths().filter(isPublicStandardPath).sort(),
-    modules: describeModules(workspace),
+    ...modulesWithFolders(workspace),
   };
   setList(shared, 'findings', [...rationale.findings, ...moduleReadmeLinks({ workspace, resolverOf })]);
 
@@ -144,13 +144,16 @@ export function analyseProgram(program: Program, options: AnalyseOptions): Analy
 }
 
 /** Gives the modules their folders. One with a version comes from the module cache, where its place means nothing. */
-function describeModules({ modules }: Workspace): Module[] {
+function modulesWithFolders({ modules, unreadModules }: Workspace): Pick<Outline, 'modules' | 'unreadModules'> {
   const local = modules.filter(({ module }) => !module.version).map(({ directory }) => directory);
-  let top = local[0];
-  while (local.some((directory) => !isWithin(top, directory)) && dirname(top) !== top) top = dirname(top);
-  return modules.map(({ module, directory }) =>
-    module.version || directory === top ? module : { ...module, directory: slashPath(top, directory) },
-  );
+  if (local.length === 0) return { modules: modules.map(({ module }) => module) };
+  const top = commonFolder(local);
+  return {
+    modules: modules.map(({ module, directory }) =>
+      module.version || directory === top ? module : { ...module, directory: slashPath(top, directory) },
+    ),
+    ...(unreadModules.length > 0 && { unreadModules: unreadModules.map((folder) => slashPath(top, folder)).sort() }),
+  };
 }
 
 function summarizePackages(program: Program): PackageSummary[] {
@@ -163,7 +166,7 @@ function summarizePackages(program: Program): PackageSummary[] {
       name,
       visibility,
       module,
-      directory: relative(folder.root.directory, folder.directory).replaceAll(sep, '/'),
+      directory: slashPath(folder.root.directory, folder.directory),
       ...(pkg.exportData.overview ??= {
         ...overviewOf(pkg.parsed),
         mentionsRationale: pkg.files.some(({ syntax }) => mentionsRationale(syntax)),

@@ -10,7 +10,7 @@ import { InputError } from '../support/errors.ts';
 import { explainFileError, readWholeText } from '../support/files.ts';
 import { isFile, statOf } from '../support/paths.ts';
 
-export const ACCEPTED_FILE = 'gosurface-accepted.json';
+const ACCEPTED_FILE = 'gosurface-accepted.json';
 
 const TEXT_KEYS = ['package', 'symbol', 'kind', 'aspect', 'from', 'to'] as const;
 
@@ -48,13 +48,13 @@ export function readAccepted(file: string): AcceptedBreak[] {
     if (typeof reason !== 'string' || !reason.trim()) refuse(`${place} needs a "reason"`);
     if (!Array.isArray(changes)) refuse(`${place} needs a list named "changes"`);
     return changes.map((change: unknown, at: number): AcceptedBreak => {
-      const fault = faultOf(Object(change));
-      return fault ? refuse(`${place}.changes[${at}] ${fault}`) : entryOf(change as Change, reason);
+      const problem = problemWith(Object(change));
+      return problem ? refuse(`${place}.changes[${at}] ${problem}`) : entryOf(change as Change, reason);
     });
   });
 }
 
-function faultOf(change: Record<string, unknown>): string | undefined {
+function problemWith(change: Record<string, unknown>): string | undefined {
   const absent = ['package', 'kind'].find((key) => change[key] === undefined);
   if (absent) return `needs a "${absent}"`;
   const wrong = TEXT_KEYS.find((key) => change[key] !== undefined && typeof change[key] !== 'string');
@@ -105,4 +105,9 @@ export function acceptanceOf(change: Change, entries: AcceptedBreak[], platforms
       if (entry.from === state && !routes.has(entry.to)) routes.set(entry.to, [...route, entry]);
   }
   return routes.get(change.to) ?? [];
+}
+
+/** Whether a change is a break that nobody has accepted. */
+export function isOpenBreak({ breaking, accepted }: Change): boolean {
+  return breaking && accepted === undefined;
 }

@@ -6,7 +6,8 @@ import { Correspondence } from './correspondence.ts';
 import { DefinitionComparison } from './definitions.ts';
 import { compareImplementations, type Succession } from './implementations.ts';
 import { type PathMap, withoutMajorVersion } from './paths.ts';
-import { Reporter, type DiffState } from './reporter.ts';
+import { ChangeReporter, type DiffState } from './reporter.ts';
+import { whyModuleUnread } from './unread-modules.ts';
 import { compareValues } from './values.ts';
 
 export class Comparison {
@@ -60,20 +61,24 @@ export class Comparison {
     for (const { path, module } of next.side.outline.packages) {
       const before = predecessors.get(path) ?? '';
       if (!this.covers(module) || !next.offers(path) || old.offers(before)) continue;
-      new Reporter(state, { paths: [path, path] }).added('package', old.side.isPublic(before));
+      const reporter = new ChangeReporter(state, { paths: [path, path] });
+      const reason = !old.side.packages.has(before) && whyModuleUnread(old.side, next.side, path, paths);
+      if (reason) reporter.unknown(reason);
+      else reporter.added('package', old.side.isPublic(before));
     }
-    const offered = old.side.outline.packages.filter(
-      ({ path, module }) => old.offers(path) && this.covers(paths.toNew(module)),
-    );
-    return offered.flatMap(({ path }) => {
-      if (next.offers(paths.toNew(path))) return path;
-      const isElsewhere = next.side.isPublic(paths.toNew(path));
-      (isElsewhere ? this.reporterFor(path) : new Reporter(state, { paths: [path, path] })).removed(
-        'package',
-        isElsewhere,
-      );
-      return [];
-    });
+    const kept: string[] = [];
+    for (const { path, module } of old.side.outline.packages.filter((it) => old.offers(it.path))) {
+      const newPath = paths.toNew(path);
+      const isElsewhere = next.side.isPublic(newPath);
+      const reporter = new ChangeReporter(state, { paths: [path, isElsewhere ? newPath : path] });
+      // A module that was not read has no new path, so `covers` cannot pick it.
+      const reason = !next.side.packages.has(newPath) && whyModuleUnread(next.side, old.side, path, paths);
+      if (reason) reporter.unknown(reason);
+      else if (!this.covers(paths.toNew(module))) continue;
+      else if (next.offers(newPath)) kept.push(path);
+      else reporter.removed('package', isElsewhere);
+    }
+    return kept;
   }
 
   /**
@@ -125,7 +130,7 @@ export class Comparison {
     if (side.factsOf(brokenPath).brokenFiles.length > 0) here.unknown(side.whyUnknown(brokenPath, undefined));
   }
 
-  private compareObjects(named: Reporter, id: Id, old: ApiObject, next: ApiObject): void {
+  private compareObjects(named: ChangeReporter, id: Id, old: ApiObject, next: ApiObject): void {
     const varies = old.varies || next.varies;
     const reporter = named.about(old, next, varies);
     named.compareDeprecation(old, next);
@@ -165,8 +170,8 @@ export class Comparison {
     new DefinitionComparison(succession.reporter, succession.old, succession.next, varies).run();
   }
 
-  private reporterFor(oldPath: string): Reporter {
-    return new Reporter(this.state, { paths: [oldPath, this.paths.toNew(oldPath)] });
+  private reporterFor(oldPath: string): ChangeReporter {
+    return new ChangeReporter(this.state, { paths: [oldPath, this.paths.toNew(oldPath)] });
   }
 }
 

@@ -2,7 +2,7 @@
 import { isExported, splitId } from '../model/id.ts';
 import type { TypeTree } from '../model/type-text.ts';
 import type { Api, ApiMember, Definition } from './api.ts';
-import type { Reporter } from './reporter.ts';
+import type { ChangeReporter } from './reporter.ts';
 
 /** Numeric types by width. Each holds every value of those before it, whether `int` has 32 bits or 64. */
 const WIDENINGS = [
@@ -16,13 +16,13 @@ const WIDENINGS = [
 const TAG_PAIR = /[^\s:"]+:"(?:[^"\\]|\\.)*"/g;
 
 export class DefinitionComparison {
-  private readonly reporter: Reporter;
+  private readonly reporter: ChangeReporter;
   private readonly old: Definition;
   private readonly next: Definition;
   private readonly varies: boolean;
 
   /** `varies` says that one of the models has other facts for the type on some platforms. */
-  constructor(reporter: Reporter, old: Definition, next: Definition, varies: boolean) {
+  constructor(reporter: ChangeReporter, old: Definition, next: Definition, varies: boolean) {
     this.reporter = reporter.about(old, next, varies);
     this.old = old;
     this.next = next;
@@ -136,7 +136,7 @@ export class DefinitionComparison {
     return !reason;
   }
 
-  private compareMember(reporter: Reporter, name: string, old: ApiMember, next: ApiMember, noun: string): void {
+  private compareMember(reporter: ChangeReporter, name: string, old: ApiMember, next: ApiMember, noun: string): void {
     if (noun === 'method' && old.promoted !== next.promoted) {
       // A method with a syntax error lets the one that it hides show through.
       const [{ side }, { id }] = old.promoted ? [reporter.state.old, this.old] : [reporter.state.next, this.next];

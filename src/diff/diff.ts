@@ -103,10 +103,12 @@ export function joinDiffs(diffs: Omit<Diff, 'step'>[]): Diff {
     .flatMap((diff) => diff.changes)
     .sort((a, b) => Number(b.breaking) - Number(a.breaking) || byPlace(a, b));
   const stable = new Set(diffs.flatMap((diff) => [...diff.stable]));
+  // Each comparison reports the modules that could not be read.
+  const unknown = new Map(diffs.flatMap((diff) => diff.unknown).map((gap) => [JSON.stringify(gap), gap]));
   return {
     step: stepOf(changes),
     changes,
-    unknown: diffs.flatMap((diff) => diff.unknown).sort(byPlace),
+    unknown: [...unknown.values()].sort(byPlace),
     modules: stableFirst(
       diffs.flatMap((diff) => diff.modules),
       stable,

@@ -1,7 +1,7 @@
 // Prints a comparison as text or Markdown. Both have the same sections and lines.
 import type { Change, Uncompared, Verdict } from '../model/changes.ts';
 import { groupBy } from '../support/collections.ts';
-import type { AcceptedBreak } from './accepted.ts';
+import { type AcceptedBreak, isOpenBreak } from './accepted.ts';
 import type { Diff } from './diff.ts';
 
 export interface Report extends Diff {
@@ -72,15 +72,14 @@ function fenced(body: string): string {
 
 function sectionsOf({ modules, byModule, stable, unknown, inapplicable }: Report): Section[] {
   const changesIn = (verdicts: Verdict[]): Change[] => verdicts.flatMap(({ path }) => byModule.get(path) ?? []);
-  const isOpen = ({ breaking, accepted }: Change): boolean => breaking && accepted === undefined;
   const all = changesIn(modules);
   const unstable = modules.filter(({ path }) => stable.size > 0 && !stable.has(path));
   const others = modules.filter((verdict) => !unstable.includes(verdict));
   const sections: Section[] = [
-    { title: 'Breaking changes', groups: byPackage(changesIn(others).filter(isOpen), changeLines) },
+    { title: 'Breaking changes', groups: byPackage(changesIn(others).filter(isOpenBreak), changeLines) },
     {
       title: 'Breaking changes in modules that are not stable',
-      groups: byPackage(changesIn(unstable).filter(isOpen), changeLines),
+      groups: byPackage(changesIn(unstable).filter(isOpenBreak), changeLines),
     },
     {
       title: 'Accepted breaking changes',

@@ -8,11 +8,11 @@ import type { TypeTree } from '../model/type-text.ts';
 import { getOrCreate } from '../support/collections.ts';
 import type { Api, ApiMember, Definition } from './api.ts';
 import { matchLevel } from './correspondence.ts';
-import type { DiffState, Reporter } from './reporter.ts';
+import type { DiffState, ChangeReporter } from './reporter.ts';
 
 /** A type of the old API, and the type that has taken its place. */
 export interface Succession {
-  reporter: Reporter;
+  reporter: ChangeReporter;
   id: Id;
   successor: TypeTree;
   old: Definition;
@@ -99,7 +99,7 @@ function allows({ parts }: TypeTree, { bindings }: Fit): boolean {
   });
 }
 
-function argumentsText({ bindings }: Fit, reporter: Reporter): string {
+function argumentsText({ bindings }: Fit, reporter: ChangeReporter): string {
   const texts = Array.from({ length: bindings.size }, (_, index) => bindings.get(`$${index}`)?.text);
   return texts.length > 0 && !texts.includes(undefined) ? reporter.nameOf(`[${texts.join(', ')}]`) : '';
 }

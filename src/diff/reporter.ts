@@ -26,7 +26,7 @@ interface Subject {
 type Details = Pick<Change, 'from' | 'to'>;
 
 /** Reports the changes of one package or symbol. */
-export class Reporter {
+export class ChangeReporter {
   readonly state: DiffState;
   private readonly subject: Subject;
 
@@ -35,22 +35,22 @@ export class Reporter {
     this.subject = subject;
   }
 
-  at(name: string): Reporter {
+  at(name: string): ChangeReporter {
     const { symbol } = this.subject;
-    return new Reporter(this.state, { ...this.subject, symbol: symbol ? `${symbol}.${name}` : name });
+    return new ChangeReporter(this.state, { ...this.subject, symbol: symbol ? `${symbol}.${name}` : name });
   }
 
   /**
    * Returns a reporter for comparing two declarations. An early model has the facts of one platform, which stand for
    * this one only if the other model's are from there too and do not vary.
    */
-  about(old: Typed, next: Typed, varies: boolean): Reporter {
+  about(old: Typed, next: Typed, varies: boolean): ChangeReporter {
     const { old: before, next: after } = this.state;
     const isSuspect = ({ side, platform }: Api, { source }: Typed): boolean =>
       side.early !== undefined && source !== platform && (varies || old.source !== next.source);
     const suspect = [isSuspect(before, old) && before, isSuspect(after, next) && after].find((api) => api !== false);
     const caveat = suspect?.side.notRecorded();
-    return caveat === this.subject.caveat ? this : new Reporter(this.state, { ...this.subject, caveat });
+    return caveat === this.subject.caveat ? this : new ChangeReporter(this.state, { ...this.subject, caveat });
   }
 
   /** Reports an addition. `isElsewhere` says that other platforms had it already. */

@@ -1,12 +1,12 @@
 // Compares the values of two constants whose types may be the same.
 import type { ApiObject } from './api.ts';
-import type { Reporter } from './reporter.ts';
+import type { ChangeReporter } from './reporter.ts';
 import { valuesFromTo } from './wording.ts';
 
 const NUMBER_OR_BOOLEAN = /^(?:-?[\d.]+(?:e[+-]\d+)?|true|false)$/;
 const SEMANTIC_VERSION = /^v?\d+\.\d+\.\d+(-[\w.-]+)?(\+[\w.-]+)?$/;
 
-export function compareValues(reporter: Reporter, old: ApiObject, next: ApiObject): void {
+export function compareValues(reporter: ChangeReporter, old: ApiObject, next: ApiObject): void {
   const lacking = [old, next].find(({ value, exactValue }) => value === undefined && exactValue === undefined);
   if (lacking) return reporter.unknown(lacking.whyUnknown());
   const isString =
@@ -28,7 +28,7 @@ export function compareValues(reporter: Reporter, old: ApiObject, next: ApiObjec
 }
 
 /** Returns undefined where the constant's underlying type is not in the model. */
-function hasStringType({ state: { old } }: Reporter, { type }: ApiObject): boolean | undefined {
+function hasStringType({ state: { old } }: ChangeReporter, { type }: ApiObject): boolean | undefined {
   const underlying = type.kind === 'named' ? old.object(type.label)?.definition?.type : type;
   return underlying && !old.side.isUnknown(underlying) ? underlying.label.endsWith('string') : undefined;
 }

@@ -5,8 +5,8 @@ import { compareText, groupBy } from '../support/collections.ts';
 import { type PathMap, withoutMajorVersion } from './paths.ts';
 import type { Side } from './side.ts';
 
-/** What belongs in release notes, and gives callers nothing new to depend on. */
-const NOTES: (Aspect | undefined)[] = ['deprecated', 'tag', 'version'];
+/** The changes that belong in release notes, but give callers nothing new to depend on. A patch version will do. */
+const NOTE_ASPECTS: (Aspect | undefined)[] = ['deprecated', 'tag', 'version'];
 const VERSION = /^v(\d+)\.(\d+)\.(\d+)(-[^+]+)?/;
 
 interface Judged {
@@ -42,7 +42,7 @@ export function judgeModules(old: Side, next: Side, paths: PathMap, all: Change[
 
 export function stepOf(changes: Change[]): Step {
   if (changes.some(({ breaking }) => breaking)) return 'major';
-  return changes.every(({ aspect }) => NOTES.includes(aspect)) ? 'patch' : 'minor';
+  return changes.every(({ aspect }) => NOTE_ASPECTS.includes(aspect)) ? 'patch' : 'minor';
 }
 
 /** Judges a module whose predecessor is `old`. It is stable if that has a release from v1 on, of the same major version. */

@@ -11,7 +11,7 @@ import { GoFileReader } from './go-file.ts';
 import { createLocator } from './locate.ts';
 import { describeModules } from './module-data.ts';
 import type { BuildList } from './modules/build-list.ts';
-import { Roots, STANDARD, type Root } from './modules/roots.ts';
+import { Roots, STANDARD, UnreadModuleError, type Root } from './modules/roots.ts';
 import { minorOf } from './modules/semver.ts';
 import { parsePattern } from './pattern.ts';
 import {
@@ -59,6 +59,7 @@ export function loadWorkspace({ previous, statCache, ...given }: LoadOptions): W
     go: `1.${nearestSupported(minor)}`,
     platforms: reader.context.platforms,
     modules: describeModules([...documentedRoots], options),
+    unreadModules: [...roots.unread],
     packages,
     standardSource: standard?.directory ?? standardSourceOf(minor, roots.environment),
     ...createLocator({ documented: packages, buildLists: finder.buildLists, roots, standard, reader }),
@@ -135,7 +136,8 @@ export function existingTargets(options: LoadOptions): string[] {
     try {
       return loadWorkspace({ ...options, targets: [target], warn: () => {} }).packages.length > 0;
     } catch (error) {
-      if (error instanceof InputError) return false;
+      // A broken go.mod is no sign that the module is absent.
+      if (error instanceof InputError) return error instanceof UnreadModuleError;
       throw error;
     }
   };

@@ -46,6 +46,8 @@ export interface Workspace {
   platforms: string[];
   /** The documented modules, by path. */
   modules: ModuleRoot[];
+  /** The folders that were left out because their go.mod cannot be read. */
+  unreadModules: string[];
   /** The documented packages, by path. Each has a file on some platform. */
   packages: PackageFolder[];
   /** The `src` folder of an installed Go of this release, if there is one. */

@@ -42,12 +42,17 @@ function isModulePath(path: string): boolean {
   return !/^-|(^|\/)\.git(\/|$)/i.test(path) && path.split('/').every(isElement);
 }
 
+/** Thrown for a go.mod that gives no usable module path. */
+export class UnreadModuleError extends InputError {}
+
 export class Roots {
   readonly environment: GoEnvironment;
   readonly warn: Warn;
   readonly checkout: LoadOptions['checkout'];
   /** Set with `--download`. */
   readonly downloader?: Downloader;
+  /** The folders for which `optionalAt` gave no module. */
+  readonly unread = new Set<string>();
   readonly #known = new Map<string, Root>();
   readonly #modFiles = new Map<string, ModFile>();
 
@@ -63,11 +68,11 @@ export class Roots {
     return getOrCreate(this.#known, directory, () => {
       const file = join(directory, 'go.mod');
       const refusal = whyOffLimits(file, directory);
-      if (refusal) throw new InputError(`${file}: ${refusal}`);
+      if (refusal) throw new UnreadModuleError(`${file}: ${refusal}`);
       const modFile = readModFile(file, this.warn);
-      if (modFile.module === undefined) throw new InputError(`${file}: it has no module line that can be read`);
+      if (modFile.module === undefined) throw new UnreadModuleError(`${file}: it has no module line that can be read`);
       if (!isModulePath(modFile.module)) {
-        throw new InputError(`${file}: ${JSON.stringify(modFile.module)} is not a valid module path`);
+        throw new UnreadModuleError(`${file}: ${JSON.stringify(modFile.module)} is not a valid module path`);
       }
       const published = cachedModuleAt(this.environment.moduleCache, directory);
       return { directory, module: { path: modFile.module, version: published?.version }, modFile, published };
@@ -80,6 +85,7 @@ export class Roots {
       return this.at(directory);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      this.unread.add(directory);
       this.warn({ message: `${error.message}, so that module is left out`, lossy: true });
       return undefined;
     }
@@ -91,7 +97,7 @@ export class Roots {
     return found && (!this.checkout || isWithin(this.checkout.root, found)) ? this.at(found) : undefined;
   }
 
-  /** Makes a module of a folder with no go.mod, by default named after its place in the module cache or GOPATH, or itself. */
+  /** Makes a module of a folder with no go.mod. Its path comes from the module cache, GOPATH or the folder's name. */
   loose(directory: string, name?: string): Root {
     return getOrCreate(this.#known, directory, () => {
       const published = cachedModuleAt(this.environment.moduleCache, directory);
