@@ -1,7 +1,7 @@
 // The values that Go's operators and built-in functions give. Each is folded to a constant if its operands are known.
-import { NUMBER_KINDS, type NumberKind, wholeValue } from './constants/constant.ts';
+import { NUMBER_KINDS, type NumberKind } from './constants/constant.ts';
 import { basicOf } from './constants/convert.ts';
-import { evaluate } from './constants/evaluate.ts';
+import { knownLength } from './constants/evaluate.ts';
 import { binary, callBuiltin, isComparison, lengthConstant, unary } from './constants/operators.ts';
 import { commonOf, coreType } from './core-type.ts';
 import { identical } from './identity.ts';
@@ -160,7 +160,7 @@ export function builtinValue(name: string, argumentValues: () => Value[], wordBi
 
 function lengthValue(type: Type | undefined): Value {
   const array = type && arrayOf(underlying(type));
-  const length = array && wholeValue(evaluate(array.length.expr, array.length));
+  const length = array && knownLength(array);
   return length === undefined ? typed(basicType('int')) : fromConstant(lengthConstant(length))!;
 }
 

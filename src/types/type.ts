@@ -80,8 +80,8 @@ export interface Slice extends Identified {
 export interface ArrayType extends Identified {
   kind: 'array';
   element: Type;
-  /** The length's expression and where it is written. It is evaluated on demand. */
-  length: Environment & { expr: Expr };
+  /** The length's expression and where it is written. Read its value through `knownLength`. */
+  length: Environment & { expr: Expr; value?: bigint };
 }
 
 export interface MapType extends Identified {

@@ -1,6 +1,5 @@
 // Type unification, as the spec's appendix defines it: solves equations between types for some type parameters.
-import { wholeValue } from './constants/constant.ts';
-import { arrayLength, evaluate } from './constants/evaluate.ts';
+import { arrayLength, knownLength } from './constants/evaluate.ts';
 import { decodeString } from './constants/literals.ts';
 import { coreType } from './core-type.ts';
 import { identical } from './identity.ts';
@@ -152,7 +151,7 @@ export class Unifier {
   }
 
   #haveSameLength(x: ArrayType, y: ArrayType): boolean {
-    if (this.#unknownMatches && !(hasKnownLength(x) && hasKnownLength(y))) return true;
+    if (this.#unknownMatches && (knownLength(x) === undefined || knownLength(y) === undefined)) return true;
     const length = arrayLength(x);
     return length !== undefined && length === arrayLength(y);
   }
@@ -178,10 +177,6 @@ function isPreferred(type: Unaliased): boolean {
 /** Whether a type is one of C's, any two of which may be the same through a typedef. */
 function isCgo(type: Type): boolean {
   return type.kind === 'foreign' && type.cgo;
-}
-
-function hasKnownLength({ length }: ArrayType): boolean {
-  return wholeValue(evaluate(length.expr, length)) !== undefined;
 }
 
 function fieldKey(field: DeclaredMember): string {

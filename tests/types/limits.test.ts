@@ -96,3 +96,19 @@ test('cycles and duplicates of every kind end', () => {
   assert.equal(symbols.get('I').implementedBy, undefined);
   assert.equal(symbols.get('I').incomplete, true);
 });
+
+test('array lengths that use each other twice are evaluated once', () => {
+  const { symbols, stderr } = modelOf(
+    `var A0 [1]int\n${lines(45, (i, next) => `var A${next} [len(A${i}) + len(A${i})]int`)}`,
+  );
+  assert.equal(stderr, '');
+  assert.equal(symbols.get('A45').type, `[${2 ** 45}]int`);
+});
+
+test('an inferred type with an array length past a limit costs that variable alone', () => {
+  const { symbols, stderr } = modelOf(`var a [len(a)]int\nfunc f() [1 << 1e9]int\nvar Cyclic = a\nvar Huge = f()`);
+  for (const name of ['Cyclic', 'Huge']) {
+    assert.match(stderr, new RegExp(`${name} is not resolved`));
+    assert.equal(symbols.get(name).incomplete, true);
+  }
+});

@@ -74,8 +74,12 @@ function fileNames(context: PackageContext, parsed: ParsedFile): FileNames {
     constant: (name) => constantValues(context, file, name),
     variableType(name) {
       const object = file.lookup(name);
-      const type = object?.kind === 'var' ? context.limits.attempt(object, () => variableType(object)) : undefined;
-      return type && typeCode(type, context.codeStyle);
+      if (object?.kind !== 'var') return undefined;
+      // Printing evaluates the lengths of arrays, which may be past a limit too.
+      return context.limits.attempt(object, () => {
+        const type = variableType(object);
+        return type && typeCode(type, context.codeStyle);
+      });
     },
   };
 }

@@ -37,6 +37,7 @@ export function specValue(valueExpr: Expr | undefined, typeExpr: Expr | undefine
   if (!isUnknown(underlying(type))) {
     return fromConstant(represent(constant, type, environment.file.package.universe.wordBits)) ?? typed(type);
   }
+  // An unknown type may round the value, unless it is a string or a small whole number.
   const whole = wholeValue(constant);
   const unchanged = whole === undefined ? constant.kind === 'string' : whole * whole <= EXACT_IN_ANY_TYPE ** 2n;
   return unchanged ? { mode: 'typed', type, constant: { ...constant, type } } : typed(type);
@@ -46,10 +47,16 @@ export function evaluate(expr: Expr, environment: Environment): Constant | undef
   return valueOf(expr, environment).constant;
 }
 
+/** Returns an array's length, if that is known. It is memoised, since one length may use another many times. */
+export function knownLength({ length }: ArrayType): bigint | undefined {
+  return (length.value ??= wholeValue(evaluate(length.expr, length)));
+}
+
 /** Returns an array's length in decimal. A constant of unknown value is given by its id, so it equals itself. */
-export function arrayLength({ length }: ArrayType): string | undefined {
+export function arrayLength(array: ArrayType): string | undefined {
+  const { length } = array;
   const { expr, file } = length;
-  const value = wholeValue(evaluate(expr, length));
+  const value = knownLength(array);
   if (value !== undefined) return String(value);
   if (expr.kind === 'name' && length.local?.(expr.name)) return undefined;
   const object = file.objectOf(expr);
