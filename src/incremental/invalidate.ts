@@ -183,9 +183,7 @@ function checkRecording(program: Program, model: ModelState, affected: Affected,
     !wholeProgram &&
     !interfaces.some(isAffected) &&
     !dependencies.packages.some((path) => affected.paths.has(path)) &&
-    dependencies.testMethods.every(
-      ([home, file, name, was]) => otherTestsDeclare(folderOf(home), file, name) === was,
-    ) &&
+    dependencies.testNames.every(([home, file, name, was]) => otherTestsDeclare(folderOf(home), file, name) === was) &&
     !docs.some((id) => reworded.has(id)) &&
     evidence.every(([type, was]) => JSON.stringify(evidenceOf(program, type)) === was) &&
     providers.every(([path, key, was]) => hashOfData(providersOf(program, path, key)) === was) &&

@@ -144,3 +144,31 @@ test('nesting past the limit costs that example alone, and length costs no link'
     ],
   );
 });
+
+test("a missing package's name is not guessed where the qualifier may mean something else", async () => {
+  const linksIn = async (imports, body, files = {}) =>
+    (await examplesIn({ ...external(imports, `func Example() { ${body} }`), ...files })).examples[0].links;
+  const [yaml, parser] = ['"example.org/yaml"\n', '"example.org/parser"\n'];
+  assert.deepEqual(await linksIn(yaml + parser, 'yaml.A(); parser.B()'), [
+    'A example.org/yaml#A',
+    'B example.org/parser#B',
+  ]);
+  // One of the two is called codec, and so either may be called yaml.
+  assert.deepEqual(await linksIn(yaml + parser, 'yaml.A(); codec.B("parser.B")'), []);
+  assert.deepEqual(await linksIn(`${yaml}"example.org/errors"\n"errors"`, 'yaml.A(); codec.B(errors.New)'), [
+    'New errors#New',
+  ]);
+  assert.deepEqual(await linksIn('"C"', 'C.CString("")'), []);
+
+  const helper = (source) => ({ 'helper_test.go': `package m_test\n${source}\n` });
+  for (const source of ['var yaml T', 'var (\n\tf = func() {}\n\ta, yaml T\n)', 'func f() {}\ntype yaml struct{}'])
+    assert.deepEqual(await linksIn(yaml, 'yaml.A(); codec.B()', helper(source)), [], source);
+  const harmless = helper(`import ${yaml}var v yaml.Node\nfunc f(yaml int) { var yaml int }`);
+  assert.deepEqual(await linksIn(yaml, 'yaml.A()', harmless), ['A example.org/yaml#A']);
+});
+
+test('a local name hides an import that only examples have', async () => {
+  const body = 'dep.A()\nfor _, dep := range dep.B { dep.C() }\nfunc(dep T) { dep.D() }(nil)\ndep := dep.E()\ndep.F()';
+  const { examples } = await examplesIn(external('dep "example.org/d"', `func Example() {\n${body}\n}`));
+  assert.deepEqual(examples[0].links, ['A example.org/d#A', 'B example.org/d#B', 'E example.org/d#E']);
+});

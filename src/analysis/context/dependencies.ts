@@ -27,8 +27,8 @@ export interface Dependencies {
   unreadFiles: [path: string, name: string, isMentioned: boolean][];
   /** The packages that its examples import, any of whose declarations may have been read. */
   packages: string[];
-  /** Each `Type.Method` that was looked for in the test files other than an example's, and whether it was there. */
-  testMethods: [path: string, file: string, method: string, isDeclared: boolean][];
+  /** Each `Name` or `Type.Method` that was looked for in the test files other than an example's, and whether it was there. */
+  testNames: [path: string, file: string, name: string, isDeclared: boolean][];
   /** Whether the model may depend on anything at all. */
   wholeProgram: boolean;
 }
@@ -49,7 +49,7 @@ export class Recorder {
   readonly #providers = new Map<string, Dependencies['providers'][number]>();
   readonly #unreadFiles: Dependencies['unreadFiles'] = [];
   readonly #packages = new Set<string>();
-  readonly #testMethods: Dependencies['testMethods'] = [];
+  readonly #testNames: Dependencies['testNames'] = [];
   readonly #memoized: Map<string, MemoizedResult>;
   #wholeProgram = false;
   /** Whether the running `memoize` has read only implementers and names, which are all that can invalidate a result. */
@@ -88,8 +88,8 @@ export class Recorder {
     this.#isMemoizable = false;
   }
 
-  addTestMethod(path: string, file: string, method: string, isDeclared: boolean): void {
-    this.#testMethods.push([path, file, method, isDeclared]);
+  addTestName(path: string, file: string, name: string, isDeclared: boolean): void {
+    this.#testNames.push([path, file, name, isDeclared]);
     this.#isMemoizable = false;
   }
 
@@ -121,7 +121,7 @@ export class Recorder {
       providers: [...this.#providers.values()],
       unreadFiles: this.#unreadFiles,
       packages: [...this.#packages],
-      testMethods: this.#testMethods,
+      testNames: this.#testNames,
       wholeProgram: this.#wholeProgram,
     };
     return { dependencies, memoized: [...this.#memoized.values()] };

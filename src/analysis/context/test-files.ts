@@ -1,15 +1,13 @@
 // A package's test files with examples, as `go test` sees them. Like `PackageContext`, it records what it reads.
-import { join } from 'node:path';
-import { readText } from '../../load/text.ts';
 import type { PackageFolder } from '../../load/workspace.ts';
 import { likelyPackageNames } from '../../model/package-name.ts';
 import type { GoPackage, PackageInfo, SourcePackage } from '../../program/package.ts';
 import type { ParsedFile } from '../../program/parsing.ts';
 import type { Program } from '../../program/program.ts';
-import { isTestFile } from '../../program/test-packages.ts';
-import { getOrCreate } from '../../support/collections.ts';
-import { listFolder } from '../../support/paths.ts';
+import { testFilesIn } from '../../program/test-packages.ts';
+import { getOrCreate, once } from '../../support/collections.ts';
 import type { FilePart } from '../../syntax/body/parts.ts';
+import { eachLexeme } from '../../syntax/lexer/lexemes.ts';
 import type { FileScope } from '../../types/file-scope.ts';
 import { PackageScope } from '../../types/package-scope.ts';
 import type { FileSource } from '../../types/universe.ts';
@@ -27,11 +25,13 @@ export interface TestImport extends Pick<PackageInfo, 'path' | 'name'> {
   isForTestsOnly: boolean;
 }
 
+type SplitSource = FileSource & Pick<TestFile, 'text' | 'parts'>;
+
 export class TestFiles {
   readonly #program: Program;
   readonly #pkg: SourcePackage;
   readonly #recorder: Recorder;
-  readonly #split = new Map<ParsedFile, FileSource & { parts: FilePart[] }>();
+  readonly #split = new Map<ParsedFile, SplitSource>();
   readonly #scopes = new Map<string, PackageScope>();
   readonly #imports = new Map<string, TestImport | undefined>();
 
@@ -47,7 +47,7 @@ export class TestFiles {
     const { packageName } = file.syntax;
     const scope = getOrCreate(this.#scopes, `${packageName} ${platform}`, () => this.#scopeOf(packageName, platform));
     const source = this.#sourceOf(file);
-    return { text: this.#pkg.textOf(file.name)!, scope: scope.fileOf(source), parts: source.parts };
+    return { text: source.text, scope: scope.fileOf(source), parts: source.parts };
   }
 
   import(importPath: string): TestImport | undefined {
@@ -64,16 +64,18 @@ export class TestFiles {
     });
   }
 
-  /** Whether a test file other than `file` declares `Type.Method`. */
-  othersDeclare(file: string, method: string): boolean {
-    const isDeclared = otherTestsDeclare(this.#pkg.folder, file, method);
-    this.#recorder.addTestMethod(this.#pkg.path, file, method, isDeclared);
+  /** Whether a test file other than `file` may declare `Type.Method`, or a variable, constant or type `Name`. */
+  othersDeclare(file: string, name: string): boolean {
+    const isDeclared = otherTestsDeclare(this.#pkg.folder, file, name);
+    this.#recorder.addTestName(this.#pkg.path, file, name, isDeclared);
     return isDeclared;
   }
 
-  #sourceOf(file: ParsedFile): FileSource & { parts: FilePart[] } {
-    const { parser } = this.#program.parsing;
-    return getOrCreate(this.#split, file, () => ({ ...file, ...parser.split(this.#pkg.textOf(file.name)!) }));
+  #sourceOf(file: ParsedFile): SplitSource {
+    return getOrCreate(this.#split, file, () => {
+      const text = this.#pkg.textOf(file.name)!;
+      return { ...file, text, ...this.#program.parsing.parser.split(text) };
+    });
   }
 
   #scopeOf(name: string, platform: string): PackageScope {
@@ -99,18 +101,45 @@ export class TestFiles {
 }
 
 const METHOD = /^func\s*\(\s*(?:[^\s*()[]+[\s*]+|\*\s*)?([^\s*()[]+)[^()]*\)\s*([^\s(]+)/gm;
-const testMethods = new WeakMap<PackageFolder, [file: string, methods: Set<string>][]>();
+const SPEC_KEYWORDS = new Set(['var', 'const', 'type']);
 
-/** Skims a folder's test files, with or without examples, for the declaration of `Type.Method`. */
-export function otherTestsDeclare(folder: PackageFolder, file: string, method: string): boolean {
-  const byFile = getOrCreate(testMethods, folder, () =>
-    listFolder(folder.directory)
-      .filter(({ name }) => isTestFile(name))
-      .map(({ name }): [string, Set<string>] => {
-        const read = readText(join(folder.directory, name));
-        const matches = 'text' in read ? [...read.text.matchAll(METHOD)] : [];
-        return [name, new Set(matches.map(([, type, own]) => `${type}.${own}`))];
-      }),
+interface SkimmedFile {
+  name: string;
+  methods: () => Set<string>;
+  specWords: () => Set<string>;
+}
+
+const skimmed = new WeakMap<PackageFolder, SkimmedFile[]>();
+
+/** Skims a folder's test files, with or without examples, for the declaration of `Type.Method` or `Name`. */
+export function otherTestsDeclare(folder: PackageFolder, file: string, name: string): boolean {
+  const files = getOrCreate(skimmed, folder, () =>
+    testFilesIn(folder.directory).map((it) => ({
+      name: it.name,
+      methods: once(() => methodsIn(it.text)),
+      specWords: once(() => specWordsIn(it.text)),
+    })),
   );
-  return byFile.some(([name, methods]) => name !== file && methods.has(method));
+  return files.some((it) => it.name !== file && (name.includes('.') ? it.methods() : it.specWords()).has(name));
+}
+
+function methodsIn(text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(METHOD), ([, type, name]) => `${type}.${name}`));
+}
+
+/** The words that package-level specs may declare: those outside braces that are no part of a selector. */
+function specWordsIn(text: string): Set<string> {
+  const words = new Set<string>();
+  let depth = 0;
+  let isInSpec = false;
+  eachLexeme(text, 0, text.length, (lexeme, start, end) => {
+    if (text[start] === '{') depth++;
+    else if (text[start] === '}') depth--;
+    if (lexeme !== 'word' || depth > 0) return;
+    const word = text.slice(start, end);
+    if (SPEC_KEYWORDS.has(word)) isInSpec = true;
+    else if (word === 'func' && text[start - 1] === '\n') isInSpec = false;
+    else if (isInSpec && text[start - 1] !== '.' && text[end] !== '.') words.add(word);
+  });
+  return words;
 }

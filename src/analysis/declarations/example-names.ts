@@ -5,7 +5,7 @@ import { likelyPackageNames } from '../../model/package-name.ts';
 import { isTestFile } from '../../program/test-packages.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type { FilePart } from '../../syntax/body/parts.ts';
-import { eachLexeme } from '../../syntax/lexer/lexemes.ts';
+import { eachLexeme, wordsByQualifier } from '../../syntax/lexer/lexemes.ts';
 import type { Import, SourceExample } from '../../syntax/tree.ts';
 import { type Referent, type Visitor, idOf, walkUses } from '../../types/body/walker.ts';
 import { LimitError } from '../../types/limits.ts';
@@ -122,21 +122,38 @@ export class ExampleNames {
     const isDeclared = getOrCreate(this.#declared, id, () =>
       pkg && !pkg.isForTestsOnly ? this.#context.declares(pkg.path, name) : undefined,
     );
-    // A package also lacks the names that its own test files export.
+    // A package also lacks the names that its own test files export. A name in a package that was not parsed is
+    // not checked: should it be absent, the link still leads to the right package.
     if (isDeclared === false) names.isSelfContained = false;
     else this.#link(id, offset, names);
   }
 
+  /** Finds the import that a file's qualifier means. Unlike `FileScope`, it does not parse the package for that. */
   #importNamed(qualifier: string): Import | undefined {
+    return this.#knownImport(qualifier) ?? this.#guessedImport(qualifier);
+  }
+
+  #knownImport(qualifier: string): Import | undefined {
     const { imports } = this.file.scope.source.syntax;
     const plain = imports.filter(({ name }) => name === undefined);
     const likely = plain.filter(({ path }) => likelyPackageNames(path).includes(qualifier));
     const hasThatName = ({ path }: Import): boolean => this.#tests.import(path)?.name === qualifier;
-    const found = imports.find(({ name }) => name === qualifier) ?? likely.find(hasThatName) ?? plain.find(hasThatName);
-    if (found) return found;
-    // A missing package's name can only be guessed from its path, so it must be the only candidate.
-    const missing = likely.filter(({ path }) => !this.#tests.import(path));
-    return missing.length === 1 ? missing[0] : undefined;
+    return imports.find(({ name }) => name === qualifier) ?? likely.find(hasThatName) ?? plain.find(hasThatName);
+  }
+
+  /** Guesses a missing package's name from its path, if nothing else can be what the qualifier means. */
+  #guessedImport(qualifier: string): Import | undefined {
+    const { name: fileName, syntax } = this.file.scope.source;
+    const missing = syntax.imports.filter(({ name, path }) => !name && path !== 'C' && !this.#tests.import(path));
+    const guess = missing.find(({ path }) => likelyPackageNames(path).includes(qualifier));
+    if (!guess || this.#tests.othersDeclare(fileName, qualifier)) return undefined;
+    // Go refuses an unused import. So one that the file uses under no likely name has some other, perhaps this one.
+    const used = wordsByQualifier(this.file.text);
+    const isUsedAsExpected = ({ path }: Import): boolean => {
+      const names = likelyPackageNames(path);
+      return !names.includes(qualifier) && names.some((name) => used.has(name) && !this.#knownImport(name));
+    };
+    return missing.every((spec) => spec === guess || isUsedAsExpected(spec)) ? guess : undefined;
   }
 
   #linkTo(referent: Referent, offset: number, names: PartNames): void {
