@@ -4,10 +4,7 @@ import { readText } from '../load/text.ts';
 import type { PackageFolder } from '../load/workspace.ts';
 import { getOrCreate } from '../support/collections.ts';
 import { listFolder } from '../support/paths.ts';
-
-const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
-/** An identifier that is not selected from something else. */
-const WORD = /(?<![.\p{L}\p{Nd}_])[\p{L}_][\p{L}\p{Nd}_]*/gu;
+import { wordsByQualifier } from '../syntax/lexer/lexemes.ts';
 
 export function isSourceFile(name: string): boolean {
   return name.endsWith('.go') && !name.endsWith('_test.go');
@@ -41,9 +38,9 @@ class Skimmed {
     this.#path = path;
   }
 
-  /** The file's distinct identifiers and keywords, in order. */
+  /** The file's distinct identifiers and keywords, in order, but for those that are selected from something. */
   get words(): string[] {
-    return (this.#words ??= [...new Set(this.#read().replace(COMMENT, ' ').match(WORD))]);
+    return (this.#words ??= [...(wordsByQualifier(this.#read()).get('.') ?? [])]);
   }
 
   /** Whether the file belongs to its folder's package, which a generator's `package main` does not. */

@@ -173,3 +173,15 @@ test('an example with parameters, results or type parameters is reported, unless
     ['ExampleA', 'ExampleB', 'ExampleC'],
   );
 });
+
+test("what looks like a comment in a string hides no name of another platform's file", async () => {
+  const { findings } = await described({
+    'm.go': '// Package m has [Route], [Serve] and [Gone].\npackage m\n',
+    'm_plan9.go':
+      'package m\nconst url = "https://x"; const Route = ""\nconst all = "/api/*"\nfunc Serve() {} // Gone\n',
+  });
+  assert.deepEqual(
+    findings('broken-doc-link').map(({ causes }) => causes),
+    [['example.com/m#Gone']],
+  );
+});

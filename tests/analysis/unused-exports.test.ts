@@ -98,3 +98,8 @@ test('nothing is claimed where a possible user was not read', async () => {
 test('a directive silences the finding', async () => {
   assert.equal(await unused('//gosurface:ignore unused-export\nvar A int\nvar B int'), 'B');
 });
+
+test("a type that another platform's file takes as a variadic parameter is kept", async () => {
+  const files = { 'internal/x/x_plan9.go': 'package x\nfunc F(...A) { y.B() }' };
+  assert.equal(await unused('type A int\ntype B int', '', files), 'B');
+});
