@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inlineText } from '../../src/model/prose.ts';
 import { described } from '../support/described.ts';
+import { analysed } from './analysed.ts';
 
 const words = (blocks) => blocks.map(({ text }) => (typeof text === 'string' ? text : inlineText(text)).trim());
 const note = (frontMatter) => `---\n${frontMatter}\n---\n\nBecause.\n`;
@@ -111,4 +112,10 @@ test('front matter that names nothing gets a warning', async () => {
       'the note is shown nowhere: its front matter names no `symbols` or `packages`',
     ],
   );
+});
+
+test('the quick test for rationale sees the members of a literal in parentheses', async () => {
+  const { program, symbol } = await analysed({ a: 'type T (struct {\n\t// Rationale: speed.\n\tF int\n})' });
+  assert.equal(symbol('a.T.F').rationale.length, 1);
+  assert.equal(program.documented[0].exportData.overview.mentionsRationale, true);
 });

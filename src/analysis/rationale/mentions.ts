@@ -1,4 +1,5 @@
 // A quick test for rationale in comments, which spares making a package's model only to find none.
+import { withoutParens } from '../../program/declared-names.ts';
 import type { Commented, Declaration, Expr, SourceFile } from '../../syntax/tree.ts';
 import { RATIONALE_MARKER } from './comments.ts';
 
@@ -17,7 +18,8 @@ function isMarkedDeclaration(declaration: Declaration): boolean {
   return declaration.kind !== 'func' && declaration.specs.some((spec) => isMarked(spec) || hasMarkedMember(spec.type));
 }
 
-function hasMarkedMember(type: Expr | undefined): boolean {
+function hasMarkedMember(written: Expr | undefined): boolean {
+  const type = written && withoutParens(written);
   if (type?.kind !== 'struct' && type?.kind !== 'interface') return false;
   return type.fields.some((field) => isMarked(field) || hasMarkedMember(field.type));
 }
