@@ -57,7 +57,8 @@ function ruleTable(topic: string): Table {
 
 /** The badges that a reader of a site may meet. An exported name has none. */
 function legendTable(topic: string): Table {
-  const ids = rulesOf(topic).filter((id) => id !== 'exported');
+  // No page shows these two as badges.
+  const ids = rulesOf(topic).filter((id) => id !== 'exported' && id !== 'unused-export');
   return [['Badge', 'Meaning'], ...ids.map((id) => [`[${id}](rules/${id}.md)`, noteField(id, 'brief')])];
 }
 
