@@ -56,3 +56,13 @@ for (const [query, ...expected] of RESULTS)
   test(`results of ${query}`, () => assert.deepEqual(search(query), expected));
 
 test('keeps to one package', () => assert.deepEqual(search('Reader ->', 'm/old'), ['m/old.Slurp']));
+
+test('calls an outside package what a model says, or else what it is likely to be called', async () => {
+  const takers = { Known: 'example.com/odd', Dashed: 'example.com/go-isatty', First: 'k8s.io/api/core/v1' };
+  const functions = Object.entries(takers).map(([name, path]) => func(name, `func(${path}#T)`));
+  const tables = await tablesOf([
+    pkg('m/a', functions),
+    pkg('m/b', [], { packageNames: { 'example.com/odd': 'even' } }),
+  ]);
+  assert.deepEqual(tables.signatures.types.filter(Boolean), ['even.t', 'isatty.t', 'v1.t']);
+});

@@ -36,5 +36,7 @@ function signatureIndex({ packages }: Outline, parts: PackageIndex[]): Signature
     nextRow += size;
     return { name: packages[i].name, firstRow, signatures };
   });
-  return mergeSignatures(packageSignatures, new Map(packages.map(({ path, name }) => [path, name])));
+  const names = new Map(parts.flatMap(({ packageNames = {} }) => Object.entries(packageNames)));
+  for (const { path, name } of packages) names.set(path, name);
+  return mergeSignatures(packageSignatures, names);
 }

@@ -20,6 +20,7 @@ export interface PackageIndex {
   size: number;
   names: NameColumns;
   signatures: SignatureIndex;
+  packageNames: Package['packageNames'];
 }
 
 /** How many uses an example counts as. Authors write examples for what matters. */
@@ -63,7 +64,7 @@ export function indexPackage(pkg: Package): PackageIndex {
   for (const example of pkg.examples ?? []) {
     names.add(exampleAnchor(example), example.name, ['example', ...ofPackage.badges], ofPackage.weight);
   }
-  return { size: names.size, names: names.finish(), signatures: signatures.finish() };
+  return { size: names.size, names: names.finish(), signatures: signatures.finish(), packageNames: pkg.packageNames };
 }
 
 function inheritedFromPackage({ visibility, deprecated, importedBy, examples }: Package): Inherited {

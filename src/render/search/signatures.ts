@@ -1,4 +1,5 @@
 // Builds the signature index, and splits function types for it and for queries.
+import { likelyPackageNames } from '../../model/package-name.ts';
 import type { ApiSymbol, TypeText } from '../../model/symbol.ts';
 import { Dictionary, pack, type SignatureIndex, unpack } from './format.ts';
 
@@ -61,18 +62,12 @@ function qualifyByName(type: string, nameOf: (path: string) => string): string {
   return pieces.join('');
 }
 
-/** Guesses the name of a package outside the site from its import path. */
-function likelyName(path: string): string {
-  const unversioned = path.replace(/[/.]v\d+$/, '');
-  return unversioned.slice(unversioned.lastIndexOf('/') + 1);
-}
-
-/** Joins the packages' signatures into one index. `names` has the name of each documented package, by path. */
+/** Joins the packages' signatures into one index. `names` has the packages' names that are known, by path. */
 export function mergeSignatures(packages: PackageSignatures[], names: Map<string, string>): SignatureIndex {
   const types = new Dictionary();
   const functions: number[] = [];
   for (const { name, firstRow, signatures } of packages) {
-    const nameOf = (path: string): string => (path ? (names.get(path) ?? likelyName(path)) : name);
+    const nameOf = (path: string): string => (path ? (names.get(path) ?? likelyPackageNames(path)[0]) : name);
     const ids = signatures.types.split('\n').map((type) => types.id(qualifyByName(type, nameOf)));
     const numbers = unpack(signatures.functions);
     for (let at = 0; at < numbers.length;) {
