@@ -47,6 +47,14 @@ const (
 `,
   'm_windows.go': 'package m\n\nfunc (Service) Handle() {}\n',
   'm_test.go': 'package m\n\nfunc ExampleOuter_Reset() {}\n',
+  'a_test.go': `package m_test
+
+func helper() {}
+
+func ExampleDoc() { helper() }
+
+func ExampleName() { println("alone") }
+`,
 };
 
 const FACTS = {
@@ -58,6 +66,7 @@ const FACTS = {
   'what a method satisfies': ['Satisfies yaml.Marshaler.MarshalYAML', 'Satisfies yaml.Marshaler.MarshalYAML.'],
   'a promoted method’s tags': ['via Base by pointer deprecated', 'through Base (by pointer; deprecated)'],
   'one deprecated name in a group': ['Deprecated names 1 Dropped Use Kept.', 'Deprecated names: Dropped: Use Kept.'],
+  'a helper that an example needs': ['func helper() {}', 'func helper() {}'],
   'a member’s example': ['Example (Outer.Reset)', 'Example (Outer.Reset)'],
 };
 
@@ -71,3 +80,9 @@ for (const [name, [inHtml, inMarkdown]] of Object.entries(FACTS)) {
     assert.ok(withoutSpace(readMarkdown(read('index.md')).text).includes(withoutSpace(inMarkdown)), inMarkdown);
   });
 }
+
+test('Markdown leaves out a whole program that only wraps its example', () => {
+  const markdown = readFileSync(join(builtSite(MODULE, ['--no-search']), 'example.com/m/index.md'), 'utf8');
+  assert.equal(markdown.match(/Whole program/g).length, 1);
+  assert.equal(markdown.match(/"alone"/g).length, 1);
+});

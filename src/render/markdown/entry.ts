@@ -143,7 +143,7 @@ function relationMarkdown({ kind, label, qualifier, items, onPage }: Relation, l
     return nameLink(item, linkTo) + inParentheses(qualifiers.map(escapeText));
   });
   const colon = kind === 'standard-implementers' || (kind === 'options' && qualifier) ? ':' : '';
-  return `${label}${qualifier ? ` (${qualifier})` : ''}${colon} ${names.join(', ')}${andMore(items, listed)}.`;
+  return `${label}${qualifier ? ` (${escapeText(qualifier)})` : ''}${colon} ${names.join(', ')}${andMore(items, listed)}.`;
 }
 
 function nearMissesMarkdown({ label, items }: NearMissList, linkTo: LinkTo): string[] {

@@ -2,7 +2,7 @@
 import type { Example, Rationale } from '../../model/model.ts';
 import { type Block, blocksOf, type Inline, type ListItem } from '../../model/prose.ts';
 import { isGoDocCode } from '../highlight/highlight.ts';
-import { exampleTitle, outputTitle } from '../plan/examples.ts';
+import { exampleTitle, hasHiddenHelpers, outputTitle, PROGRAM_TITLE } from '../plan/examples.ts';
 import { exampleAnchor, safeUrl } from '../plan/urls.ts';
 import { anchor, asParagraph, codeBlock, escapeText, inlineCode, link } from './escape.ts';
 
@@ -52,6 +52,7 @@ export function rationaleMarkdown(notes: Rationale[] = [], linkTo: LinkTo): stri
   ]);
 }
 
+/** Nothing is folded here, so the whole program is printed only where the code cannot be understood without it. */
 export function exampleMarkdown(example: Example, linkTo: LinkTo, subject?: string): string[] {
   const { code, output } = example;
   return [
@@ -59,5 +60,6 @@ export function exampleMarkdown(example: Example, linkTo: LinkTo, subject?: stri
     ...blocksMarkdown(blocksOf(example), linkTo),
     codeBlock(code, 'go'),
     ...(output ? [`${outputTitle(example)}:`, codeBlock(output, 'text')] : []),
+    ...(hasHiddenHelpers(example) ? [`${PROGRAM_TITLE}:`, codeBlock(example.program!, 'go')] : []),
   ];
 }

@@ -22,3 +22,11 @@ export function exampleLinks({ links = [] }: Example, urlOf: (id: Id) => string 
     return url === undefined ? [] : { start, end, url };
   });
 }
+
+/** The first line of each declaration of a program, other than its imports and `main`. */
+const HELPER = /^(?:const|var|type|func) (?!main\().*/gm;
+
+/** Whether an example's whole program declares something that its code uses and does not show. */
+export function hasHiddenHelpers({ code, program }: Example): boolean {
+  return program?.match(HELPER)?.some((line) => !code.includes(line)) ?? false;
+}
