@@ -24,7 +24,10 @@ export function inMenuOrder<Guide extends Orderable>(guides: Guide[], listed: st
     const below = all.filter(({ slug }) => slug !== path);
     const ordered = [...own, ...inMenuOrder(below, listed, `${path}/`)];
     const position = listed.findIndex((entry) => entry === path || entry.startsWith(`${path}/`));
-    return { path, ordered, position: position < 0 ? listed.length : position, order: ordered[0].order };
+    // The `order` of any other guide in a folder counts only within that folder.
+    const { slug, order } = ordered[0];
+    const isOwnPage = slug === path || (isFolderPage(slug) && posix.dirname(slug) === path);
+    return { path, ordered, position: position < 0 ? listed.length : position, order: isOwnPage ? order : undefined };
   });
   ranked.sort(
     (a, b) =>

@@ -1,3 +1,4 @@
+// Reads the owner's guides, and checks the names in them against the model.
 import { join } from 'node:path';
 import { readMarkdownFolder } from '../load/markdown.ts';
 import type { ModuleRoot } from '../load/workspace.ts';
@@ -6,10 +7,12 @@ import type { Example, Package } from '../model/model.ts';
 import type { ModelView } from '../model/view.ts';
 import type { Guide } from '../render/contract.ts';
 import { titleFromName } from '../render/plan/guides.ts';
-import { withEmoji } from '../render/readme/emoji.ts';
-import { documentedPackage } from '../render/readme/links.ts';
+import { inheritedMembers } from '../render/plan/members.ts';
+import { applyEmoji, withEmoji } from '../render/readme/emoji.ts';
+import { documentedPackage, packageNamed } from '../render/readme/links.ts';
 import { type EmbedExample, type LinkName, readMarkdown } from '../render/readme/read.ts';
-import { getOrCreate } from '../support/collections.ts';
+import { elementsOf, headingLevel, textOf } from '../render/readme/tree.ts';
+import { getOrCreate, groupBy } from '../support/collections.ts';
 import { InputError, type Warning } from '../support/errors.ts';
 import { findUpwards, hasPathPrefix, isDirectory, isWithin, slashPath } from '../support/paths.ts';
 import { nearest } from '../support/suggest.ts';
@@ -18,7 +21,7 @@ import { isAnalysis } from './open.ts';
 import type { BuildOptions } from './options.ts';
 
 /** `# Title`, or a title underlined with `=`, before any other text. */
-const OPENING_HEADING = /^\s*(?:#{1,6}[ \t]+(.+)|(.+)\r?\n=+\s)/;
+const OPENING_HEADING = /^\s*(?:#{1,6}[ \t]+.+|.+\r?\n=+\s)/;
 
 /** Reads the guides in a folder, in the order of the menu. */
 export function readGuides(folder: string, view: ModelView, options: BuildOptions): Guide[] {
@@ -29,30 +32,39 @@ export function readGuides(folder: string, view: ModelView, options: BuildOption
   const warn = options.onWarning ?? (() => {});
   const found = readMarkdownFolder(folder, root, warn, module).map(({ markdown, frontMatter }) => {
     const slug = slashPath(folder, join(root, markdown.file)).replace(/\.\w+$/, '');
-    const isTitled = ['string', 'number'].includes(typeof frontMatter.title);
-    const title = (isTitled && String(frontMatter.title).trim()) || titleOf(markdown.text) || titleFromName(slug);
+    const given = ['string', 'number'].includes(typeof frontMatter.title) ? String(frontMatter.title).trim() : '';
+    const title = withEmoji(given) || openingHeading(markdown.text, view) || withEmoji(titleFromName(slug));
     const order = typeof frontMatter.order === 'number' ? frontMatter.order : undefined;
-    return { slug, title: withEmoji(title), markdown, order };
+    return { slug, title, markdown, order };
   });
+  for (const [first, second] of groupBy(found, ({ slug }) => slug).values()) {
+    if (second)
+      throw new InputError(
+        `the guides ${first.markdown.file} and ${second.markdown.file} would share a page: rename one`,
+      );
+  }
   const listed = (options.guideOrder ?? []).map(orderKey);
   const slugs = found.map(({ slug }) => slug);
   for (const entry of listed.filter((path) => !slugs.some((slug) => hasPathPrefix(slug, path)))) {
     warn({ file: folder, message: `guideOrder names ${entry}, which is no guide${suggestion(entry, slugs)}` });
   }
-  const guides = inMenuOrder(found, listed).map(({ slug, title, markdown }) => ({
-    slug,
-    title,
-    markdown,
-    module: module?.module.path,
-  }));
+  const place = module ? { module: module.module.path } : moduleBelow(root, view);
+  const guides = inMenuOrder(found, listed).map(({ slug, title, markdown }) => ({ slug, title, markdown, ...place }));
   return resolveGuideNames(guides, view, ({ markdown }, warning) =>
     warn({ file: join(root, markdown.file), ...warning }),
   );
 }
 
-function titleOf(text: string): string | undefined {
-  const [, marked, underlined] = OPENING_HEADING.exec(text) ?? [];
-  return (marked ?? underlined)?.replace(/\s#+\s*$|[`*]/g, '').trim();
+/** The text of the heading that a guide opens with, as its page would show it. */
+function openingHeading(text: string, { outline }: ModelView): string {
+  // Any URL will do for a doc link, which loses its brackets if it has one.
+  const linkName: LinkName = (qualifier, name) => packageNamed(outline, qualifier, name);
+  const [source = ''] = OPENING_HEADING.exec(text) ?? [];
+  // A link's label may be defined further down.
+  const heading = elementsOf(readMarkdown(source.includes('[') ? text : source, linkName)).find(headingLevel);
+  if (!heading) return '';
+  applyEmoji(heading.children);
+  return textOf(heading).replace(/\s+/g, ' ').trim();
 }
 
 /** The innermost documented module that holds a folder. */
@@ -61,7 +73,20 @@ function moduleAround(folder: string, view: ModelView): ModuleRoot | undefined {
   return around.sort((a, b) => b.directory.length - a.directory.length)[0];
 }
 
+/** For guides that lie beside the modules, the one through which they link to files. A portal has no such one. */
+function moduleBelow(root: string, view: ModelView): Pick<Guide, 'module' | 'moduleAt'> {
+  if (!isAnalysis(view) || view.outline.modules.some(({ repository }) => repository)) return {};
+  const below = view.workspace.modules.find(({ directory }) => isWithin(root, directory));
+  return below ? { module: below.module.path, moduleAt: slashPath(root, below.directory) } : {};
+}
+
 const MOST_EDITS = 2;
+
+/** What a guide may name in a package. */
+interface PackageContents {
+  names: Set<string>;
+  examples: Map<string, Example>;
+}
 
 type Report = (guide: Guide, warning: Omit<Warning, 'file'>) => void;
 
@@ -70,8 +95,8 @@ type Report = (guide: Guide, warning: Omit<Warning, 'file'>) => void;
  * done beforehand, since pages are rendered without other packages' symbols.
  */
 export function resolveGuideNames(guides: Guide[], view: ModelView, report?: Report): Guide[] {
-  const packages = new Map<string, { names: Set<string>; examples: Map<string, Example> }>();
-  const contentsOf = (path: string): { names: Set<string>; examples: Map<string, Example> } =>
+  const packages = new Map<string, PackageContents>();
+  const contentsOf = (path: string): PackageContents =>
     getOrCreate(packages, path, () => {
       const pkg = view.package(path);
       return { names: anchoredNames(pkg), examples: new Map(pkg.examples?.map((it) => [it.name, it])) };
@@ -114,12 +139,9 @@ function suggestion(name: string, candidates: Iterable<string>): string {
 }
 
 function anchoredNames({ symbols = [] }: Package): Set<string> {
-  const names = new Set<string>();
-  for (const { name, methodSet, promotedFields, alias } of symbols) {
-    names.add(name);
-    for (const members of [methodSet, promotedFields, alias?.methods, alias?.fields]) {
-      for (const member of members ?? []) names.add(`${name}.${member.name}`);
-    }
-  }
-  return names;
+  const names = symbols.flatMap((symbol) => [
+    symbol.name,
+    ...inheritedMembers(symbol).map(({ member }) => `${symbol.name}.${member.name}`),
+  ]);
+  return new Set(names);
 }

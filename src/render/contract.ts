@@ -54,8 +54,10 @@ export interface Guide {
   slug: string;
   title: string;
   markdown: MarkdownFile;
-  /** The path of the documented module that it lies in. */
+  /** The path of the documented module that it lies in, or else beside. */
   module?: string;
+  /** Set if it lies beside that module: the module's folder, from the one where `markdown.file` starts. */
+  moduleAt?: string;
   /** Names that it links to and that their packages lack. Such links are shown as text. */
   missing?: Id[];
   /** The examples that it embeds, by the name that it gives them: `pkg.ExampleName`. */

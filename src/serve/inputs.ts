@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, posix, resolve } from 'node:path';
 import { isAnalysis, pathFrom } from '../build/open.ts';
 import { type BuildOptions, type Config, OPTIONS } from '../build/options.ts';
 import type { SiteSource } from '../build/settings.ts';
-import type { Package } from '../model/model.ts';
+import type { Module, Package } from '../model/model.ts';
 import type { MarkdownFile } from '../model/prose.ts';
 import type { ModelView } from '../model/view.ts';
 import { packageDocuments } from '../render/readme/in-site.ts';
@@ -21,13 +21,14 @@ export function siteInputs({ view, settings }: SiteSource, options: BuildOptions
   );
   const modules = isAnalysis(view) ? view.workspace.modules : [];
   const inModules = modules.flatMap(({ directory, module: { path } }) => {
-    const { readme, repositoryFolder } = view.outline.modules.find((module) => module.path === path) ?? {};
+    const { readme, repositoryFolder } = moduleNamed(view, path) ?? {};
     return [directory, ...workFiles(directory), ...imagesOf(readme, directory, repositoryFolder)];
   });
-  const inGuides = (settings.guides ?? []).flatMap(({ slug, markdown }) => {
+  const inGuides = (settings.guides ?? []).flatMap(({ slug, markdown, module, moduleAt }) => {
     // `markdown.file` starts at a root that is not recorded, so this climbs to it from the guide's own folder.
     const folder = dirname(join(pathFrom(options, options.guides!), slug));
-    return imagesOf(markdown, join(folder, posix.relative(posix.dirname(markdown.file), '.')));
+    const root = join(folder, posix.relative(posix.dirname(markdown.file), '.'));
+    return imagesOf(markdown, root, moduleAt ? undefined : moduleNamed(view, module)?.repositoryFolder);
   });
   return [...inModules, ...paths, ...inGuides, ...localDependencies(view)];
 }
@@ -36,11 +37,15 @@ export function siteInputs({ view, settings }: SiteSource, options: BuildOptions
 export function packageInputs(view: ModelView, pkg: Package): string[] {
   const root = isAnalysis(view) && view.workspace.modules.find(({ module }) => module.path === pkg.module);
   if (!root) return [];
-  const { repositoryFolder } = view.outline.modules.find(({ path }) => path === pkg.module) ?? {};
+  const { repositoryFolder } = moduleNamed(view, pkg.module) ?? {};
   return [
     ...packageDocuments(pkg).flatMap((markdown) => imagesOf(markdown, root.directory, repositoryFolder)),
     ...localDependencies(view),
   ];
+}
+
+function moduleNamed({ outline }: ModelView, path: string | undefined): Module | undefined {
+  return outline.modules.find((module) => module.path === path);
 }
 
 /** Every place where the go command would look for a module's go.work. */

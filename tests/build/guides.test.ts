@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { test } from 'node:test';
 import { crawl } from '../html/crawl.ts';
 import { readFiles, temporaryModule } from '../support/files.ts';
-import { commit, temporaryRepository } from '../support/git.ts';
+import { commit, git, temporaryRepository } from '../support/git.ts';
 import { gosurface, run } from '../support/run.ts';
 
 const CONFIG = { 'gosurface.json': '{"guides": "guides", "search": false, "source": true}' };
@@ -95,4 +95,78 @@ test('each version links its own examples, source and uses, below a home too', (
     assert.match(files[`${base}index.html`], new RegExp(`use\\.go\\.html#L5.*m\\.${type}\\{\\}`, 's'));
   }
   assert.deepEqual(crawl(join(cwd, '_site')), []);
+});
+
+test('a guide links to every kind of member that has an anchor', () => {
+  const cwd = temporaryModule({
+    ...CONFIG,
+    'm.go': `${JARS}\ntype Cap Lid\n\ntype Top = Lid\n`,
+    'guides/a.md': '[m.Cap.Width] [m.Top.Width] [m.Top.Close] [m.Jar.Close]',
+  });
+  assert.equal(run(['build', '--quiet'], { cwd }).stderr, '');
+  assert.equal(readFiles(join(cwd, '_site'))['-/guides/a/index.html'].match(/index\.html#\w+\.\w+"/g).length, 4);
+  assert.deepEqual(crawl(join(cwd, '_site')), []);
+});
+
+/** Builds a repository, and returns a function that gives the links in a page's Markdown, by their text. */
+function linksIn(files, guides) {
+  const cwd = temporaryRepository({ ...files, 'gosurface.json': JSON.stringify({ guides, search: false }) });
+  git(cwd, 'remote', 'add', 'origin', 'https://github.com/o/r');
+  gosurface(['build'], { cwd });
+  assert.deepEqual(crawl(join(cwd, '_site')), []);
+  const site = readFiles(join(cwd, '_site'));
+  return (folder) => {
+    const [, html] = /<div class="markdown">(.*?)<\/div>/s.exec(site[`${folder}index.html`]);
+    const links = [...html.matchAll(/<a href="(.*?)">(.*?)</g)].map(([, url, text]) => [
+      text,
+      new URL(url, `site:/${folder}`).href.replace(/^https:.*\/blob\/\w+\//, 'forge:/'),
+    ]);
+    return Object.fromEntries(links);
+  };
+}
+
+const moduleIn = (folder, readme = '# Read me') => ({
+  [join(folder, 'go.mod')]: `module ${posix.join('example.com/m', folder)}\n`,
+  [join(folder, 'a.go')]: 'package a\n',
+  [join(folder, 'README.md')]: readme,
+});
+
+test('a nested module’s README reaches a guide by its path from that module', () => {
+  const nested = moduleIn('sub', '[guide](../docs/a.md) [own](docs/a.md)');
+  const links = linksIn({ ...moduleIn('.'), ...nested, 'docs/a.md': '# A', 'sub/docs/a.md': '# Own' }, 'docs');
+  assert.deepEqual(links('-/modules/example.com/m/sub/'), {
+    guide: 'site:/-/guides/a/index.html',
+    own: 'forge:/sub/docs/a.md',
+  });
+});
+
+test('guides in a nested module link from where they are', () => {
+  const guides = { 'sub/docs/a.md': '[file](../a.go) [top](../../README.md) [next](b.md)', 'sub/docs/b.md': '# B' };
+  const links = linksIn({ ...moduleIn('.', '[guide](sub/docs/a.md)'), ...moduleIn('sub'), ...guides }, 'sub/docs');
+  assert.deepEqual(links('-/guides/a/'), {
+    file: 'forge:/sub/a.go',
+    top: 'site:/index.html',
+    next: 'site:/-/guides/b/index.html',
+  });
+  assert.deepEqual(links(''), { guide: 'site:/-/guides/a/index.html' });
+});
+
+test('guides beside the modules link from where they are', () => {
+  const text = '[file](../x/a.go) [other](../y/README.md) [top](/NOTES.txt) [next](b.md)';
+  const modules = { ...moduleIn('x'), ...moduleIn('y', '[guide](../docs/a.md)'), 'go.work': 'use ./x\nuse ./y\n' };
+  const links = linksIn({ ...modules, 'docs/a.md': text, 'docs/b.md': '# B' }, 'docs');
+  assert.deepEqual(links('-/guides/a/'), {
+    file: 'forge:/x/a.go',
+    other: 'site:/-/modules/example.com/m/y/index.html',
+    top: 'forge:/NOTES.txt',
+    next: 'site:/-/guides/b/index.html',
+  });
+  assert.deepEqual(links('-/modules/example.com/m/y/'), { guide: 'site:/-/guides/a/index.html' });
+});
+
+test('two guides that differ only in their extension are refused by name', () => {
+  const cwd = temporaryModule({ ...CONFIG, 'm.go': JARS, 'guides/a.md': '# A', 'guides/a.markdown': '# B' });
+  const { status, stderr } = run(['build', '--quiet'], { cwd });
+  assert.equal(status, 2);
+  assert.match(stderr, /guides\/a\.markdown and guides\/a\.md would share a page/);
 });

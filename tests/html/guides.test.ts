@@ -48,3 +48,33 @@ test('a guide that is named like a folder keeps its address', () => {
   assert.match(files['-/guides/a/index.html'], /<h1>File/);
   assert.match(files['-/guides/a/index/index.html'], /<h1>Index/);
 });
+
+test('a guide’s order places it in its own folder, and only a folder’s page places the folder', () => {
+  const ordered = (order, title) => `---\norder: ${order}\n---\n# ${title}`;
+  const { menu } = build({
+    a: '# A',
+    b: ordered(5, 'B'),
+    'c/y': ordered(1, 'Y'),
+    'c/x': '# X',
+    'd/e/index': ordered(1, 'E'),
+  });
+  assert.equal(menu, '(B, A, C(Y, X), D(E))');
+});
+
+test('a title is its heading’s text, without the Markdown', () => {
+  const titles = {
+    '# [Links](https://example.com) and _stress_ <!-- omit in toc -->': 'Links and stress',
+    '# `*T` &amp; a \\* b': '*T & a * b',
+    '# About [m] [![Build](https://example.com/a.svg)](https://example.com)': 'About m',
+    '# Tuning [![Build][badge]][runs]\n\n[badge]: https://example.com/a.svg\n[runs]: https://example.com': 'Tuning',
+    'Use `:rocket:` :rocket:\n===': 'Use :rocket: 🚀',
+  };
+  const { files } = build(
+    Object.fromEntries(Object.keys(titles).map((heading, index) => [index, `${heading}\n\nText.`])),
+  );
+  for (const [index, title] of Object.values(titles).entries()) {
+    const main = /<main.*<\/main>/s.exec(files[`-/guides/${index}/index.html`])[0];
+    const headings = [...main.matchAll(/<h\d.*?<\/h\d>/gs)].map(([html]) => textOf(html));
+    assert.deepEqual(headings, [title]);
+  }
+});

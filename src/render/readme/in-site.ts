@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { type Id, makeId } from '../../model/id.ts';
 import type { Package } from '../../model/model.ts';
 import type { MarkdownFile } from '../../model/prose.ts';
-import { isStandardPackage } from '../../model/upgrade.ts';
+import { getOrCreate } from '../../support/collections.ts';
 import type { SiteFile } from '../contract.ts';
 import { rawFileUrl } from '../plan/forge.ts';
 import { isFolderPage, type SiteGuide } from '../plan/guides.ts';
@@ -12,7 +12,7 @@ import type { SiteContext, SiteModule } from '../plan/site.ts';
 import { forgeUrl } from '../plan/sources.ts';
 import type { Links } from '../plan/urls.ts';
 import { markdownImages } from './images.ts';
-import { documentedPackage } from './links.ts';
+import { packageNamed } from './links.ts';
 import { type FileLink, type MarkdownDocument, parseMarkdown } from './render.ts';
 
 /** The folder for the images of documents that belong to no package. No package has it. */
@@ -39,7 +39,7 @@ export interface DocumentOwner {
   folder: string;
 }
 
-export interface DocumentOptions extends DocumentOwner, Pick<SiteGuide, 'examples'> {
+export interface DocumentOptions extends DocumentOwner, Pick<SiteGuide, 'examples' | 'moduleAt'> {
   idPrefix: string;
   topHeading: number;
   title?: string;
@@ -49,7 +49,7 @@ export interface DocumentOptions extends DocumentOwner, Pick<SiteGuide, 'example
 
 export function openDocument(host: DocumentHost, markdown: MarkdownFile, options: DocumentOptions): MarkdownDocument {
   const { site, links, copyButtons } = host;
-  const { module, folder, missing, ...rest } = options;
+  const { module, moduleAt, folder, missing, ...rest } = options;
   const { text } = markdown;
   const shown =
     text.length > LONGEST_DOCUMENT ? `${text.slice(0, LONGEST_DOCUMENT)}\n\n(The rest is too long to show.)` : text;
@@ -57,13 +57,13 @@ export function openDocument(host: DocumentHost, markdown: MarkdownFile, options
     { ...markdown, text: shown },
     {
       ...rest,
-      moduleFolder: module && folderOf(module),
+      moduleFolder: module && !moduleAt ? folderOf(module) : '',
       copyButtons,
-      forgeImageUrl: (path) => module && forgeImageUrl(module, path),
+      forgeImageUrl: (path) => module && forgeImageUrl(module, fromModule(path, moduleAt)),
       remoteImages: site.settings.remoteImages,
-      linkToFile: (path) => linkToFile(host, module, path),
+      linkToFile: (path) => linkToFile(host, module, fromModule(path, moduleAt), !moduleAt),
       linkToName: (qualifier, name) => {
-        const path = packageNamed(site, qualifier, name);
+        const path = packageNamed(site.outline, qualifier, name);
         if (path && name && missing?.includes(makeId(path, name))) return undefined;
         return path && links.package(path, name);
       },
@@ -74,19 +74,15 @@ export function openDocument(host: DocumentHost, markdown: MarkdownFile, options
 }
 
 export function openGuide(host: DocumentHost, guide: SiteGuide): MarkdownDocument {
-  const { markdown, title, missing, examples } = guide;
-  const { isPortal, mainModule, modules } = host.site;
-  // A portal's guides are often in none of its repositories.
-  const module = isPortal ? modules.get(guide.module ?? '') : (mainModule ?? modules.values().next().value);
-  return openDocument(host, markdown, {
-    module,
-    folder: SHARED_FOLDER,
-    idPrefix: '',
-    topHeading: 2,
-    title,
-    missing,
-    examples,
-  });
+  const { markdown, title, missing, examples, moduleAt } = guide;
+  const owner = { module: moduleOfGuide(host.site, guide), moduleAt, folder: SHARED_FOLDER };
+  return openDocument(host, markdown, { ...owner, idPrefix: '', topHeading: 2, title, missing, examples });
+}
+
+/** A saved model does not say where its guides are, and a portal's are often in none of its repositories. */
+function moduleOfGuide({ isPortal, mainModule, modules }: SiteContext, guide: SiteGuide): SiteModule | undefined {
+  if (guide.module !== undefined && modules.has(guide.module)) return modules.get(guide.module);
+  return isPortal ? undefined : (mainModule ?? modules.values().next().value);
 }
 
 /** The authors' Markdown on a package's page: its README, and its notes that are files. */
@@ -113,53 +109,88 @@ export function imageFiles(documents: (MarkdownFile | undefined)[], folder: stri
 }
 
 /** A module's folder below the top of its repository, or else of the documented modules. */
-function folderOf({ repositoryFolder, directory }: SiteModule): string {
-  return repositoryFolder ?? directory ?? '';
+function folderOf(module: SiteModule | undefined): string {
+  return module?.repositoryFolder ?? module?.directory ?? '';
+}
+
+/** Turns a path from a module's root into one from that top. It starts with `..` if it leads out. */
+function fromTop(module: SiteModule | undefined, path: string): string {
+  return posix.join(folderOf(module), path);
+}
+
+/** Turns a path from the folder that has a module at `moduleAt` into one from the module's root. */
+function fromModule(path: string, moduleAt: string | undefined): string {
+  if (!moduleAt) return path;
+  if (path.startsWith('..')) return posix.join(moduleAt.replace(/[^/]+/g, '..'), path);
+  return posix.relative(`/${moduleAt}`, `/${path}`);
+}
+
+/** Whether a path can lead from one module to another. Two that claim one folder are in different trees. */
+function sharesTree(a: SiteModule | undefined, b: SiteModule | undefined): boolean {
+  if (a === b || !a || !b) return a === b;
+  return a.repository?.directory === b.repository?.directory && folderOf(a) !== folderOf(b);
 }
 
 function forgeImageUrl(module: SiteModule, path: string): string | undefined {
-  const url = posix.join(folderOf(module), path).startsWith('..') ? undefined : forgeUrl(module, path);
+  const url = fromTop(module, path).startsWith('..') ? undefined : forgeUrl(module, path);
   return url && URL.canParse(url) ? rawFileUrl(new URL(url)) : undefined;
 }
 
-/** Where a link leads: to the page that shows the file or folder, in any module of the site, or else to the forge. */
-function linkToFile(host: DocumentHost, module: SiteModule | undefined, path: string): FileLink | undefined {
-  const { site, links, guideFile, readmeFile } = host;
-  // In a portal, a path means nothing outside its own repository.
-  const guides = site.isPortal ? site.guides.filter((it) => it.module === module?.path) : site.guides;
-  const guide =
-    guides.find(({ markdown }) => markdown.file === path) ??
-    guides.find(({ slug, markdown }) => isFolderPage(slug) && posix.dirname(markdown.file) === path);
-  if (guide)
-    return { url: links.file(guideFile(guide)), inSite: true, shows: { markdown: guide.markdown, idPrefix: '' } };
-  if (!module) return undefined;
-  // The innermost module that holds the file is tried first.
+/**
+ * Where a link leads: to the page that shows the file or folder, in any module of the site, or else to the forge.
+ * `mayLeaveTop` keeps a path such as `../../wiki`, by which a file in a repository reaches its forge's other pages.
+ */
+function linkToFile(
+  host: DocumentHost,
+  module: SiteModule | undefined,
+  path: string,
+  mayLeaveTop: boolean,
+): FileLink | undefined {
+  const link = linkToGuide(host, module, path) ?? (module && linkIntoModule(host, module, path));
+  if (link || !module) return link;
+  const url = mayLeaveTop || !fromTop(module, path).startsWith('..') ? forgeUrl(module, path) : undefined;
+  return url === undefined ? undefined : { url, inSite: false };
+}
+
+const guidesByPath = new WeakMap<SiteContext, Map<string, SiteGuide>>();
+
+function linkToGuide(host: DocumentHost, module: SiteModule | undefined, path: string): FileLink | undefined {
+  const { site, links, guideFile } = host;
+  const guide = getOrCreate(guidesByPath, site, () => indexGuides(site)).get(fromTop(module, path));
+  if (!guide || !sharesTree(moduleOfGuide(site, guide), module)) return undefined;
+  return { url: links.file(guideFile(guide)), inSite: true, shows: { markdown: guide.markdown, idPrefix: '' } };
+}
+
+/** Maps the path from the top of each guide, and of each folder that has a page, to that guide. */
+function indexGuides(site: SiteContext): Map<string, SiteGuide> {
+  const byPath = new Map<string, SiteGuide>();
+  for (const guide of site.guides) {
+    const path = fromTop(moduleOfGuide(site, guide), fromModule(guide.markdown.file, guide.moduleAt));
+    byPath.set(path, guide);
+    if (isFolderPage(guide.slug)) getOrCreate(byPath, posix.dirname(path), () => guide);
+  }
+  return byPath;
+}
+
+/** The link to a module's README or to a package. The innermost module that holds the path is tried first. */
+function linkIntoModule(host: DocumentHost, module: SiteModule, path: string): FileLink | undefined {
+  const { site, links, readmeFile } = host;
+  const target = fromTop(module, path);
+  if (target.startsWith('..')) return undefined;
   const owners = [...site.modules.values()]
-    .filter((other) => other.repository?.directory === module.repository?.directory)
-    .filter((other) => other === module || folderOf(other) !== folderOf(module))
-    .map((owner) => ({ owner, file: posix.relative(`/${folderOf(owner)}`, `/${posix.join(folderOf(module), path)}`) }))
-    .filter(({ file }) => !file.startsWith('..') && !posix.join(folderOf(module), path).startsWith('..'))
+    .filter((other) => sharesTree(other, module))
+    .map((owner) => ({ owner, file: posix.relative(`/${folderOf(owner)}`, `/${target}`) }))
+    .filter(({ file }) => !file.startsWith('..'))
     .sort((a, b) => a.file.length - b.file.length);
   for (const { owner, file } of owners) {
-    if (file === owner.readme?.file)
-      return {
-        url: links.file(readmeFile(owner)),
-        inSite: true,
-        shows: { markdown: owner.readme, idPrefix: README_PREFIX },
-      };
+    if (file === owner.readme?.file) {
+      const shows = { markdown: owner.readme, idPrefix: README_PREFIX };
+      return { url: links.file(readmeFile(owner)), inSite: true, shows };
+    }
     const directory = file.replace(/(^|\/)readme\.md$/i, '');
     const packagePath = posix.join(owner.path === 'std' ? '' : owner.path, directory).replace(/\/$/, '');
     if (site.tree.package(packagePath)) return { url: links.package(packagePath)!, inSite: true };
     if (file === '' && owner !== module) return { url: links.file(readmeFile(owner)), inSite: true };
   }
-  const url = forgeUrl(module, path);
-  return url === undefined ? undefined : { url, inSite: false };
-}
-
-/** The package that `[qualifier.name]` means. A document has no imports, so the site's own packages come first. */
-function packageNamed(site: SiteContext, qualifier: string, name: string | undefined): string | undefined {
-  const own = documentedPackage(site.outline.packages, qualifier);
-  if (own) return own;
-  const isOutside = qualifier.includes('/') || (name !== undefined && isStandardPackage(site.outline, qualifier));
-  return isOutside ? qualifier : undefined;
+  return undefined;
 }

@@ -2,6 +2,8 @@
 import { posix } from 'node:path';
 import type { PackageSummary } from '../../model/model.ts';
 import type { MarkdownFile } from '../../model/prose.ts';
+import { isStandardPackage } from '../../model/upgrade.ts';
+import type { Outline } from '../../model/view.ts';
 import { fragment as urlFragment, safeUrl } from '../plan/urls.ts';
 import { Anchors } from './anchors.ts';
 import { readMarkdown } from './read.ts';
@@ -136,4 +138,12 @@ export function documentedPackage(packages: PackageSummary[], qualifier: string)
   const named = packages.filter(({ name }) => name === qualifier);
   const exact = packages.find(({ path }) => path === qualifier);
   return (exact ?? named.find(({ visibility }) => visibility === 'public') ?? named[0])?.path;
+}
+
+/** The package that `[qualifier.name]` means. A document has no imports, so the site's own packages come first. */
+export function packageNamed(outline: Outline, qualifier: string, name: string | undefined): string | undefined {
+  const own = documentedPackage(outline.packages, qualifier);
+  if (own) return own;
+  const isOutside = qualifier.includes('/') || (name !== undefined && isStandardPackage(outline, qualifier));
+  return isOutside ? qualifier : undefined;
 }
