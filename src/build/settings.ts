@@ -43,7 +43,7 @@ export async function siteSource(view: ModelView, options: BuildOptions): Promis
     sourcePages: Boolean(source && readSource),
     fullText: search ?? true,
   };
-  for (const message of idleSettings(view.outline, settings)) options.onWarning?.({ message });
+  for (const message of ineffectiveSettings(view.outline, settings)) options.onWarning?.({ message });
   const hint = privateLinksHint(view.outline, settings);
   if (hint) options.onWarning?.({ message: hint });
   return { view, settings, readSource, references: await referencesOf(view, options) };
@@ -56,7 +56,7 @@ export async function referencesOf(view: ModelView, options: BuildOptions): Prom
 }
 
 /** Says which settings cannot do what they were set for. */
-function* idleSettings({ packages, modules }: Outline, { home, goImport }: SiteSettings): Generator<string> {
+function* ineffectiveSettings({ packages, modules }: Outline, { home, goImport }: SiteSettings): Generator<string> {
   if (home && !packages.some(({ path }) => hasPathPrefix(path, home))) {
     yield `no package is at or below the home ${home}, so pages keep their whole import paths`;
   }

@@ -42,7 +42,7 @@ export async function* analyseVersions(
       const versions: VersionSettings = { current: name, all, latest: plan.latest, addedIn, retracted };
       if (before) {
         const changes = diffModels(before.view, view, { accepted });
-        // The number of a version that is out is beyond advice.
+        // A version that is already released needs no advice on its number.
         const isOut = copy !== undefined || releases.size > 0;
         versions.changes = { ...changes, modules: isOut ? [] : changes.modules, since: before.name };
       }
@@ -54,7 +54,7 @@ export async function* analyseVersions(
   }
 }
 
-/** Reads the working tree's records, which speak for the tags too. */
+/** Reads the working tree's accepted breaks, which apply to the tags too. */
 function acceptedBreaks({ workspace }: Analysis): AcceptedBreak[] {
   const files = new Set(workspace.modules.map(({ directory }) => acceptedFileFor(directory)));
   return [...files].flatMap((file) => readAccepted(file));

@@ -39,7 +39,7 @@ export async function run(context: Context): Promise<number> {
   const view = await openModel(options);
   const all = collectFindings(view, { ...options.check, severities }, reporter.warn);
 
-  // A stale note is a warning to every command. Here the finding speaks for it, or is silent.
+  // A stale note is both a warning and a finding. Only the finding is shown here, so that its severity applies.
   const covered = new Set(all.map(({ message }) => message));
   for (const warning of warnings) if (!covered.has(warning.message)) reporter.warn(warning);
 

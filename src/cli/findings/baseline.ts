@@ -68,7 +68,7 @@ export class Baseline {
     return entriesOf(finding).every((entry) => this.has(entry));
   }
 
-  /** An early saved model has no causes, so an entry without one matches any, on either side. */
+  /** Whether an entry is listed. One without a cause matches any cause, since older saved models record none. */
   has(entry: BaselineEntry): boolean {
     const place = keyOf({ ...entry, cause: undefined });
     if (entry.cause === undefined) return this.#places.has(place);

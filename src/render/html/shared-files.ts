@@ -1,11 +1,11 @@
 // Lists the files that need only the outline and the settings: assets, home pages, guides, the help and the changes.
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import type { Change } from '../../model/changes.ts';
-import { cutByWeight, once } from '../../support/collections.ts';
+import { once } from '../../support/collections.ts';
 import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract.ts';
 import { articlesBesideHtml, llmsFile } from '../markdown/site.ts';
 import { helpNote } from '../notes/notes.ts';
+import { changeRuns } from '../plan/changes.ts';
 import { homeParts } from '../plan/home.ts';
 import type { MenuData } from '../plan/menu.ts';
 import { assetFile, CHANGES_PAGE, HELP_PAGE, HOME_PAGE, logoFile, MENU_FILE, NOT_FOUND_PAGE } from '../plan/paths.ts';
@@ -122,12 +122,9 @@ function articlePages(site: SiteContext, opened: (() => MarkdownDocument)[]): Si
 }
 
 function changesPages(site: SiteContext): SiteFile[] {
-  const all = site.settings.versions?.changes?.changes;
+  const all = site.settings.versions?.changes;
   if (!all) return [];
-  const ordered = all.toSorted((a, b) => Number(b.breaking) - Number(a.breaking));
-  const weigh = (change: Change): number =>
-    150 + 2 * (change.message.length + change.package.length + (change.symbol?.length ?? 0));
-  const runs = cutByWeight(ordered, weigh, LIST_PAGE_LIMIT);
+  const runs = changeRuns(all, LIST_PAGE_LIMIT);
   return pagedFiles(CHANGES_PAGE, ChangesTemplate, runs, (path, changes, pager) => ({
     page: new Page(site, path),
     changes,

@@ -4,7 +4,7 @@ import { guidePage, safeFolder, uniqueNames } from './paths.ts';
 
 export interface SiteGuide extends Guide {
   page: string;
-  /** The address that its file name alone would give it, where it has its folder's instead. That one forwards. */
+  /** For a `sub/index.md` whose page is `sub/`, the address `sub/index/`, which forwards there. */
   formerPage?: string;
 }
 

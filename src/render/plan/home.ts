@@ -38,7 +38,7 @@ const MOST_INSTALL_LINES = 3;
 const ROWS_LIMIT = 1_200_000;
 const SHARED_ROWS_LIMIT = 200_000;
 
-/** Spreads a module's packages over pages. The main module's page, which is also that of no module, has them all. */
+/** Spreads a module's packages over pages. The home page, with or without a main module, lists all the site's. */
 export function homeParts(site: SiteContext, module: SiteModule | undefined): HomePart[] {
   const firstPage = module?.page ?? HOME_PAGE;
   const isShared = firstPage === HOME_PAGE && site.hasRootPackage;

@@ -1,3 +1,4 @@
+// Lists a type's members for the indexes that are made without a page's plan: search, hover cards and guides' links.
 import type { ApiSymbol, Member } from '../../model/symbol.ts';
 
 export interface InheritedMember {

@@ -62,7 +62,7 @@ const PART_LIMIT = 1_200_000;
 const ENTRY_LIMIT = 400_000;
 const LONGEST_SPAN = 50_000;
 
-/** One part that has everything or, given `runs` of entries, a part for each after one that has the other sections. */
+/** Makes a package's parts. Given `runs`, the first part has no entries and each run gets one; else there is one part. */
 export function spreadOverParts(
   plan: PackagePlan,
   runs: Entry[][] | undefined,

@@ -8,7 +8,7 @@ export const HELP_PAGE = '-/help/index.html';
 export const RULES_PAGE = '-/rules/index.html';
 export const RATIONALE_PAGE = '-/rationale/index.html';
 export const CHANGES_PAGE = '-/changes/index.html';
-/** Where the home page's list of packages goes on, if the parts of a package have the names beside it. */
+/** Where the home page's list of packages goes on, if a package has the root and so owns the `part-2.html` there. */
 export const PACKAGE_LIST_PAGE = '-/packages/index.html';
 
 /** A file in a package's folder. The folder of the package at the site's root is empty. */

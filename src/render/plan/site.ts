@@ -19,7 +19,7 @@ export interface SiteModule extends Module {
   title: string;
   /** The page with its packages, README and licence. That is the home page for the main module. */
   page: string;
-  /** The address that the main module would have as one of several. That one forwards. */
+  /** For the main module of several, its address below `-/modules/`, which forwards to the home page. */
   formerPage?: string;
   surfacePage: string;
   packages: PackageSummary[];
@@ -95,7 +95,7 @@ export class SiteContext {
     return hidePages !== undefined && hidePages.includes(ownPageKind(path)!);
   }
 
-  /** Whether a page is there to be linked to. The page of rationale is written even if it is empty. */
+  /** Whether menus and the sitemap lead to a page. An empty page of rationale is written, but not linked to. */
   linksTo(path: string): boolean {
     const { hasRationale, versions } = this.settings;
     const kind = ownPageKind(path);

@@ -59,6 +59,7 @@ export class SiteUrls {
   readonly #templates: Map<string, string>;
   /** The modules that each documented module requires, by path. Under `undefined`, those of them all. */
   readonly #required = new Map<string | undefined, Map<string, Dependency>>();
+  readonly #externalUrls = new Map<string | undefined, Map<string, string | undefined>>();
 
   constructor(outline: Outline, settings: Pick<SiteSettings, 'externalDocs' | 'home'>) {
     const paths = outline.packages.map(({ path }) => path);
@@ -99,6 +100,12 @@ export class SiteUrls {
       .replaceAll('{path}', encodePath(path))
       .replaceAll('{version}', encodePath(version ?? 'latest'));
     return safeUrl(url + fragment(name));
+  }
+
+  /** `externalUrl` for a whole package. It is remembered, since most pages link to the same few. */
+  externalPackageUrl(packagePath: string, fromModule: string | undefined): string | undefined {
+    const urls = getOrCreate(this.#externalUrls, fromModule, () => new Map());
+    return getOrCreate(urls, packagePath, () => this.externalUrl(packagePath, undefined, fromModule));
   }
 
   /** The import path that `externalUrl` would look up on pkg.go.dev, unless the owner has a template for it. */
@@ -187,7 +194,7 @@ export class Links {
     if (platforms) return this.#urls.externalUrl(path, name, module, platforms);
     const url = getOrCreate(this.#packageUrls, path, () => {
       const folder = this.#urls.folder(path);
-      if (folder === undefined) return this.#urls.externalUrl(path, undefined, module);
+      if (folder === undefined) return this.#urls.externalPackageUrl(path, module);
       return this.file(fileOf?.(path) ?? packagePage(folder));
     });
     return url && url + fragment(name);

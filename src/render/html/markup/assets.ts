@@ -6,8 +6,8 @@ import { encodePath, rootUrl } from '../../plan/urls.ts';
 import { type Markup, markup } from './markup.ts';
 
 /**
- * The URL of a file that the page `from` loads. A relative one goes by way of the whole site's root: where that is
- * the host's root too, one `../` too many does no harm. Anywhere else only `basePath` can help.
+ * The URL of a file that the page `from` loads. A relative URL climbs to the whole site's root and down again.
+ * If that is the host's root too, browsers drop the `../` that a cut address has too many. Other sites need `basePath`.
  */
 export function assetUrl({ base, settings: { basePath, siteUrl } }: SiteContext, from: string, file: string): string {
   const root = basePath ?? (from === NOT_FOUND_PAGE ? new URL(siteUrl!, 'http://localhost').pathname : undefined);

@@ -21,7 +21,7 @@ export function indexHtml(page: PackagePage, entries: Entry[]): Content {
   const limit = Math.min(INDEX_LIMIT, LARGEST_PAGE - overviewWeight(page.plan));
   const anchors = anchorsToRepeat(parts, limit);
   const room = limit - sum(anchors.flat(), anchorWeight);
-  // Methods go first where not every signature fits.
+  // Where not every signature fits, methods are left out, and then all.
   const shown = [entries, entries.filter(({ symbol }) => symbol?.kind !== 'method')].find(
     (choice) => sum(choice, signatureWeight) <= room,
   );
