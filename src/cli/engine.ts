@@ -1,22 +1,25 @@
 // Tunes V8 for the command line. The library never does, since the process is its host's.
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
+/** WebAssembly runs too briefly to be worth optimising, and the collector's helper threads only compete with ours. */
+const COMMON_FLAGS = ['--wasm-tiering-budget=200000000', '--no-parallel-scavenge'];
+
 /**
- * Node 20 has no middle tier of compiler, and spends more time optimising our many short-lived functions than a build
- * wins back. Its collector's helper threads only compete with ours. Later releases choose better, and lack some flags.
+ * The flags by V8's major version, since releases add and drop them. A build runs thousands of functions for a short
+ * while each, so by default V8 spends more time on optimising them than it wins back.
  */
-const NODE_20_FLAGS = [
-  '--interrupt-budget=400000',
-  '--no-turbo-inlining',
-  '--wasm-tiering-budget=200000000',
-  '--no-parallel-scavenge',
-];
+const FLAGS: Record<string, string[]> = {
+  // Node 20 has one optimiser, which is made to wait longer.
+  11: [...COMMON_FLAGS, '--interrupt-budget=400000', '--no-turbo-inlining'],
+  // Node 24 has two, and the quick one is enough.
+  13: [...COMMON_FLAGS, '--no-turbofan', '--invocation-count-for-maglev=2000', '--no-maglev-inlining'],
+};
 
 const LARGE_HEAP_BYTES = 400e6;
 const HEAP_CHECK_MS = 500;
 
 export function tuneEngine(): void {
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString(NODE_20_FLAGS.join(' '));
+  for (const flag of FLAGS[process.versions.v8.split('.')[0]] ?? []) setFlagsFromString(flag);
   slowGrowthOfLargeHeap();
 }
 
