@@ -91,8 +91,9 @@ export class StateFile {
     }
     const files = state.filesOf(path);
     if (!files) return undefined;
-    const contents = files.map(({ path, size }) => attempt(() => readRange(path, 0, size)) ?? Buffer.alloc(size));
-    writer.append(Buffer.concat(contents));
+    for (const { path, size, bytes: kept } of files) {
+      writer.append(kept ?? attempt(() => readRange(path, 0, size)) ?? Buffer.alloc(size));
+    }
     return files.map(metadataOf);
   }
 

@@ -1,13 +1,13 @@
 import type { GoFile } from './workspace.ts';
 
-/** A file's metadata as plain data: everything but its path and its text. */
-export type FileMetadata = Omit<GoFile, 'path' | 'text'>;
+/** A file's metadata as plain data: everything but its path and its content. */
+export type FileMetadata = Omit<GoFile, 'path' | 'text' | 'bytes'>;
 
 export function metadataOf({ name, platforms, constraint, hash, size, isGenerated, unreadable }: GoFile): FileMetadata {
   return { name, platforms, constraint, hash, size, isGenerated, unreadable };
 }
 
-/** A file that is read each time its text is asked for. */
+/** A file whose text is made each time that it is asked for. Kept text would be copied about by the garbage collector. */
 export class FileOnDisk implements GoFile {
   readonly path: string;
   readonly name: string;
@@ -16,9 +16,10 @@ export class FileOnDisk implements GoFile {
   readonly hash: string;
   readonly size: number;
   readonly isGenerated: boolean;
+  readonly bytes: Buffer | undefined;
   readonly #read: (file: GoFile) => string;
 
-  constructor(path: string, facts: FileMetadata, read: (file: GoFile) => string) {
+  constructor(path: string, facts: FileMetadata, read: (file: GoFile) => string, bytes?: Buffer) {
     this.path = path;
     this.name = facts.name;
     this.platforms = facts.platforms;
@@ -26,6 +27,7 @@ export class FileOnDisk implements GoFile {
     this.hash = facts.hash;
     this.size = facts.size;
     this.isGenerated = facts.isGenerated;
+    this.bytes = bytes;
     this.#read = read;
   }
 

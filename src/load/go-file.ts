@@ -35,7 +35,7 @@ const MIN_TRUSTED_AGE_MS = 50;
 /** The age below which an entry is not saved. Time stamps may be coarse, and a missed edit would persist. */
 const MIN_SAVED_AGE_MS = 2500;
 
-/** The most bytes of text kept in memory. Keeping more costs the garbage collector more than rereading. */
+/** The most bytes of source kept in memory. Further files are read again when they are needed. */
 const MAX_KEPT_BYTES = 48_000_000;
 
 export class GoFileReader {
@@ -48,7 +48,7 @@ export class GoFileReader {
   constructor(context: BuildContext, saved: StatCacheEntry[] = []) {
     this.context = context;
     for (const [path, signature, match] of saved) {
-      const file = match.file && new FileOnDisk(path, match.file, this.#readAgain);
+      const file = match.file && new FileOnDisk(path, match.file, this.#textOf);
       this.#statCache.set(path, { signature, canSave: true, match: { ...match, file } });
     }
   }
@@ -82,11 +82,11 @@ export class GoFileReader {
     });
   }
 
-  /** Reads the text of a file that is not kept in memory, and notes whether it has changed since it was hashed. */
-  readonly #readAgain = ({ path, hash }: GoFile): string => {
-    const bytes = readBytes(path);
+  /** Decodes a file. One that is not kept in memory is read again, and it is noted if that finds it changed. */
+  readonly #textOf = ({ path, hash, bytes: kept }: GoFile): string => {
+    const bytes = kept ?? readBytes(path);
     const isReadable = Buffer.isBuffer(bytes);
-    this.#modifiedDuringBuild ||= !isReadable || hashOf(bytes) !== hash;
+    this.#modifiedDuringBuild ||= !kept && (!isReadable || hashOf(bytes) !== hash);
     return isReadable ? bestText(decode(bytes)) : '';
   };
 
@@ -100,9 +100,7 @@ export class GoFileReader {
     if (head && this.context.platformsOf(name, head.header.constraint).length === 0)
       return this.#omitted(name, head.header);
 
-    const size = isReadable ? bytes.length : 0;
-    const isKept = this.#keptSize + size <= MAX_KEPT_BYTES;
-    const headSuffices = isReadable && head && !isKept && !isTest && isPlain(bytes);
+    const headSuffices = isReadable && head && !isTest && isPlain(bytes);
     const whole = (): Text => (isReadable ? decode(bytes) : bytes);
     const read = headSuffices ? head : whole();
     const text = bestText(read);
@@ -113,14 +111,15 @@ export class GoFileReader {
     if (importsC(text, header.end)) platforms = platforms.filter((platform) => this.context.sets(platform, 'cgo'));
     if (platforms.length === 0) return {};
 
-    const hash = isReadable ? hashOf(bytes) : '';
+    const [size, hash] = isReadable ? [bytes.length, hashOf(bytes)] : [0, ''];
     const isGenerated = GENERATED.test(text.slice(0, header.end));
-    const file: GoFile = { name, path, platforms, text: 'text' in read ? text : '', size, hash, isGenerated };
-    if (header.constraint) file.constraint = formatConstraint(header.constraint);
-    if ('unreadable' in read) file.unreadable = read.unreadable;
-    if (!isKept && !file.unreadable) return { file: new FileOnDisk(path, file, this.#readAgain), error: header.error };
-    this.#keptSize += size;
-    return { file, error: header.error };
+    const metadata: FileMetadata = { name, platforms, size, hash, isGenerated };
+    if (header.constraint) metadata.constraint = formatConstraint(header.constraint);
+    const { error } = header;
+    if ('unreadable' in read) return { file: { ...metadata, path, text: '', unreadable: read.unreadable }, error };
+    const kept = isReadable && this.#keptSize + size <= MAX_KEPT_BYTES ? bytes : undefined;
+    if (kept) this.#keptSize += size;
+    return { file: new FileOnDisk(path, metadata, this.#textOf, kept), error };
   }
 
   #omitted(name: string, { constraint }: Header): FileMatch {

@@ -105,8 +105,10 @@ export interface GoFile {
   platforms: string[];
   /** Its build constraint as a `//go:build` expression. */
   constraint?: string;
-  /** The text without a byte-order mark, or empty if `unreadable` is set. Each use may read the file again. */
+  /** The text without a byte-order mark, or empty if `unreadable` is set. Each use decodes it, and may read it, again. */
   readonly text: string;
+  /** Its bytes, if they are kept in memory. */
+  readonly bytes?: Buffer;
   /** The size in bytes. */
   size: number;
   /** Whether its header has the `Code generated ... DO NOT EDIT.` line. */
