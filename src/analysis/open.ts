@@ -1,4 +1,4 @@
-// Turns a workspace into a program, with the documented packages and their direct imports parsed.
+// Turns a workspace into a program, with the documented packages parsed and their imports found.
 import type { LoadOptions, PackageFolder, Workspace } from '../load/workspace.ts';
 import { Program } from '../program/program.ts';
 import { sum } from '../support/collections.ts';
@@ -14,20 +14,17 @@ export interface OpenOptions extends LoadOptions {
 export async function openProgram(workspace: Workspace, options: OpenOptions): Promise<Program> {
   const { onProgress, stopwatch } = options;
   const program = new Program(workspace, await createParser(), options);
-  function parse(stage: string, folders: PackageFolder[]): void {
-    const fileCount = ({ files, testFiles }: PackageFolder): number => files.length + testFiles.length;
-    const total = sum(folders, fileCount);
-    let done = 0;
-    onProgress?.(stage, done, total);
-    for (const folder of folders) {
-      void program.ofFolder(folder).parsed;
-      onProgress?.(stage, (done += fileCount(folder)), total);
-    }
-    stopwatch?.lap(stage);
+  const fileCount = ({ files, testFiles }: PackageFolder): number => files.length + testFiles.length;
+  const total = sum(workspace.packages, fileCount);
+  let done = 0;
+  onProgress?.('parse', done, total);
+  for (const pkg of program.documented) {
+    void pkg.parsed;
+    onProgress?.('parse', (done += fileCount(pkg.folder)), total);
   }
-  parse('parse', workspace.packages);
-  const imported = program.locateImports().filter((folder) => !program.ofFolder(folder).documented);
-  parse('parse imports', imported);
+  stopwatch?.lap('parse');
+  program.locateImports();
+  stopwatch?.lap('find imports');
   return program;
 }
 

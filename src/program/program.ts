@@ -137,18 +137,10 @@ export class Program {
     else if (location.kind === 'standard' && !this.index.has(path)) this.missing.set(path, undefined);
   }
 
-  /** Finds the folders that the documented packages import, and notes the imports that are missing. */
-  locateImports(): PackageFolder[] {
-    const folders = new Set<PackageFolder>();
+  /** Finds what the documented packages import, and notes the imports that are missing. */
+  locateImports(): void {
     this.workspace.prefetch(this.documented.flatMap(({ imports }) => imports.map(([path]) => path)));
-    for (const { imports, folder } of this.documented) {
-      for (const [path] of imports) {
-        this.checkImport(path, folder);
-        const location = this.workspace.locate(path, folder);
-        if (location.kind === 'folder') folders.add(location.folder);
-      }
-    }
-    return [...folders];
+    for (const { imports, folder } of this.documented) for (const [path] of imports) this.checkImport(path, folder);
   }
 
   ofFolder(folder: PackageFolder): SourcePackage {
