@@ -22,5 +22,17 @@ export default defineConfig({
   adapter,
   build: { server: './', client: './client/', serverEntry: 'site.js' },
   image: { service: passthroughImageService() },
-  vite: { ssr: { noExternal: true }, build: { target: 'node20' } },
+  vite: {
+    ssr: { noExternal: true },
+    build: {
+      target: 'node20',
+      // What every site needs is one file without whitespace, which Node loads soonest. Names stay, for stack traces.
+      rolldownOptions: {
+        output: {
+          codeSplitting: { groups: [{ name: 'printer', test: /render[\\/]html[\\/]/ }] },
+          minify: { mangle: false },
+        },
+      },
+    },
+  },
 });
