@@ -2,6 +2,7 @@
 //
 // Its input is valid options, and perhaps a model. Its output is a folder, which changes only in the last step and only
 // if all went well. The output is the same with any cache and any number of threads.
+import { sourceSize } from '../analysis/open.ts';
 import { IncrementalAnalyser } from '../incremental/analyser.ts';
 import type { ModelView, Outline } from '../model/view.ts';
 import { runWhenIdle } from '../support/idle-work.ts';
@@ -46,7 +47,7 @@ export async function build(asked: BuildOptions, given?: ModelView): Promise<Bui
     if (!view) {
       const analysing = { ...analyseOptions(options), stopwatch };
       const workspace = analyser.load(analysing);
-      firstThread = startFirstThread(format, workspace.packages.flatMap(({ files }) => files).length, workers);
+      firstThread = startFirstThread(format, sourceSize(workspace), workers);
       view = await analyser.analyse(workspace, analysing);
     } else if (options.source || options.versions) {
       warn({ message: 'a model holds no source, so the site has no source pages and no other versions' });

@@ -132,4 +132,13 @@ export interface Site<Summary extends CrossPackageSummary = CrossPackageSummary>
   crossPackageFiles(summaries: Summary[]): SiteFiles;
   /** The package whose `packageFiles` would hold this path, if any. */
   ownerOf(filePath: string): string | undefined;
+  /** Does ahead of time what `crossPackageFiles` can know from the outline, since nothing else runs beside that job. */
+  prepare?(): Promise<unknown>;
+}
+
+/** What the entry of an output format's printer exports. */
+export interface Printer {
+  createSite(input: SiteInput): Site;
+  /** Loads what nearly every site needs, for a thread that is still waiting for its first job. */
+  preload?(): Promise<unknown>;
 }

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { loadSite } from '../build/workers/renderer.ts';
+import { loadPrinter } from '../build/workers/renderer.ts';
 import { type Warn, warningText } from '../support/errors.ts';
 import { packageInputs } from './inputs.ts';
 import type { Status } from './live.ts';
@@ -86,7 +86,7 @@ export class Reloader {
     this.#background.abort();
     const { signal } = (this.#background = new AbortController());
     const started = Date.now();
-    const [createSite, source] = await Promise.all([loadSite('html'), this.#options.load(signal)]);
+    const [{ createSite }, source] = await Promise.all([loadPrinter('html'), this.#options.load(signal)]);
     if (this.#closed) return;
     const watch = (paths: string[]): void => {
       if (!this.#closed && this.#watcher.cover(paths).some((path) => changedSince(path, started))) this.#noteChange();

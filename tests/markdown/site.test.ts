@@ -3,13 +3,13 @@ import { test } from 'node:test';
 import type { Package } from '../../src/model/model.ts';
 import type { Block } from '../../src/model/prose.ts';
 import { PART_SIZE } from '../../src/render/markdown/package.ts';
-import { createMarkdownSite, llmsFile } from '../../src/render/markdown/site.ts';
+import { createSite, llmsFile } from '../../src/render/markdown/site.ts';
 import { SiteContext } from '../../src/render/plan/site.ts';
 import { pkg, siteOf, symbol } from '../search/model.ts';
 import { checkLinks, readMarkdown } from './read.ts';
 
 async function render(packages: Package[]) {
-  const site = createMarkdownSite(siteOf(packages));
+  const site = createSite(siteOf(packages));
   const files: Record<string, string> = {};
   for (const file of site.sharedFiles().files) files[file.path] = String(await file.render());
   for (const each of packages) {

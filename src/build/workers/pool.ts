@@ -9,25 +9,32 @@ const PACKAGES_WORTH_A_THREAD = 100;
 /** The main thread cannot make packages fast enough for more. */
 const MAX_THREADS = 4;
 
-/** Fewer source files than this are rendered before a thread has paid for its start. */
-const FILES_WORTH_A_THREAD = 300;
+/** Less source than this, in bytes, is analysed before a thread has loaded the printer. */
+const SOURCE_WORTH_A_THREAD = 150_000;
+
+// A thread's queue has to last while the main thread is busy with a large package. It shrinks as the packages run out,
+// so that all threads end together. Sizes are bytes of model.
+const MAX_WAITING_JOBS = 100;
+const MAX_WAITING_SIZE = 6_000_000;
+const LAST_WAITING_SIZE = 1_500_000;
+const WAITING_SIZE_PER_PACKAGE = 50_000;
 
 /** Starts a thread if the input repays one. While the source is parsed, it loads the printer on an idle core. */
 export function startFirstThread(
   format: Format,
-  sourceFiles: number,
+  sourceSize: number,
   workers = availableParallelism(),
 ): RenderThread | undefined {
-  return workers > 1 && sourceFiles >= FILES_WORTH_A_THREAD ? new RenderThread(format) : undefined;
+  return workers > 1 && sourceSize >= SOURCE_WORTH_A_THREAD ? new RenderThread(format) : undefined;
 }
 
 export class RenderPool {
-  readonly #setup: ThreadSetup;
+  readonly #setup: Omit<ThreadSetup, 'isFirst'>;
   readonly #workers: number | undefined;
   readonly #threads: RenderThread[] = [];
 
   /** `workers` counts the main thread. Without it, threads start once they would repay it. */
-  constructor(setup: ThreadSetup, workers: number | undefined, first: RenderThread | undefined) {
+  constructor(setup: Omit<ThreadSetup, 'isFirst'>, workers: number | undefined, first: RenderThread | undefined) {
     this.#setup = setup;
     this.#workers = workers;
     if (first?.isUnused) this.#add(first);
@@ -38,10 +45,12 @@ export class RenderPool {
     const allowed = this.#workers === undefined ? Math.min(availableParallelism() - 1, MAX_THREADS) : this.#workers - 1;
     const isWorthIt =
       this.#workers !== undefined || packagesAhead >= PACKAGES_WORTH_A_THREAD * (this.#threads.length || 1);
-    if (this.#threads.length < allowed && isWorthIt && this.#threads.every(({ isFull }) => isFull)) {
+    const room = Math.min(MAX_WAITING_SIZE, LAST_WAITING_SIZE + packagesAhead * WAITING_SIZE_PER_PACKAGE);
+    const isFree = ({ jobs, load }: RenderThread): boolean => jobs < MAX_WAITING_JOBS && load < room;
+    if (this.#threads.length < allowed && isWorthIt && !this.#threads.some(isFree)) {
       this.#add(new RenderThread(this.#setup.setup.format));
     }
-    return this.#threads.filter(({ isFull }) => !isFull).sort((a, b) => a.load - b.load)[0];
+    return this.#threads.filter(isFree).sort((a, b) => a.load - b.load)[0];
   }
 
   async stop(): Promise<void> {
@@ -49,7 +58,7 @@ export class RenderPool {
   }
 
   #add(thread: RenderThread): void {
-    thread.begin(this.#setup);
+    thread.begin({ ...this.#setup, isFirst: this.#threads.length === 0 });
     this.#threads.push(thread);
   }
 }

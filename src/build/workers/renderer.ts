@@ -5,26 +5,24 @@ import type { CrossReferences, SourceLink, Usage } from '../../model/references.
 import type { Outline } from '../../model/view.ts';
 import type {
   CrossPackageSummary,
+  Printer,
   ProseRecord,
   Site,
   SiteFiles,
-  SiteInput,
   SiteSettings,
 } from '../../render/contract.ts';
 import { builtFile } from '../../support/dist.ts';
 import type { OutputFile, Stager } from '../output/stager.ts';
 
-type CreateSite = (input: SiteInput) => Site;
-
 /** Loads the printer of each output format. Astro compiles the HTML one apart from the rest of the program. */
 const PRINTERS = {
-  html: async (): Promise<CreateSite> => (await import(pathToFileURL(builtFile('site/site.js')).href)).createSite,
-  markdown: async (): Promise<CreateSite> => (await import('../../render/markdown/site.ts')).createMarkdownSite,
+  html: (): Promise<Printer> => import(pathToFileURL(builtFile('site/site.js')).href),
+  markdown: (): Promise<Printer> => import('../../render/markdown/site.ts'),
 };
 
 export type Format = keyof typeof PRINTERS;
 
-export function loadSite(format: Format): Promise<CreateSite> {
+export function loadPrinter(format: Format): Promise<Printer> {
   return PRINTERS[format]();
 }
 
@@ -87,6 +85,10 @@ export class Renderer {
     return files;
   }
 
+  async prepare(): Promise<void> {
+    await (await this.#load()).prepare?.();
+  }
+
   /** Loads the printer on first use, since a rebuild may have nothing to render. */
   #load(): Promise<Site> {
     const { outline, settings, format } = this.#setup;
@@ -97,7 +99,7 @@ export class Renderer {
       linksIn: (path, name) => this.#jobs.get(path)?.references?.links.get(name) ?? [],
       usageOf: (path) => this.#jobs.get(path)?.references?.usage ?? noUsage,
     };
-    return (this.#site ??= loadSite(format).then((createSite) =>
+    return (this.#site ??= loadPrinter(format).then(({ createSite }) =>
       createSite({ outline, settings, readSource, references }),
     ));
   }

@@ -1,13 +1,23 @@
 // The main thread's side of one rendering thread, which answers its jobs in order.
 import { Worker } from 'node:worker_threads';
+import { compileCacheFolder } from '../../support/compile-cache.ts';
 import { builtFile } from '../../support/dist.ts';
 import { InputError } from '../../support/errors.ts';
 import type { OutputFile, Staging } from '../output/stager.ts';
 import type { Emit, Format, Job, JobMetadata, RenderSetup } from './renderer.ts';
 
+/** What a thread is started with. */
+export interface ThreadStart {
+  format: Format;
+  /** The folder of Node's compile cache, if the main thread uses one. Each thread has to turn it on for itself. */
+  compileCache: string | undefined;
+}
+
 export interface ThreadSetup {
   setup: RenderSetup;
   staging: Staging;
+  /** Whether this is the thread that will make the cross-package pages. */
+  isFirst: boolean;
 }
 
 /** A job's metadata comes first, and then one of the others. */
@@ -20,12 +30,8 @@ interface QueuedJob {
   reject(error: unknown): void;
 }
 
-// The queue holds enough work to last while the main thread is busy with a large package.
-const MAX_WAITING_JOBS = 100;
-const MAX_WAITING_SIZE = 6_000_000;
-
-/** Twice the usual young generation, so that most of what a large package needs dies young. */
-const HEAP = { maxYoungGenerationSizeMb: 96 };
+/** The young generation of Node 20. Node 24's is four times as large, which costs more in page faults than it saves. */
+const HEAP = { maxYoungGenerationSizeMb: 48 };
 
 export class RenderThread {
   readonly #worker: Worker;
@@ -34,7 +40,8 @@ export class RenderThread {
   #isUnused = true;
 
   constructor(format: Format) {
-    this.#worker = new Worker(builtFile('render-worker.js'), { workerData: format, resourceLimits: HEAP });
+    const workerData: ThreadStart = { format, compileCache: compileCacheFolder() };
+    this.#worker = new Worker(builtFile('render-worker.js'), { workerData, resourceLimits: HEAP });
     this.#worker.on('message', (reply: Reply) => {
       if ('metadata' in reply) return this.#waiting[0]?.emit(reply.metadata);
       const waiting = this.#waiting.shift();
@@ -60,8 +67,9 @@ export class RenderThread {
     return this.#waiting.reduce((sum, { size }) => sum + size, 0);
   }
 
-  get isFull(): boolean {
-    return this.#waiting.length >= MAX_WAITING_JOBS || this.load >= MAX_WAITING_SIZE;
+  /** How many jobs it has yet to finish. */
+  get jobs(): number {
+    return this.#waiting.length;
   }
 
   render(job: Job, emit: Emit): Promise<OutputFile[]> {

@@ -1,14 +1,17 @@
-// The entry of a rendering thread. It loads the site at once, while the main thread may still be reading Go.
+// The entry of a rendering thread. It loads the printer at once, while the main thread may still be reading Go.
 import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
+import { enableCompileCache } from '../../support/compile-cache.ts';
 import { InputError } from '../../support/errors.ts';
 import { Stager } from '../output/stager.ts';
-import { type Format, type Job, loadSite, Renderer } from './renderer.ts';
-import type { Reply, ThreadSetup } from './thread.ts';
+import { type Job, loadPrinter, Renderer } from './renderer.ts';
+import type { Reply, ThreadSetup, ThreadStart } from './thread.ts';
 
 const messages = on(parentPort!, 'message');
-await loadSite(workerData as Format);
-const [{ setup, staging }] = (await messages.next()).value as [ThreadSetup];
+const { format, compileCache } = workerData as ThreadStart;
+if (compileCache) enableCompileCache(compileCache);
+await (await loadPrinter(format)).preload?.();
+const [{ setup, staging, isFirst }] = (await messages.next()).value as [ThreadSetup];
 const renderer = new Renderer(setup, new Stager(staging));
 
 async function answer(job: Job): Promise<Reply> {
@@ -21,4 +24,5 @@ async function answer(job: Job): Promise<Reply> {
   }
 }
 
+if (isFirst) await renderer.prepare();
 for await (const [job] of messages) parentPort!.postMessage(await answer(job as Job));

@@ -13,8 +13,12 @@ type CompiledComponent = Parameters<AstroContainer['renderToString']>[0];
 /** The estimated bytes that one page of a long list may take. */
 export const LIST_PAGE_LIMIT = 1_500_000;
 
-// Streaming encodes a page piece by piece, which takes a tenth less of a large build than one long string does.
-const container = once(() => AstroContainer.create({ streaming: true }));
+/** Astro's renderer, and a request for it to answer. Pages do not read the request, so they all share one. */
+export const container = once(async () => ({
+  // Streaming encodes a page piece by piece, which takes a tenth less of a large build than one long string does.
+  astro: await AstroContainer.create({ streaming: true }),
+  request: new Request('http://localhost/'),
+}));
 
 /** A file that `component` renders. `props` is called only when the file's content is asked for. */
 export function pageFile<Props extends object>(
@@ -23,9 +27,12 @@ export function pageFile<Props extends object>(
   props: () => NoInfer<Props> | Promise<NoInfer<Props>>,
 ): SiteFile {
   async function render(): Promise<Uint8Array> {
-    const options = { props: (await props()) as Record<string, unknown>, partial: false };
-    const response = await (await container()).renderToResponse(component as unknown as CompiledComponent, options);
-    return new Uint8Array(await response.arrayBuffer());
+    const { astro, request } = await container();
+    const options = { props: (await props()) as Record<string, unknown>, partial: false, request };
+    const { body } = await astro.renderToResponse(component as unknown as CompiledComponent, options);
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of body!) chunks.push(chunk);
+    return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
   }
   return { path, render };
 }

@@ -6,8 +6,10 @@ import type { Site, SiteFiles, SiteInput } from '../contract.ts';
 import { hoverCardOwnerFolder } from '../hover-cards/files.ts';
 import { owningFolder } from '../plan/paths.ts';
 import { SiteContext } from '../plan/site.ts';
+import { drawImports } from './components/graph-layout.ts';
 import { crossPackageFiles, type HtmlSummary, htmlSummary } from './cross-package-files.ts';
 import { packageFiles } from './package-files.ts';
+import { container } from './page-file.ts';
 import { sharedFiles } from './shared-files.ts';
 
 export function createSite(input: SiteInput): Site<HtmlSummary> {
@@ -22,5 +24,10 @@ export function createSite(input: SiteInput): Site<HtmlSummary> {
     sharedFiles: () => shown(sharedFiles(site)),
     crossPackageFiles: (summaries) => shown(crossPackageFiles(site, summaries)),
     ownerOf: (path) => site.urls.packageAt(hoverCardOwnerFolder(path) ?? owningFolder(path)),
+    prepare: () => Promise.all([...site.modules.values()].map(drawImports)),
   };
+}
+
+export function preload(): Promise<unknown> {
+  return container();
 }

@@ -32,7 +32,7 @@ interface Article {
 }
 
 /** Makes a site of Markdown alone, with the images that it shows. */
-export function createMarkdownSite(input: SiteInput): Site {
+export function createSite(input: SiteInput): Site {
   const site = new SiteContext(input);
   const layout = layoutAlone(site);
   const owners = new Map(input.outline.packages.map(({ path }) => [layout.fileOf(path), path]));

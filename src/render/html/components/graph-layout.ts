@@ -1,5 +1,7 @@
 // Lays out the import graph with dagre.
-import type { GraphNode, SimplifiedGraph } from '../../plan/import-graph.ts';
+import { getOrCreate } from '../../../support/collections.ts';
+import { type GraphNode, type SimplifiedGraph, simplifyImports } from '../../plan/import-graph.ts';
+import type { SiteModule } from '../../plan/site.ts';
 
 interface Point {
   x: number;
@@ -26,8 +28,18 @@ const COMFORTABLE_WIDTH = 950;
 type Dagre = typeof import('@dagrejs/dagre');
 type Direction = 'TB' | 'LR';
 
+const drawings = new WeakMap<SiteModule, Promise<Drawing | undefined>>();
+
+/** Draws the imports among a module's packages, if there are any. Each module is drawn once. */
+export function drawImports(module: SiteModule): Promise<Drawing | undefined> {
+  return getOrCreate(drawings, module, async () => {
+    const graph = simplifyImports(module.packages);
+    return graph.edges.length > 0 ? drawGraph(graph) : undefined;
+  });
+}
+
 /** Draws from top to bottom, unless that is too wide and left to right is narrower. */
-export async function drawGraph(graph: SimplifiedGraph): Promise<Drawing> {
+async function drawGraph(graph: SimplifiedGraph): Promise<Drawing> {
   const dagre = await import('@dagrejs/dagre');
   const downwards = layOut(dagre, graph, 'TB');
   if (downwards.width <= COMFORTABLE_WIDTH) return downwards;
