@@ -24,3 +24,17 @@ test('a symbol dates from the start of its unbroken run of versions', () => {
     'b#Second': 'v3',
   });
 });
+
+test('a module whose go.mod could not be read is not new when it comes back', () => {
+  const history = new AdditionTracker();
+  const advanceTo = (version: string, modules: Record<string, string[]>, unreadModules?: string[]) => {
+    const paths = Object.keys(modules);
+    const packages = paths.map((path) => ({ path, module: path, symbols: modules[path].map((name) => ({ name })) }));
+    const model = { modules: paths.map((path) => ({ path })), packages, unreadModules } as Model;
+    return history.advance(viewOf(model), () => version);
+  };
+  advanceTo('v1', { a: [] });
+  assert.deepEqual(advanceTo('v2', { a: [], b: ['Old'] }), { b: 'v2' });
+  assert.deepEqual(advanceTo('v3', { a: [] }, ['b', 'c']), {});
+  assert.deepEqual(advanceTo('v4', { a: ['New'], b: ['Old', 'Unknown'], c: [] }), { 'a#New': 'v4', b: 'v2' });
+});

@@ -1,12 +1,13 @@
 // Works out which version added each package and symbol.
 import { makeId } from '../../model/id.ts';
 import type { Package } from '../../model/model.ts';
-import type { ModelView } from '../../model/view.ts';
+import type { ModelView, Outline } from '../../model/view.ts';
 
 /** By the name of each symbol and promoted member, the version that added it, if that is known. */
 type Since = Map<string, string | undefined>;
 
 interface PackageHistory {
+  module: string;
   added: string | undefined;
   since: Since;
   /** Whether the package may have had a name that its model lacks. */
@@ -15,8 +16,10 @@ interface PackageHistory {
 
 /** Follows a site's versions in order, and remembers which of them added each name. */
 export class AdditionTracker {
-  /** The packages of the last version seen. What the first version had has no version. */
-  #packages: Map<string, PackageHistory> | undefined;
+  /** The packages of the last version seen. */
+  #packages = new Map<string, PackageHistory>();
+  /** Whether the last version may have had a module that its model lacks. The time before the first may have had any. */
+  #mayHaveHad: (module: string) => boolean = () => true;
 
   /** Takes the versions oldest first, and gives each one's `addedIn`. `label` names it for a module. */
   advance(view: ModelView, label: (module: string) => string): Record<string, string> {
@@ -24,8 +27,9 @@ export class AdditionTracker {
     const addedIn: [key: string, version: string | undefined][] = [];
     for (const { path, module } of view.outline.packages) {
       const pkg = view.package(path);
-      const before = this.#packages?.get(path);
-      const added = before ? before.added : this.#packages && label(module);
+      const before = this.#packages.get(path);
+      const isNewPackage = !before && !this.#mayHaveHad(module);
+      const added = isNewPackage ? label(module) : before?.added;
       const mayHave = gapsOf(pkg);
       const since: Since = new Map([...(before?.since ?? [])].filter(([name]) => mayHave(name)));
       addedIn.push([path, added]);
@@ -35,11 +39,21 @@ export class AdditionTracker {
         since.set(name, isNew ? label(module) : before?.since.get(name));
         addedIn.push([makeId(path, name), since.get(name)]);
       }
-      packages.set(path, { added, since, mayHave });
+      packages.set(path, { module, added, since, mayHave });
+    }
+    this.#mayHaveHad = unreadModuleTest(view.outline);
+    for (const [path, before] of this.#packages) {
+      if (!packages.has(path) && this.#mayHaveHad(before.module))
+        packages.set(path, { ...before, mayHave: () => true });
     }
     this.#packages = packages;
     return Object.fromEntries(addedIn.filter((entry): entry is [string, string] => entry[1] !== undefined));
   }
+}
+
+/** Returns a test for the modules that a version may have left out because their go.mod cannot be read. */
+function unreadModuleTest({ modules, unreadModules }: Outline): (module: string) => boolean {
+  return (module) => unreadModules !== undefined && !modules.some(({ path }) => path === module);
 }
 
 /** Promoted members count, so that a method is not called new for moving out of an embedded type. */

@@ -1,12 +1,18 @@
 import { pathFrom } from '../../build/open.ts';
 import { watchLosses } from '../../build/strict.ts';
-import { acceptedFileFor, entryOf, readAccepted, writeAccepted, type AcceptedBreak } from '../../diff/accepted.ts';
+import {
+  acceptedFileFor,
+  entryOf,
+  isOpenBreak,
+  readAccepted,
+  writeAccepted,
+  type AcceptedBreak,
+} from '../../diff/accepted.ts';
 import { changesOf, compareModels, joinDiffs, type Diff } from '../../diff/diff.ts';
 import { formatMarkdown, formatText, type Report } from '../../diff/format.ts';
 import { verdictOf } from '../../diff/verdict.ts';
 import type { Release } from '../../load/git/releases.ts';
 import { fetchAdvice, isShallow, repositoryTop } from '../../load/git/repository.ts';
-import type { Change } from '../../model/changes.ts';
 import { viewOf, type ModelView } from '../../model/view.ts';
 import { groupBy } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
@@ -53,10 +59,6 @@ export async function run({ operands, flags, options, print, reporter }: Context
   const counted = [...diff.byModule].filter(([path]) => !request.stableOnly || diff.stable.has(path));
   const isBroken = counted.some(([, changes]) => changes.some(isOpenBreak));
   return isBroken || (flags.complete && diff.unknown.length > 0) ? 1 : 0;
-}
-
-function isOpenBreak({ breaking, accepted }: Change): boolean {
-  return breaking && accepted === undefined;
 }
 
 async function compareOperands(old: DiffOperand, next: DiffOperand, request: Request): Promise<Diff> {
