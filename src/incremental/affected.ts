@@ -1,5 +1,6 @@
 // Finds the names whose declarations an edit changed, and follows them to every declaration that mentions them.
 import { VisibilityFilter } from '../analysis/visibility/filter.ts';
+import type { GoFile } from '../load/workspace.ts';
 import { type Id, isExported, makeId } from '../model/id.ts';
 import { baseName } from '../program/declared-names.ts';
 import type { SourcePackage } from '../program/package.ts';
@@ -15,7 +16,6 @@ const MOST_NAMES_TO_LOOK_FOR = 50;
 export class Affected {
   readonly byPackage = new Map<SourcePackage, Set<string>>();
   readonly ids = new Set<Id>();
-  readonly paths = new Set<string>();
   readonly #program: Program;
   readonly #importers = new Map<string, SourcePackage[]>();
   readonly #mentions = new Map<SourcePackage, Mentions>();
@@ -36,7 +36,6 @@ export class Affected {
       const isFirst = !this.byPackage.has(pkg);
       getOrCreate(this.byPackage, pkg, () => new Set()).add(name);
       this.ids.add(makeId(pkg.path, name));
-      this.paths.add(pkg.path);
       getOrCreate(this.#pending, pkg, () => []).push(name);
       if (isFirst) this.add(pkg, this.#changesInReach(pkg));
     }
@@ -49,11 +48,16 @@ export class Affected {
       this.#pending.delete(pkg);
       for (const name of names) this.add(pkg, this.#mentionsIn(pkg).of(name));
       for (const importer of this.#importers.get(pkg.path.replace(/^vendor\//, '')) ?? []) {
-        if (!mayMention(importer, names)) continue;
+        if (!mayMention(importer.folder.files, names)) continue;
         for (const name of names) this.add(importer, this.#mentionsIn(importer).of(name, pkg.path));
       }
     }
     return true;
+  }
+
+  /** Whether some files may mention an affected name of one of the packages at `paths`. */
+  mayBeMentioned(paths: string[], files: GoFile[]): boolean {
+    return [...this.byPackage].some(([{ path }, names]) => paths.includes(path) && mayMention(files, [...names]));
   }
 
   /** Finds the unexported types that became reachable, or stopped being so, which changes how they are shown. */
@@ -69,11 +73,11 @@ export class Affected {
   }
 }
 
-/** Whether a package's text may mention one of another package's names. Even an unexported one may be selected. */
-function mayMention({ folder }: SourcePackage, names: string[]): boolean {
+/** Whether some files' text may mention one of another package's names. Even an unexported one may be selected. */
+function mayMention(files: GoFile[], names: string[]): boolean {
   if (names.length > MOST_NAMES_TO_LOOK_FOR) return true;
   const pattern = new RegExp(names.map((name) => (isExported(name) ? name : String.raw`\.\s*${name}`)).join('|'));
-  return folder.files.some(({ text }) => pattern.test(text));
+  return files.some(({ text }) => pattern.test(text));
 }
 
 /** A declaration, or a spec of one. A method belongs to its type, and a constant to all of its group. */

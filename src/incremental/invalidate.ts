@@ -75,7 +75,7 @@ function invalidate(resumed: Resumed, before: State, edited: SourcePackage[]): b
     if (!refreshExportData(resumed, pkg)) return false;
   }
   addNewRelations(resumed, affected);
-  for (const model of models.values()) checkRecording(program, model, affected, reworded);
+  for (const [path, model] of models) checkRecording(program, path, model, affected, reworded);
   return true;
 }
 
@@ -166,7 +166,7 @@ function addNewRelations({ program, models }: Resumed, affected: Affected): void
 }
 
 /** Drops a model and its memoised results if something that they read has changed. */
-function checkRecording(program: Program, model: ModelState, affected: Affected, reworded: Set<Id>): void {
+function checkRecording(program: Program, own: string, model: ModelState, affected: Affected, reworded: Set<Id>): void {
   if (!model.recording) return;
   const { dependencies, memoized } = model.recording;
   const { interfaces, implementers, names, docs, evidence, providers, unreadFiles, wholeProgram } = dependencies;
@@ -182,7 +182,7 @@ function checkRecording(program: Program, model: ModelState, affected: Affected,
     resultsHold &&
     !wholeProgram &&
     !interfaces.some(isAffected) &&
-    !dependencies.packages.some((path) => affected.paths.has(path)) &&
+    !affected.mayBeMentioned(dependencies.packages, folderOf(own).testFiles) &&
     dependencies.testNames.every(([home, file, name, was]) => otherTestsDeclare(folderOf(home), file, name) === was) &&
     !docs.some((id) => reworded.has(id)) &&
     evidence.every(([type, was]) => JSON.stringify(evidenceOf(program, type)) === was) &&

@@ -15,6 +15,7 @@ export class RandomModule {
       return { path, imports, dotted, declarations: new Map(), others: {} };
     });
     for (const pkg of this.packages) for (let count = 0; count < 14; count++) this.declare(pkg);
+    for (const pkg of this.packages) this.writeExample(pkg);
   }
 
   files() {
@@ -48,6 +49,7 @@ export class RandomModule {
       () => (declaration.doc = this.doc(pkg)),
       () => (declaration.code = declaration.code.replace(/\{\}$|\{ panic\(0\) \}$/, this.body())),
       () => this.toggleImport(pkg),
+      () => this.writeExample(pkg),
       () => (pkg.others['doc.go'] = `${this.doc(pkg)}package ${nameOf(pkg.path)}`),
       () => (declaration.file = random.pick(FILES)),
       () => (pkg.others['README.md'] = `Number ${random.integer(0, 9)}.`),
@@ -60,6 +62,24 @@ export class RandomModule {
   toggleImport(pkg) {
     const path = this.random.pick([...PACKAGES, 'gone'].filter((other) => other !== pkg.path && other !== pkg.dotted));
     pkg.imports = pkg.imports.includes(path) ? pkg.imports.filter((other) => other !== path) : [...pkg.imports, path];
+  }
+
+  /** An example may import packages that the package itself does not. */
+  writeExample(pkg) {
+    const { random } = this;
+    const imports = PACKAGES.filter((path) => path !== pkg.path && random.chance(0.3));
+    const value = () =>
+      random.pick([
+        () => `${this.name({ imports }, ['Fn', 'Make'])}(0)`,
+        () => `new(${this.name({ imports }, TYPES)})`,
+        () => this.name({ imports }, ['Value', 'shared']),
+      ])();
+    pkg.others['example_test.go'] = [
+      `package ${nameOf(pkg.path)}`,
+      ...imports.map((path) => `import "example.com/m/${path}"`),
+      `var shared ${this.name({ imports }, TYPES)}`,
+      `func Example() {\n${random.list(1, 4, () => `_ = ${value()}.${random.pick(['X', 'Get().X', 'Put'])}`).join('\n')}\n}`,
+    ].join('\n');
   }
 
   declare(pkg) {
@@ -85,6 +105,7 @@ export class RandomModule {
       declareMethod,
       declareMethod,
       () => [func, `func ${func}(${type()}) ${type()} ${this.body()}`],
+      () => ['Run', `func Run(...${this.name(pkg, ['I', 'J'])}) {}`],
       () => [constant, `const ${constant} = ${random.chance(0.5) ? random.integer(1, 2) : this.constant(pkg)}`],
       () => ['Value', `var Value = ${this.name(pkg, ['Fn', 'Make', 'hidden'])}(0)`],
     ])();

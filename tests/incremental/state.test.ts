@@ -109,6 +109,21 @@ for (const [name, [files, expected]] of Object.entries(EDITS)) {
   });
 }
 
+test('an example is resolved again only if it names what changed', async () => {
+  const example = 'package wants\nimport "example.com/m/base"\nfunc Example() { base.New().Close() }';
+  const options = { directory: moduleOf({ ...SOURCES, 'wants/example_test.go': example }) };
+  let earlier = await rebuild(options);
+  for (const [edit, isMade] of [
+    [code('base', /$/, '\nfunc Other() {}'), false],
+    [code('base', 'New() Base', 'New() error'), true],
+  ]) {
+    writeFiles(options.directory, edit);
+    earlier = await rebuild(options, earlier);
+    assert.equal(earlier.made.includes('wants'), isMade);
+    assert.deepEqual(earlier.model, await fresh(options));
+  }
+});
+
 /** Sources, then edits of one package each. The last edit changes the model of `far`, which is never edited. */
 const FAR_REACHING = {
   'a public alias of an internal type': [

@@ -25,7 +25,7 @@ export interface Dependencies {
   providers: [path: string, key: string, found: string][];
   /** Each name that was looked for in the files that this run does not build, and whether it was there. */
   unreadFiles: [path: string, name: string, isMentioned: boolean][];
-  /** The packages that its examples import, any of whose declarations may have been read. */
+  /** The packages that its examples import. Any of their names that its test files mention may have been read. */
   packages: string[];
   /** Each `Name` or `Type.Method` that was looked for in the test files other than an example's, and whether it was there. */
   testNames: [path: string, file: string, name: string, isDeclared: boolean][];

@@ -220,15 +220,15 @@ export class PackageContext {
     return evidence;
   }
 
-  /** Finds the providers with a key, among the packages that can name a type. */
-  providersOf({ file }: TypeObject, key: string): FoundProvider[] {
-    const found = providersOf(this.#program, file.package.path, key);
-    this.#recorder.addProviders(file.package.path, key, found);
+  /** Finds the providers with a key, among the packages that can name the types of the package `path`. */
+  providersOf(path: string, key: string): FoundProvider[] {
+    const found = providersOf(this.#program, path, key);
+    this.#recorder.addProviders(path, key, found);
     return found;
   }
 
   /**
-   * Computes plain data from one of the package's interfaces and its implementers, or reuses the result for `key`.
+   * Computes plain data from an interface and its implementers, or reuses the result for `key`.
    * This is optional, and saves parsing the implementers. `compute` must not read the package's other symbols.
    */
   memoize<T>(target: TypeObject, key: string, compute: () => T): T {

@@ -22,6 +22,15 @@ interface Wanted {
   isPointer: boolean;
 }
 
+/** A type that implements an option's interface, as plain data. */
+interface Implementer {
+  path: string;
+  /** The keys of the providers of `T` and `*T`, as far as those implement it. */
+  keys: string[];
+  /** The interface's type arguments. One that is not known is null. */
+  typeArguments: (string | null)[];
+}
+
 /** Collects the option types of one package, symbol by symbol. */
 export class OptionTypes {
   readonly #context: PackageContext;
@@ -95,7 +104,8 @@ export class OptionTypes {
     const context = this.#context;
     const { object } = type;
     const instance = type.arguments.length > 0 ? typeText(type) : undefined;
-    const found = context.providersOf(object, providerKey(object, isPointer)).filter((it) => fits(it, instance));
+    const own = context.providersOf(object.file.package.path, providerKey(object, isPointer));
+    const found = own.filter((it) => fits(it, instance));
     const all = isPointer ? found : found.concat(this.#assignable(type));
     const ids = new Set(all.map(({ id }) => id));
     return nearestFirst(
@@ -111,19 +121,26 @@ export class OptionTypes {
     const shape = underlying(type);
     if (shape.kind === 'signature') {
       const text = typeText(shape);
-      return text && !text.includes('$') ? context.providersOf(type.object, text) : [];
+      return text && !text.includes('$') ? context.providersOf(type.object.file.package.path, text) : [];
     }
     if (shape.kind !== 'interface') return [];
     const wanted = type.arguments.map((argument) => typeText(argument));
-    return context.implementersOfAny(type.object).flatMap(({ type: implementer, pointer, typeArguments }) => {
-      if (!typeArguments.every((argument, index) => mayBeSame(typeText(argument), wanted[index]))) return [];
-      const keys = pointer ? [] : [providerKey(implementer, false)];
-      if (!isInterface(typeOfObject(implementer))) keys.push(providerKey(implementer, true));
-      const providers = keys.flatMap((key) => context.providersOf(implementer, key));
+    const implementers = context.memoize(type.object, 'options', () => this.#implementersOf(type));
+    return implementers.flatMap(({ path, keys, typeArguments }) => {
+      if (!typeArguments.every((argument, index) => mayBeSame(argument ?? undefined, wanted[index]))) return [];
+      const providers = keys.flatMap((key) => context.providersOf(path, key));
       // An instance of a generic implementer may fix the interface's arguments to other types.
       return providers.filter(
         ({ instance }) => wanted.length === 0 || instance === undefined || instance.includes('$'),
       );
+    });
+  }
+
+  #implementersOf({ object }: Named): Implementer[] {
+    return this.#context.implementersOfAny(object).map(({ type, pointer, typeArguments }) => {
+      const keys = pointer ? [] : [providerKey(type, false)];
+      if (!isInterface(typeOfObject(type))) keys.push(providerKey(type, true));
+      return { path: type.file.package.path, keys, typeArguments: typeArguments.map((it) => typeText(it) ?? null) };
     });
   }
 
