@@ -130,7 +130,7 @@ test.describe('a package’s page', () => {
       await expect(page.getByRole('button')).toHaveCount(2);
       await page.locator('.badge[data-filter="sealed"] summary').tap();
       await expect(page.locator('.badge[open] div')).toBeVisible();
-      await page.locator('.example summary').tap();
+      await page.locator('.example > summary').tap();
       await expect(page.getByText('drip', { exact: true })).toBeVisible();
       await page.getByRole('button', { name: 'Site menu' }).tap();
       await page.locator('.side').getByRole('link', { name: 'hen' }).tap();
