@@ -14,9 +14,8 @@ type CompiledComponent = Parameters<AstroContainer['renderToString']>[0];
 export const LIST_PAGE_LIMIT = 1_500_000;
 
 /** Astro's renderer, and a request for it to answer. Pages do not read the request, so they all share one. */
-export const container = once(async () => ({
-  // Streaming encodes a page piece by piece, which takes a tenth less of a large build than one long string does.
-  astro: await AstroContainer.create({ streaming: true }),
+const container = once(async () => ({
+  astro: await AstroContainer.create(),
   request: new Request('http://localhost/'),
 }));
 
@@ -28,10 +27,14 @@ export function pageFile<Props extends object>(
 ): SiteFile {
   async function render(): Promise<Uint8Array> {
     const { astro, request } = await container();
-    const options = { props: (await props()) as Record<string, unknown>, partial: false, request };
+    const given = { ...(await props()) } as Record<string, unknown>;
+    const options = { props: given, partial: false, request };
     const { body } = await astro.renderToResponse(component as unknown as CompiledComponent, options);
+    // `arrayBuffer` would copy the page twice.
     const chunks: Uint8Array[] = [];
     for await (const chunk of body!) chunks.push(chunk);
+    // Astro's state for a page stays until a major collection, and would keep the package's model with it.
+    for (const name of Object.keys(given)) delete given[name];
     return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
   }
   return { path, render };
