@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 // The bin's entry. It loads little, so that help and usage errors are instant.
+import module from 'node:module';
 import manifest from '../package.json' with { type: 'json' };
 import { parseArguments } from './cli/arguments.ts';
 import { helpText } from './cli/help.ts';
 import { harmless, oneLine, print } from './cli/terminal.ts';
-import { enableCompileCache } from './support/compile-cache.ts';
 
 const EXIT_CODES: Record<string, number> = { StrictError: 1, InputError: 2 };
 const EXIT_CRASH = 3;
@@ -17,7 +17,8 @@ const ADDRESS_SPACE_ADVICE =
 async function main(args: string[]): Promise<number> {
   const request = parseArguments(args);
   if (request.kind === 'run') {
-    enableCompileCache();
+    // Node 22 and later keep the compiled code of what is loaded from here on.
+    (module as { enableCompileCache?(): void }).enableCompileCache?.();
     const { runCommand } = await import('./cli/commands/run.ts');
     return runCommand(request);
   }

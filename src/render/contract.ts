@@ -139,6 +139,4 @@ export interface Site<Summary extends CrossPackageSummary = CrossPackageSummary>
 /** What the entry of an output format's printer exports. */
 export interface Printer {
   createSite(input: SiteInput): Site;
-  /** Loads what nearly every site needs, for a thread that is still waiting for its first job. */
-  preload?(): Promise<unknown>;
 }

@@ -39,5 +39,5 @@ function collectIds(part: unknown, ids: Set<Id>, field = ''): void {
   }
   const inline = part as Exclude<Inline, string>;
   if (inline.kind === 'ref' && inline.name) ids.add(makeId(inline.path, inline.name));
-  for (const [key, value] of Object.entries(part)) collectIds(value, ids, key);
+  for (const key in part) collectIds(part[key as keyof object], ids, key);
 }

@@ -9,15 +9,15 @@ const PACKAGES_WORTH_A_THREAD = 100;
 /** The main thread cannot make packages fast enough for more. */
 const MAX_THREADS = 4;
 
-/** Less source than this, in bytes, is analysed before a thread has loaded the printer. */
-const SOURCE_WORTH_A_THREAD = 150_000;
+/** Less source than this, in bytes, is rendered before a thread has paid for its start. */
+const SOURCE_WORTH_A_THREAD = 600_000;
 
 // A thread's queue has to last while the main thread is busy with a large package. It shrinks as the packages run out,
 // so that all threads end together. Sizes are bytes of model.
-const MAX_WAITING_JOBS = 100;
-const MAX_WAITING_SIZE = 6_000_000;
-const LAST_WAITING_SIZE = 1_500_000;
-const WAITING_SIZE_PER_PACKAGE = 50_000;
+const MAX_WAITING_JOBS = 200;
+const MAX_WAITING_SIZE = 24_000_000;
+const LAST_WAITING_SIZE = 3_000_000;
+const WAITING_SIZE_PER_PACKAGE = 100_000;
 
 /** Starts a thread if the input repays one. While the source is parsed, it loads the printer on an idle core. */
 export function startFirstThread(

@@ -1,17 +1,9 @@
 // The main thread's side of one rendering thread, which answers its jobs in order.
 import { Worker } from 'node:worker_threads';
-import { compileCacheFolder } from '../../support/compile-cache.ts';
 import { builtFile } from '../../support/dist.ts';
 import { InputError } from '../../support/errors.ts';
 import type { OutputFile, Staging } from '../output/stager.ts';
 import type { Emit, Format, Job, JobMetadata, RenderSetup } from './renderer.ts';
-
-/** What a thread is started with. */
-export interface ThreadStart {
-  format: Format;
-  /** The folder of Node's compile cache, if the main thread uses one. Each thread has to turn it on for itself. */
-  compileCache: string | undefined;
-}
 
 export interface ThreadSetup {
   setup: RenderSetup;
@@ -40,8 +32,7 @@ export class RenderThread {
   #isUnused = true;
 
   constructor(format: Format) {
-    const workerData: ThreadStart = { format, compileCache: compileCacheFolder() };
-    this.#worker = new Worker(builtFile('render-worker.js'), { workerData, resourceLimits: HEAP });
+    this.#worker = new Worker(builtFile('render-worker.js'), { workerData: format, resourceLimits: HEAP });
     this.#worker.on('message', (reply: Reply) => {
       if ('metadata' in reply) return this.#waiting[0]?.emit(reply.metadata);
       const waiting = this.#waiting.shift();

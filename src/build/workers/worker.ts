@@ -1,16 +1,13 @@
 // The entry of a rendering thread. It loads the printer at once, while the main thread may still be reading Go.
 import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
-import { enableCompileCache } from '../../support/compile-cache.ts';
 import { InputError } from '../../support/errors.ts';
 import { Stager } from '../output/stager.ts';
-import { type Job, loadPrinter, Renderer } from './renderer.ts';
-import type { Reply, ThreadSetup, ThreadStart } from './thread.ts';
+import { type Format, type Job, loadPrinter, Renderer } from './renderer.ts';
+import type { Reply, ThreadSetup } from './thread.ts';
 
 const messages = on(parentPort!, 'message');
-const { format, compileCache } = workerData as ThreadStart;
-if (compileCache) enableCompileCache(compileCache);
-await (await loadPrinter(format)).preload?.();
+await loadPrinter(workerData as Format);
 const [{ setup, staging, isFirst }] = (await messages.next()).value as [ThreadSetup];
 const renderer = new Renderer(setup, new Stager(staging));
 

@@ -9,7 +9,6 @@ import { SiteContext } from '../plan/site.ts';
 import { drawImports } from './components/graph-layout.ts';
 import { crossPackageFiles, type HtmlSummary, htmlSummary } from './cross-package-files.ts';
 import { packageFiles } from './package-files.ts';
-import { container } from './page-file.ts';
 import { sharedFiles } from './shared-files.ts';
 
 export function createSite(input: SiteInput): Site<HtmlSummary> {
@@ -26,8 +25,4 @@ export function createSite(input: SiteInput): Site<HtmlSummary> {
     ownerOf: (path) => site.urls.packageAt(hoverCardOwnerFolder(path) ?? owningFolder(path)),
     prepare: () => Promise.all([...site.modules.values()].map(drawImports)),
   };
-}
-
-export function preload(): Promise<unknown> {
-  return container();
 }
