@@ -39,7 +39,7 @@ export function drawImports(module: SiteModule): Promise<Drawing | undefined> {
 }
 
 /** Draws from top to bottom, unless that is too wide and left to right is narrower. */
-async function drawGraph(graph: SimplifiedGraph): Promise<Drawing> {
+export async function drawGraph(graph: SimplifiedGraph): Promise<Drawing> {
   const dagre = await import('@dagrejs/dagre');
   const downwards = layOut(dagre, graph, 'TB');
   if (downwards.width <= COMFORTABLE_WIDTH) return downwards;
