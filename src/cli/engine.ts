@@ -9,8 +9,8 @@ const COMMON_FLAGS = ['--wasm-tiering-budget=200000000', '--no-parallel-scavenge
  * while each, so by default V8 spends more time on optimising them than it wins back.
  */
 const FLAGS: Record<string, string[]> = {
-  // Node 20 has one optimiser, which is made to wait longer.
-  11: [...COMMON_FLAGS, '--interrupt-budget=400000', '--no-turbo-inlining'],
+  // Node 20 has one optimiser, which is made to wait longer. So is its collector, until the heap is large.
+  11: [...COMMON_FLAGS, '--interrupt-budget=1500000', '--no-turbo-inlining', '--heap-growing-percent=400'],
   // Node 24 has two, and the quick one is enough.
   13: [...COMMON_FLAGS, '--no-turbofan', '--invocation-count-for-maglev=2000', '--no-maglev-inlining'],
 };
