@@ -18,7 +18,8 @@ export interface Sample {
   stderr: string;
 }
 
-const POLL_MILLISECONDS = 40;
+/** Each look at memory takes time from a program that uses every core, so a long run is looked at less often. */
+const POLL = { first: 40, shareOfRun: 1 / 40, longest: 1000 };
 
 export function launch({ program, args, cwd, env }: Command): ChildProcess {
   return spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'ignore', 'pipe'] });
@@ -30,8 +31,12 @@ export async function measure(command: Command): Promise<Sample> {
   let stderr = '';
   let kilobytes = 0;
   child.stderr!.on('data', (chunk) => (stderr += chunk));
-  const poll = setInterval(() => (kilobytes = Math.max(kilobytes, residentKilobytes(child.pid!))), POLL_MILLISECONDS);
-  const [status] = await once(child, 'close').finally(() => clearInterval(poll));
+  function look(): void {
+    kilobytes = Math.max(kilobytes, residentKilobytes(child.pid!));
+    poll = setTimeout(look, Math.min(POLL.first + (performance.now() - start) * POLL.shareOfRun, POLL.longest));
+  }
+  let poll = setTimeout(look, POLL.first);
+  const [status] = await once(child, 'close').finally(() => clearTimeout(poll));
   if (status !== 0) throw new Error(`${command.program} ${command.args.join(' ')} exited ${status}:\n${stderr}`);
   return { seconds: (performance.now() - start) / 1000, megabytes: kilobytes / 1024, stderr };
 }
