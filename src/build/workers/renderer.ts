@@ -85,6 +85,7 @@ export class Renderer {
     return files;
   }
 
+  /** Has the printer do ahead of time what it can of the cross-package job. */
   async prepare(): Promise<void> {
     await (await this.#load()).prepare?.();
   }

@@ -22,7 +22,7 @@ interface QueuedJob {
   reject(error: unknown): void;
 }
 
-/** The young generation of Node 20. Node 24's is four times as large, which costs more in page faults than it saves. */
+/** The young generation of Node 20. Node 24's is four times as large, which takes memory and saves no time. */
 const HEAP = { maxYoungGenerationSizeMb: 48 };
 
 export class RenderThread {
