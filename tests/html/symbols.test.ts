@@ -4,7 +4,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { buildSite } from 'gosurface';
+import { leastWeight } from '../../src/render/plan/least-weight.ts';
+import { planPackage } from '../../src/render/plan/package.ts';
+import { SiteContext } from '../../src/render/plan/site.ts';
 import { filesOf, moduleOf } from '../analysis/analysed.ts';
+import { siteOf as inputOf } from '../search/model.ts';
 import { temporaryDirectory } from '../support/files.ts';
 import { builtSite } from '../support/site.ts';
 import { attributesOf, crawl, textOf } from './crawl.ts';
@@ -118,6 +122,27 @@ test('a package that is too large is split, and keeps its index', () => {
   assert.match(pageOf(site), /<a href="part-\d.html#F859">func <b>F859<\/b>\(a int\)/);
   assert.ok(existsSync(join(site, 'example.com/m/p/part-3.html')));
   assert.deepEqual(crawl(site), []);
+});
+
+test('the low estimate of a page stays below its size, and close to it', () => {
+  const type = (n) => `// Input${n} is "sent" to https://example.com/${n}, with:
+    //   - a name
+    //   - a [Input0]
+    type Input${n} struct {
+      // Name names it.
+      Name *string \`json:"name"\`
+      Body io.Reader
+      sync.Mutex
+    }
+    // String describes it.
+    func (Input${n}) String() string
+    // SetNext chains it.
+    func (s *Input${n}) SetNext(next *Input0, weights map[string]float64) *Input${n}`;
+  const site = siteOf({ p: `import ("io"; "sync")\n${lines(200, type)}` });
+  const pkg = { ...JSON.parse(pageOf(site, 'p', 'index.json')), module: 'm' };
+  const least = leastWeight(planPackage(new SiteContext(inputOf([pkg])), pkg));
+  const share = least / Buffer.byteLength(pageOf(site));
+  assert.ok(share > 0.65 && share < 0.98, String(share));
 });
 
 const BADGED = {

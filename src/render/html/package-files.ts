@@ -4,11 +4,11 @@ import { cutByWeight, getOrCreate, once } from '../../support/collections.ts';
 import type { ProseRecord, SiteFile, SiteFiles } from '../contract.ts';
 import { hoverCardFiles } from '../hover-cards/files.ts';
 import { markdownBesideHtml } from '../markdown/site.ts';
+import { leastWeight } from '../plan/least-weight.ts';
 import { type PackagePlan, planPackage } from '../plan/package.ts';
 import { LARGEST_PAGE, type PagedPlan, paginate, partTable } from '../plan/parts.ts';
 import { packageModelFile, partTablePath } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
-import { leastWeight } from '../plan/weight.ts';
 import { imageFiles, packageDocuments } from '../readme/in-site.ts';
 import type { MarkdownDocument } from '../readme/render.ts';
 import { packageProse, pageProse } from '../search/prose.ts';
@@ -24,7 +24,7 @@ export function packageFiles(site: SiteContext, pkg: Package, json?: Uint8Array)
   const planned = planPackage(site, pkg);
   const plan = paginate(planned);
   // The estimate that splits a package errs on the high side, so a low one says whether one page is worth a try.
-  const mayFit = plan.parts.length > 1 && leastWeight(plan.entries) <= LARGEST_PAGE;
+  const mayFit = plan.parts.length > 1 && leastWeight(planned, LARGEST_PAGE) <= LARGEST_PAGE;
   const files = [
     ...(mayFit ? wholeIfItFits(plan, planned) : pages(plan)),
     ...sourcePages(plan),

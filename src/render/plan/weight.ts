@@ -19,7 +19,7 @@ const BADGE = 600;
 /** How much colouring can add to code. */
 const COLOURED = 8;
 
-function textWeight(text: string): number {
+export function textWeight(text: string): number {
   return GROWS.test(text) ? Buffer.byteLength(escapeHtml(text)) : text.length;
 }
 
@@ -134,22 +134,4 @@ export function overviewWeight({ pkg, sections }: PackagePlan): number {
 function inCodeWeight(symbol: ApiSymbol): number {
   const isTagged = symbol.badges ?? symbol.deprecated ?? symbol.platforms;
   return isTagged ? 2 * symbol.name.length + 40 + (symbol.deprecated?.length ?? 0) : 0;
-}
-
-/** Estimates a package's entries on the low side: their text and the least of their markup. */
-export function leastWeight(entries: Entry[]): number {
-  const code = (spans: Code | undefined): number =>
-    sum(spans, (span) => (typeof span === 'string' ? span.length : span[1].length + 7));
-  const text = (documented: Documented | undefined): number => documented?.doc?.length ?? 0;
-  return sum(entries, ({ symbol, group, declarations, members, indirectMembers, examples, relations }) => {
-    const own = (symbol ? 200 + 4 * symbol.name.length : 0) + text(symbol ?? group);
-    return (
-      own +
-      sum(declarations, (declaration) => code(declaration.code)) +
-      sum(members, (member) => 50 + code(member.symbol.declaration) + text(member.symbol)) +
-      sum(indirectMembers, ({ anchor, member }) => 50 + anchor.length + code(member.declaration)) +
-      sum(relations, ({ onPage }) => 60 + 30 * onPage) +
-      sum(examples, (example) => example.code.length)
-    );
-  });
 }

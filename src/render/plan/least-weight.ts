@@ -1,0 +1,117 @@
+// Estimates the bytes of a package's page on the low side, to tell whether a page that weight.ts would split may fit
+// after all. Finding out costs a whole rendering, so the estimate counts all the markup that is sure to be there.
+import type { Code, Span } from '../../model/code.ts';
+import { type Id, splitId } from '../../model/id.ts';
+import { type Block, blocksOf, type Documented, type Inline } from '../../model/prose.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import { getOrCreate, sum } from '../../support/collections.ts';
+import type { Entry } from './entries.ts';
+import type { PackagePlan } from './package.ts';
+import { packagePage } from './paths.ts';
+import type { Relation } from './relations.ts';
+import { Links } from './urls.ts';
+import { textWeight } from './weight.ts';
+
+// The bytes of the tags around each thing.
+const ENTRY = 140;
+const INDEX_LINE = 32;
+const MEMBER = 37;
+const RELATION = 90;
+const LIST_ITEM = 9;
+const PARAGRAPH = 7;
+const NAME = 7;
+const COLOUR = 23;
+const LINK = 15;
+/** The index shows at least this much of a long signature. */
+const SIGNATURE = 200;
+
+/** Estimates a package's entries, all on one page. It stops counting once it is past `limit`. */
+export function leastWeight(plan: PackagePlan, limit = Infinity): number {
+  const scale = new Scale(plan);
+  let weight = 0;
+  for (const entry of plan.entries) {
+    weight += scale.entry(entry);
+    if (weight > limit) break;
+  }
+  return weight;
+}
+
+class Scale {
+  readonly #path: string;
+  readonly #links: Links;
+  readonly #linkWeights = new Map<Id, number>();
+
+  constructor({ site, pkg }: PackagePlan) {
+    this.#path = pkg.path;
+    this.#links = new Links(site.urls, packagePage(site.urls.folder(pkg.path)!), { module: pkg.module });
+  }
+
+  entry({ symbol, group, declarations, members, indirectMembers, examples, relations }: Entry): number {
+    return (
+      (symbol ? headingWeight(symbol) : 0) +
+      docWeight(symbol ?? group) +
+      sum(declarations, ({ code }) => this.#code(code)) +
+      sum(members, ({ symbol: member }) => this.#member(member.name, member.declaration) + docWeight(member)) +
+      sum(indirectMembers, ({ anchor, member }) => this.#member(anchor, member.declaration)) +
+      sum(relations, (relation) => this.#relation(relation)) +
+      sum(examples, ({ code, program = '' }) => code.length + program.length)
+    );
+  }
+
+  #member(anchor: string, declaration: Code = []): number {
+    return MEMBER + anchor.length + this.#code(declaration);
+  }
+
+  #relation({ items, onPage }: Relation): number {
+    return (
+      RELATION + sum(items.slice(0, onPage), ({ id, text }) => LIST_ITEM + text.length + (id ? this.#link(id) : 0))
+    );
+  }
+
+  #code(code: Code): number {
+    return sum(code, (span) => (typeof span === 'string' ? span.length : textWeight(span[1]) + this.#tags(span)));
+  }
+
+  #tags(span: Exclude<Span, string>): number {
+    if (span[0] === 'link') return this.#link(span[2]);
+    if (span[0] === 'package') return this.#link(`${span[2]}#`);
+    return span[0] === 'name' ? NAME : COLOUR;
+  }
+
+  #link(id: Id): number {
+    return getOrCreate(this.#linkWeights, id, () => {
+      const { path, name } = splitId(id);
+      return LINK + (path === this.#path ? name.length : (this.#links.package(path, name)?.length ?? -LINK));
+    });
+  }
+}
+
+/** A symbol's heading, and its line in the index. */
+function headingWeight({ name, kind, declaration }: ApiSymbol): number {
+  const signature = kind === 'type' ? 0 : sum(declaration, lengthInIndex);
+  return ENTRY + INDEX_LINE + 4 * name.length + Math.min(signature, SIGNATURE);
+}
+
+function lengthInIndex(span: Span): number {
+  if (typeof span === 'string') return span.length;
+  return span[0] === 'comment' ? 0 : span[1].length;
+}
+
+function docWeight(documented: Documented | undefined): number {
+  return documented ? sum(blocksOf(documented), blockWeight) : 0;
+}
+
+function blockWeight(block: Block): number {
+  if (block.kind === 'paragraph') return paragraphWeight(block.text);
+  if (block.kind === 'list') return sum(block.items, ({ paragraphs }) => LIST_ITEM + sum(paragraphs, paragraphWeight));
+  return block.text.length;
+}
+
+function paragraphWeight(text: Inline[]): number {
+  return PARAGRAPH + sum(text, inlineWeight);
+}
+
+function inlineWeight(part: Inline): number {
+  if (typeof part === 'string') return textWeight(part);
+  return part.text.length + (part.kind === 'url' ? LINK + part.url.length : 0);
+}
