@@ -64,6 +64,7 @@ test('each version says what it is, and leads to the same package in the latest'
 
   const PAGE = 'example.com/m/v3/a/index.html';
   const noticeOn = (page) => /role="note">(.*?)<\/div>/s.exec(files[page])?.[1];
+  const noticeBeside = (page) => /^\*\*.*/m.exec(files[page.replace(/html$/, 'md')])?.[0].replaceAll('**', '');
   const notices = {
     '-/v/v1.0.0/old.example/m/a/index.html': 'v1.0.0 is an old version.',
     '-/v/v2.0.0/example.com/m/v2/a/index.html': 'v2.0.0 is an old version.',
@@ -73,10 +74,11 @@ test('each version says what it is, and leads to the same package in the latest'
   for (const [page, text] of Object.entries(notices)) {
     assert.equal(textOf(noticeOn(page)), `${text} Go to the latest release, v3.0.1`);
     assert.ok(noticeOn(page).includes(`../${PAGE}" data-keeps-place`), page);
+    assert.equal(noticeBeside(page), text.replace('<', '&lt;'));
   }
   assert.equal(noticeOn(PAGE), undefined);
   assert.match(noticeOn('-/v/v3.0.0/-/help/index.html'), /retracted/);
-  assert.match(files['-/v/v3.0.0/example.com/m/v3/a/index.md'], /is retracted:\*\* Leaks/);
+  assert.equal(noticeBeside(PAGE), undefined);
   for (const alias of ['latest', 'v3.0.1']) assert.ok(files[`-/v/${alias}/${PAGE}`].includes(`../${PAGE}"`));
 });
 

@@ -25,6 +25,16 @@ const refTo = (path: string, name?: string): Block[] => [
   { kind: 'paragraph', text: [{ kind: 'ref', text: 'it', path, name }] },
 ];
 
+test('the pages of a deprecated module say so, and those of its neighbours do not', async () => {
+  const packages = [pkg('m/a', ['F']), pkg('old/b', ['G'], { module: 'old' })];
+  const input = siteOf(packages);
+  input.outline.modules.push({ path: 'old', deprecated: 'use *m*\ninstead' });
+  const site = createSite(input);
+  const [kept, old] = await Promise.all(packages.map((each) => site.packageFiles(each).files[0].render()));
+  assert.ok(old.includes('\n\n**The module old is deprecated:** use \\*m\\* instead\n\n'), old);
+  assert.doesNotMatch(kept, /deprecated/);
+});
+
 test('awkward package paths get files of their own, inside the site, and links reach them', async () => {
   const paths = ['README', 'm/../../up', 'm/Case', 'm/a', 'm/a b#c%(d', 'm/a.md/x', 'm/case', 'm/index'];
   const files = await render(

@@ -1,5 +1,7 @@
 // Says where the Markdown files are. A site of Markdown alone has one layout, and the files beside HTML pages another.
+import type { Module } from '../../model/model.ts';
 import { once } from '../../support/collections.ts';
+import { moduleNotice, type Notice, versionNotice } from '../plan/notices.ts';
 import { modulePage, packageFolders, packageMarkdownFile, safeFolder, uniqueNames } from '../plan/paths.ts';
 import type { SiteContext } from '../plan/site.ts';
 import type { DocumentHost } from '../readme/in-site.ts';
@@ -10,8 +12,8 @@ export interface MarkdownLayout extends Pick<DocumentHost, 'guideFile' | 'readme
   fileOf(packagePath: string, part?: number): string;
   /** Whether a line of source may link to its HTML page. If not, it links to the forge. */
   linksToSourcePages: boolean;
-  /** The top of a file. */
-  opening(title: string, description?: string): string;
+  /** The top of a file, with its notices. A file that belongs to no module has the main module's. */
+  opening(title: string, module?: Module, description?: string): string;
 }
 
 /** The file that lists all the others, in a site of Markdown alone. A package at the site's root shares it. */
@@ -40,7 +42,7 @@ export function layoutAlone(site: SiteContext): MarkdownLayout {
     guideFile: ({ slug }) => `-/guides/${guides.get(slug)}.md`,
     readmeFile: ({ path, readme }) => (readme ? `-/modules/${modules.get(path)}.md` : CONTENTS_FILE),
     linksToSourcePages: false,
-    opening: (title, description) => withRetraction(frontMatter({ title, description }), site),
+    opening: (title, module, description) => withNotices(frontMatter({ title, description }), site, module),
   };
 }
 
@@ -52,13 +54,15 @@ export function layoutBesideHtml(site: SiteContext): MarkdownLayout {
     guideFile: ({ page }) => beside(page),
     readmeFile: ({ path, readme }) => (readme ? beside(modulePage(modules().get(path)!)) : LLMS_FILE),
     linksToSourcePages: true,
-    opening: (title) => withRetraction(`# ${escapeText(title)}`, site),
+    opening: (title, module) => withNotices(`# ${escapeText(title)}`, site, module),
   };
 }
 
-/** Follows a page's opening with the notice that its version is retracted, if it is. */
-function withRetraction(opening: string, { settings: { versions } }: SiteContext): string {
-  if (versions?.retracted === undefined) return opening;
-  const reason = escapeText(versions.retracted.replace(/\s+/g, ' '));
-  return `${opening}\n\n**${escapeText(versions.current)} is retracted${reason ? `:** ${reason}` : '.**'}`;
+function withNotices(opening: string, site: SiteContext, module: Module | undefined): string {
+  const notices = [versionNotice(site.settings), moduleNotice(module ?? site.mainModule)];
+  return [opening, ...notices.flatMap((notice) => (notice ? noticeMarkdown(notice) : []))].join('\n\n');
+}
+
+function noticeMarkdown({ headline, reason }: Notice): string {
+  return `**${escapeText(headline)}** ${escapeText(reason.replace(/\s+/g, ' '))}`.trimEnd();
 }

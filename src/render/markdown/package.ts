@@ -52,7 +52,7 @@ export function packageMarkdown(plan: PackagePlan, layout: MarkdownLayout): Site
         const blocks = sectionMarkdown(page, section, isSplit).filter(Boolean);
         return blocks.length > 0 ? [heading(2, section.anchor, section.title), ...blocks] : [];
       });
-      return joinBlocks([opening(title, pkg.synopsis), ...top, ...body]);
+      return joinBlocks([opening(title, site.moduleOf(pkg), pkg.synopsis), ...top, ...body]);
     },
   }));
 }

@@ -1,5 +1,6 @@
 // The Markdown printer. Its input is a package's plan, or a guide or README, and its output is CommonMark in which
 // users' text stays text. It makes a site of Markdown alone, and also the `index.md` files and llms.txt of an HTML site.
+import type { Module } from '../../model/model.ts';
 import { groupBy } from '../../support/collections.ts';
 import type { Site, SiteFile, SiteFiles, SiteInput } from '../contract.ts';
 import { type PackagePlan, planPackage } from '../plan/package.ts';
@@ -26,8 +27,8 @@ import { portalMarkdown } from './portal.ts';
 interface Article {
   path: string;
   title: string;
-  /** The module whose go.mod gives the versions of links that leave the site. */
-  module?: string;
+  /** A README's module, whose go.mod gives the versions of links that leave the site. */
+  module?: Module;
   open(host: DocumentHost): MarkdownDocument;
 }
 
@@ -99,11 +100,11 @@ export function llmsFile(site: SiteContext): SiteFile {
 
 function readmes(site: SiteContext, layout: MarkdownLayout): Article[] {
   return [...site.modules.values()].flatMap((module) => {
-    const { readme, path, title } = module;
+    const { readme, title } = module;
     if (!readme) return [];
     const options = { module, folder: SHARED_FOLDER, idPrefix: README_PREFIX, topHeading: 2 };
     const open: Article['open'] = (host) => openDocument(host, readme, options);
-    return { path: layout.readmeFile(module), title: `README of ${title}`, module: path, open };
+    return { path: layout.readmeFile(module), title: `README of ${title}`, module, open };
   });
 }
 
@@ -119,8 +120,8 @@ function articleFiles(site: SiteContext, layout: MarkdownLayout): SiteFile[] {
   return [...readmes(site, layout), ...guides(site, layout)].map(({ path, title, module, open }) => ({
     path,
     async render() {
-      const links = new Links(site.urls, path, { module, fileOf: layout.fileOf });
-      return joinBlocks([layout.opening(title), ...documentMarkdown(open({ ...layout, site, links }))]);
+      const links = new Links(site.urls, path, { module: module?.path, fileOf: layout.fileOf });
+      return joinBlocks([layout.opening(title, module), ...documentMarkdown(open({ ...layout, site, links }))]);
     },
   }));
 }
