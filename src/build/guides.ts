@@ -15,7 +15,7 @@ import { elementsOf, headingLevel, textOf } from '../render/readme/tree.ts';
 import { getOrCreate, groupBy } from '../support/collections.ts';
 import { InputError, type Warning } from '../support/errors.ts';
 import { findUpwards, hasPathPrefix, isDirectory, isWithin, slashPath } from '../support/paths.ts';
-import { nearest } from '../support/suggest.ts';
+import { nearestHint } from '../support/suggest.ts';
 import { inMenuOrder, orderKey } from './guide-order.ts';
 import { isAnalysis } from './open.ts';
 import type { BuildOptions } from './options.ts';
@@ -134,8 +134,7 @@ export function resolveGuideNames(guides: Guide[], view: ModelView, report?: Rep
 }
 
 function suggestion(name: string, candidates: Iterable<string>): string {
-  const guess = nearest(name, candidates, MOST_EDITS);
-  return guess ? `; did you mean ${guess}?` : '';
+  return nearestHint(name, candidates, MOST_EDITS);
 }
 
 function anchoredNames({ symbols = [] }: Package): Set<string> {

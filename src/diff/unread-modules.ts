@@ -17,7 +17,7 @@ export function whyModuleUnread(side: Side, other: Side, path: string, paths: Pa
 
   const hides = (folder: string): boolean =>
     // A module that both sides have was read, whatever the go.mod above it.
-    isWithin(folder, posix.join(home, summary.directory)) && !(isPaired && isWithin(folder, home));
+    holdsFolder(folder, posix.join(home, summary.directory)) && !(isPaired && holdsFolder(folder, home));
   // A model's folders start at the one that holds its modules, which moves as one is left out. Each pair aligns the two.
   const aligned = (folder: string): string[] =>
     pairs.length > 0 ? pairs.map(([own, theirs]) => rebased(folder, own, theirs)) : [folder];
@@ -33,7 +33,7 @@ function rebased(folder: string, from: Module, to: Module): string {
 }
 
 /** Whether a folder holds another. Only the outer one may lead up out of the model's top folder. */
-function isWithin(outer: string, inner: string): boolean {
+function holdsFolder(outer: string, inner: string): boolean {
   const isAbove = posix
     .normalize(outer)
     .split('/')

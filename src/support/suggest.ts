@@ -22,6 +22,12 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return nearest === undefined ? '' : ` Did you mean ${nearest}?`;
 }
 
+/** Ends a sentence about a name that was not found: `; did you mean X?`, or nothing. */
+export function nearestHint(name: string, candidates: Iterable<string>, limit: number): string {
+  const guess = nearest(name, candidates, limit);
+  return guess === undefined || guess === name ? '' : `; did you mean ${guess}?`;
+}
+
 /** Finds the Go name with the fewest edits from `word`, whatever its case, if it has at most `limit`. */
 export function nearest(word: string, candidates: Iterable<string>, limit = Infinity): string | undefined {
   const folded = word.toLowerCase();

@@ -6,7 +6,7 @@ import { declaredNames } from '../../program/declared-names.ts';
 import type { ParsedPackage } from '../../program/parsing.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { slashPath } from '../../support/paths.ts';
-import { nearest } from '../../support/suggest.ts';
+import { nearestHint } from '../../support/suggest.ts';
 
 export function makeFinding(
   parsed: ParsedPackage,
@@ -43,6 +43,5 @@ const MOST_NAMES_TO_SEARCH = 10_000;
 export function nameHint(parsed: ParsedPackage, name: string): string {
   const names = declaredNames(parsed);
   if (names.size > MOST_NAMES_TO_SEARCH) return '';
-  const guess = nearest(name, names, Math.min(2, Math.floor(name.length / 4)));
-  return guess === undefined || guess === name ? '' : `; did you mean ${guess}?`;
+  return nearestHint(name, names, Math.min(2, Math.floor(name.length / 4)));
 }
