@@ -11,8 +11,14 @@ const COMMON_FLAGS = ['--wasm-tiering-budget=200000000', '--no-parallel-scavenge
 const FLAGS: Record<string, string[]> = {
   // Node 20 has one optimiser, which is made to wait longer. So is its collector, until the heap is large.
   11: [...COMMON_FLAGS, '--interrupt-budget=1500000', '--no-turbo-inlining', '--heap-growing-percent=400'],
-  // Node 24 has two, and the quick one is enough.
-  13: [...COMMON_FLAGS, '--no-turbofan', '--invocation-count-for-maglev=2000', '--no-maglev-inlining'],
+  // Node 24 has two, and the quick one is enough. By default it also marks the whole heap after each 64 MB of buffers.
+  13: [
+    ...COMMON_FLAGS,
+    '--no-turbofan',
+    '--invocation-count-for-maglev=2000',
+    '--no-maglev-inlining',
+    '--external-memory-accounted-in-global-limit',
+  ],
 };
 
 const LARGE_HEAP_BYTES = 400e6;
@@ -30,7 +36,7 @@ export function tuneEngine(): void {
 function slowGrowthOfLargeHeap(): void {
   const timer = setInterval(() => {
     if (getHeapStatistics().used_heap_size <= LARGE_HEAP_BYTES) return;
-    setFlagsFromString('--heap-growing-percent=80');
+    setFlagsFromString('--heap-growing-percent=50');
     clearInterval(timer);
   }, HEAP_CHECK_MS).unref();
 }
