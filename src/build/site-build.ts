@@ -5,6 +5,8 @@
 // metadata is taken in submission order, so the output is the same for any number of threads.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Package } from '../model/model.ts';
+import { writePackage } from '../model/write.ts';
+import { encodePieces } from '../support/utf8.ts';
 import type { CrossPackageSummary } from '../render/contract.ts';
 import type { Warn } from '../support/errors.ts';
 import { hashOf } from '../support/hash.ts';
@@ -118,7 +120,7 @@ export class SiteBuild {
     this.#index.startEarly();
     const pkg = view.package(path);
     stopwatch.lap('describe');
-    const json = new TextEncoder().encode(JSON.stringify(pkg));
+    const json = encodePieces(writePackage(pkg));
     const sources = this.#sourcesOf(pkg);
     const hash = cache ? hashOf(json, JSON.stringify([...sources])) : '';
     if (cache) view.hashes?.keep(path, hash);

@@ -1,0 +1,13 @@
+import { sum } from './collections.ts';
+
+/**
+ * Encodes a long text as UTF-8, piece by piece. As one string it would be copied several times over, and at two bytes a
+ * character if any piece had a character beyond Latin-1. The result owns its buffer, which can go to another thread.
+ */
+export function encodePieces(pieces: Iterable<string>): Uint8Array<ArrayBuffer> {
+  const chunks = Array.from(pieces, (piece) => Buffer.from(piece));
+  const bytes = Buffer.allocUnsafeSlow(sum(chunks, ({ length }) => length));
+  let offset = 0;
+  for (const chunk of chunks) offset += chunk.copy(bytes, offset);
+  return bytes;
+}
