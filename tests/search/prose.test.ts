@@ -20,8 +20,8 @@ test('a record has prose under anchored headings, escaped, without code or repea
   assert.equal(record.path, 'm/p/index.html');
   assert.equal(
     record.html.replace(/^.*<body>|<\/body>.*$/g, ''),
-    '<h1>m/p</h1><p>Package p.</p><h2 id="T">T</h2><p>T is &lt;b&gt;.</p><h2 id="T.M">T.M</h2><p>M moves.</p>' +
-      '<h2 id="T.N">T.N</h2><p>Not safe.</p>',
+    '<h1>m/p</h1><p>Package p.</p><h2 id="T"></h2><p>T is &lt;b&gt;.</p><h2 id="T.M"></h2><p>M moves.</p>' +
+      '<h2 id="T.N"></h2><p>Not safe.</p>',
   );
 });
 
@@ -66,6 +66,23 @@ test('passages with the phrase come first, then close words; those lacking a wor
   assert.equal(excerpt.join(' '), 'it [opens] [files,] quickly');
 });
 
+test("a symbol's heading is empty in the index, but its name titles the passage and counts among its words", () => {
+  const anchors = ['Client.Wait', 'Server.Wait'].map((id, index) => ({
+    element: 'h2',
+    id,
+    text: '',
+    location: 1 + 3 * index,
+  }));
+  const page = { ...found('a', 'a how *long idle how *long idle'), anchors };
+  const [passage, ...others] = bestPassages([page], 'server long', 10);
+  assert.deepEqual([passage.title, others], ['Server.Wait', []]);
+  assert.deepEqual(
+    passage.excerpt.map(({ text }) => text),
+    ['how', 'long', 'idle'],
+  );
+  assert.deepEqual(bestPassages([page], 'server', 10), []);
+});
+
 test('half of the words are not enough', () => {
   assert.deepEqual(bestPassages([found('a', 'a #F *open it #G many *files')], 'open files', 10), []);
 });
@@ -102,5 +119,5 @@ test('of sentences that differ only in their names, the first five are kept, bes
     ),
   );
   assert.deepEqual(html.match(/\w(?= field)/g), ['A', 'B', 'C', 'D', 'E']);
-  assert.match(html, /<h2 id="T.SetG">T.SetG<\/h2><p>It may not be empty.<\/p>/);
+  assert.match(html, /<h2 id="T.SetG"><\/h2><p>It may not be empty.<\/p>/);
 });

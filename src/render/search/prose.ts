@@ -17,6 +17,7 @@ const SENTENCE_END = /(?<=\.)\s/;
 interface ProseSection {
   /** Empty for the top of the page. */
   anchor: string;
+  /** Empty for a symbol, whose anchor is its name. Names have their own index, and cost Pagefind more than prose. */
   title: string;
   paragraphs: string[];
 }
@@ -52,7 +53,7 @@ function symbolSections({ symbols = [] }: Package): ProseSection[] {
   for (const symbol of symbols) {
     if (!symbol.doc && !symbol.rationale) continue;
     const paragraphs = docParagraphs(symbol).concat(rationaleParagraphs(symbol.rationale));
-    (symbol.name.includes('.') ? members : names).push({ anchor: symbol.name, title: symbol.name, paragraphs });
+    (symbol.name.includes('.') ? members : names).push({ anchor: symbol.name, title: '', paragraphs });
   }
   return names.concat(members);
 }

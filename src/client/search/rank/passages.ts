@@ -23,7 +23,8 @@ export interface Passage {
 
 interface PageSection {
   anchor: string;
-  title: string;
+  /** Its heading as the index has it. A symbol's is empty. */
+  heading: string;
   start: number;
   end: number;
   matches: number[];
@@ -77,7 +78,7 @@ export function bestPassages(pages: FoundPage[], query: string, limit: number): 
       page: page.raw_url,
       pageTitle: page.meta.title ?? page.raw_url,
       anchor: section.anchor,
-      title: section.title,
+      title: section.heading || section.anchor,
       excerpt: excerptOf(section, words, start),
     }));
 }
@@ -87,7 +88,7 @@ function sectionsOf({ anchors, locations }: FoundPage, length: number): PageSect
   const headings = anchors.filter(({ element }) => /^h[2-6]$/.test(element));
   const sections = [{ id: '', text: '', location: 0 }, ...headings].map(
     ({ id, text = '', location }, i): PageSection => {
-      return { anchor: id, title: text, start: location, end: headings[i]?.location ?? length, matches: [] };
+      return { anchor: id, heading: text, start: location, end: headings[i]?.location ?? length, matches: [] };
     },
   );
   let current = 0;
@@ -116,7 +117,7 @@ function termOf(word: string, terms: string[]): number | undefined {
 }
 
 interface SectionScore {
-  /** How many of the query's terms the section has. */
+  /** How many of the query's terms the section has, in its text or in its symbol's name. */
   covered: number;
   /** How many terms, from the query's first, the section has in a row. Stop words may stand between. */
   run: number;
@@ -132,7 +133,7 @@ function areStopWords(words: string[], start: number, end: number): boolean {
   return true;
 }
 
-function scoreSection({ matches }: PageSection, words: string[], terms: string[]): SectionScore {
+function scoreSection({ anchor, heading, matches }: PageSection, words: string[], terms: string[]): SectionScore {
   const lastSeen = new Map<number, number>();
   const best: SectionScore = { covered: 0, run: 0, exact: 0, spread: Infinity, start: 0 };
   const exact = new Set<number>();
@@ -153,11 +154,14 @@ function scoreSection({ matches }: PageSection, words: string[], terms: string[]
       Object.assign(best, { covered: lastSeen.size, spread: location - start, start });
     }
   }
+  const name = heading || best.covered === 0 ? '' : letters(anchor);
+  for (const term of new Set(terms)) if (!lastSeen.has(terms.indexOf(term)) && name.includes(term)) best.covered++;
   return best;
 }
 
 function excerptOf(section: PageSection, words: string[], matchStart: number): Passage['excerpt'] {
-  const bodyStart = section.start + (section.anchor ? section.title.split(/\s+/).length : 1);
+  // The top of the page starts with the page's title.
+  const bodyStart = section.start + (section.anchor ? (section.heading.match(/\S+/g)?.length ?? 0) : 1);
   const start = Math.max(bodyStart, matchStart - WORDS_BEFORE_MATCH);
   const matches = new Set(section.matches);
   const shown = words.slice(start, Math.min(section.end, start + EXCERPT_WORDS));
