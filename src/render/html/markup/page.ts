@@ -20,8 +20,8 @@ export class Page {
   readonly links: Links;
   /** The URL of the site's root. */
   readonly root: string;
-  /** The opening tags of links from code, by their target. A page names the same few types over and over. */
-  readonly linkTags = new Map<string, string>();
+  /** The latest link to each target. A page names the same few types over and over. */
+  readonly latestLinks = new Map<string, { text: string; html: string }>();
   readonly #ids = new Set<string>();
   #prefixes = 0;
 

@@ -9,7 +9,6 @@ import {
   type ListItem,
   type MarkdownFile,
 } from '../../../model/prose.ts';
-import { getOrCreate } from '../../../support/collections.ts';
 import { escapeHtml } from '../../../support/escape-html.ts';
 import { SPAN_CLASSES } from '../../highlight/classes.ts';
 import { highlightDocCode, highlightGo } from '../../highlight/highlight.ts';
@@ -22,7 +21,7 @@ import { type Content, link, Markup, markup } from './markup.ts';
 import type { Page } from './page.ts';
 
 export function nameLink(page: Page, { id, text }: Name): Content {
-  return link(id && page.links.symbol(id), text);
+  return id ? new Markup(linkHtml(page, 'link', id, text)) : text;
 }
 
 export function packageLink(page: Page, path: string): Content {
@@ -37,13 +36,9 @@ export function codeHtml(page: Page, code: Code, anchors?: ReadonlySet<string>):
 }
 
 function spanHtml(page: Page, span: Exclude<Span, string>, anchors: ReadonlySet<string> | undefined): string {
+  if (span[0] === 'link' || span[0] === 'package') return linkHtml(page, span[0], span[2], span[1]);
   const text = escapeHtml(span[1]);
   switch (span[0]) {
-    case 'link':
-    case 'package': {
-      const opening = linkOpening(page, span[0], span[2]);
-      return opening ? `${opening}${text}</a>` : text;
-    }
     case 'name': {
       if (!anchors) return `<b>${text}</b>`;
       if (anchors.has(span[2])) return `<b${page.id(span[2]).html}>${text}</b>`;
@@ -57,12 +52,16 @@ function spanHtml(page: Page, span: Exclude<Span, string>, anchors: ReadonlySet<
   }
 }
 
-/** The opening tag of a link, or an empty string if the target has no page. */
-function linkOpening(page: Page, kind: 'link' | 'package', target: string): string {
-  return getOrCreate(page.linkTags, target, () => {
-    const url = kind === 'link' ? page.links.symbol(target) : page.links.package(target);
-    return url === undefined ? '' : `<a href="${escapeHtml(url)}">`;
-  });
+/** A link to a symbol or a package, or its bare text if the target has no page. */
+function linkHtml(page: Page, kind: 'link' | 'package', target: string, text: string): string {
+  const latest = page.latestLinks.get(target);
+  if (latest?.text === text) return latest.html;
+  const url = kind === 'link' ? page.links.symbol(target) : page.links.package(target);
+  // `join` makes one flat string. A template's pieces would be walked again at each use.
+  const html =
+    url === undefined ? escapeHtml(text) : ['<a href="', escapeHtml(url), '">', escapeHtml(text), '</a>'].join('');
+  page.latestLinks.set(target, { text, html });
+  return html;
 }
 
 /** A block of code. It may scroll sideways, so a keyboard has to be able to focus it. */
