@@ -30,7 +30,9 @@ test('the pages of a deprecated module say so, and those of its neighbours do no
   const input = siteOf(packages);
   input.outline.modules.push({ path: 'old', deprecated: 'use *m*\ninstead' });
   const site = createSite(input);
-  const [kept, old] = await Promise.all(packages.map((each) => site.packageFiles(each).files[0].render()));
+  const [kept, old] = await Promise.all(
+    packages.map(async (each) => String(await site.packageFiles(each).files[0].render())),
+  );
   assert.ok(old.includes('\n\n**The module old is deprecated:** use \\*m\\* instead\n\n'), old);
   assert.doesNotMatch(kept, /deprecated/);
 });

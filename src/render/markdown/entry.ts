@@ -32,9 +32,9 @@ export interface PrintedFile extends PackageInSite {
 export function entryMarkdown(page: PrintedFile, entry: Entry): string {
   const { type, symbol, group, inCode, members, indirectMembers } = entry;
   const { linkTo } = page;
-  let text = '';
+  const printed: string[] = [];
   const add = (blocks: string[]): void => {
-    for (const block of blocks) if (block) text += text ? `\n\n${block}` : block;
+    for (const block of blocks) if (block) printed.push(block);
   };
   const title = symbol && escapeText(`${headingPrefix(symbol)} ${shortName(symbol.name)}`);
   if (title) add([heading(type && type !== symbol ? 4 : 3, symbol.name, title)]);
@@ -61,7 +61,7 @@ export function entryMarkdown(page: PrintedFile, entry: Entry): string {
   if (symbol?.incomplete) add(['It depends on a package that was not found, so these lists may lack entries.']);
   for (const example of entry.examples) add(exampleMarkdown(example, linkTo, symbol?.name));
   add(usedByMarkdown(entry, linkTo, page.linkToLine));
-  return text;
+  return printed.join('\n\n');
 }
 
 export function tagsMarkdown(tags: Tag[], linkTo: LinkTo): string[] {

@@ -1,6 +1,7 @@
 // Prints a package's plan as Markdown: one file, or several for a huge package.
 import type { PackageSummary } from '../../model/model.ts';
 import { compareText, cutByWeight, groupBy, sum } from '../../support/collections.ts';
+import { encodePieces } from '../../support/utf8.ts';
 import type { SiteFile } from '../contract.ts';
 import { anchorsOf, type Entry } from '../plan/entries.ts';
 import { KIND_LABELS } from '../plan/kinds.ts';
@@ -23,8 +24,10 @@ const LINK_SIZE = 120;
 /** The file that is being printed, which may show the package's README. */
 type PackageFile = PrintedFile & DocumentHost;
 
-export function joinBlocks(blocks: string[]): string {
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+/** Joins blocks into a file, leaving out the empty ones. */
+export function joinBlocks(blocks: string[]): Uint8Array {
+  const pieces = blocks.filter(Boolean).flatMap((block, index) => (index === 0 ? block : ['\n\n', block]));
+  return encodePieces([...pieces, '\n']);
 }
 
 export function packageMarkdown(plan: PackagePlan, layout: MarkdownLayout): SiteFile[] {

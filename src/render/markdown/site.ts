@@ -41,7 +41,9 @@ export function createSite(input: SiteInput): Site {
     path: CONTENTS_FILE,
     render: async () =>
       joinBlocks([
-        String(await top()).trimEnd(),
+        Buffer.from(await top())
+          .toString()
+          .trimEnd(),
         ...portalMarkdown(site, layout),
         ...contents(site, layout, 'Internal packages'),
       ]),
@@ -88,7 +90,7 @@ export function llmsFile(site: SiteContext): SiteFile {
   const { outline, settings } = site;
   const root = settings.siteUrl ? settings.siteUrl + encodePath(site.base) : '';
   const modules = outline.modules.map(({ path, version }) => (version ? `${path} ${version}` : path));
-  const render = async (): Promise<string> =>
+  const render: SiteFile['render'] = async () =>
     joinBlocks([
       `# ${escapeText(site.title)}`,
       `> The Go API of ${escapeText(modules.join(', '))}.`,
