@@ -83,6 +83,20 @@ test("a symbol's heading is empty in the index, but its name titles the passage 
   assert.deepEqual(bestPassages([page], 'server', 10), []);
 });
 
+test("a query may start with a symbol's name and go on with its text", () => {
+  const anchors = ['Other', 'Server.Wait'].map((id, index) => ({
+    element: 'h2',
+    id,
+    text: '',
+    location: 1 + 3 * index,
+  }));
+  const page = { ...found('a', 'a *server very *long how *long'), anchors };
+  assert.deepEqual(
+    bestPassages([page], 'server long', 10).map(({ anchor }) => anchor),
+    ['Server.Wait', 'Other'],
+  );
+});
+
 test('half of the words are not enough', () => {
   assert.deepEqual(bestPassages([found('a', 'a #F *open it #G many *files')], 'open files', 10), []);
 });

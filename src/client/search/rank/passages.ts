@@ -133,19 +133,29 @@ function areStopWords(words: string[], start: number, end: number): boolean {
   return true;
 }
 
-function scoreSection({ anchor, heading, matches }: PageSection, words: string[], terms: string[]): SectionScore {
+/** Lists the terms that a symbol's name has, since the index lacks the name. */
+function termsInName({ anchor, heading }: PageSection, terms: string[]): number[] {
+  const name = heading ? '' : letters(anchor);
+  return [...new Set(terms)].filter((term) => name.includes(term)).map((term) => terms.indexOf(term));
+}
+
+function scoreSection(section: PageSection, words: string[], terms: string[]): SectionScore {
+  const inName = termsInName(section, terms);
   const lastSeen = new Map<number, number>();
   const best: SectionScore = { covered: 0, run: 0, exact: 0, spread: Infinity, start: 0 };
-  const exact = new Set<number>();
+  const exact = new Set(inName);
   let run = 0;
   let previous = -1;
-  for (const location of matches) {
+  for (const location of section.matches) {
     const word = letters(words[location] ?? '');
     const term = termOf(word, terms);
     if (term === undefined) continue;
-    if (word === terms[term]) best.exact = exact.add(term).size;
+    if (word === terms[term]) exact.add(term);
     const continues = terms[run] === terms[term] && areStopWords(words, previous + 1, location);
-    run = continues ? run + 1 : Number(term === 0);
+    // A query may start with the symbol's name, and go on with its text.
+    const starts = term === 0 || (term === 1 && inName.includes(0));
+    if (continues) run++;
+    else run = starts ? term + 1 : 0;
     previous = location;
     best.run = Math.max(best.run, run);
     lastSeen.set(term, location);
@@ -154,9 +164,8 @@ function scoreSection({ anchor, heading, matches }: PageSection, words: string[]
       Object.assign(best, { covered: lastSeen.size, spread: location - start, start });
     }
   }
-  const name = heading || best.covered === 0 ? '' : letters(anchor);
-  for (const term of new Set(terms)) if (!lastSeen.has(terms.indexOf(term)) && name.includes(term)) best.covered++;
-  return best;
+  const covered = lastSeen.size === 0 ? 0 : new Set([...lastSeen.keys(), ...inName]).size;
+  return { ...best, covered, exact: exact.size };
 }
 
 function excerptOf(section: PageSection, words: string[], matchStart: number): Passage['excerpt'] {
