@@ -6,11 +6,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Package } from '../model/model.ts';
 import { writePackage } from '../model/write.ts';
-import { encodePieces } from '../support/utf8.ts';
 import type { CrossPackageSummary } from '../render/contract.ts';
 import type { Warn } from '../support/errors.ts';
 import { hashOf } from '../support/hash.ts';
 import type { Stopwatch } from '../support/stopwatch.ts';
+import { encodePieces } from '../support/utf8.ts';
 import { CacheKeys } from './cache-keys.ts';
 import type { OutputCache } from './output/cache.ts';
 import type { OutputFolder } from './output/folder.ts';

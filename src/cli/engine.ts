@@ -36,7 +36,7 @@ export function tuneEngine(): void {
 function slowGrowthOfLargeHeap(): void {
   const timer = setInterval(() => {
     if (getHeapStatistics().used_heap_size <= LARGE_HEAP_BYTES) return;
-    setFlagsFromString('--heap-growing-percent=50');
+    setFlagsFromString('--heap-growing-percent=65');
     clearInterval(timer);
   }, HEAP_CHECK_MS).unref();
 }

@@ -8,13 +8,18 @@ import { getOrCreate, sum } from '../../support/collections.ts';
 import type { Entry } from './entries.ts';
 import type { PackagePlan } from './package.ts';
 import { packagePage } from './paths.ts';
-import type { Relation } from './relations.ts';
+import type { RelatedName, Relation } from './relations.ts';
 import { Links } from './urls.ts';
 import { textWeight } from './weight.ts';
 
 // The bytes of the tags around each thing.
 const ENTRY = 140;
 const INDEX_LINE = 32;
+const CONTENTS_LINE = 25;
+const ANCHOR = 6;
+const EXTRAS = 26;
+const FOLD = 60;
+const QUALIFIER = 16;
 const MEMBER = 37;
 const RELATION = 90;
 const LIST_ITEM = 9;
@@ -46,14 +51,15 @@ class Scale {
     this.#links = new Links(site.urls, packagePage(site.urls.folder(pkg.path)!), { module: pkg.module });
   }
 
-  entry({ symbol, group, declarations, members, indirectMembers, examples, relations }: Entry): number {
+  entry({ symbol, group, declarations, inCode, members, indirectMembers, examples, relations }: Entry): number {
     return (
       (symbol ? headingWeight(symbol) : 0) +
       docWeight(symbol ?? group) +
       sum(declarations, ({ code }) => this.#code(code)) +
+      sum(inCode, ({ name }) => ANCHOR + name.length) +
       sum(members, ({ symbol: member }) => this.#member(member.name, member.declaration) + docWeight(member)) +
       sum(indirectMembers, ({ anchor, member }) => this.#member(anchor, member.declaration)) +
-      sum(relations, (relation) => this.#relation(relation)) +
+      (relations.length > 0 ? EXTRAS + sum(relations, (relation) => this.#relation(relation)) : 0) +
       sum(examples, ({ code, program = '' }) => code.length + program.length)
     );
   }
@@ -62,10 +68,14 @@ class Scale {
     return MEMBER + anchor.length + this.#code(declaration);
   }
 
-  #relation({ items, onPage }: Relation): number {
-    return (
-      RELATION + sum(items.slice(0, onPage), ({ id, text }) => LIST_ITEM + text.length + (id ? this.#link(id) : 0))
-    );
+  #relation({ items, inView, onPage }: Relation): number {
+    const fold = inView > 0 && inView < onPage ? FOLD : 0;
+    return RELATION + fold + sum(items.slice(0, onPage), (item) => this.#listItem(item));
+  }
+
+  #listItem({ id, text, qualifiers = [] }: RelatedName): number {
+    const qualified = qualifiers.length > 0 ? QUALIFIER + qualifiers[0].length : 0;
+    return LIST_ITEM + text.length + (id ? this.#link(id) : 0) + qualified;
   }
 
   #code(code: Code): number {
@@ -86,10 +96,11 @@ class Scale {
   }
 }
 
-/** A symbol's heading, and its line in the index. */
+/** A symbol's heading, and its lines in the index and the table of contents. */
 function headingWeight({ name, kind, declaration }: ApiSymbol): number {
-  const signature = kind === 'type' ? 0 : sum(declaration, lengthInIndex);
-  return ENTRY + INDEX_LINE + 4 * name.length + Math.min(signature, SIGNATURE);
+  const common = ENTRY + INDEX_LINE + 4 * name.length;
+  if (kind === 'type') return common + CONTENTS_LINE + 3 * name.length;
+  return common + Math.min(sum(declaration, lengthInIndex), SIGNATURE);
 }
 
 function lengthInIndex(span: Span): number {
