@@ -11,12 +11,13 @@ const COMMON_FLAGS = ['--wasm-tiering-budget=200000000', '--no-parallel-scavenge
 const FLAGS: Record<string, string[]> = {
   // Node 20 has one optimiser, which is made to wait longer. So is its collector, until the heap is large.
   11: [...COMMON_FLAGS, '--interrupt-budget=1500000', '--no-turbo-inlining', '--heap-growing-percent=400'],
-  // Node 24 has two, and the quick one is enough. By default it also marks the whole heap after each 64 MB of buffers.
+  // Node 24 has two optimisers, and the quick one is enough.
   13: [
     ...COMMON_FLAGS,
     '--no-turbofan',
     '--invocation-count-for-maglev=2000',
     '--no-maglev-inlining',
+    // Without this, each 64 MB of buffers starts a major collection, however large the heap is.
     '--external-memory-accounted-in-global-limit',
   ],
 };

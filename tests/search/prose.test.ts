@@ -66,14 +66,14 @@ test('passages with the phrase come first, then close words; those lacking a wor
   assert.equal(excerpt.join(' '), 'it [opens] [files,] quickly');
 });
 
+/** A page on which a symbol starts at every third word after the title. */
+function withSymbols(text: string, names: string[]): FoundPage {
+  const anchors = names.map((id, index) => ({ element: 'h2', id, text: '', location: 1 + 3 * index }));
+  return { ...found('a', text), anchors };
+}
+
 test("a symbol's heading is empty in the index, but its name titles the passage and counts among its words", () => {
-  const anchors = ['Client.Wait', 'Server.Wait'].map((id, index) => ({
-    element: 'h2',
-    id,
-    text: '',
-    location: 1 + 3 * index,
-  }));
-  const page = { ...found('a', 'a how *long idle how *long idle'), anchors };
+  const page = withSymbols('a how *long idle how *long idle', ['Client.Wait', 'Server.Wait']);
   const [passage, ...others] = bestPassages([page], 'server long', 10);
   assert.deepEqual([passage.title, others], ['Server.Wait', []]);
   assert.deepEqual(
@@ -84,13 +84,7 @@ test("a symbol's heading is empty in the index, but its name titles the passage 
 });
 
 test("a query may start with a symbol's name and go on with its text", () => {
-  const anchors = ['Other', 'Server.Wait'].map((id, index) => ({
-    element: 'h2',
-    id,
-    text: '',
-    location: 1 + 3 * index,
-  }));
-  const page = { ...found('a', 'a *server very *long how *long'), anchors };
+  const page = withSymbols('a *server very *long how *long', ['Other', 'Server.Wait']);
   assert.deepEqual(
     bestPassages([page], 'server long', 10).map(({ anchor }) => anchor),
     ['Server.Wait', 'Other'],

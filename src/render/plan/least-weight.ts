@@ -12,7 +12,7 @@ import type { RelatedName, Relation } from './relations.ts';
 import { Links } from './urls.ts';
 import { textWeight } from './weight.ts';
 
-// The bytes of the tags around each thing.
+// The bytes of the HTML tags around each thing, as html/components/Entry.astro and html/markup/ print them.
 const ENTRY = 140;
 const INDEX_LINE = 32;
 const CONTENTS_LINE = 25;
@@ -32,16 +32,17 @@ const SIGNATURE = 200;
 
 /** Estimates a package's entries, all on one page. It stops counting once it is past `limit`. */
 export function leastWeight(plan: PackagePlan, limit = Infinity): number {
-  const scale = new Scale(plan);
+  const estimator = new Estimator(plan);
   let weight = 0;
   for (const entry of plan.entries) {
-    weight += scale.entry(entry);
+    weight += estimator.entry(entry);
     if (weight > limit) break;
   }
   return weight;
 }
 
-class Scale {
+/** Estimates the parts of one page. A link's size depends on where that page is. */
+class Estimator {
   readonly #path: string;
   readonly #links: Links;
   readonly #linkWeights = new Map<Id, number>();
@@ -91,13 +92,17 @@ class Scale {
   #link(id: Id): number {
     return getOrCreate(this.#linkWeights, id, () => {
       const { path, name } = splitId(id);
-      return LINK + (path === this.#path ? name.length : (this.#links.package(path, name)?.length ?? -LINK));
+      if (path === this.#path) return LINK + name.length;
+      const url = this.#links.package(path, name);
+      return url === undefined ? 0 : LINK + url.length;
     });
   }
 }
 
 /** A symbol's heading, and its lines in the index and the table of contents. */
 function headingWeight({ name, kind, declaration }: ApiSymbol): number {
+  // A name is in the heading's id, link and text, and in the index's link. A type's is also in the index's text, and in
+  // the link and text of the table of contents.
   const common = ENTRY + INDEX_LINE + 4 * name.length;
   if (kind === 'type') return common + CONTENTS_LINE + 3 * name.length;
   return common + Math.min(sum(declaration, lengthInIndex), SIGNATURE);
