@@ -1,7 +1,7 @@
 import { type GoSyntaxError, asSyntaxError } from '../error.ts';
 import type { Shapes } from '../grammar/shapes.ts';
 import { commentText, type CommentGroup } from '../lexer/comments.ts';
-import { isWide, narrow } from '../lexer/compact.ts';
+import { detach, isWide } from '../lexer/compact.ts';
 import { Scanner } from '../lexer/scanner.ts';
 import { Locator } from '../lexer/text.ts';
 import type { Commented, Located, SourceError } from '../tree.ts';
@@ -57,12 +57,18 @@ export class SourceState {
     const onDirective = (directive: string): void => void (target.directives ??= []).push(directive);
     if (above) {
       above.ownerLine = line;
-      const doc = commentText(this.text, above.bounds, onDirective);
-      if (doc) target.doc = this.wide ? narrow(doc) : doc;
+      const doc = this.textOf(above, onDirective);
+      if (doc) target.doc = doc;
     }
     if (trailing) {
-      const comment = commentText(this.text, trailing.bounds, onDirective);
+      const comment = this.textOf(trailing, onDirective);
       if (comment) target.comment = comment;
     }
+  }
+
+  /** A comment's text is a copy already, but in a wide file it may be wider than it need be. */
+  private textOf({ bounds }: CommentGroup, onDirective: (directive: string) => void): string {
+    const text = commentText(this.text, bounds, onDirective);
+    return this.wide ? detach(text) : text;
   }
 }

@@ -6,22 +6,20 @@ import type { Expr } from '../tree.ts';
  */
 const SHORTEST_VIEW = 13;
 const WIDE_CHARACTER = /[\u0100-\uffff]/;
+const scratch = Buffer.allocUnsafe(1 << 16);
 
-/** A copy of a piece of the source, which lets the rest be collected. */
+/**
+ * Copies a piece of the source, so that the rest can be collected. The copy has one byte a character if it can. V8 uses
+ * two for every slice of a file that has a wide character, and then for all the JSON and HTML that the slice goes into.
+ */
 export function detach(piece: string): string {
-  return piece.length < SHORTEST_VIEW ? piece : ` ${piece}`.slice(1);
+  if (piece.length < SHORTEST_VIEW) return piece;
+  if (piece.length > scratch.length || isWide(piece)) return ` ${piece}`.slice(1);
+  return scratch.toString('latin1', 0, scratch.write(piece, 'latin1'));
 }
 
 export function isWide(text: string): boolean {
   return WIDE_CHARACTER.test(text);
-}
-
-const scratch = Buffer.allocUnsafe(1 << 16);
-
-/** Re-encodes a piece with one byte a character. V8 uses two for every slice of a file that has a wide character. */
-export function narrow(piece: string): string {
-  if (piece.length > scratch.length || isWide(piece)) return piece;
-  return scratch.toString('latin1', 0, scratch.write(piece, 'latin1'));
 }
 
 const LONGEST_SHARED = 128;
