@@ -66,14 +66,14 @@ function indexLink({ name, kind, declaration, deprecated }: ApiSymbol, url: stri
   return markup`<a href="${url}">${before}<b>${own}</b>${after}</a>${mark}`;
 }
 
-/** The first and last names of a part, as in `func Abs – type Rat`. */
+/** The first and last names of a part, as in `func Abs to type Rat`. */
 export function partTitle({ entries }: Part): string {
   function titleOf({ type, symbol, inCode }: Entry, end: number): string | undefined {
     const named =
       type && !entries.some((entry) => entry.symbol === type) ? (symbol ?? type) : (type ?? symbol ?? inCode.at(end));
     return named && `${named.kind} ${named.name}`;
   }
-  return [...new Set([titleOf(entries[0], 0), titleOf(entries.at(-1)!, -1)])].filter(Boolean).join(' – ');
+  return [...new Set([titleOf(entries[0], 0), titleOf(entries.at(-1)!, -1)])].filter(Boolean).join(' to ');
 }
 
 function anchorWeight(name: string): number {
