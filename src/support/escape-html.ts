@@ -4,5 +4,5 @@ const SPECIAL = /[&<>"]/;
 export function escapeHtml(text: string): string {
   // Most text needs nothing, and testing for that is much cheaper than replacing.
   if (!SPECIAL.test(text)) return text;
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
+  return text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;').replace(/"/g, '&quot;');
 }

@@ -41,7 +41,8 @@ export class OutputCache {
     const header = Buffer.alloc(JSON_AT);
     header.writeUInt32LE(JSON_AT + json.length);
     header.write(key + hashOf(key, json), KEY_AT, 'latin1');
-    this.#writer.append(Buffer.concat([header, json]));
+    this.#writer.append(header);
+    this.#writer.append(json);
   }
 
   save(): void {

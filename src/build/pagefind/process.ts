@@ -65,7 +65,8 @@ export class PagefindProcess {
 
   #send(payload: object): void {
     const message = JSON.stringify({ message_id: ++this.#messages, payload });
-    this.#child.stdin.write(`${Buffer.from(message).toString('base64')},`, 'latin1');
+    this.#child.stdin.write(Buffer.from(message).toString('base64'), 'latin1');
+    this.#child.stdin.write(',');
   }
 }
 

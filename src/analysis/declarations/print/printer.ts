@@ -195,7 +195,7 @@ function padColumn(rows: Row[], widths: number[][], padding: number[][], column:
     while (end < rows.length && column < widths[end].length) {
       widest = Math.max(widest, widths[end][column]);
       end++;
-      if (widthOf(rows[end - 1][widths[end - 1].length]) === Infinity) break;
+      if (rows[end - 1][widths[end - 1].length].some((span) => spanText(span).includes('\n'))) break;
     }
     if (widest > 0) {
       for (let index = start; index < end; index++) padding[index][column] = widest + 1 - widths[index][column];
