@@ -5,12 +5,11 @@
 // metadata is taken in submission order, so the output is the same for any number of threads.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Package } from '../model/model.ts';
-import { writePackage } from '../model/write.ts';
 import type { CrossPackageSummary } from '../render/contract.ts';
 import type { Warn } from '../support/errors.ts';
 import { hashOf } from '../support/hash.ts';
 import type { Stopwatch } from '../support/stopwatch.ts';
-import { encodePieces } from '../support/utf8.ts';
+import { encodePieces, jsonPieces } from '../support/utf8.ts';
 import { CacheKeys } from './cache-keys.ts';
 import type { OutputCache } from './output/cache.ts';
 import type { OutputFolder } from './output/folder.ts';
@@ -43,6 +42,7 @@ export interface BuildContext {
 
 /** How far packages may run ahead of the oldest unfinished one, whose prose the index needs first. */
 const MAX_AHEAD = 200;
+const SYMBOLS_PER_PIECE = 20;
 
 /** Call `renderPackages`, then `finish`, and `stop` in any case. */
 export class SiteBuild {
@@ -120,7 +120,7 @@ export class SiteBuild {
     this.#index.startEarly();
     const pkg = view.package(path);
     stopwatch.lap('describe');
-    const json = encodePieces(writePackage(pkg));
+    const json = encodePieces(jsonPieces(pkg, SYMBOLS_PER_PIECE));
     const sources = this.#sourcesOf(pkg);
     const hash = cache ? hashOf(json, JSON.stringify([...sources])) : '';
     if (cache) view.hashes?.keep(path, hash);

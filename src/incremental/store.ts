@@ -8,6 +8,7 @@ import { CacheFile, type CacheWriter, readRange } from '../support/cache.ts';
 import { buildId } from '../support/dist.ts';
 import { attempt } from '../support/errors.ts';
 import { HASH_LENGTH, hashOf } from '../support/hash.ts';
+import { encodePieces, jsonPieces } from '../support/utf8.ts';
 import type { ModelState, State } from './state.ts';
 
 interface Stored {
@@ -69,7 +70,7 @@ export class StateFile {
       const maps = { locations: [...locations], exportData: [...exportData], models: [...models] };
       const stored = { settings, missing, ...maps, sources, statCache: statCache() };
       if (!stored.statCache) return;
-      const json = Buffer.from(JSON.stringify(stored));
+      const json = encodePieces(jsonPieces(stored, 1));
       const trailer = Buffer.alloc(TRAILER_SIZE);
       writer.append(json);
       trailer.writeUInt32LE(json.length, HASH_LENGTH);

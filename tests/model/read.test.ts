@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readModel } from '../../src/model/read.ts';
 import { viewOf, wholeModel } from '../../src/model/view.ts';
-import { writeModel, writePackage } from '../../src/model/write.ts';
-import { encodePieces } from '../../src/support/utf8.ts';
+import { writeModel } from '../../src/model/write.ts';
 import { rounds, seededRandom } from '../support/random.ts';
 
 const AWKWARD = ['"', '\\', '\\"', '{', '}', '[', ']', '\n  ', '"packages":[', '成', '😀', ' ', ','];
@@ -41,16 +40,6 @@ test('a model is read back in any formatting, key order and chunks', () => {
     for (let at = 0; at < json.length; at += chunks.at(-1).length)
       chunks.push(json.slice(at, at + random.integer(0, 9)));
     assert.deepEqual(wholeModel(readModel(chunks, 'm.json')), model);
-  }
-});
-
-test('a package written in pieces has the bytes of its plain JSON', () => {
-  const random = seededRandom(2);
-  const text = () => random.list(0, 5, () => random.pick([...AWKWARD, '\ud800'])).join('');
-  for (let round = 0; round < rounds(100); round++) {
-    const symbols = random.list(0, 65, () => ({ name: text(), doc: random.chance(0.5) ? text() : undefined }));
-    const pkg = { platforms: undefined, ...sampleModel(text, 1).packages[0], symbols, notes: [] };
-    assert.deepEqual(encodePieces(writePackage(pkg)), Buffer.from(JSON.stringify(pkg)));
   }
 });
 

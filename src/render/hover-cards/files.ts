@@ -7,9 +7,9 @@ import { type Documented, inlineText } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { once } from '../../support/collections.ts';
 import type { SiteFile } from '../contract.ts';
+import { dataScript } from '../data-script.ts';
 import { inheritedMembers } from '../plan/members.ts';
 import type { SiteUrls } from '../plan/urls.ts';
-import { dataScript } from '../search/format.ts';
 import { type HoverCard, type HoverCardShard, shardFile, shardOf } from './format.ts';
 
 const SYMBOLS_PER_SHARD = 500;

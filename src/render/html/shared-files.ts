@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { once } from '../../support/collections.ts';
 import type { ProseRecord, SiteFile, SiteFiles, SiteSettings } from '../contract.ts';
+import { dataScript } from '../data-script.ts';
 import { articlesBesideHtml, llmsFile } from '../markdown/site.ts';
 import { helpNote } from '../notes/notes.ts';
 import { changeRuns } from '../plan/changes.ts';
@@ -12,7 +13,6 @@ import { assetFile, CHANGES_PAGE, HELP_PAGE, HOME_PAGE, logoFile, MENU_FILE, NOT
 import type { SiteContext, SiteModule } from '../plan/site.ts';
 import { openGuide, sharedImageFiles } from '../readme/in-site.ts';
 import type { MarkdownDocument } from '../readme/render.ts';
-import { dataScript } from '../search/format.ts';
 import { pageProse } from '../search/prose.ts';
 import { forwardingPages, importRootPages, linkedPages } from './addresses.ts';
 import { headingsToc, hostOf, openModuleReadme } from './markup/documents.ts';

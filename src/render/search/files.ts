@@ -2,8 +2,9 @@
 // can be cached, and this file joins the parts. Pagefind builds the full-text index, from the records of prose.ts.
 import type { Outline } from '../../model/view.ts';
 import type { SiteFile } from '../contract.ts';
+import { dataScript } from '../data-script.ts';
 import { encodePath, type SiteUrls } from '../plan/urls.ts';
-import { dataScript, type NameIndex, NAMES_FILE, type SignatureIndex, SIGNATURES_FILE } from './format.ts';
+import { type NameIndex, NAMES_FILE, type SignatureIndex, SIGNATURES_FILE } from './format.ts';
 import { NameColumnsBuilder, type PackageIndex } from './package-index.ts';
 import { mergeSignatures } from './signatures.ts';
 

@@ -107,11 +107,3 @@ export function unpack(text: Packed): Uint32Array {
   }
   return numbers.subarray(0, count);
 }
-
-/**
- * Returns a classic script that leaves `value` on its own element, because browsers refuse fetch() and modules from
- * file://. `value` must have no keys of a user's choosing, such as `__proto__`.
- */
-export function dataScript(value: unknown): string {
-  return `document.currentScript.payload=${JSON.stringify(value)}\n`;
-}
