@@ -1,8 +1,8 @@
 // Renders one site, or one version of a site, into the staging folder.
 //
-// The work is cut into jobs: the shared files, each package, and last the cross-package pages. A job comes from the
-// cache if it can, else from a worker that has room, else from the main thread. Jobs finish in any order, but their
-// metadata is taken in submission order, so the output is the same for any number of threads.
+// The work is cut into jobs: the printer's preparation, the shared files, each package, and last the cross-package
+// pages. A job comes from the cache if it can, else from a worker that has room, else from the main thread. Jobs finish in
+// any order, but their metadata is taken in submission order, so the output is the same for any number of threads.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Package } from '../model/model.ts';
 import type { CrossPackageSummary } from '../render/contract.ts';
@@ -57,6 +57,7 @@ export class SiteBuild {
   readonly #index: FullTextIndex;
   readonly #indexFiles: OutputFile[][] = [];
   readonly #summaries: CrossPackageSummary[] = [];
+  #prepared: unknown;
   /** One promise for each job, for when its metadata has been received. They resolve in submission order. */
   readonly #received: Promise<void>[] = [];
   /** One promise for each rendered job, for when its files are staged. */
@@ -75,10 +76,12 @@ export class SiteBuild {
     this.#index = new FullTextIndex(this.#partStore());
   }
 
-  /** Submits the shared files and every package. When it returns, the model is no longer needed. */
+  /** Submits every job up to the last package. When it returns, the model is no longer needed. */
   async renderPackages(): Promise<void> {
     const { packages } = this.#setup.outline;
-    await this.#submit({ kind: 'shared' }, this.#keys.ofSiteJob('shared'), packages.length);
+    for (const kind of ['prepare', 'shared'] as const) {
+      await this.#submit({ kind }, this.#keys.ofSiteJob(kind), packages.length);
+    }
     for (const [index, { path }] of packages.entries()) {
       this.#context.stopwatch.lap('render');
       await this.#submitPackage(path, packages.length - index);
@@ -144,7 +147,7 @@ export class SiteBuild {
     const summaries = this.#summaries;
     const inputs = part === 'prose' ? summaries.map(({ rationale }) => rationale) : summaries;
     const key = this.#context.cache ? this.#keys.ofSiteJob(part, inputs) : '';
-    return this.#submit({ kind: 'cross-package', part, summaries }, key, 0);
+    return this.#submit({ kind: 'cross-package', part, summaries, prepared: this.#prepared }, key, 0);
   }
 
   async #finishFiles(): Promise<void> {
@@ -188,7 +191,8 @@ export class SiteBuild {
 
   /** Takes in a job's metadata, after that of every job before it. */
   #receive(metadata: Promise<JobMetadata>, isCached: boolean): void {
-    const received = Promise.all([metadata, this.#received.at(-1)]).then(([{ prose, summary }]) => {
+    const received = Promise.all([metadata, this.#received.at(-1)]).then(([{ prose, summary, prepared }]) => {
+      this.#prepared ??= prepared;
       if (summary) {
         this.#summaries.push(summary);
         this.#context.onProgress?.('render', this.#summaries.length, this.#setup.outline.packages.length);

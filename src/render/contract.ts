@@ -118,7 +118,7 @@ export interface CrossPackageSummary {
   rationale?: unknown;
 }
 
-export interface Site<Summary extends CrossPackageSummary = CrossPackageSummary> {
+export interface Site<Summary extends CrossPackageSummary = CrossPackageSummary, Prepared = unknown> {
   /**
    * The files that are made from one package and the outline alone. `json` is the package's model, if the caller has it.
    * The cache relies on two limits: these files show no other package's imports or importers, and they show the synopsis,
@@ -128,12 +128,15 @@ export interface Site<Summary extends CrossPackageSummary = CrossPackageSummary>
   summarize(pkg: Package): Summary;
   /** The files that need only the outline: styles, scripts, guides and the home page. */
   sharedFiles(): SiteFiles;
+  /**
+   * Does the slow work of `crossPackageFiles` that needs the outline alone. The result is plain data, so that a build can
+   * make it early on any thread, and cache it across edits.
+   */
+  prepare?(): Promise<Prepared>;
   /** The files that need a summary of every package. `summaries` are in the outline's order. */
-  crossPackageFiles(summaries: Summary[]): SiteFiles;
+  crossPackageFiles(summaries: Summary[], prepared?: Prepared): SiteFiles;
   /** The package whose `packageFiles` would hold this path, if any. */
   ownerOf(filePath: string): string | undefined;
-  /** Does ahead of time what `crossPackageFiles` can know from the outline, since nothing else runs beside that job. */
-  prepare?(): Promise<unknown>;
 }
 
 /** What the entry of an output format's printer exports. */

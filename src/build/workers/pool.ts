@@ -15,7 +15,7 @@ const SOURCE_WORTH_A_THREAD = 600_000;
 // A thread's queue has to last while the main thread is busy with a large package. It shrinks as the packages run out,
 // so that all threads end together. Sizes are bytes of model.
 const MAX_WAITING_JOBS = 200;
-const MAX_WAITING_SIZE = 24_000_000;
+const MAX_WAITING_SIZE = 56_000_000;
 const LAST_WAITING_SIZE = 3_000_000;
 const WAITING_SIZE_PER_PACKAGE = 100_000;
 
@@ -29,12 +29,12 @@ export function startFirstThread(
 }
 
 export class RenderPool {
-  readonly #setup: Omit<ThreadSetup, 'isFirst'>;
+  readonly #setup: ThreadSetup;
   readonly #workers: number | undefined;
   readonly #threads: RenderThread[] = [];
 
   /** `workers` counts the main thread. Without it, threads start once they would repay it. */
-  constructor(setup: Omit<ThreadSetup, 'isFirst'>, workers: number | undefined, first: RenderThread | undefined) {
+  constructor(setup: ThreadSetup, workers: number | undefined, first: RenderThread | undefined) {
     this.#setup = setup;
     this.#workers = workers;
     if (first?.isUnused) this.#add(first);
@@ -58,7 +58,7 @@ export class RenderPool {
   }
 
   #add(thread: RenderThread): void {
-    thread.begin({ ...this.#setup, isFirst: this.#threads.length === 0 });
+    thread.begin(this.#setup);
     this.#threads.push(thread);
   }
 }

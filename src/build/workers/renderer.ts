@@ -46,14 +46,17 @@ export interface PackageReferences {
 
 /** A unit of rendering. A package's model travels as JSON, whose bytes cross threads without a copy. */
 export type Job =
+  | { kind: 'prepare' }
   | { kind: 'shared' }
   | { kind: 'package'; json: Uint8Array<ArrayBuffer>; sources: Sources; references?: PackageReferences }
-  | { kind: 'cross-package'; part: 'prose' | 'files'; summaries: CrossPackageSummary[] };
+  | { kind: 'cross-package'; part: 'prose' | 'files'; summaries: CrossPackageSummary[]; prepared?: unknown };
 
 /** What the rest of the site needs from a job. It is emitted before the job's files are made, so Pagefind can go on. */
 export interface JobMetadata {
   prose: ProseRecord[];
   summary?: CrossPackageSummary;
+  /** The result of `Site.prepare`. */
+  prepared?: unknown;
 }
 
 export type Emit = (metadata: JobMetadata) => void;
@@ -71,10 +74,14 @@ export class Renderer {
 
   /** Renders a job, and returns its staged files. `pkg` spares parsing a package's `json` again. */
   async render(job: Job, emit: Emit, pkg?: Package): Promise<OutputFile[]> {
-    const site = await this.#load();
+    const site = await this.load();
+    if (job.kind === 'prepare') {
+      emit({ prose: [], prepared: await site.prepare?.() });
+      return [];
+    }
     if (job.kind === 'shared') return this.#stage(site.sharedFiles(), emit);
     if (job.kind === 'cross-package') {
-      const { files, prose } = site.crossPackageFiles(job.summaries);
+      const { files, prose } = site.crossPackageFiles(job.summaries, job.prepared);
       return this.#stage(job.part === 'files' ? { files, prose: () => [] } : { files: [], prose }, emit);
     }
     pkg ??= JSON.parse(new TextDecoder().decode(job.json)) as Package;
@@ -85,13 +92,8 @@ export class Renderer {
     return files;
   }
 
-  /** Has the printer do ahead of time what it can of the cross-package job. */
-  async prepare(): Promise<void> {
-    await (await this.#load()).prepare?.();
-  }
-
-  /** Loads the printer on first use, since a rebuild may have nothing to render. */
-  #load(): Promise<Site> {
+  /** Loads the printer and the site, once. The main thread leaves that to the first job, as a rebuild may have none. */
+  load(): Promise<Site> {
     const { outline, settings, format } = this.#setup;
     const readSource = (path: string, name: string): string | undefined => this.#jobs.get(path)?.sources.get(name);
     const noUsage = new Map<string, Usage>();

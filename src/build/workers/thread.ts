@@ -8,8 +8,6 @@ import type { Emit, Format, Job, JobMetadata, RenderSetup } from './renderer.ts'
 export interface ThreadSetup {
   setup: RenderSetup;
   staging: Staging;
-  /** Whether this is the thread that will make the cross-package pages. */
-  isFirst: boolean;
 }
 
 /** A job's metadata comes first, and then one of the others. */

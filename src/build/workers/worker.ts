@@ -8,7 +8,7 @@ import type { Reply, ThreadSetup } from './thread.ts';
 
 const messages = on(parentPort!, 'message');
 await loadPrinter(workerData as Format);
-const [{ setup, staging, isFirst }] = (await messages.next()).value as [ThreadSetup];
+const [{ setup, staging }] = (await messages.next()).value as [ThreadSetup];
 const renderer = new Renderer(setup, new Stager(staging));
 
 async function answer(job: Job): Promise<Reply> {
@@ -21,5 +21,5 @@ async function answer(job: Job): Promise<Reply> {
   }
 }
 
-if (isFirst) await renderer.prepare();
+await renderer.load();
 for await (const [job] of messages) parentPort!.postMessage(await answer(job as Job));

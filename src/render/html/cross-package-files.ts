@@ -13,6 +13,7 @@ import { rationaleWeight } from '../plan/weight.ts';
 import { searchFiles } from '../search/files.ts';
 import { type PackageIndex, indexPackage } from '../search/package-index.ts';
 import { pageProse } from '../search/prose.ts';
+import { drawImports, type Drawings } from './components/graph-layout.ts';
 import { openMarkdown } from './markup/documents.ts';
 import { Page } from './markup/page.ts';
 import { LIST_PAGE_LIMIT, pagedFiles, pageFile } from './page-file.ts';
@@ -30,17 +31,18 @@ export function htmlSummary(model: Package, settings: BadgeSettings = {}): HtmlS
   return { search: indexPackage(pkg), ...surfaceSummary(pkg, settings) };
 }
 
-export function crossPackageFiles(site: SiteContext, summaries: HtmlSummary[]): SiteFiles {
+export function crossPackageFiles(site: SiteContext, summaries: HtmlSummary[], drawings?: Drawings): SiteFiles {
   const packages = site.outline.packages.map((pkg, index) => ({ pkg, summary: summaries[index] }));
   const byModule = groupBy(packages, ({ pkg }) => pkg.module);
   const weigh = ({ note, subjects }: CollectedRationale): number => rationaleWeight(note) + 200 * subjects.length;
   const rationale = cutByWeight(collectRationale(packages), weigh, LIST_PAGE_LIMIT);
   const files = [
-    ...[...site.modules.values()].map((module) =>
-      pageFile(module.surfacePage, SurfaceTemplate, () => ({
+    ...[...site.modules.values()].map((module, index) =>
+      pageFile(module.surfacePage, SurfaceTemplate, async () => ({
         page: new Page(site, module.surfacePage, { module: module.path }),
         module,
         packages: byModule.get(module.path) ?? [],
+        drawing: drawings ? drawings[index] : await drawImports(module),
       })),
     ),
     pageFile(RULES_PAGE, RulesTemplate, () => ({ page: new Page(site, RULES_PAGE), packages })),

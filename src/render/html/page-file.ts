@@ -1,6 +1,5 @@
 // Turns a page component and its props into a file of the site.
 import { experimental_AstroContainer as AstroContainer } from 'astro/container';
-import { once } from '../../support/collections.ts';
 import type { SiteFile } from '../contract.ts';
 import { continuation } from '../plan/paths.ts';
 import { pagerLinks } from './markup/navigation.ts';
@@ -13,11 +12,10 @@ type CompiledComponent = Parameters<AstroContainer['renderToString']>[0];
 /** The estimated bytes that one page of a long list may take. */
 export const LIST_PAGE_LIMIT = 1_500_000;
 
-/** Astro's renderer, and a request for it to answer. Pages do not read the request, so they all share one. */
-const container = once(async () => ({
-  astro: await AstroContainer.create(),
-  request: new Request('http://localhost/'),
-}));
+// These are slow to make, so they come with the printer, which a worker loads while it has nothing else to do.
+const astro = await AstroContainer.create();
+/** Pages do not read the request that they answer, so they all share one. */
+const request = new Request('http://localhost/');
 
 /** A file that `component` renders. `props` is called only when the file's content is asked for. */
 export function pageFile<Props extends object>(
@@ -26,7 +24,6 @@ export function pageFile<Props extends object>(
   props: () => NoInfer<Props> | Promise<NoInfer<Props>>,
 ): SiteFile {
   async function render(): Promise<Uint8Array> {
-    const { astro, request } = await container();
     const given = { ...(await props()) } as Record<string, unknown>;
     const options = { props: given, partial: false, request };
     const { body } = await astro.renderToResponse(component as unknown as CompiledComponent, options);

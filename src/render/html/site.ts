@@ -6,12 +6,12 @@ import type { Site, SiteFiles, SiteInput } from '../contract.ts';
 import { hoverCardOwnerFolder } from '../hover-cards/files.ts';
 import { owningFolder } from '../plan/paths.ts';
 import { SiteContext } from '../plan/site.ts';
-import { drawImports } from './components/graph-layout.ts';
+import { drawAllImports, type Drawings } from './components/graph-layout.ts';
 import { crossPackageFiles, type HtmlSummary, htmlSummary } from './cross-package-files.ts';
 import { packageFiles } from './package-files.ts';
 import { sharedFiles } from './shared-files.ts';
 
-export function createSite(input: SiteInput): Site<HtmlSummary> {
+export function createSite(input: SiteInput): Site<HtmlSummary, Drawings> {
   const site = new SiteContext(input);
   const shown = ({ files, prose }: SiteFiles): SiteFiles => ({
     files: files.filter(({ path }) => !site.hides(path)),
@@ -21,8 +21,8 @@ export function createSite(input: SiteInput): Site<HtmlSummary> {
     packageFiles: (pkg, json) => packageFiles(site, pkg, json),
     summarize: (pkg) => htmlSummary(pkg, site.settings),
     sharedFiles: () => shown(sharedFiles(site)),
-    crossPackageFiles: (summaries) => shown(crossPackageFiles(site, summaries)),
+    prepare: () => drawAllImports(site.modules.values()),
+    crossPackageFiles: (summaries, drawings) => shown(crossPackageFiles(site, summaries, drawings)),
     ownerOf: (path) => site.urls.packageAt(hoverCardOwnerFolder(path) ?? owningFolder(path)),
-    prepare: () => Promise.all([...site.modules.values()].map(drawImports)),
   };
 }

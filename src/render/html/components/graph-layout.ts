@@ -1,5 +1,4 @@
 // Lays out the import graph with dagre.
-import { getOrCreate } from '../../../support/collections.ts';
 import { type GraphNode, type SimplifiedGraph, simplifyImports } from '../../plan/import-graph.ts';
 import type { SiteModule } from '../../plan/site.ts';
 
@@ -28,14 +27,17 @@ const COMFORTABLE_WIDTH = 950;
 type Dagre = typeof import('@dagrejs/dagre');
 type Direction = 'TB' | 'LR';
 
-const drawings = new WeakMap<SiteModule, Promise<Drawing | undefined>>();
+/** Each module's drawing, in the site's order of modules. One without imports has null, which JSON can hold. */
+export type Drawings = (Drawing | null)[];
 
-/** Draws the imports among a module's packages, if there are any. Each module is drawn once. */
-export function drawImports(module: SiteModule): Promise<Drawing | undefined> {
-  return getOrCreate(drawings, module, async () => {
-    const graph = simplifyImports(module.packages);
-    return graph.edges.length > 0 ? drawGraph(graph) : undefined;
-  });
+export function drawAllImports(modules: Iterable<SiteModule>): Promise<Drawings> {
+  return Promise.all(Array.from(modules, drawImports));
+}
+
+/** Draws the imports among a module's packages, if there are any. */
+export async function drawImports(module: SiteModule): Promise<Drawing | null> {
+  const graph = simplifyImports(module.packages);
+  return graph.edges.length > 0 ? drawGraph(graph) : null;
 }
 
 /** Draws from top to bottom, unless that is too wide and left to right is narrower. */
