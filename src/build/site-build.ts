@@ -79,11 +79,13 @@ export class SiteBuild {
   /** Submits every job up to the last package. When it returns, the model is no longer needed. */
   async renderPackages(): Promise<void> {
     const { packages } = this.#setup.outline;
+    const { stopwatch } = this.#context;
     for (const kind of ['prepare', 'shared'] as const) {
       await this.#submit({ kind }, this.#keys.ofSiteJob(kind), packages.length);
+      stopwatch.lap('render');
     }
     for (const [index, { path }] of packages.entries()) {
-      this.#context.stopwatch.lap('render');
+      stopwatch.lap('render');
       await this.#submitPackage(path, packages.length - index);
       // The pause lets messages from the workers and Pagefind in.
       await Promise.all([nextTurn(), this.#received[index - MAX_AHEAD], this.#failure]);
