@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { viewOf, wholeModel } from '../../src/model/view.ts';
 import { readFiles, temporaryDirectory, writeFiles } from '../support/files.ts';
-import { fingerprint, publish, withPagefind } from './support/publish.ts';
+import { viewWith } from './support/model.ts';
+import { fingerprint, publish, publishSite, withPagefind } from './support/publish.ts';
 
 const DOCS = { a: 'Apples ripen.', b: 'Berries stain.', c: 'Cherries fall.' };
 
@@ -37,6 +39,24 @@ test('an edit renders only its package', async () => {
 test('a change to the outline or the settings renders every package', async () => {
   assert.equal(await rebuild({ a: DOCS.a, b: DOCS.b }, await warmed()), 2);
   assert.equal(await rebuild(DOCS, { ...(await warmed()), settings: { title: 'Fruit' } }), 3);
+});
+
+test('a surface page that is made again has the import graph from the cache', async () => {
+  const model = wholeModel(viewWith(DOCS));
+  const [a, b] = model.packages;
+  a.imports = [b.path];
+  async function build(out, cacheDirectory?) {
+    await publishSite([{ view: viewOf(model), settings: {} }], { out, cacheDirectory, warn: assert.fail });
+    return readFiles(out)['-/surface/example.com/m/index.html'];
+  }
+  const [out, cacheDirectory] = [temporaryDirectory(), temporaryDirectory()];
+  const before = await build(out, cacheDirectory);
+
+  b.symbols = [{ name: 'Pick', kind: 'func', visibility: 'exported', position: { file: 'p.go', line: 3, column: 6 } }];
+  const after = await build(out, cacheDirectory);
+  assert.notEqual(after, before);
+  assert.match(after, /class="edge"/);
+  assert.equal(after, await build(temporaryDirectory()));
 });
 
 test('with source pages, an edit that leaves the model as it was still shows', async () => {

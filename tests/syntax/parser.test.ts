@@ -22,6 +22,16 @@ test('valid Go that the grammar rejects is read', () => {
   }
 });
 
+test('long names and comments keep every character in a file that has wide ones', () => {
+  const names = ['PlainAndLongEnough', 'ÉléphantÀGrandesOreilles', 'Name成WithAWideLetter'];
+  const file = parse(names.map((each) => `// About ${each}.\nvar ${each} int // After ${each}.`).join('\n'));
+  assert.deepEqual(declaredNames(file), names);
+  assert.deepEqual(
+    file.declarations.map(({ doc, specs: [spec] }) => [doc, spec.comment]),
+    names.map((each) => [`About ${each}.\n`, `After ${each}.\n`]),
+  );
+});
+
 test('a generic method has its own type parameters', () => {
   const [method] = parse('func (l *List) Map[R any]() {}').declarations;
   assert.deepEqual(method.typeParameters, [{ names: ['R'], type: name('any') }]);
