@@ -2,6 +2,7 @@
 import { experimental_AstroContainer as AstroContainer } from 'astro/container';
 import type { SiteFile } from '../contract.ts';
 import { continuation } from '../plan/paths.ts';
+import { restoreFastStrings } from './fast-strings.ts';
 import { pagerLinks } from './markup/navigation.ts';
 import type { NavLink } from './markup/page.ts';
 
@@ -16,6 +17,7 @@ export const LIST_PAGE_LIMIT = 1_500_000;
 const astro = await AstroContainer.create();
 /** Pages do not read the request that they answer, so they all share one. */
 const request = new Request('http://localhost/');
+restoreFastStrings();
 
 /** A file that `component` renders. `props` is called only when the file's content is asked for. */
 export function pageFile<Props extends object>(
