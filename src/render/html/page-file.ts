@@ -17,6 +17,7 @@ export const LIST_PAGE_LIMIT = 1_500_000;
 const astro = await AstroContainer.create();
 /** Pages do not read the request that they answer, so they all share one. */
 const request = new Request('http://localhost/');
+
 restoreFastStrings();
 
 /** A file that `component` renders. `props` is called only when the file's content is asked for. */
