@@ -1,5 +1,5 @@
-// Drives the search box as a reader does. It waits with `waitFor`: while an element is missing or hidden, each retry of
-// `expect` takes an accessibility snapshot of the whole page, which blocks a large page for seconds.
+// Drives the search box as a reader does. It waits with `expect.poll`: while an element is missing or hidden, each retry
+// of `expect(locator)` takes an accessibility snapshot of the whole page, which blocks a large page for seconds.
 import { expect, type Page } from '@playwright/test';
 
 export function searchBox(page: Page) {
@@ -14,13 +14,13 @@ export function searchBox(page: Page) {
     status: dialog.getByRole('status'),
     async open(key = '/') {
       await page.keyboard.press(key);
-      await input.waitFor();
+      await expect.poll(() => input.isVisible()).toBe(true);
       await expect(input).toBeFocused();
     },
     /** Waits for the prose too. */
     async search(query: string) {
       await input.fill(query);
-      await dialog.locator('[role=listbox][aria-busy=false]').waitFor({ state: 'attached' });
+      await expect.poll(() => dialog.locator('[role=listbox]').getAttribute('aria-busy')).toBe('false');
     },
   };
 }

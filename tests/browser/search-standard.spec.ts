@@ -152,7 +152,7 @@ test('finds 500 random names by package name, and that very symbol by import pat
 test('a name in a package of several pages opens at its symbol', async () => {
   await searchBox(page).search('syscall.WaitStatus.Exited');
   await page.keyboard.press('Enter');
-  await page.waitForURL(/#WaitStatus\.Exited$/);
+  await expect.poll(() => page.url()).toMatch(/#WaitStatus\.Exited$/);
   await expect(page.locator('[id="WaitStatus.Exited"]')).toBeInViewport();
   await searchBox(page).open();
 });
@@ -160,7 +160,7 @@ test('a name in a package of several pages opens at its symbol', async () => {
 test('a passage opens at its symbol', async () => {
   await searchBox(page).search('pauses the current goroutine');
   await page.keyboard.press('Enter');
-  await page.waitForURL(`${site.url}time/index.html#Sleep`);
+  await expect.poll(() => page.url()).toBe(`${site.url}time/index.html#Sleep`);
   await expect(page.locator('#Sleep')).toBeInViewport();
   expect(faults).toEqual([]);
 });

@@ -29,7 +29,7 @@ for (const place of ['under the Content-Security-Policy', 'from file://']) {
   });
 }
 
-// These wait with `waitForURL`: a retry of `expect` may take an accessibility snapshot, which is slow on a huge page.
+// These poll the URL, since each retry of `toHaveURL` takes an accessibility snapshot, which is slow on a huge page.
 test.describe('a huge package', () => {
   const url = () => fileUrl(builtSite(HUGE, ['--source', '--no-search']));
 
@@ -44,7 +44,7 @@ test.describe('a huge package', () => {
       const [name, anchor] = target.split('#');
       const faults = await watchFaults(page, url());
       await page.goto(`${url()}example.com/m/${name}/index.html#${anchor}`, { waitUntil: 'commit' });
-      await page.waitForURL(/part-\d+\.html#/);
+      await expect.poll(() => page.url()).toMatch(/part-\d+\.html#/);
       await expect(page.locator(`[id="${anchor}"]`)).toBeInViewport();
       if (anchor === 'Input999') await expect(page.locator('.outline')).toContainText(anchor);
       expect(faults).toEqual([]);
@@ -54,7 +54,7 @@ test.describe('a huge package', () => {
   test('links to the right page of a long source file', async ({ page }) => {
     await page.goto(`${url()}example.com/m/api/index.html#Client.Call1999`, { waitUntil: 'commit' });
     await page.locator('header:has(> :target)').getByRole('link', { name: 'source' }).click();
-    await page.waitForURL(/api\.go\.part-\d+\.html#L/);
+    await expect.poll(() => page.url()).toMatch(/api\.go\.part-\d+\.html#L/);
     await expect(page.locator(':target')).toContainText('func (*Client) Call1999()');
   });
 
